@@ -1,0 +1,31 @@
+import { execFileSync } from 'node:child_process';
+import { makeFolder, writeFiles } from './folders.ts';
+
+const env = {
+  PATH: process.env.PATH,
+  GIT_CONFIG_NOSYSTEM: '1',
+  GIT_AUTHOR_NAME: 'Developer',
+  GIT_AUTHOR_EMAIL: 'developer@example.com',
+  GIT_COMMITTER_NAME: 'Developer',
+  GIT_COMMITTER_EMAIL: 'developer@example.com',
+};
+
+export function git(folder, ...args) {
+  return execFileSync('git', args, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' }).trimEnd();
+}
+
+/** Writes the files, commits everything and returns the commit's id. */
+export function commit(folder, files, message = 'Change files') {
+  writeFiles(folder, files);
+  git(folder, 'add', '--all');
+  git(folder, 'commit', '--quiet', '--allow-empty', '--message', message);
+  return git(folder, 'rev-parse', 'HEAD');
+}
+
+/** A repository with one commit on `main`. */
+export function makeRepository(files) {
+  const folder = makeFolder();
+  git(folder, 'init', '--quiet', '--initial-branch=main');
+  commit(folder, files, 'Start');
+  return folder;
+}

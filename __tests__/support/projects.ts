@@ -1,0 +1,30 @@
+/**
+ * The files of a project with one set, `app`: `phpunuhi.xml` and `<locale>.<extension>` for each locale.
+ * `inSet` and `inRoot` are XML for those places; `base: ''` marks no locale as the base.
+ */
+export function projectFiles(locales, options = {}) {
+  const { format = '<json/>', extension = 'json', base = 'en' } = options;
+  const { attributes = '', inSet = '', inRoot = '' } = options;
+  const lines = Object.keys(locales).map(
+    (name) =>
+      `        <locale name="${name}"${name === base ? ' base="true"' : ''}>${name}.${extension}</locale>`,
+  );
+  return {
+    'phpunuhi.xml': `<phpunuhi>
+  <translations>
+    <set name="app" ${attributes}>
+      <format>${format}</format>
+      <locales>
+${lines.join('\n')}
+      </locales>
+      ${inSet}
+    </set>
+  </translations>
+  ${inRoot}
+</phpunuhi>
+`,
+    ...Object.fromEntries(
+      Object.entries(locales).map(([name, content]) => [`${name}.${extension}`, content]),
+    ),
+  };
+}

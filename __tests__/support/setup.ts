@@ -1,0 +1,3 @@
+import { removeFolders } from './folders.ts';
+
+afterAll(removeFolders);

@@ -1,0 +1,43 @@
+import type { Entry, Segment } from './entry.ts';
+
+/** Gives an existing key another value. */
+export interface SetChange {
+  kind: 'set';
+  key: string;
+  value: string;
+}
+
+/** Adds a key. Insertions that land on the same spot keep the order they are given in. */
+export interface InsertChange {
+  kind: 'insert';
+  key: string;
+  /** The shape the key takes. */
+  segments: readonly Segment[];
+  value: string;
+  /** The nearest earlier neighbour that the file already has. */
+  after?: string;
+  /** The nearest later neighbour that the file already has. */
+  before?: string;
+  /** The same key in the locale it comes from. */
+  origin?: Entry;
+}
+
+export interface RemoveChange {
+  kind: 'remove';
+  key: string;
+}
+
+export interface RenameChange {
+  kind: 'rename';
+  key: string;
+  segments: readonly Segment[];
+}
+
+export type Change = SetChange | InsertChange | RemoveChange | RenameChange;
+
+/** Replaces the text from `start` up to `end`. */
+export interface TextEdit {
+  start: number;
+  end: number;
+  text: string;
+}

@@ -1,0 +1,37 @@
+/** One step of a key: a name, or as a number, the index of a list item. */
+export type Segment = string | number;
+
+/** One translation as a file states it. Offsets count UTF-16 code units of the decoded text. */
+export interface Entry {
+  /** The segments, joined by dots. */
+  key: string;
+  /** The value with the format's escapes undone. */
+  value: string;
+  /** Where the key is stated. */
+  offset: number;
+  /** Where the value is written, quotes included. */
+  valueOffset: number;
+  valueEnd: number;
+  /** The groups around the entry. Siblings can share one array. Absent in flat formats. */
+  parents?: readonly Segment[];
+  /** The last segment. Absent when it is the whole key. */
+  name?: Segment;
+  /** What counts as the translation, where that is not `value`: nothing for a fuzzy PO entry, say. */
+  shown?: string;
+  /** Not text: a number, a boolean or an expression. It counts as present and is never overwritten. */
+  opaque?: boolean;
+  /** A note for translators. */
+  comment?: string;
+}
+
+export function segmentsOf(entry: Entry): Segment[] {
+  return [...(entry.parents ?? []), entry.name ?? entry.key];
+}
+
+export function textOf(entry: Entry): string {
+  return entry.shown ?? entry.value;
+}
+
+export function isBlank(entry: Entry): boolean {
+  return !entry.opaque && textOf(entry).trim() === '';
+}

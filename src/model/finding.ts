@@ -1,0 +1,34 @@
+import type { Place } from './place.ts';
+
+export type Severity = 'error' | 'warning';
+
+/** One fault in one locale. Its identity is its set, locale, key and rule. */
+export interface Finding {
+  set: string;
+  locale: string;
+  /** Empty when the finding is about a whole file. */
+  key: string;
+  rule: string;
+  severity: Severity;
+  /** What is wrong with the key or file, worded to follow its name: "is missing". It names no locale. */
+  problem: string;
+  /** Whole sentences that give the reason or the remedy. */
+  detail?: string;
+  /** Where the cause is. For a missing key, that is where the key does stand. */
+  place: Place;
+  /** The text that the finding is about. A change to it makes an old finding new. */
+  about?: string;
+  /** In a review: the base had this finding already. */
+  old?: boolean;
+}
+
+/** Something the user should know that is no fault of a translation and never fails a run. */
+export interface Notice {
+  level: 'notice' | 'warning';
+  message: string;
+  place?: Place;
+}
+
+export function identityOf({ set, locale, key, rule }: Finding): string {
+  return `${set}\0${locale}\0${rule}\0${key}`;
+}

@@ -1,0 +1,88 @@
+import type { Notice } from './finding.ts';
+import type { Place } from './place.ts';
+
+/** What `phpunuhi.xml` and its imports state. Paths are from the working folder, with forward slashes. */
+export interface Configuration {
+  /** The root file, then the imported ones. */
+  files: string[];
+  sets: SetSettings[];
+  /** `<php><env>`. It is data for the database connection and never reaches the process's environment. */
+  env: ReadonlyMap<string, string>;
+  coverage?: Thresholds;
+  notices: Notice[];
+}
+
+export interface SetSettings {
+  name: string;
+  place: Place;
+  format: FormatSettings;
+  locales: LocaleSettings[];
+  /** The message syntax, when the set states one. */
+  syntax?: string;
+  filter: { include: string[]; exclude: string[] };
+  styles: StyleSettings;
+  rules: RuleSettings;
+  protect: { markers: { start: string; end: string }[]; terms: string[] };
+  coverage?: Thresholds;
+  /** The root's `<checks>` with the set's own on top. */
+  checks: CheckSettings;
+}
+
+export interface FormatSettings {
+  name: string;
+  /** The attributes of the format's element, as written. */
+  options: Readonly<Record<string, string>>;
+}
+
+export interface LocaleSettings {
+  name: string;
+  place: Place;
+  /** The locale's file, which other locales may share. Empty for a locale in a database. */
+  path: string;
+  base: boolean;
+  iniSection?: string;
+}
+
+export const CASE_STYLES = [
+  'camel',
+  'pascal',
+  'kebab',
+  'snake',
+  'lower',
+  'upper',
+  'start',
+  'number',
+  'none',
+] as const;
+
+export type CaseStyle = (typeof CASE_STYLES)[number];
+
+export interface StyleSettings {
+  /** A style without a level serves each level that has none of its own. */
+  allowed: { style: CaseStyle; level?: number }[];
+  ignore: { key: string; wholeKey: boolean }[];
+}
+
+export interface RuleSettings {
+  nestingDepth?: number;
+  keyLength?: number;
+  disallowedTexts: string[];
+  /** Whether a locale, or `*`, may repeat a value. */
+  duplicatesAllowed: ReadonlyMap<string, boolean>;
+  /** Keys that may be empty, each with its locales. `*` stands for all of them. */
+  emptyAllowed: ReadonlyMap<string, readonly string[]>;
+}
+
+export type Level = 'error' | 'warning' | 'off';
+
+export interface CheckSettings {
+  levels: ReadonlyMap<string, Level>;
+  /** An absent attribute matches everything. `locale` and `key` take `*` and `?`. */
+  ignores: { check?: string; locale?: string; key?: string }[];
+}
+
+/** Percentages that coverage must reach. */
+export interface Thresholds {
+  total?: number;
+  locales: ReadonlyMap<string, number>;
+}

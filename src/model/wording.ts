@@ -1,0 +1,20 @@
+/** "1 error", "1,204 errors". */
+export function count(amount: number, singular: string, plural = `${singular}s`): string {
+  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${amount === 1 ? singular : plural}`;
+}
+
+/** "de", "de and fr", "de, fr and it". */
+export function list(items: readonly string[], conjunction = 'and'): string {
+  if (items.length < 2) return items.join('');
+  return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.slice(-1).join('')}`;
+}
+
+/** Cuts a text to `limit` code units without splitting a surrogate pair. */
+export function shorten(text: string, limit: number): string {
+  return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+
+/** A user's text in quotes, on one line and of bounded length. */
+export function quote(text: string, limit = 120): string {
+  return JSON.stringify(shorten(text, limit));
+}
