@@ -1,3 +1,4 @@
+import type { Overridden } from '../model/catalog.ts';
 import type { Entry } from '../model/entry.ts';
 
 /** Which locale of which file a format is asked about. */
@@ -11,19 +12,10 @@ export interface FormatContext {
   iniSection?: string;
 }
 
-/** A group or key that a later one of the same name replaces whole, so that its entries are lost. */
-export interface Overridden {
-  key: string;
-  /** Where the later one is stated. */
-  offset: number;
-  earlierOffset: number;
-  /** Whether the two hold the same. */
-  same: boolean;
-}
-
 export interface ParsedFile {
   /** In the file's order. A key may come twice; the later one counts. */
   entries: Entry[];
+  /** Groups that a later key of the same name replaces whole, so that their entries are lost. */
   overridden?: Overridden[];
   notices?: { message: string; offset: number }[];
 }

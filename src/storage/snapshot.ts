@@ -1,3 +1,6 @@
+import { UnuhiError } from '../model/errors.ts';
+import { LIMITS } from '../model/limits.ts';
+
 /** The files of a project at one moment: the working tree, or a git commit. */
 export interface Snapshot {
   /**
@@ -5,4 +8,17 @@ export interface Snapshot {
    * Throws `UnuhiError` for a file that cannot be read, or that lies outside a confined snapshot.
    */
   read(paths: readonly string[]): Promise<Map<string, Uint8Array>>;
+}
+
+export function outsideRepository(path: string): UnuhiError {
+  return new UnuhiError(`${path} leads out of the repository. Name a file inside it.`);
+}
+
+export function notAFile(path: string): UnuhiError {
+  return new UnuhiError(`${path} is not a file. Name the file itself.`);
+}
+
+export function checkFileSize(path: string, bytes: number): void {
+  if (bytes <= LIMITS.fileBytes) return;
+  throw new UnuhiError(`${path} is larger than the limit of ${LIMITS.fileBytes / 2 ** 20} MiB. Split it.`);
 }

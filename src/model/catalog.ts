@@ -1,0 +1,70 @@
+import type { Entry } from './entry.ts';
+import type { ParseError } from './errors.ts';
+import type { Notice } from './finding.ts';
+import type { Place, SourceText } from './place.ts';
+import type { LocaleSettings, SetSettings } from './settings.ts';
+
+/** A key or group that a later one of the same name replaces. */
+export interface Overridden {
+  key: string;
+  /** Where the later one is stated. */
+  offset: number;
+  earlierOffset: number;
+  /** Whether the two hold the same. */
+  same: boolean;
+}
+
+/** The translations of one locale of one set. */
+export interface Catalog {
+  locale: LocaleSettings;
+  state: 'read' | 'absent' | 'broken';
+  source: SourceText;
+  /** In the file's order, without the keys that the set's filter leaves out. */
+  entries: ReadonlyMap<string, Entry>;
+  overridden: readonly Overridden[];
+  /** Why a broken file could not be read. */
+  error?: ParseError;
+  notices: readonly Notice[];
+}
+
+export interface TranslationSet {
+  settings: SetSettings;
+  /** Whether dots in a key separate levels. */
+  nested: boolean;
+  /** Whether to compare locales as PHPUnuhi does: each needs every key that any has. */
+  compat: boolean;
+  /** In the configuration's order. */
+  catalogs: readonly Catalog[];
+  reference: Catalog;
+}
+
+/** An entry with the catalog that holds it. */
+export interface Holding {
+  catalog: Catalog;
+  entry: Entry;
+}
+
+export function keyPlace({ catalog, entry }: Holding): Place {
+  return catalog.source.placeAt(entry.offset);
+}
+
+export function valuePlace({ catalog, entry }: Holding): Place {
+  return catalog.source.placeAt(entry.valueOffset, entry.valueEnd);
+}
+
+/** Each key of the set once, from the reference locale or else the first that has it. */
+export function distinctKeys(set: TranslationSet): Map<string, Holding> {
+  const holdings = new Map<string, Holding>();
+  for (const catalog of new Set([set.reference, ...set.catalogs])) {
+    for (const entry of catalog.entries.values()) {
+      if (!holdings.has(entry.key)) holdings.set(entry.key, { catalog, entry });
+    }
+  }
+  return holdings;
+}
+
+/** The locale marked `base`, else English, else the first. */
+export function referenceLocale({ locales }: SetSettings): LocaleSettings | undefined {
+  const named = (pattern: RegExp) => locales.find(({ name }) => pattern.test(name));
+  return locales.find(({ base }) => base) ?? named(/^(en|english)$/i) ?? named(/^en[-_]/i) ?? locales[0];
+}

@@ -1,0 +1,53 @@
+import type { Catalog, TranslationSet } from '../model/catalog.ts';
+import { textOf } from '../model/entry.ts';
+import { type Finding, identityOf } from '../model/finding.ts';
+import type { Sides } from './sides.ts';
+
+/** Marks the head's findings that are not the change's fault, and lists the base's that it removed. */
+export function blame(
+  sides: Sides,
+  before: Finding[],
+  after: Finding[],
+): { findings: Finding[]; fixed: Finding[] } {
+  const earlier = new Map(before.map((finding) => [identityOf(finding), finding]));
+  const remaining = new Set(after.map(identityOf));
+  const isOld = (finding: Finding): boolean => {
+    const twin = earlier.get(identityOf(finding));
+    if (twin)
+      return twin.about === finding.about && (twin.severity === 'error' || finding.severity === 'warning');
+    return finding.key !== '' && wasHidden(sides.base, finding) && !visiblyChanged(sides, finding);
+  };
+  const isOutOfSight = (finding: Finding) =>
+    finding.key !== '' &&
+    (wasHidden(sides.head, finding) || catalogOf(sides.head, finding.locale)?.state === 'absent');
+  return {
+    findings: after.map((finding) => ({ ...finding, old: isOld(finding) })),
+    fixed: before.filter((finding) => !remaining.has(identityOf(finding)) && !isOutOfSight(finding)),
+  };
+}
+
+/** Whether a file that did not parse kept the finding from being seen on this side. */
+function wasHidden(set: TranslationSet, { locale, place }: Finding): boolean {
+  return set.catalogs.some(
+    (catalog) =>
+      catalog.state === 'broken' &&
+      (catalog === set.reference || catalog.locale.name === locale || catalog.locale.path === place.file),
+  );
+}
+
+/** Whether the key changed in its locale or in the reference, as far as the base could be read. */
+function visiblyChanged({ base, head }: Sides, { locale, key }: Finding): boolean {
+  return [locale, head.reference.locale.name].some((name) => {
+    const [before, after] = [base, head].map((set) => catalogOf(set, name));
+    return before?.state !== 'broken' && textIn(before, key) !== textIn(after, key);
+  });
+}
+
+function catalogOf(set: TranslationSet, locale: string): Catalog | undefined {
+  return set.catalogs.find((catalog) => catalog.locale.name === locale);
+}
+
+function textIn(catalog: Catalog | undefined, key: string): string | undefined {
+  const entry = catalog?.entries.get(key);
+  return entry && textOf(entry);
+}

@@ -1,0 +1,42 @@
+import type { TranslationSet } from '../model/catalog.ts';
+import type { Notice } from '../model/finding.ts';
+import type { FailOn, Result } from '../model/result.ts';
+import { coverageOf, hasThresholds, shortfallsOf } from './coverage.ts';
+import { describeSet, findingsOf, rulesFor } from './findings.ts';
+import type { Project } from './project.ts';
+import { loadSets } from './sets.ts';
+import { judge } from './verdict.ts';
+
+export interface CheckOptions {
+  /** Report only what PHPUnuhi would fail on. */
+  compat?: boolean | undefined;
+  failOn?: FailOn | undefined;
+  /** Run these rules in place of the usual ones. */
+  rules?: readonly string[] | undefined;
+  /** Let findings decide although the configuration has `<coverage>`. */
+  ignoreCoverage?: boolean | undefined;
+}
+
+/** Checks every set of one snapshot. */
+export async function check(project: Project, options: CheckOptions = {}): Promise<Result> {
+  const sets = await loadSets(project, options.compat);
+  const runs = sets.map((set) => ({ set, rules: rulesFor(set, project.registry.rules, options.rules) }));
+  const coverage = coverageOf(sets);
+  const thresholdsDecide = !options.ignoreCoverage && hasThresholds(project.configuration);
+  return judge(
+    {
+      failOn: options.failOn ?? 'any',
+      sets: runs.map(({ set, rules }) => describeSet(set, rules)),
+      findings: runs.flatMap(({ set, rules }) => findingsOf(set, rules)),
+      coverage,
+      shortfalls: thresholdsDecide ? shortfallsOf(project.configuration, coverage) : [],
+      notices: noticesOf(project, sets),
+    },
+    thresholdsDecide,
+  );
+}
+
+export function noticesOf({ configuration }: Project, sets: readonly TranslationSet[]): Notice[] {
+  const catalogs = sets.flatMap((set) => set.catalogs);
+  return [...configuration.notices, ...catalogs.flatMap(({ notices }) => notices)];
+}

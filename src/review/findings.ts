@@ -1,0 +1,37 @@
+import type { TranslationSet } from '../model/catalog.ts';
+import type { Finding } from '../model/finding.ts';
+import type { CheckedSet } from '../model/result.ts';
+import { isIgnored } from '../rules/exemptions.ts';
+import type { Rule } from '../rules/rule.ts';
+
+/** The rules that run on a set: those named, or else those that are not off. */
+export function rulesFor(set: TranslationSet, rules: readonly Rule[], named?: readonly string[]): Rule[] {
+  return rules.filter((rule) => {
+    const level = set.settings.checks.levels.get(rule.name);
+    if (level === 'off' || (set.compat && !rule.compat)) return false;
+    const isWanted = named ? named.includes(rule.name) : (level ?? rule.level) !== 'off';
+    return isWanted && (rule.appliesTo?.(set.settings) ?? true);
+  });
+}
+
+export function findingsOf(set: TranslationSet, rules: readonly Rule[]): Finding[] {
+  const { settings } = set;
+  const findings: Finding[] = [];
+  for (const rule of rules) {
+    const stated = settings.checks.levels.get(rule.name);
+    for (const fault of rule.check(set)) {
+      if (isIgnored(settings, rule.name, fault.locale, fault.key)) continue;
+      const severity = (stated ?? fault.severity ?? rule.level) === 'warning' ? 'warning' : 'error';
+      findings.push({ ...fault, set: settings.name, rule: rule.name, severity });
+    }
+  }
+  return findings;
+}
+
+export function describeSet({ settings }: TranslationSet, rules: readonly Rule[]): CheckedSet {
+  return {
+    name: settings.name,
+    locales: settings.locales.map(({ name, path }) => ({ name, path })),
+    rules: rules.map(({ name }) => name),
+  };
+}

@@ -1,0 +1,40 @@
+import { loadConfiguration } from '../config/load.ts';
+import { UnuhiError } from '../model/errors.ts';
+import type { Configuration, SetSettings } from '../model/settings.ts';
+import { list, quote } from '../model/wording.ts';
+import { builtIns, type Registry } from '../registry.ts';
+import type { Snapshot } from '../storage/snapshot.ts';
+
+/** A snapshot with its configuration. */
+export interface Project {
+  snapshot: Snapshot;
+  registry: Registry;
+  configuration: Configuration;
+  /** The sets to work on. */
+  sets: SetSettings[];
+}
+
+export interface ProjectOptions {
+  /** The configuration file. It is looked for when absent. */
+  configuration?: string | undefined;
+  /** The names of the sets to work on; all when absent or empty. */
+  sets?: readonly string[] | undefined;
+  registry?: Registry;
+}
+
+export async function openProject(snapshot: Snapshot, options: ProjectOptions = {}): Promise<Project> {
+  const { registry = builtIns, sets: wanted = [] } = options;
+  const configuration = await loadConfiguration(snapshot, registry, options.configuration);
+  const names = configuration.sets.map(({ name }) => name);
+  const unknown = wanted.find((name) => !names.includes(name));
+  if (unknown !== undefined) {
+    throw new UnuhiError(
+      `There is no set ${quote(unknown)}. Name ${list(
+        names.map((name) => quote(name)),
+        'or',
+      )}.`,
+    );
+  }
+  const sets = configuration.sets.filter(({ name }) => wanted.length === 0 || wanted.includes(name));
+  return { snapshot, registry, configuration, sets };
+}

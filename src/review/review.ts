@@ -1,0 +1,38 @@
+import type { Result } from '../model/result.ts';
+import type { Snapshot } from '../storage/snapshot.ts';
+import { blame } from './blame.ts';
+import { type CheckOptions, noticesOf } from './check.ts';
+import { coverageOf, hasThresholds, shortfallsOf } from './coverage.ts';
+import { describeSet, findingsOf, rulesFor } from './findings.ts';
+import type { Project } from './project.ts';
+import { loadSides } from './sides.ts';
+import { judge } from './verdict.ts';
+
+/** Checks the sets that differ from `base`. Coverage counts the untouched sets too. */
+export async function review(project: Project, base: Snapshot, options: CheckOptions = {}): Promise<Result> {
+  const sides = await loadSides(project, base, options.compat);
+  const touched = sides.filter((pair) => pair.touched);
+  const runs = touched.map((pair) => {
+    const rules = rulesFor(pair.head, project.registry.rules, options.rules);
+    const blamed = blame(pair, findingsOf(pair.base, rules), findingsOf(pair.head, rules));
+    return { ...blamed, set: describeSet(pair.head, rules) };
+  });
+  const coverage = coverageOf(sides.map((pair) => pair.head));
+  const before = coverageOf(sides.map((pair) => pair.base));
+  const thresholdsDecide = !options.ignoreCoverage && hasThresholds(project.configuration) && runs.length > 0;
+  return judge(
+    {
+      failOn: options.failOn ?? 'new',
+      sets: runs.map(({ set }) => set),
+      findings: runs.flatMap(({ findings }) => findings),
+      coverage,
+      shortfalls: thresholdsDecide ? shortfallsOf(project.configuration, coverage, before) : [],
+      notices: noticesOf(
+        project,
+        touched.map(({ head }) => head),
+      ),
+      base: { coverage: before, fixed: runs.flatMap(({ fixed }) => fixed) },
+    },
+    thresholdsDecide,
+  );
+}

@@ -1,0 +1,50 @@
+import { type Catalog, referenceLocale, type TranslationSet } from '../model/catalog.ts';
+import { UnuhiError } from '../model/errors.ts';
+import type { SetSettings } from '../model/settings.ts';
+import type { Snapshot } from '../storage/snapshot.ts';
+import { readCatalog } from './catalogs.ts';
+import type { Project } from './project.ts';
+
+export type Files = ReadonlyMap<string, Uint8Array>;
+
+export function readLocaleFiles({ sets }: Project, snapshot: Snapshot): Promise<Files> {
+  return snapshot.read(sets.flatMap(({ locales }) => locales.map(({ path }) => path)).filter(Boolean));
+}
+
+/** The project's sets as its snapshot has them. A file that the configuration names must exist. */
+export async function loadSets(project: Project, compat = false): Promise<TranslationSet[]> {
+  const files = await readLocaleFiles(project, project.snapshot);
+  const sets: TranslationSet[] = [];
+  for (const settings of project.sets) sets.push(await parseSet(project, settings, files, { compat }));
+  for (const catalog of sets.flatMap(({ catalogs }) => catalogs)) requireFile(catalog);
+  return sets;
+}
+
+export function requireFile({ state, locale }: Catalog): void {
+  if (state !== 'absent') return;
+  throw new UnuhiError(
+    `The file ${locale.path} of locale ${locale.name} does not exist. Create it, or correct the path, which starts from the folder of this configuration file.`,
+    locale.place,
+  );
+}
+
+/** `parsed` holds catalogs whose files are known to be the same, and which need no second parse. */
+export async function parseSet(
+  { registry }: Project,
+  settings: SetSettings,
+  files: Files,
+  { compat, parsed = [] }: { compat: boolean; parsed?: readonly Catalog[] },
+): Promise<TranslationSet> {
+  const definition = registry.formats.find(({ name }) => name === settings.format.name);
+  if (!definition) throw new UnuhiError(`There is no format ${settings.format.name}.`, settings.place);
+  const format = await definition.load();
+  const catalogs = settings.locales.map(
+    (locale) =>
+      parsed.find((catalog) => catalog.locale === locale) ??
+      readCatalog(settings, locale, format, files.get(locale.path)),
+  );
+  const reference = catalogs.find(({ locale }) => locale === referenceLocale(settings));
+  if (!reference) throw new UnuhiError(`The set ${settings.name} has no locale. Add one.`, settings.place);
+  const nested = (definition.nested ?? false) && settings.format.options.nested !== 'false';
+  return { settings, nested, compat, catalogs, reference };
+}

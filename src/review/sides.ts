@@ -1,0 +1,46 @@
+import type { TranslationSet } from '../model/catalog.ts';
+import type { Snapshot } from '../storage/snapshot.ts';
+import type { Project } from './project.ts';
+import { type Files, parseSet, readLocaleFiles, requireFile } from './sets.ts';
+
+/** One set on both sides of a change. An unchanged file has the same catalog on both. */
+export interface Sides {
+  base: TranslationSet;
+  head: TranslationSet;
+  /** Whether the change touches the set's files or configuration. */
+  touched: boolean;
+}
+
+/** Both sides are read by the head's configuration, so adopting Unuhi or a rule brings no blame. */
+export async function loadSides(project: Project, baseSnapshot: Snapshot, compat = false): Promise<Sides[]> {
+  const { files: configurationFiles, sets: allSets } = project.configuration;
+  const [headFiles, baseFiles, headConfiguration, baseConfiguration] = await Promise.all([
+    readLocaleFiles(project, project.snapshot),
+    readLocaleFiles(project, baseSnapshot),
+    project.snapshot.read(configurationFiles),
+    baseSnapshot.read(configurationFiles),
+  ]);
+  const changedConfiguration = configurationFiles.filter((path) =>
+    differs(path, baseConfiguration, headConfiguration),
+  );
+  const servesAll = (path: string) =>
+    path === configurationFiles[0] || !allSets.some(({ place }) => place.file === path);
+
+  const sides: Sides[] = [];
+  for (const settings of project.sets) {
+    const head = await parseSet(project, settings, headFiles, { compat });
+    const parsed = head.catalogs.filter(({ locale }) => !differs(locale.path, baseFiles, headFiles));
+    const filesChanged = parsed.length < head.catalogs.length;
+    const base = filesChanged ? await parseSet(project, settings, baseFiles, { compat, parsed }) : head;
+    const reconfigured = changedConfiguration.some((path) => path === settings.place.file || servesAll(path));
+    // A path that leads nowhere on either side is a mistake in the configuration, not a deleted file.
+    if (reconfigured) parsed.forEach(requireFile);
+    sides.push({ base, head, touched: filesChanged || reconfigured });
+  }
+  return sides;
+}
+
+function differs(path: string, base: Files, head: Files): boolean {
+  const [before, after] = [base.get(path), head.get(path)];
+  return before && after ? Buffer.compare(before, after) !== 0 : before !== after;
+}

@@ -1,0 +1,30 @@
+import type { Overridden } from '../model/catalog.ts';
+import type { Rule } from './rule.ts';
+
+export const duplicateKey: Rule = {
+  name: 'DUPLICATE_KEY',
+  summary: 'A key is stated twice in a file.',
+  level: 'error',
+  *check(set) {
+    for (const { locale, source, overridden, entries } of set.catalogs) {
+      // A key stated three times is still one finding, and the graver one.
+      const worst = new Map<string, Overridden>();
+      for (const repeat of overridden)
+        if (worst.get(repeat.key)?.same !== false) worst.set(repeat.key, repeat);
+      for (const { key, offset, earlierOffset, same } of worst.values()) {
+        const { line } = source.placeAt(earlierOffset);
+        yield {
+          locale: locale.name,
+          key,
+          severity: same ? 'warning' : 'error',
+          problem: 'is stated twice',
+          detail: same
+            ? `Line ${line} says the same. Remove one of the two.`
+            : `Line ${line} says something else, and only one of the two is used. Remove the wrong one.`,
+          place: source.placeAt(offset),
+          about: entries.get(key)?.value ?? '',
+        };
+      }
+    }
+  },
+};

@@ -1,0 +1,20 @@
+import { valuePlace } from '../model/catalog.ts';
+import { isBlank } from '../model/entry.ts';
+import { mayBeEmpty } from './exemptions.ts';
+import type { Rule } from './rule.ts';
+
+export const emptyContent: Rule = {
+  name: 'EMPTY_CONTENT',
+  summary: 'A value is empty or white space.',
+  level: 'error',
+  compat: true,
+  *check(set) {
+    for (const catalog of set.catalogs) {
+      const locale = catalog.locale.name;
+      for (const entry of catalog.entries.values()) {
+        if (!isBlank(entry) || mayBeEmpty(set.settings, locale, entry.key)) continue;
+        yield { locale, key: entry.key, problem: 'is empty', place: valuePlace({ catalog, entry }) };
+      }
+    }
+  },
+};

@@ -1,0 +1,16 @@
+import type { SetSettings } from '../model/settings.ts';
+import { matchesWildcard } from '../model/wildcard.ts';
+
+/** Whether an `<ignore>` under `<checks>` covers this rule, locale and key. */
+export function isIgnored({ checks }: SetSettings, rule: string, locale: string, key: string): boolean {
+  return checks.ignores.some(
+    (ignore) =>
+      (ignore.check ?? rule) === rule &&
+      matchesWildcard(ignore.locale ?? '*', locale) &&
+      matchesWildcard(ignore.key ?? '*', key),
+  );
+}
+
+export function mayBeEmpty({ rules }: SetSettings, locale: string, key: string): boolean {
+  return rules.emptyAllowed.get(key)?.some((allowed) => allowed === '*' || allowed === locale) ?? false;
+}

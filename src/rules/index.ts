@@ -1,0 +1,26 @@
+import { caseStyle } from './case-style.ts';
+import { disallowedText } from './disallowed-text.ts';
+import { duplicateContent } from './duplicate-content.ts';
+import { duplicateKey } from './duplicate-key.ts';
+import { emptyContent } from './empty-content.ts';
+import { keyLength } from './key-length.ts';
+import { mess } from './mess.ts';
+import { nesting } from './nesting.ts';
+import { orphan } from './orphan.ts';
+import type { Rule } from './rule.ts';
+import { structure } from './structure.ts';
+import { syntax } from './syntax.ts';
+
+export const builtInRules: readonly Rule[] = [
+  syntax,
+  duplicateKey,
+  structure,
+  orphan,
+  emptyContent,
+  caseStyle,
+  nesting,
+  keyLength,
+  disallowedText,
+  duplicateContent,
+  mess,
+];

@@ -1,0 +1,15 @@
+import { distinctKeys, keyPlace, type TranslationSet } from '../model/catalog.ts';
+import type { Fault } from './rule.ts';
+
+type Verdict = Pick<Fault, 'problem' | 'detail'> | undefined;
+
+/** Judges each key once, not once for each locale: translating a badly named key is no new fault. */
+export function* keyFaults(
+  set: TranslationSet,
+  judge: (parts: string[], key: string) => Verdict,
+): Iterable<Fault> {
+  for (const [key, holding] of distinctKeys(set)) {
+    const verdict = judge(set.nested ? key.split('.') : [key], key);
+    if (verdict) yield { locale: holding.catalog.locale.name, key, place: keyPlace(holding), ...verdict };
+  }
+}

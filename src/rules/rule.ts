@@ -1,0 +1,19 @@
+import type { TranslationSet } from '../model/catalog.ts';
+import type { Finding, Severity } from '../model/finding.ts';
+import type { Level, SetSettings } from '../model/settings.ts';
+
+/** A finding as a rule states it. Without `severity` it takes the rule's level. */
+export type Fault = Omit<Finding, 'set' | 'rule' | 'severity' | 'old'> & { severity?: Severity };
+
+export interface Rule {
+  name: string;
+  /** What it finds, in one line. */
+  summary: string;
+  /** A rule that is off runs when a command asks for it or `<checks>` gives it a level. */
+  level: Level;
+  /** Whether PHPUnuhi fails on the same, so that the rule runs under `--compat`. */
+  compat?: boolean;
+  /** Whether the set states what the rule needs. A rule that cannot fail is not listed as passed. */
+  appliesTo?(settings: SetSettings): boolean;
+  check(set: TranslationSet): Iterable<Fault>;
+}

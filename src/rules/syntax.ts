@@ -1,0 +1,21 @@
+import type { Rule } from './rule.ts';
+
+export const syntax: Rule = {
+  name: 'SYNTAX',
+  summary: 'A file does not parse.',
+  level: 'error',
+  compat: true,
+  *check(set) {
+    for (const { locale, source, error } of set.catalogs) {
+      if (!error) continue;
+      yield {
+        locale: locale.name,
+        key: '',
+        problem: 'does not parse',
+        detail: error.message,
+        place: source.placeAt(error.offset),
+        about: source.text,
+      };
+    }
+  },
+};

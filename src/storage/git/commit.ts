@@ -1,0 +1,61 @@
+import { posix, win32 } from 'node:path';
+import { checkFileSize, notAFile, outsideRepository, type Snapshot } from '../snapshot.ts';
+import type { Repository } from './repository.ts';
+
+/** A commit's files, read from git objects. No path or link may leave the repository. */
+export function commitSnapshot(repository: Repository, commit: string): Snapshot {
+  return snapshotOf(repository, commit, new Map());
+}
+
+/** The base of a review, with each file under the name it has in `head`, or else in the working tree. */
+export async function baseSnapshot(repository: Repository, base: string, head?: string): Promise<Snapshot> {
+  const options = ['--no-relative', '--name-status', '-z', '--find-renames', '--diff-filter=R'];
+  const output = await repository.run(['diff', ...options, base, ...(head ? [head] : []), '--']);
+  const fields = output.toString().split('\0');
+  const formerNames = new Map<string, string>();
+  for (let at = 0; at + 2 < fields.length; at += 3)
+    formerNames.set(fields[at + 2] ?? '', fields[at + 1] ?? '');
+  return snapshotOf(repository, base, formerNames);
+}
+
+function snapshotOf(repository: Repository, commit: string, formerNames: Map<string, string>): Snapshot {
+  function objectName(path: string): string {
+    const fromTop = posix.join(repository.prefix, path);
+    if (win32.isAbsolute(path) || fromTop.split('/')[0] === '..' || /[\n\r\0]/.test(path)) {
+      throw outsideRepository(path);
+    }
+    const former = formerNames.get(fromTop);
+    return `${commit}:${former === undefined || former.includes('\n') ? fromTop : former}\n`;
+  }
+
+  return {
+    async read(paths) {
+      const wanted = [...new Set(paths)];
+      const request = wanted.map(objectName).join('');
+      const ask = (mode: string) => repository.run(['cat-file', mode, '--follow-symlinks'], request);
+      // Sizes come first, so that an oversized file is refused without being loaded.
+      for (const { path, size } of replies(await ask('--batch-check'), wanted, false))
+        checkFileSize(path, size);
+      const blobs = replies(await ask('--batch'), wanted, true);
+      return new Map(Array.from(blobs, ({ path, body }) => [path, body]));
+    },
+  };
+}
+
+/** The blobs in the output of `git cat-file`. */
+function* replies(output: Buffer, paths: string[], hasBodies: boolean) {
+  let at = 0;
+  for (const path of paths) {
+    const lineEnd = output.indexOf('\n', at);
+    const header = output.toString('utf8', at, lineEnd);
+    at = lineEnd + 1;
+    if (header.endsWith(' missing')) continue;
+    const [kind, sizeText] = header.split(' ').slice(-2);
+    const size = Number(sizeText);
+    if (kind === 'symlink') throw outsideRepository(path);
+    if (kind === 'tree' || kind === 'commit' || kind === 'loop') throw notAFile(path);
+    if (kind === 'blob') yield { path, size, body: output.subarray(at, at + size) };
+    // The other kinds, a dangling link and a path through a file, are followed by the name asked for.
+    if (hasBodies || kind !== 'blob') at += size + 1;
+  }
+}
