@@ -20,7 +20,9 @@ function unzip(zip) {
     const start = header + 30 + zip.readUInt16LE(header + 26) + zip.readUInt16LE(header + 28);
     const data = zip.subarray(start, start + zip.readUInt32LE(entry + 20));
     const isStored = zip.readUInt16LE(entry + 10) === 0;
-    files[zip.toString('utf8', entry + 46, entry + 46 + nameLength)] = String(isStored ? data : inflateRawSync(data));
+    files[zip.toString('utf8', entry + 46, entry + 46 + nameLength)] = String(
+      isStored ? data : inflateRawSync(data),
+    );
     entry += 46 + nameLength + extraLength + commentLength;
   }
   return files;
@@ -31,7 +33,11 @@ const twirpError = (status, code, msg) => reply(status, { code, msg });
 const methods = {
   CreateArtifact(state, runId, { name }) {
     if (state.artifacts.some((artifact) => artifact.runId === runId && artifact.name === name)) {
-      return twirpError(409, 'already_exists', 'an artifact with this name already exists on the workflow run');
+      return twirpError(
+        409,
+        'already_exists',
+        'an artifact with this name already exists on the workflow run',
+      );
     }
     const key = randomUUID();
     state.uploads.set(key, { runId, name, blocks: new Map() });

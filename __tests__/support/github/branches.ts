@@ -54,7 +54,9 @@ export function openPullRequest(state, files, options = {}) {
   };
   const { repository } = state;
   const from = repository.resolve(`refs/heads/${branch}`) ? undefined : base;
-  const sha = fork ? repository.commit(repository.resolve(base), files) : push(state, branch, files, { from });
+  const sha = fork
+    ? repository.commit(repository.resolve(base), files)
+    : push(state, branch, files, { from });
   moveHead(state, pull, sha);
   state.pulls.push(pull);
   return pull;

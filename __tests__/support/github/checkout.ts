@@ -10,7 +10,15 @@ export function checkOut(state, event, token, { ref = event.sha, depth = 1, pers
   const target = `+${sha}:${event.ref.replace(/^refs\/(heads\/)?/, (_, heads) => `refs/remotes/${heads ? 'origin/' : ''}`)}`;
   const extent = depth > 0 ? `--depth=${depth}` : '+refs/heads/*:refs/remotes/origin/*';
   git(workspace, 'init', '--quiet');
-  git(workspace, 'fetch', '--quiet', '--no-tags', repository.fileUrl, extent, ref === event.sha ? target : sha);
+  git(
+    workspace,
+    'fetch',
+    '--quiet',
+    '--no-tags',
+    repository.fileUrl,
+    extent,
+    ref === event.sha ? target : sha,
+  );
   git(workspace, 'checkout', '--quiet', '--detach', sha);
   git(workspace, 'remote', 'add', 'origin', describeRepository(state).html_url);
   // Not every resolver knows that *.localhost is loopback.

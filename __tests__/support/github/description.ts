@@ -8,7 +8,8 @@ const file = `${projectRoot}node_modules/@octokit/openapi/generated/api.github.c
 const validators = new Map();
 let description;
 
-const makeAjv = (options) => addFormats(new Ajv({ strict: false, allErrors: true, logger: false, ...options }));
+const makeAjv = (options) =>
+  addFormats(new Ajv({ strict: false, allErrors: true, logger: false, ...options }));
 const bodyAjv = makeAjv({});
 const urlAjv = makeAjv({ coerceTypes: true });
 

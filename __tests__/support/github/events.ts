@@ -8,7 +8,11 @@ function mergeInto({ repository }, pull, ref) {
   return { base, sha };
 }
 
-const onMain = (state, payload) => ({ ref: 'refs/heads/main', sha: state.repository.resolve('main'), payload });
+const onMain = (state, payload) => ({
+  ref: 'refs/heads/main',
+  sha: state.repository.resolve('main'),
+  payload,
+});
 
 const events = {
   pull_request(state, pull) {
@@ -22,7 +26,12 @@ const events = {
   merge_group(state, pull) {
     const ref = `refs/heads/gh-readonly-queue/${pull.base.ref}/pr-${pull.number}-${pull.base.sha}`;
     const { base, sha } = mergeInto(state, pull, ref);
-    const merge_group = { base_sha: base, base_ref: `refs/heads/${pull.base.ref}`, head_sha: sha, head_ref: ref };
+    const merge_group = {
+      base_sha: base,
+      base_ref: `refs/heads/${pull.base.ref}`,
+      head_sha: sha,
+      head_ref: ref,
+    };
     return { ref, sha, payload: { action: 'checks_requested', merge_group } };
   },
 
@@ -40,7 +49,12 @@ const events = {
 export function describeEvent(state, name, pull, overrides = {}) {
   if (!Object.hasOwn(events, name)) throw new Error(`The stand-in has no ${name} event.`);
   const event = events[name](state, pull);
-  const payload = { ...event.payload, repository: describeRepository(state), sender: developer, ...overrides };
+  const payload = {
+    ...event.payload,
+    repository: describeRepository(state),
+    sender: developer,
+    ...overrides,
+  };
   const pushed = name === 'push' && !payload.deleted && { ref: payload.ref, sha: payload.after };
   return { ...event, ...pushed, name, payload };
 }

@@ -37,7 +37,9 @@ export function makeFaults() {
         throw new Error(`Unknown fault "${name}". Use one of: ${Object.keys(faults).join(', ')}.`);
       }
       const matches =
-        typeof predicate === 'function' ? predicate : ({ method, path }) => predicate.test(`${method} ${path}`);
+        typeof predicate === 'function'
+          ? predicate
+          : ({ method, path }) => predicate.test(`${method} ${path}`);
       planned.push({ matches, name, times });
     },
 

@@ -28,7 +28,8 @@ function describeRequest(state, { method, url: target, headersDistinct }) {
 async function answer(state, request, incoming) {
   try {
     const bytes = await buffer(incoming);
-    if (request.service === 'rest') return await state.faults.apply(request, prepareRest(state, request, bytes));
+    if (request.service === 'rest')
+      return await state.faults.apply(request, prepareRest(state, request, bytes));
     const handle = request.service === 'git' ? handleGit : handleArtifacts;
     return await state.faults.apply(request, () => handle(state, request, bytes));
   } catch (error) {

@@ -35,7 +35,8 @@ export function handleGit(state, request, bytes) {
   // What a client gets for adding its header to the one that actions/checkout left behind.
   if (request.headers.authorization?.includes(',')) return reply(400, 'Duplicate header: "Authorization"');
   const caller = findCaller(state, request);
-  if (!caller) return reply(401, 'Invalid username or token.', { 'www-authenticate': 'Basic realm="GitHub"' });
+  if (!caller)
+    return reply(401, 'Invalid username or token.', { 'www-authenticate': 'Basic realm="GitHub"' });
   if (name !== describeRepository(state).full_name || !may(caller, 'read', 'contents')) {
     return reply(404, 'Repository not found.');
   }

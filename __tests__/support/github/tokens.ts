@@ -17,7 +17,9 @@ export function createToken(state, { user = actionsBot, readOnly = false, permis
 export function findCaller(state, { headers }) {
   const [scheme, credentials = ''] = (headers.authorization ?? '').split(' ');
   const isBasic = scheme.toLowerCase() === 'basic';
-  return state.tokens.get(isBasic ? Buffer.from(credentials, 'base64').toString().split(':')[1] : credentials);
+  return state.tokens.get(
+    isBasic ? Buffer.from(credentials, 'base64').toString().split(':')[1] : credentials,
+  );
 }
 
 export function may(caller, access, scope) {

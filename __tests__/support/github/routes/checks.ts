@@ -5,8 +5,17 @@ const scopes = ['checks'];
 const maxBytes = 64 * 1024;
 
 function annotationFault(annotation) {
-  const { start_line, end_line, start_column, end_column, title = '', message, raw_details = '' } = annotation;
-  if (start_line < 1 || end_line < start_line) return 'Lines start at 1, and end_line cannot precede start_line';
+  const {
+    start_line,
+    end_line,
+    start_column,
+    end_column,
+    title = '',
+    message,
+    raw_details = '',
+  } = annotation;
+  if (start_line < 1 || end_line < start_line)
+    return 'Lines start at 1, and end_line cannot precede start_line';
   if (start_line !== end_line && (start_column ?? end_column) !== undefined) {
     return 'Columns are only allowed when start_line and end_line are the same';
   }

@@ -18,7 +18,8 @@ function rejectBody(body) {
   if ([...body].length > maxLength) return invalid(`Body is too long (maximum is ${maxLength} characters)`);
 }
 
-const findPull = (state, { params }) => state.pulls.find(({ number }) => number === Number(params.issue_number));
+const findPull = (state, { params }) =>
+  state.pulls.find(({ number }) => number === Number(params.issue_number));
 
 export const commentRoutes = {
   'GET /repos/{owner}/{repo}/issues/{issue_number}/comments': {

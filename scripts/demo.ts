@@ -1,0 +1,68 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, relative } from 'node:path';
+import colors from 'picocolors';
+import { removeFolders } from '../__tests__/support/folders.ts';
+import { startGitHub } from '../__tests__/support/github/index.ts';
+import { projectRoot } from '../__tests__/support/process.ts';
+
+function readFolder(folder) {
+  const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map((entry) => join(entry.parentPath, entry.name));
+  return Object.fromEntries(paths.map((path) => [relative(folder, path), readFileSync(path, 'utf8')]));
+}
+
+function exampleChange(files) {
+  const [en, de] = ['en', 'de'].map((locale) => JSON.parse(files[`locales/${locale}.json`]));
+  en.cart.freeShipping = 'Add {{amount}} more for free shipping.';
+  de.checkout.pay = '';
+  return { 'locales/en.json': en, 'locales/de.json': de };
+}
+
+const indent = (text) => text.trimEnd().replace(/^(?=.)/gm, '  ');
+
+function show(title, text) {
+  console.log(`${colors.bold(title)}\n${indent(text)}\n`);
+}
+
+function describeAnnotation({ path, start_line, annotation_level, title, message }, workspace) {
+  const line = readFileSync(join(workspace, path), 'utf8').split('\n')[start_line - 1];
+  const heading = `${colors.cyan(`${path}:${start_line}`)}  ${colors.red(annotation_level)}  ${title}`;
+  return `${heading}\n${indent(`${colors.dim(line.trim())}\n${message}`)}`;
+}
+
+/** The failures, without the passing cases that make up most of the file. */
+function describeJUnit(xml) {
+  const lines = xml.split('\n').filter((line) => /<(?:testsuites|failure)\b/.test(line));
+  return lines.map((line) => line.trim()).join('\n');
+}
+
+function showResults({ checkRuns: [check], comments: [comment], artifacts: [artifact] }, run) {
+  if (!check || !comment || !artifact) {
+    throw new Error(`The Action did not post its whole review. Its log:\n${run.stdout}${run.stderr}`);
+  }
+  const annotations = check.annotations.map((annotation) => describeAnnotation(annotation, run.workspace));
+  show(`Annotations (${annotations.length})`, annotations.join('\n\n'));
+  show(`Comment by ${comment.user.login}`, comment.body);
+  for (const [name, xml] of Object.entries(artifact.files)) {
+    show(`Artifact ${artifact.name}: failures in ${name}`, describeJUnit(xml));
+  }
+  show(
+    `Check "${check.name}": ${check.conclusion}`,
+    `${check.output.title}\nThe step exited with ${run.code}.`,
+  );
+}
+
+const files = readFolder(join(projectRoot, 'examples/shop'));
+const github = await startGitHub({ files });
+try {
+  const pull = github.openPullRequest(exampleChange(files), { branch: 'free-shipping' });
+  show(
+    'A pull request on examples/shop, in a local stand-in for GitHub',
+    'It adds cart.freeShipping to English only, and empties checkout.pay in German.',
+  );
+  showResults(github, await github.runAction({ pull }));
+} finally {
+  await github.close();
+  removeFolders();
+}
