@@ -1,0 +1,28 @@
+import type { Result } from '../model/result.ts';
+import { type TestCase, testSuitesOf } from './test-cases.ts';
+
+export function jsonReport(result: Result): string {
+  const suites = Array.from(testSuitesOf(result), ([name, cases]) => ({
+    name,
+    tests: cases.length,
+    failures: cases.filter(({ fault }) => fault).length,
+    testCases: cases.map((testCase) => describe(testCase, result.base !== undefined)),
+  }));
+  return `${JSON.stringify({ suites }, null, 2)}\n`;
+}
+
+function describe({ name, rule, locale, file, message = '', fault }: TestCase, inReview: boolean): object {
+  const finding = fault && 'place' in fault ? fault : undefined;
+  return {
+    name,
+    key: finding?.key ?? '',
+    location: file,
+    lineNumber: finding?.place.line ?? 0,
+    success: !fault,
+    failureType: fault ? rule : '',
+    failureMessage: message,
+    locale,
+    ...(fault && { column: finding?.place.column ?? 0, severity: finding?.severity ?? 'error' }),
+    ...(fault && inReview && { new: !fault.old }),
+  };
+}

@@ -1,0 +1,31 @@
+import junit, { type Builder, type TestSuite } from 'junit-report-builder';
+import { formatPlace } from '../model/place.ts';
+import { isListed, type Result } from '../model/result.ts';
+import { printable } from './log-text.ts';
+import { type TestCase, testSuitesOf } from './test-cases.ts';
+
+export function junitReport(result: Result): string {
+  // The package's types declare a `default` property that its CommonJS build does not have.
+  const builder = (junit as unknown as Builder).newBuilder().name('Unuhi');
+  for (const [name, cases] of testSuitesOf(result)) {
+    const suite = builder.testSuite().name(printable(name));
+    for (const testCase of cases) addCase(suite, name, testCase, result);
+  }
+  return `${builder.build()}\n`;
+}
+
+function addCase(suite: TestSuite, set: string, testCase: TestCase, result: Result): void {
+  const { name, rule, file, message = '', fault } = testCase;
+  const element = suite.testCase().className(printable(set)).name(printable(name));
+  if (file) element.file(printable(file));
+  if (!fault) return;
+  // CI systems read `line`, for which the builder has no method.
+  if ('place' in fault) Object.assign(element['_attributes'] as object, { line: fault.place.line });
+  if (!isListed(fault, result)) {
+    element.skipped();
+    return;
+  }
+  const body = 'place' in fault ? `${formatPlace(fault.place)}: ${fault.severity}: ${message}` : message;
+  // The body goes into CDATA, where the builder guards against the first "]]>" only.
+  element.failure(printable(message), printable(rule)).stacktrace(printable(body).replaceAll(']]>', ']]\\>'));
+}
