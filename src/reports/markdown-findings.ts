@@ -43,7 +43,7 @@ export function findingsSection(
 export function fixedSection(fixed: Finding[]): Section {
   const causes = groupByCause(fixed);
   return {
-    items: causes.map((cause) => `- ✅ No longer: ${sentenceOf(cause, { ...markdownVoice, key: code })}`),
+    items: causes.map((cause) => `- ✅ Was: ${sentenceOf(cause, { ...markdownVoice, key: code })}`),
     render: (shown) => {
       const left = fixed.length - findingsIn(causes.slice(0, shown.length));
       const more = (from: number) => `${digits(findingsIn(causes.slice(from, shown.length)))} more fixed`;
@@ -71,12 +71,11 @@ function causeItem(cause: Cause, linker?: Linker): string {
   const sentence = `- ${icon} ${sentenceOf({ ...cause, detail: shared }, markdownVoice)}`;
   const age = cause.findings.every(({ old }) => old) ? ' · not caused by this change' : '';
   const origin = `${code(cause.rule)} in ${code(cause.set)}${age}`;
-  if (cause.spots.length === 1)
-    return `${sentence}<br><sub>${placeLink(cause.place, linker)} · ${origin}</sub>`;
+  if (cause.spots.length === 1) return `${sentence}<br>${placeLink(cause.place, linker)} · ${origin}`;
   const spots = cause.spots.map((spot) => spotItem(spot, details.size > 1, linker)).join('\n');
   const body =
     cause.spots.length > OPEN_SPOTS ? `${fold(count(cause.spots.length, 'place'), spots)}\n` : spots;
-  return `${sentence}<br><sub>${origin}</sub>\n${body.replace(/^(?=.)/gm, '  ')}`;
+  return `${sentence}<br>${origin}\n${body.replace(/^(?=.)/gm, '  ')}`;
 }
 
 function spotItem({ place, locales, detail }: Spot, withDetail: boolean, linker?: Linker): string {

@@ -1,0 +1,80 @@
+import { marked } from 'marked';
+import { markdownReport } from '../../src/reports/markdown.ts';
+import { code, prose } from '../../src/reports/markdown-text.ts';
+import { launchBrowser } from '../support/browser.ts';
+import { at, AWKWARD_TEXTS, filledWith, finding, flood, LOCALES, pullRequest, result } from './results.ts';
+
+const link = ({ file, line }) => `https://github.test/blob/${file}#L${line}`;
+
+test('a pull request', () => {
+  expect(markdownReport(pullRequest(), { link, title: 'shop', notes: ['A **note**.'] })).toMatchSnapshot();
+});
+
+test('a plain check', () => expect(markdownReport(result({ findings: [finding()] }))).toMatchSnapshot());
+
+test('the order of findings does not change the text', () => {
+  const review = pullRequest();
+  expect(markdownReport({ ...review, findings: review.findings.toReversed() })).toBe(markdownReport(review));
+});
+
+test.each([undefined, 20_000, 3000])('5,000 findings in 60 locales fit a limit of %s', (limit) => {
+  const report = markdownReport(flood(5000), { link, limit, detailsUrl: 'https://github.test/run' });
+  const [, left] = /_([\d,]+) findings left out.*\(https:\/\/github.test\/run\)/.exec(report);
+  expect(Buffer.byteLength(report)).toBeLessThanOrEqual(limit ?? 64_000);
+  expect(report.match(/^- ❌/gm).length + Number(left.replace(',', ''))).toBe(5000);
+  expect(report).toContain('`MESS` 1');
+  expect(report).toContain('| **All** |');
+  expect(report.split('<details>').length).toBe(report.split('</details>').length);
+});
+
+test('no limit is exceeded, and a report that fits is whole', () => {
+  const whole = markdownReport(pullRequest());
+  const size = Buffer.byteLength(whole);
+  for (let limit = 0; limit < size; limit += 37) {
+    expect(Buffer.byteLength(markdownReport(pullRequest(), { limit }))).toBeLessThanOrEqual(limit);
+  }
+  expect(markdownReport(pullRequest(), { limit: size + 1 })).toBe(whole);
+});
+
+test.each([
+  [code, 'a`b', '``a`b``'],
+  [code, '`', '`` ` ``'],
+  [prose, 'Line 3 says "Buy now". Größe: 20%', 'Line 3 says `Buy now`. Größe: 20%'],
+  [prose, 'Ask @me, see #1.', 'Ask `@me`, see `#1`.'],
+])('escaping (%#)', (escape, text, expected) => expect(escape(text)).toBe(expected));
+
+describe('in a browser', () => {
+  let browser;
+  let page;
+  beforeAll(async () => {
+    browser = await launchBrowser();
+    page = await browser.newPage();
+  });
+  afterAll(() => browser?.close());
+
+  test.each(AWKWARD_TEXTS)('%j stays text', async (text) => {
+    await page.setContent(
+      marked.parse(markdownReport(filledWith(text), { title: text, link: () => '#line' })),
+    );
+    const seen = await page.evaluate(() => {
+      const all = (selector) => [...globalThis.document.querySelectorAll(selector)];
+      const tags = [...new Set(all('body *').map((element) => element.localName))].sort().join(' ');
+      const links = all('a').map((anchor) => anchor.getAttribute('href'));
+      const changes = all('tbody tr').map((row) => row.cells[4].textContent);
+      for (const element of all('code')) element.remove();
+      return { tags, links, changes, outsideCode: all('body')[0].textContent };
+    });
+    expect(seen.tags).toBe('a br code h3 h4 li p strong table tbody td th thead tr ul');
+    expect(seen.links).toEqual(['#line', '#line', '#line', '#line']);
+    expect(seen.changes).toEqual(['▼ 50.00', '▼ 50.00']);
+    expect(seen.outsideCode).not.toMatch(/[@#<$`|*]|:\w|GH-|deadbeef|example/);
+  });
+
+  test('the places of a widespread cause unfold', async () => {
+    const findings = LOCALES.map((locale) => finding({ locale, place: at(`${locale}.json`, 2) }));
+    await page.setContent(marked.parse(markdownReport(result({ findings }), { link })));
+    expect(await page.locator('a:visible').count()).toBe(0);
+    await page.getByText('22 places').click();
+    expect(await page.locator('li li a:visible').count()).toBe(22);
+  });
+});
