@@ -8,7 +8,12 @@ export default {
       'ts-jest',
       {
         useESM: true,
-        tsconfig: { target: 'ES2023', module: 'ESNext', isolatedModules: true },
+        tsconfig: {
+          target: 'ES2023',
+          module: 'ESNext',
+          isolatedModules: true,
+          rewriteRelativeImportExtensions: false,
+        },
       },
     ],
   },
