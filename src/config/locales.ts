@@ -1,0 +1,99 @@
+import type { XmlElement } from '../formats/xml/nodes.ts';
+import { nearestName } from '../model/nearest.ts';
+import type { LocaleSettings } from '../model/settings.ts';
+import { quote } from '../model/wording.ts';
+import type { ConfigFile } from './file.ts';
+import {
+  attributeValue,
+  child,
+  children,
+  missingChild,
+  requiredAttribute,
+  requiredText,
+  toBoolean,
+  type Value,
+} from './values.ts';
+
+const SAMPLE = '<locale name="en">en.json</locale>';
+const LONGEST_PATH = 4096;
+
+export function readLocales(file: ConfigFile, set: XmlElement, sharedPath?: string): LocaleSettings[] {
+  const parent = child(set, 'locales');
+  if (!parent)
+    throw missingChild(file, set, 'locales', `<set> has no <locales>. Add <locales>${SAMPLE}</locales>.`);
+  const basePath = attributeValue(parent, 'basePath')?.text;
+  const locales = new Map<string, LocaleSettings>();
+  let base: string | undefined;
+  for (const element of children(parent, 'locale')) {
+    const locale = readLocale(file, element, basePath, sharedPath);
+    const { name } = locale;
+    if (locales.has(name)) {
+      throw file.mistake(element, `The set has the locale ${quote(name)} twice. Rename or remove one.`);
+    }
+    if (locale.base && base !== undefined) {
+      throw file.mistake(element, `${quote(base)} is the base already. Keep base="true" on one locale.`);
+    }
+    if (locale.base) base = name;
+    locales.set(name, locale);
+  }
+  if (locales.size === 0) throw missingChild(file, parent, 'locale', `<locales> is empty. Add ${SAMPLE}.`);
+  return [...locales.values()];
+}
+
+/** The name that a setting gives, with a warning when no locale has it. */
+export function mentionedLocale(file: ConfigFile, value: Value, known: ReadonlySet<string>): string {
+  if (!known.has(value.text)) {
+    const nearest = nearestName(value.text, known);
+    const remedy = nearest ? `Did you mean ${quote(nearest)}?` : 'Name one from <locales>.';
+    file.warn(value, `There is no locale ${quote(value.text)}, so this has no effect. ${remedy}`);
+  }
+  return value.text;
+}
+
+function readLocale(
+  file: ConfigFile,
+  element: XmlElement,
+  basePath?: string,
+  sharedPath?: string,
+): LocaleSettings {
+  const name = requiredAttribute(file, element, 'name', 'en').text;
+  const base = attributeValue(element, 'base');
+  const iniSection = attributeValue(element, 'iniSection')?.text;
+  return {
+    name,
+    place: file.placeOf(element),
+    path:
+      sharedPath ?? localePath(file, requiredText(file, element, 'locales/%locale%.json'), name, basePath),
+    base: base ? toBoolean(file, base) : false,
+    ...(iniSection && { iniSection }),
+  };
+}
+
+function localePath(file: ConfigFile, written: Value, name: string, basePath: string | undefined): string {
+  if (basePath === undefined && written.text.includes('%base_path%')) {
+    throw file.mistake(written, '%base_path% has no value. Write <locales basePath="locales">, for example.');
+  }
+  const placeholders = new Map([
+    ['%base_path%', basePath ?? ''],
+    ['%locale%', name],
+    ['%locale_lc%', name.toLowerCase()],
+    ['%locale_uc%', name.toUpperCase()],
+    ['%locale_un%', name.replaceAll('-', '_')],
+  ]);
+  // The second pass fills the placeholders that basePath brings.
+  const once = fill(file, written, placeholders);
+  return file.resolve(fill(file, { ...written, text: once }, placeholders));
+}
+
+function fill(file: ConfigFile, path: Value, placeholders: ReadonlyMap<string, string>): string {
+  let length = path.text.length;
+  return path.text.replace(/%[a-z][\w-]*%/gi, (written) => {
+    const text = placeholders.get(written);
+    const nearest = text === undefined && nearestName(written, placeholders.keys());
+    if (nearest) throw file.mistake(path, `There is no placeholder ${written}. Did you mean ${nearest}?`);
+    length += (text ?? written).length - written.length;
+    if (length > LONGEST_PATH)
+      throw file.mistake(path, `The path has over ${LONGEST_PATH} characters. Shorten it.`);
+    return text ?? written;
+  });
+}
