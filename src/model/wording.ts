@@ -18,3 +18,8 @@ export function shorten(text: string, limit: number): string {
 export function quote(text: string, limit = 120): string {
   return JSON.stringify(shorten(text, limit));
 }
+
+/** "U+00A0", for a character that cannot be seen. */
+export function codePointName(code: number): string {
+  return `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+}

@@ -1,0 +1,9 @@
+/** Bounds on untrusted input, each well above real use. */
+export const LIMITS = {
+  /** Levels of groups or elements in a file. */
+  nesting: 200,
+  /** Characters that the entities of one XML file expand to. */
+  xmlEntityCharacters: 10_000_000,
+  /** Levels of XML entities that refer to other entities. */
+  xmlEntityNesting: 20,
+} as const;
