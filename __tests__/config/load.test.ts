@@ -1,0 +1,151 @@
+import { imports, inSet, load, LOCALES, root, set, sets } from './support.ts';
+
+const places = ['', 'config/', '.github/'].flatMap((folder) =>
+  ['phpunuhi.xml', '.phpunuhi.xml', 'phpunuhi.xml.dist'].map((name) => folder + name),
+);
+
+test.each(places)('finds %s before the later places', async (path) => {
+  const files = Object.fromEntries(places.slice(places.indexOf(path)).map((place) => [place, inSet('')]));
+  expect((await load(files)).files).toEqual([path]);
+});
+
+test.each([
+  ['./../src/en.json', 'src/en.json'],
+  ['../../en.json', '../en.json'],
+  ['\n  lang\\en.json\n', 'config/lang/en.json'],
+  ['/srv//en.json', '/srv/en.json'],
+  ['C:\\app\\en.json', 'C:/app/en.json'],
+  ['%locale%.%locale_lc%.%locale_uc%.%locale_un%', 'config/en-GB.en-gb.EN-GB.en_GB'],
+  ['%base_path%/a.json', 'config/$&/en_GB/a.json'],
+  ['100%sure%.json', 'config/100%sure%.json'],
+  ['<![CDATA[a&b]]><!-- c -->.json', 'config/a&b.json'],
+])('resolves the path %j', async (written, path) => {
+  const text = inSet(
+    `<locales basePath="./$&amp;/%locale_un%/"><locale name="en-GB">${written}</locale></locales>`,
+  );
+  const { files, sets } = await load({ 'config/x.xml': text }, '.\\config\\x.xml');
+  expect([files, sets[0].locales[0].path]).toEqual([['config/x.xml'], path]);
+});
+
+test.each([
+  ['', 'format', { name: 'json', options: {} }],
+  ['<format><json/></format>', 'format', { name: 'json', options: {} }],
+  [
+    '<format><json indent="4" sort="" nested="False"/></format>',
+    'format',
+    { name: 'json', options: { indent: '4', nested: 'false' } },
+  ],
+  [
+    '<filter><include><key> a* </key></include><exclude><key>b</key><key/></exclude></filter>',
+    'filter',
+    { include: ['a*'], exclude: ['b'] },
+  ],
+  [
+    '<styles><style level="0">kebab</style><style> camel </style><ignore><key>a</key><key fqp="false">b</key></ignore></styles>',
+    'styles',
+    {
+      allowed: [{ style: 'kebab', level: 0 }, { style: 'camel' }],
+      ignore: [
+        { key: 'a', wholeKey: true },
+        { key: 'b', wholeKey: false },
+      ],
+    },
+  ],
+  [
+    '<protect><marker start="{" end="}"/><term>Shop</term></protect>',
+    'protect',
+    { markers: [{ start: '{', end: '}' }], terms: ['Shop'] },
+  ],
+  [
+    '<coverage minCoverage="0"><locale name="de">99.5</locale></coverage>',
+    'coverage',
+    { total: 0, locales: new Map([['de', 99.5]]) },
+  ],
+  ['<coverage/>', 'coverage', undefined],
+])('reads %j', async (xml, field, expected) => {
+  const { sets, notices } = await load(inSet(xml));
+  expect([sets[0][field], notices]).toEqual([expected, []]);
+});
+
+test.each([
+  ['<nestingDepth>3</nestingDepth>', 'nestingDepth', 3],
+  ['<nestingDepth>-1</nestingDepth>', 'nestingDepth', undefined],
+  ['<keyLength> 20 </keyLength>', 'keyLength', 20],
+  ['<keyLength>0</keyLength>', 'keyLength', undefined],
+  ['<disallowedTexts><text> !</text><text/></disallowedTexts>', 'disallowedTexts', [' !']],
+  ['<duplicateContent>FALSE</duplicateContent>', 'duplicatesAllowed', new Map([['*', false]])],
+  [
+    '<duplicateContent>x<locale name="*">false</locale><locale name="de">true</locale></duplicateContent>',
+    'duplicatesAllowed',
+    new Map([
+      ['*', false],
+      ['de', true],
+    ]),
+  ],
+  [
+    '<emptyContent><key name="a"/><key name="b"><locale>de</locale></key><key name="b"><locale>en</locale></key></emptyContent>',
+    'emptyAllowed',
+    new Map([
+      ['a', ['*']],
+      ['b', ['de', 'en']],
+    ]),
+  ],
+])('reads the rule %s', async (xml, field, expected) => {
+  const { sets, notices } = await load(inSet(`<rules>${xml}</rules>`));
+  expect([sets[0].rules[field], notices]).toEqual([expected, []]);
+});
+
+test.each([
+  ['type="config" file="../src/config.xml"', 'src/config.xml'],
+  ['entity="product"', ''],
+])('gives the locales of <shopware6 %s> the path %j', async (attributes, path) => {
+  const text = inSet(
+    `<format><shopware6 ${attributes}/></format><locales><locale name="en"/><locale name="de"/></locales>`,
+  );
+  const { sets } = await load({ 'config/phpunuhi.xml': text });
+  expect(sets[0].locales.map((locale) => locale.path)).toEqual([path, path]);
+});
+
+test('reads UTF-16 with comments, stray text and foreign attributes', async () => {
+  const text = `\ufeff<?xml version="1.0"?>
+<phpunuhi xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:noNamespaceSchemaLocation="x.xsd">>
+<translations><!-- sets --> stray <set name="app" syntax="icu" owner="web"><locales>
+  <locale name="en" base="true" iniSection="english">en.json</locale>
+</locales></set></translations><coverage minCoverage="80"/></phpunuhi>`;
+  const { sets, notices, coverage } = await load({ 'phpunuhi.xml': Buffer.from(text, 'utf16le') });
+  const place = { file: 'phpunuhi.xml', line: 4, column: 3 };
+  expect(sets[0].locales).toEqual([
+    { name: 'en', base: true, iniSection: 'english', path: 'en.json', place },
+  ]);
+  expect([sets[0].syntax, coverage.total, notices]).toEqual(['icu', 80, []]);
+});
+
+test('loads imports first and once, each with paths from its own folder', async () => {
+  const env = (host) => `<php><env name="DB_HOST" value="${host}"/></php>`;
+  const configuration = await load({
+    'phpunuhi.xml': root(set('main') + env('main') + imports('a/a.xml') + imports('b\\b.xml')),
+    'a/a.xml': root(imports('../b/./b.xml') + set('a') + env('a')),
+    'b/b.xml': root(set('b')),
+  });
+  expect(configuration.files).toEqual(['phpunuhi.xml', 'a/a.xml', 'b/b.xml']);
+  expect(configuration.sets.map(({ locales }) => locales[0].path)).toEqual([
+    'b/en.json',
+    'a/en.json',
+    'en.json',
+  ]);
+  expect(configuration.env).toEqual(new Map([['DB_HOST', 'main']]));
+});
+
+test("lays a set's checks over the root's, also in an imported file", async () => {
+  const own = '<checks><check name="MESS" level="off"/><ignore check="ORPHAN" locale="de"/></checks>';
+  const configuration = await load({
+    'phpunuhi.xml': root(
+      `${imports('a.xml')}<checks><check name="MESS" level="error"/><ignore key="x.*"/></checks>`,
+    ),
+    'a.xml': root(sets(`<set name="a">${LOCALES}${own}</set><set name="b">${LOCALES}</set>`)),
+  });
+  expect(configuration.sets.map(({ checks }) => checks)).toEqual([
+    { levels: new Map([['MESS', 'off']]), ignores: [{ key: 'x.*' }, { check: 'ORPHAN', locale: 'de' }] },
+    { levels: new Map([['MESS', 'error']]), ignores: [{ key: 'x.*' }] },
+  ]);
+});

@@ -1,0 +1,167 @@
+import { UnuhiError } from '../../src/model/errors.ts';
+import { nearestName } from '../../src/model/nearest.ts';
+import { formatPlace } from '../../src/model/place.ts';
+import { imports, inSet, load, root, set } from './support.ts';
+
+async function refusal(files, path = undefined) {
+  const error = await load(files, path).catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(UnuhiError);
+  return error.place ? `${formatPlace(error.place)} ${error.message}` : error.message;
+}
+
+async function notices(files) {
+  return (await load(files)).notices.map(
+    ({ level, place, message }) => `${level} ${formatPlace(place)} ${message}`,
+  );
+}
+
+test.each([
+  ['<format><jsno/></format>', 9, 'There is no format <jsno>. Did you mean <json>?'],
+  ['<format><json/><ini/></format>', 16, 'A set has one format. Move <ini> to a set of its own.'],
+  [
+    '<format>yaml</format>',
+    1,
+    '<format> takes an element, not text. Write <format><json/></format>, for example.',
+  ],
+  ['<format><json sort="yes"/></format>', 15, 'sort cannot be "yes". Write true or false.'],
+  ['<format><json indent="two"/></format>', 15, 'indent cannot be "two". Write a whole number, such as 2.'],
+  ['<format><shopware6 type="xml"/></format>', 20, 'type cannot be "xml". Write entity or config.'],
+  [
+    '<format><shopware6 type="config"/></format>',
+    9,
+    '<shopware6> has no file. Write file="config.xml", for example.',
+  ],
+  [
+    '<format><shopware6 file="a.xml"/></format>',
+    20,
+    '<shopware6> reads a file only with type="config". Write that beside it.',
+  ],
+  ['<format><shopware6/></format>', 9, '<shopware6> has no entity. Write entity="product", for example.'],
+  ['<locales/>', 1, '<locales> is empty. Add <locale name="en">en.json</locale>.'],
+  ['<localess/>', 1, '<set> has no <locales>. Write <locales> in place of <localess>.'],
+  ['<locales><locale nmae="en"/></locales>', 18, '<locale> has no name. Write name in place of nmae.'],
+  [
+    '<locales><locale name="en"/></locales>',
+    10,
+    '<locale> is empty. Write locales/%locale%.json in it, for example.',
+  ],
+  [
+    '<locales><locale name="a">%base_path%/a</locale></locales>',
+    10,
+    '%base_path% has no value. Write <locales basePath="locales">, for example.',
+  ],
+  [
+    '<locales><locale name="a">%local%</locale></locales>',
+    10,
+    'There is no placeholder %local%. Did you mean %locale%?',
+  ],
+  [
+    '<locales><locale name="a">a</locale><locale name="a">b</locale></locales>',
+    37,
+    'The set has the locale "a" twice. Rename or remove one.',
+  ],
+  [
+    '<locales><locale name="a" base="1">a</locale><locale name="b" base="true">b</locale></locales>',
+    46,
+    '"a" is the base already. Keep base="true" on one locale.',
+  ],
+  ['<styles><style>kebap</style></styles>', 9, '<style> cannot be "kebap". Did you mean kebab?'],
+  ['<coverage minCoverage="101"/>', 11, 'minCoverage cannot be "101". Write a number from 0 to 100.'],
+  [
+    '<checks><check name="structure" level="off"/></checks>',
+    16,
+    'name cannot be "structure". Did you mean STRUCTURE?',
+  ],
+  [
+    '<checks><check name="MESS" level="fatal"/></checks>',
+    28,
+    'level cannot be "fatal". Write error, warning or off.',
+  ],
+  ['<checks><ignore check="MESS" keys="a"/></checks>', 30, '<ignore> takes no keys. Did you mean key?'],
+  ['<checks><ignore check="MESS" key=""/></checks>', 30, 'key is empty. Remove it to match everything.'],
+  ['<checks><ignore/></checks>', 9, '<ignore> names nothing. Write <ignore key="admin.*"/>, for example.'],
+])('refuses %s', async (xml, column, message) => {
+  expect(await refusal(inSet(xml))).toBe(`phpunuhi.xml:2:${column} ${message}`);
+});
+
+const chain = Object.fromEntries(
+  Array.from({ length: 17 }, (_, at) => [`${at + 1}.xml`, root(imports(`${at + 2}.xml`))]),
+);
+
+test.each([
+  [
+    {},
+    'There is no phpunuhi.xml, .phpunuhi.xml or phpunuhi.xml.dist in the working folder, config/ or .github/.',
+  ],
+  ['<phpunit/>', 'phpunuhi.xml:1:1 The root element is <phpunit>.'],
+  [root(''), 'phpunuhi.xml:1:1 The configuration has no set.'],
+  [root('\n<translation/>'), 'phpunuhi.xml:2:1 <phpunuhi> has no <translations>.'],
+  [root('\n<a b=c/>'), /^phpunuhi.xml:2:\d+ The configuration does not parse\. /],
+  [
+    { 'phpunuhi.xml': Buffer.from(root('\nä'), 'latin1') },
+    'phpunuhi.xml:2:1 The configuration does not parse. It is not valid UTF-8',
+  ],
+  [root(imports('a.xml')), 'phpunuhi.xml:1:28 The import a.xml does not exist.'],
+  [root(imports('../a.xml')), 'phpunuhi.xml:1:28 ../a.xml leads out of the repository.'],
+  [
+    { 'phpunuhi.xml': root(imports('a.xml')), 'a.xml': root(imports('./phpunuhi.xml')) },
+    'a.xml:1:28 The imports go in a circle: phpunuhi.xml → a.xml → phpunuhi.xml.',
+  ],
+  [{ 'phpunuhi.xml': root(imports('1.xml')), ...chain }, '16.xml:1:28 Imports go more than 16 deep.'],
+  [
+    { 'phpunuhi.xml': root(set('a') + imports('a.xml')), 'a.xml': root(set('a')) },
+    'phpunuhi.xml:1:25 There is a set "a" at a.xml:1:25 already.',
+  ],
+  [
+    inSet(`<locales><locale name="${'a'.repeat(999)}">${'%locale%'.repeat(5)}</locale></locales>`),
+    'phpunuhi.xml:2:10 The path has over 4096 characters.',
+  ],
+])('refuses project %#', async (files, message) => {
+  expect(await refusal(files)).toMatch(message);
+});
+
+test('does not fall back from a named file', async () => {
+  expect(await refusal(inSet(''), 'x.xml')).toMatch('The configuration x.xml does not exist.');
+});
+
+test.each([
+  ['<rule/>', 1, '<rule> is ignored in <set>. Did you mean <rules>?'],
+  ['<rules><nestingdepth/></rules>', 8, '<nestingdepth> is ignored in <rules>. Did you mean <nestingDepth>?'],
+  [
+    '<filter><constructor/></filter>',
+    9,
+    '<constructor> is ignored in <filter>. Write <include> or <exclude>.',
+  ],
+  ['<coverage mincoverage="9"/>', 11, 'mincoverage is ignored on <coverage>. Did you mean minCoverage?'],
+  ['<format><json eol_last="true"/></format>', 15, 'eol_last is ignored on <json>. Did you mean eol-last?'],
+  ['<rules/><rules/>', 9, 'Only the first <rules> in <set> counts. Merge them.'],
+  [
+    '<coverage><locale name="DE">9</locale></coverage>',
+    19,
+    'There is no locale "DE", so this has no effect. Did you mean "de"?',
+  ],
+])('warns of %s', async (xml, column, message) => {
+  expect(await notices(inSet(xml))).toEqual([`warning phpunuhi.xml:2:${column} ${message}`]);
+});
+
+test('says what it leaves unused', async () => {
+  const files = {
+    'phpunuhi.xml': `<phpunuhi bootstrap="absent.php">${imports('a.xml')}</phpunuhi>`,
+    'a.xml': root(`<coverage minCoverage="9"/>${set('a')}`),
+  };
+  expect(await notices(files)).toEqual([
+    'notice phpunuhi.xml:1:11 Unuhi runs no PHP, so "absent.php" is not loaded.',
+    'warning a.xml:1:11 <coverage> is ignored at the root of an imported file. Move it into a set.',
+  ]);
+});
+
+test.each([
+  ['NAME', 'name'],
+  ['nmae', 'name'],
+  ['note', undefined],
+  ['localez', 'locale'],
+  ['localess', 'locales'],
+  ['', undefined],
+])('the name nearest to %j is %s', (word, nearest) => {
+  expect(nearestName(word, ['name', 'locale', 'locales'])).toBe(nearest);
+});

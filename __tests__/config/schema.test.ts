@@ -1,0 +1,55 @@
+import { spawnSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { builtIns } from '../../src/registry.ts';
+import { projectRoot } from '../support/process.ts';
+import { describeWith } from '../support/programs.ts';
+import { imports, inSet, load, root, set, sets } from './support.ts';
+
+const manual = readFileSync(`${projectRoot}docs/configuration.md`, 'utf8');
+const examples = Array.from(manual.matchAll(/```xml\n(<(\w+)[^`]*)```/g), ([, xml, name]) => [
+  name,
+  toDocument(name, xml),
+]);
+
+function toDocument(name, xml) {
+  if (name === 'phpunuhi') return xml;
+  if (name === 'set') return root(sets(xml));
+  return name === 'imports' || name === 'php' ? root(xml + set('app')) : inSet(xml);
+}
+
+function complaints(input) {
+  const args = ['--nonet', '--noout', '--schema', `${projectRoot}schema/unuhi.xsd`, '-'];
+  const { status, stderr } = spawnSync('xmllint', args, { input, encoding: 'utf8' });
+  return status === 0 ? '' : stderr;
+}
+
+test.each(examples)("the manual's <%s> loads without a notice", async (_, xml) => {
+  const { notices } = await load({ 'phpunuhi.xml': xml, 'admin/phpunuhi.xml': root(set('admin')) });
+  expect(notices).toEqual([]);
+});
+
+describeWith('xmllint')('the schema', () => {
+  test.each(examples)("accepts the manual's <%s>", (_, xml) => {
+    expect(complaints(xml)).toBe('');
+  });
+
+  test.each(builtIns.formats)('accepts the format $name with its attributes', ({ name, attributes = {} }) => {
+    const samples = { boolean: 'true', number: '2', text: 'x' };
+    const written = Object.entries(attributes).map(([key, kind]) => `${key}="${samples[kind] ?? kind[0]}"`);
+    expect(complaints(inSet(`<format><${name} ${written.join(' ')}/></format>`))).toBe('');
+  });
+
+  test('accepts every rule', () => {
+    const checks = builtIns.rules.map(({ name }) => `<check name="${name}" level="off"/>`);
+    expect(complaints(root(`${imports('a.xml')}<checks>${checks.join('')}</checks>`))).toBe('');
+  });
+
+  test.each([
+    ['<rule/>', "Element 'rule'"],
+    ['<styles><style>kebap</style></styles>', "'kebap'"],
+    ['<coverage minCoverage="101"/>', "'101'"],
+    ['<checks><check name="MESS" level="fatal"/></checks>', "'fatal'"],
+  ])('rejects %s', (xml, complaint) => {
+    expect(complaints(inSet(xml))).toContain(complaint);
+  });
+});
