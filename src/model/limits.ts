@@ -1,5 +1,6 @@
 /** Bounds on untrusted input, each well above real use. */
 export const LIMITS = {
+  fileBytes: 128 * 2 ** 20,
   /** Levels of groups or elements in a file. */
   nesting: 200,
   /** Characters that the entities of one XML file expand to. */
