@@ -1,0 +1,4 @@
+import type { Format } from '../format.ts';
+import { readJson } from './read.ts';
+
+export const json: Format = { parse: readJson };

@@ -1,0 +1,57 @@
+import type { Overridden } from '../../model/catalog.ts';
+import type { Entry, Segment } from '../../model/entry.ts';
+
+/** An object or list, with the range of the file's entries that it holds. */
+export interface Group {
+  key: string;
+  name: Segment;
+  offset: number;
+  firstEntry: number;
+  endEntry: number;
+}
+
+export type Member = Entry | Group;
+
+/** Follows `JSON.parse`, where a repeated name replaces an earlier group whole instead of merging with it. */
+export class Repeats {
+  readonly overridden: Overridden[] = [];
+  readonly #entries: Entry[];
+  readonly #lost = new Set<Entry>();
+
+  constructor(entries: Entry[]) {
+    this.#entries = entries;
+  }
+
+  /** Takes the members of one object. Names that only leaves repeat are left to the caller of the format. */
+  check(members: readonly Member[]): void {
+    const latest = new Map<Segment | undefined, Member | undefined>();
+    for (const member of members) if ('firstEntry' in member) latest.set(member.name, undefined);
+    for (const member of members) {
+      if (!latest.has(member.name)) continue;
+      const earlier = latest.get(member.name);
+      if (earlier) this.#replace(earlier, member);
+      latest.set(member.name, member);
+    }
+  }
+
+  survivors(): Entry[] {
+    return this.#lost.size === 0 ? this.#entries : this.#entries.filter((entry) => !this.#lost.has(entry));
+  }
+
+  #replace(earlier: Member, later: Member): void {
+    const lost = this.#entriesOf(earlier);
+    const [before, after] = [valuesOf(lost), valuesOf(this.#entriesOf(later))];
+    const same = before.size === after.size && [...before].every(([key, value]) => after.get(key) === value);
+    this.overridden.push({ key: later.key, offset: later.offset, earlierOffset: earlier.offset, same });
+    for (const entry of lost) this.#lost.add(entry);
+  }
+
+  #entriesOf(member: Member): Entry[] {
+    if (!('firstEntry' in member)) return [member];
+    return this.#entries.slice(member.firstEntry, member.endEntry).filter((entry) => !this.#lost.has(entry));
+  }
+}
+
+function valuesOf(entries: Entry[]): Map<string, string> {
+  return new Map(entries.map(({ key, value }) => [key, value]));
+}

@@ -1,0 +1,121 @@
+import type { ParseError } from '../../model/errors.ts';
+import { codePointName } from '../../model/wording.ts';
+import { syntaxError } from '../conflicts.ts';
+
+/** A `word` is any other run of characters: a number, `true`, `false`, `null` or a mistake. */
+export type Token = '{' | '}' | '[' | ']' | ':' | ',' | 'string' | 'word' | 'end';
+
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const SLASH = 0x2f;
+const SPACE = 0x20;
+const TAB = 0x09;
+const LINE_FEED = 0x0a;
+const CARRIAGE_RETURN = 0x0d;
+
+const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
+const WORD = /[^\s{}[\]:,"/]+|[^]/y;
+const LINE_COMMENT = /\/\/[^\n\r]*/y;
+
+/** The tokens of JSON, without white space and comments. It allocates nothing for a token. */
+export class JsonScanner {
+  readonly text: string;
+  /** Where the latest token starts and ends. */
+  start = 0;
+  end = 0;
+  #escaped = false;
+  readonly #whereabouts: () => string;
+
+  /** `whereabouts` words the position for an error, such as ` near "cart.title"`. */
+  constructor(text: string, whereabouts: () => string = () => '') {
+    this.text = text;
+    this.#whereabouts = whereabouts;
+  }
+
+  next(): Token {
+    const { text } = this;
+    for (let at = this.end; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === SPACE || code === LINE_FEED || code === TAB || code === CARRIAGE_RETURN) continue;
+      this.start = at;
+      if (code === QUOTE) return this.#scanString();
+      if (code !== SLASH || !this.#skipComment()) return this.#scanOther();
+      at = this.end - 1;
+    }
+    this.start = this.end = text.length;
+    return 'end';
+  }
+
+  /** The latest token as it is written. */
+  source(): string {
+    return this.text.slice(this.start, this.end);
+  }
+
+  /** The latest string with its escapes undone. */
+  string(): string {
+    return this.#escaped ? (JSON.parse(this.source()) as string) : this.text.slice(this.start + 1, this.end - 1);
+  }
+
+  error(cause: string, remedy: string, offset = this.start): ParseError {
+    return syntaxError(this.text, `${cause}${this.#whereabouts()}. ${remedy}`, offset);
+  }
+
+  #scanString(): Token {
+    const { text } = this;
+    this.#escaped = false;
+    for (let at = this.start + 1; at < text.length; at++) {
+      const code = text.charCodeAt(at);
+      if (code === QUOTE) {
+        this.end = at + 1;
+        return 'string';
+      }
+      if (code === BACKSLASH) this.#checkEscape(at++);
+      else if (code < SPACE) {
+        if (code === LINE_FEED || code === CARRIAGE_RETURN) break;
+        const escape = JSON.stringify(text[at]).slice(1, -1);
+        throw this.error(`A string holds the character ${codePointName(code)}`, `Write it as ${escape}.`, at);
+      }
+    }
+    throw this.error('A string is not closed', 'End it with a double quote, and write a line break as \\n.');
+  }
+
+  #checkEscape(at: number): void {
+    this.#escaped = true;
+    if (this.#endOf(ESCAPE, at) !== 0) return;
+    throw this.error('A backslash starts no valid escape', 'Remove it, or write it as \\\\.', at);
+  }
+
+  #scanOther(): Token {
+    const character = this.text[this.start];
+    switch (character) {
+      case ':':
+      case ',':
+      case '{':
+      case '}':
+      case '[':
+      case ']':
+        this.end = this.start + 1;
+        return character;
+      default:
+        this.end = this.#endOf(WORD, this.start);
+        return 'word';
+    }
+  }
+
+  #skipComment(): boolean {
+    if (!this.text.startsWith('/*', this.start)) {
+      this.end = this.#endOf(LINE_COMMENT, this.start);
+      return this.end !== 0;
+    }
+    const closer = this.text.indexOf('*/', this.start + 2);
+    if (closer === -1) throw this.error('A comment is not closed', 'End it with */.');
+    this.end = closer + 2;
+    return true;
+  }
+
+  /** Zero when the pattern does not match at that offset. */
+  #endOf(sticky: RegExp, at: number): number {
+    sticky.lastIndex = at;
+    return sticky.test(this.text) ? sticky.lastIndex : 0;
+  }
+}
