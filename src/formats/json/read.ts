@@ -21,17 +21,23 @@ class JsonReader {
   #nearestKey: string | undefined;
 
   constructor(text: string) {
-    this.#scanner = new JsonScanner(text, () => (this.#nearestKey === undefined ? '' : ` near ${quote(this.#nearestKey)}`));
+    this.#scanner = new JsonScanner(text, () =>
+      this.#nearestKey === undefined ? '' : ` near ${quote(this.#nearestKey)}`,
+    );
   }
 
   read(): ParsedFile {
     const scanner = this.#scanner;
     const token = scanner.next();
     if (token === 'end') return { entries: [] };
-    if (token !== '{' && token !== '[') throw this.#unexpected(token, 'The file must hold an object or a list.');
+    if (token !== '{' && token !== '[')
+      throw this.#unexpected(token, 'The file must hold an object or a list.');
     this.#readGroup(token, [], '');
     if (scanner.next() !== 'end') {
-      throw scanner.error('The file goes on after its outermost bracket closes', 'Remove the rest, or a bracket that closes too early.');
+      throw scanner.error(
+        'The file goes on after its outermost bracket closes',
+        'Remove the rest, or a bracket that closes too early.',
+      );
     }
     return { entries: this.#repeats.survivors(), overridden: this.#repeats.overridden };
   }
@@ -40,13 +46,21 @@ class JsonReader {
     const scanner = this.#scanner;
     const start = scanner.start;
     if (parents.length >= LIMITS.nesting) {
-      throw scanner.error(`Groups are nested deeper than the limit of ${LIMITS.nesting} levels`, 'Flatten them.');
+      throw scanner.error(
+        `Groups are nested deeper than the limit of ${LIMITS.nesting} levels`,
+        'Flatten them.',
+      );
     }
     const closer = opener === '{' ? '}' : ']';
     const members: Member[] = [];
     let holdsGroups = false;
-    for (let token = scanner.next(); token !== closer; ) {
-      if (token === 'end') throw scanner.error(`The file ends with a "${opener}" still open`, `Add the missing "${closer}".`, start);
+    for (let token = scanner.next(); token !== closer;) {
+      if (token === 'end')
+        throw scanner.error(
+          `The file ends with a "${opener}" still open`,
+          `Add the missing "${closer}".`,
+          start,
+        );
       const offset = scanner.start;
       const name = opener === '{' ? this.#readName(token) : members.length;
       const key = (this.#nearestKey = prefix + String(name));
@@ -79,14 +93,24 @@ class JsonReader {
     const scanner = this.#scanner;
     const value = token === 'string' ? scanner.string() : this.#readLiteral(token);
     const opaque = token !== 'string' && value !== '';
-    const entry = { key, value, offset, valueOffset: scanner.start, valueEnd: scanner.end, parents, name, opaque };
+    const entry = {
+      key,
+      value,
+      offset,
+      valueOffset: scanner.start,
+      valueEnd: scanner.end,
+      parents,
+      name,
+      opaque,
+    };
     this.#entries.push(entry);
     return entry;
   }
 
   #readLiteral(token: Token): string {
     const source = this.#scanner.source();
-    if (!LITERAL.test(source)) throw this.#unexpected(token, 'A value must come here, with text in double quotes.');
+    if (!LITERAL.test(source))
+      throw this.#unexpected(token, 'A value must come here, with text in double quotes.');
     return source === 'null' ? '' : source;
   }
 
@@ -112,7 +136,9 @@ class JsonReader {
     if (token === 'end') return scanner.error('The file ends too early', remedy);
     const source = token === 'string' ? scanner.string() : scanner.source();
     const invisible = token === 'word' && /^[\s\p{Cc}\p{Cf}]/u.test(source);
-    const shown = invisible ? `The invisible character ${codePointName(source.codePointAt(0) ?? 0)}` : quote(source, 30);
+    const shown = invisible
+      ? `The invisible character ${codePointName(source.codePointAt(0) ?? 0)}`
+      : quote(source, 30);
     return scanner.error(`${shown} is unexpected`, invisible ? 'Remove it.' : remedy);
   }
 }

@@ -53,7 +53,9 @@ export class JsonScanner {
 
   /** The latest string with its escapes undone. */
   string(): string {
-    return this.#escaped ? (JSON.parse(this.source()) as string) : this.text.slice(this.start + 1, this.end - 1);
+    return this.#escaped
+      ? (JSON.parse(this.source()) as string)
+      : this.text.slice(this.start + 1, this.end - 1);
   }
 
   error(cause: string, remedy: string, offset = this.start): ParseError {

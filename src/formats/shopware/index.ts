@@ -13,7 +13,9 @@ let latest: { text: string; slots: Slot[] } | undefined;
 export const shopware: Format = {
   parse(text, context) {
     if (latest?.text !== text) latest = { text, slots: slotsOf(parseXml(text)) };
-    const entries = latest.slots.flatMap((slot) => translationsIn(slot, context).map((element) => entryOf(slot, element)));
+    const entries = latest.slots.flatMap((slot) =>
+      translationsIn(slot, context).map((element) => entryOf(slot, element)),
+    );
     return { entries: entries.sort((a, b) => a.offset - b.offset) };
   },
 };

@@ -40,7 +40,9 @@ function cardSlots(card: XmlElement, index: number): Slot[] {
 
 function manifestSlots(root: XmlElement): Slot[] {
   return [
-    ...childrenOf(root, 'meta').flatMap((meta) => slots(meta, ['meta'], 'label', 'description', 'privacyPolicyExtensions')),
+    ...childrenOf(root, 'meta').flatMap((meta) =>
+      slots(meta, ['meta'], 'label', 'description', 'privacyPolicyExtensions'),
+    ),
     ...below(root, 'admin/action-button').flatMap((button) =>
       slots(button, ['admin', 'action-button', attributeOf(button, 'action')], 'label'),
     ),
@@ -68,7 +70,10 @@ function conditionSlots(condition: XmlElement): Slot[] {
     ...slots(condition, path, 'name'),
     ...below(condition, 'constraints/*').flatMap((constraint) => {
       const inner = [...path, 'constraint', attributeOf(constraint, 'name')];
-      return [...slots(constraint, inner, 'placeholder'), ...optionSlots(constraint, [...inner, 'options'], 'name')];
+      return [
+        ...slots(constraint, inner, 'placeholder'),
+        ...optionSlots(constraint, [...inner, 'options'], 'name'),
+      ];
     }),
   ];
 }
@@ -81,7 +86,10 @@ function flowActionSlots(action: XmlElement): Slot[] {
     ...slots(meta, path, 'label', 'description'),
     ...below(action, 'config/*').flatMap((field) => {
       const inner = [...path, 'config', childText(field, 'name')];
-      return [...slots(field, inner, 'label', 'place-holder', 'helpText'), ...optionSlots(field, [...inner, 'option'], 'label')];
+      return [
+        ...slots(field, inner, 'label', 'place-holder', 'helpText'),
+        ...optionSlots(field, [...inner, 'option'], 'label'),
+      ];
     }),
   ];
 }
@@ -89,18 +97,23 @@ function flowActionSlots(action: XmlElement): Slot[] {
 type Path = (Segment | undefined)[];
 
 function optionSlots(field: XmlElement, path: Path, name: string): Slot[] {
-  return below(field, 'options/*').flatMap((option) => slots(option, [...path, attributeOf(option, 'value')], name));
+  return below(field, 'options/*').flatMap((option) =>
+    slots(option, [...path, attributeOf(option, 'value')], name),
+  );
 }
 
 /** None where an element lacks its identifier, since its texts then have no key. */
 function slots(owner: XmlElement, parents: Path, ...names: string[]): Slot[] {
-  return parents.every((segment) => segment !== undefined) ? names.map((name) => ({ owner, parents, name })) : [];
+  return parents.every((segment) => segment !== undefined)
+    ? names.map((name) => ({ owner, parents, name }))
+    : [];
 }
 
 /** The elements at a path of names, where `*` is any name. */
 function below(element: XmlElement, path: string): XmlElement[] {
   let found = [element];
-  for (const step of path.split('/')) found = found.flatMap((parent) => childrenOf(parent, step === '*' ? undefined : step));
+  for (const step of path.split('/'))
+    found = found.flatMap((parent) => childrenOf(parent, step === '*' ? undefined : step));
   return found;
 }
 

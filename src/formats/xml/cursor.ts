@@ -82,10 +82,18 @@ function isSpace(code: number): boolean {
 
 /** Letters, `_` and `:`. Beyond Latin-1 it is more lenient than the standard. */
 function startsName(code: number): boolean {
-  return (code >= 0x61 && code <= 0x7a) || (code >= 0x41 && code <= 0x5a) || code === 0x5f || code === 0x3a || code >= 0xc0;
+  return (
+    (code >= 0x61 && code <= 0x7a) ||
+    (code >= 0x41 && code <= 0x5a) ||
+    code === 0x5f ||
+    code === 0x3a ||
+    code >= 0xc0
+  );
 }
 
 /** Also digits, `-`, `.` and the middle dot. */
 function continuesName(code: number): boolean {
-  return startsName(code) || (code >= 0x30 && code <= 0x39) || code === 0x2d || code === 0x2e || code === 0xb7;
+  return (
+    startsName(code) || (code >= 0x30 && code <= 0x39) || code === 0x2d || code === 0x2e || code === 0xb7
+  );
 }

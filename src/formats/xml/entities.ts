@@ -28,7 +28,9 @@ export class Entities {
   /** The first declaration of a name counts. Its character references are resolved at once, as XML asks. */
   declare(name: string, literal: string | undefined, offset: number): void {
     if (this.#declared.has(name)) return;
-    const text = literal?.replace(/&(#\d+|#x[\da-fA-F]+);/g, (_, code: string) => this.#character(code, offset));
+    const text = literal?.replace(/&(#\d+|#x[\da-fA-F]+);/g, (_, code: string) =>
+      this.#character(code, offset),
+    );
     this.#declared.set(name, text);
   }
 
@@ -45,7 +47,8 @@ export class Entities {
       result += normalise(raw.slice(done, at));
       result += name.startsWith('#')
         ? this.#character(name, place)
-        : (PREDEFINED.get(name) ?? this.resolve(this.#textOf(name, place, depth), place, normalise, depth + 1));
+        : (PREDEFINED.get(name) ??
+          this.resolve(this.#textOf(name, place, depth), place, normalise, depth + 1));
       done = at + name.length + 2;
     }
     return result + normalise(raw.slice(done));
@@ -54,17 +57,24 @@ export class Entities {
   #character(reference: string, offset: number): string {
     const code = Number(`0${reference.slice(1)}`);
     if (isXmlCharacter(code)) return String.fromCodePoint(code);
-    throw this.#cursor.error(`${quote(`&${reference};`)} is no character that XML allows. Remove it.`, offset);
+    throw this.#cursor.error(
+      `${quote(`&${reference};`)} is no character that XML allows. Remove it.`,
+      offset,
+    );
   }
 
   #textOf(name: string, offset: number, depth: number): string {
-    const refusal = (reason: string) => this.#cursor.error(`The entity ${quote(`&${name};`)} ${reason}`, offset);
+    const refusal = (reason: string) =>
+      this.#cursor.error(`The entity ${quote(`&${name};`)} ${reason}`, offset);
     const text = this.#declared.get(name);
-    if (!this.#declared.has(name)) throw refusal('is not declared. Write the character itself, or "&" as &amp;.');
+    if (!this.#declared.has(name))
+      throw refusal('is not declared. Write the character itself, or "&" as &amp;.');
     if (text === undefined) throw refusal('is external, and is never read. Write its text in its place.');
     if (text.includes('<')) throw refusal('holds markup. Write the markup in its place.');
     if (depth >= LIMITS.xmlEntityNesting) {
-      throw refusal(`refers to itself, or passes the limit of ${LIMITS.xmlEntityNesting} levels of entities.`);
+      throw refusal(
+        `refers to itself, or passes the limit of ${LIMITS.xmlEntityNesting} levels of entities.`,
+      );
     }
     this.#expanded += text.length;
     if (this.#expanded > LIMITS.xmlEntityCharacters) {

@@ -39,7 +39,9 @@ class XmlParser extends Cursor {
     for (let parent = this.#open.at(-1); parent; parent = this.#open.at(-1)) this.#readContent(parent);
     this.#skipMiscellany();
     if (this.at < this.text.length) {
-      throw this.error(`Something follows the end of the root ${tag(root.name)}. Move it inside, or remove it.`);
+      throw this.error(
+        `Something follows the end of the root ${tag(root.name)}. Move it inside, or remove it.`,
+      );
     }
     return root;
   }
@@ -94,7 +96,16 @@ class XmlParser extends Cursor {
     const empty = this.take('/>');
     if (!empty && !this.take('>')) throw this.error(`The tag ${tag(name)} lacks its closing ">".`, start);
     const end = this.at;
-    const element: XmlElement = { kind: 'element', name, attributes, children: [], start, end, contentStart: end, contentEnd: end };
+    const element: XmlElement = {
+      kind: 'element',
+      name,
+      attributes,
+      children: [],
+      start,
+      end,
+      contentStart: end,
+      contentEnd: end,
+    };
     this.#nodes.push(element);
     if (!empty) {
       this.#open.push(element);
@@ -125,7 +136,8 @@ class XmlParser extends Cursor {
     this.skipSpace();
     const valueStart = this.at + 1;
     const raw = assigned ? this.readQuoted() : undefined;
-    if (raw === undefined) throw this.error(`The attribute ${quote(name)} needs "=" and a value in quotes.`, start);
+    if (raw === undefined)
+      throw this.error(`The attribute ${quote(name)} needs "=" and a value in quotes.`, start);
     if (raw.includes('<')) {
       throw this.error(`The attribute ${quote(name)} holds a "<". Close its quotes, or write &lt;.`, start);
     }
@@ -137,7 +149,10 @@ class XmlParser extends Cursor {
     this.at += '</'.length;
     const name = this.readName();
     if (name !== element.name) {
-      throw this.error(`${tag(`/${name}`)} does not match the open element. Write ${tag(`/${element.name}`)}.`, start);
+      throw this.error(
+        `${tag(`/${name}`)} does not match the open element. Write ${tag(`/${element.name}`)}.`,
+        start,
+      );
     }
     this.skipSpace();
     if (!this.take('>')) throw this.error(`The tag ${tag(`/${name}`)} lacks its closing ">".`, start);
