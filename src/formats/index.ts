@@ -14,7 +14,6 @@ export const builtInFormats: readonly FormatDefinition[] = [
     name: 'shopware6',
     extensions: ['.xml'],
     attributes: { type: ['entity', 'config'], entity: 'text', file: 'text' },
-    nested: true,
     load: async () => (await import('./shopware/index.ts')).shopware,
   },
 ];

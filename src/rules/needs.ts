@@ -67,7 +67,7 @@ function compare(set: TranslationSet, catalog: Catalog, wanted: Map<string, Hold
   // With a base locale, only an entry that the base lacks can stand in a key's way.
   const rivals = set.reference.locale.base && !set.compat ? extra : catalog.entries.values();
   const clashing = gaps.length > 0 ? markClashes(gaps, new Shape(rivals)) : new Shape([]);
-  const orphans = extra.filter((entry) => !clashing.overlaps(segmentsOf(entry)));
+  const orphans = extra.filter((entry) => clashing.overlaps(segmentsOf(entry)) === undefined);
   return { gaps, orphans, required: present + gaps.length, translated };
 }
 

@@ -1,0 +1,53 @@
+import { readFileSync } from 'node:fs';
+import { builtInRules } from '../../src/rules/index.ts';
+import { checkFiles, reviewFiles } from '../support/findings.ts';
+import { projectRoot } from '../support/process.ts';
+import { projectFiles } from '../support/projects.ts';
+
+const page = readFileSync(`${projectRoot}docs/rules.md`, 'utf8');
+const sections = new Map(page.split(/^## /m).map((section) => [section.split('\n')[0], section]));
+
+/** Each line of an example is a label and its content: a file, `before:` a file, or `set` with XML. */
+function run(example, rule) {
+  const lines = Array.from(example.matchAll(/^(before: )?(\S+) +(.*)$/gm), ([, before, label, content]) => ({
+    before,
+    label,
+    content,
+  }));
+  const filesWhere = (keep) =>
+    Object.fromEntries(lines.filter(keep).map(({ label, content }) => [label, content]));
+  const { set: inSet = '', ...files } = filesWhere(({ before }) => !before);
+  const locales = Object.keys(files).filter((name) => /^[a-z]{2}\.json$/.test(name));
+  const project = {
+    ...projectFiles(Object.fromEntries(locales.map((name) => [name.slice(0, 2), ''])), { inSet }),
+    ...files,
+  };
+  const before = filesWhere((line) => line.before);
+  const options = { rules: ['SYNTAX', rule] };
+  return Object.keys(before).length > 0
+    ? reviewFiles({ ...project, ...before }, project, options)
+    : checkFiles(project, options);
+}
+
+describe.each(builtInRules)('$name', ({ name, summary, level }) => {
+  const example = (kind) =>
+    sections.get(name).match(new RegExp(`${kind}:\\n\\n\`\`\`text\\n([^]*?)\`\`\``))[1];
+
+  test('has its row in the table', () => {
+    const row = page.split('\n').find((line) => line.startsWith(`| [${name}]`));
+    const [, , finds, defaultLevel] = row.split('|').map((cell) => cell.trim());
+    expect(finds).toBe(summary);
+    expect(defaultLevel).toMatch(new RegExp(`^${level}`));
+  });
+
+  test('fails its failing example', async () => {
+    const { findings } = await run(example('Fails'), name);
+    expect(new Set(findings.map(({ rule }) => rule))).toEqual(new Set([name]));
+  });
+
+  test('passes its passing example', async () => {
+    const { findings, sets } = await run(example('Passes'), name);
+    expect(sets[0].rules).toContain(name);
+    expect(findings).toEqual([]);
+  });
+});

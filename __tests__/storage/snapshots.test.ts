@@ -1,0 +1,70 @@
+import { readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { commitSnapshot } from '../../src/storage/git/commit.ts';
+import { Repository } from '../../src/storage/git/repository.ts';
+import { workingTree } from '../../src/storage/working-tree.ts';
+import { makeFolder } from '../support/folders.ts';
+import { commit, git, makeRepository } from '../support/git.ts';
+
+const env = { PATH: process.env.PATH };
+const texts = async (snapshot, paths) =>
+  Object.fromEntries(
+    Array.from(await snapshot.read(paths), ([path, bytes]) => [path, Buffer.from(bytes).toString()]),
+  );
+
+describe.each([
+  ['the working tree', async (folder, root) => workingTree(folder, root)],
+  ['a commit', async (folder) => commitSnapshot(await Repository.open(folder, env), 'HEAD')],
+])('%s', (_, open) => {
+  let snapshot;
+  beforeAll(async () => {
+    const root = makeRepository({ 'app/é e.json': 'one', 'top.json': 'two', 'app/dir/x': '' });
+    symlinkSync('../top.json', join(root, 'app/link'));
+    symlinkSync('nowhere', join(root, 'app/dangling'));
+    symlinkSync(makeFolder({ secret: 'secret' }), join(root, 'app/out'));
+    commit(root, {});
+    snapshot = await open(join(root, 'app'), root);
+  });
+
+  test('reads files from the working folder, follows links and leaves out absent files', async () => {
+    const paths = ['absent', 'dangling', 'é e.json', 'é e.json/below', '../top.json', 'link'];
+    expect(await texts(snapshot, paths)).toEqual({ 'é e.json': 'one', '../top.json': 'two', link: 'two' });
+  });
+
+  test.each(['../../other', 'out/secret', '/absolute'])('refuses %s', async (path) => {
+    await expect(snapshot.read([path])).rejects.toThrow(`${path} leads out of the repository`);
+  });
+
+  test('refuses a folder', async () => {
+    await expect(snapshot.read(['dir'])).rejects.toThrow('dir is not a file');
+  });
+});
+
+describe('absent commits', () => {
+  test.each([
+    ['a shallow clone', ['--depth=1']],
+    ['a partial clone', ['--filter=blob:none']],
+  ])('are read without changing %s', async (_, options) => {
+    const origin = makeRepository({ a: 'old' });
+    const first = git(origin, 'rev-parse', 'HEAD');
+    commit(origin, { a: 'new' });
+    git(origin, 'config', 'uploadpack.allowFilter', 'true');
+    const clone = makeFolder();
+    git(clone, 'clone', '--quiet', ...options, `file://${origin}`, '.');
+    const state = () => [
+      git(clone, 'rev-list', '--all'),
+      git(clone, 'count-objects', '-v'),
+      readFileSync(join(clone, 'a')),
+    ];
+    const before = state();
+
+    const repository = await Repository.open(clone, env);
+    const remote = { url: `file://${origin}`, token: 'token' };
+    const read = await repository.withCommits([first], remote, (source) =>
+      texts(commitSnapshot(source, first), ['a']),
+    );
+
+    expect(read).toEqual({ a: 'old' });
+    expect(state()).toEqual(before);
+  });
+});
