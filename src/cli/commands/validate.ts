@@ -1,0 +1,76 @@
+import { type Command, Option } from 'commander';
+import { UnuhiError } from '../../model/errors.ts';
+import type { FailOn } from '../../model/result.ts';
+import { check } from '../../review/check.ts';
+import { hasThresholds } from '../../review/coverage.ts';
+import { review } from '../../review/review.ts';
+import { baseSnapshot } from '../../storage/git/commit.ts';
+import { Repository } from '../../storage/git/repository.ts';
+import { conclude } from '../conclude.ts';
+import { type ReportFlags, reportingCommand } from '../options.ts';
+import { openWorkingProject } from '../project.ts';
+
+interface CheckFlags extends ReportFlags {
+  compat?: boolean;
+  ignoreCoverage?: boolean;
+}
+
+const COMPAT = ['--compat', 'report only what PHPUnuhi would fail on'] as const;
+const IGNORE_COVERAGE = [
+  '--ignore-coverage',
+  'let findings decide although <coverage> is configured',
+] as const;
+
+export function addValidateCommands(program: Command): void {
+  reportingCommand(program, 'validate:all', 'run every rule on every set')
+    .alias('validate')
+    .option(...COMPAT)
+    .option(...IGNORE_COVERAGE)
+    .action(async (flags: CheckFlags) =>
+      conclude(await check(await openWorkingProject(flags), flags), flags),
+    );
+
+  reportingCommand(program, 'validate:structure', 'check that every locale has the keys it needs')
+    .option(...COMPAT)
+    .action((flags: CheckFlags) => runRules(['STRUCTURE', 'ORPHAN'], flags));
+
+  reportingCommand(program, 'validate:mess', 'find keys that no locale has a value for').action(
+    (flags: CheckFlags) => runRules(['MESS'], flags),
+  );
+
+  reportingCommand(program, 'validate:coverage', 'check coverage against <coverage>').action(checkCoverage);
+
+  reportingCommand(program, 'review', "give a pull request's verdict on the working tree")
+    .requiredOption('--base <ref>', 'the branch or commit that the change is to be merged into')
+    .addOption(
+      new Option('--fail-on <faults>', 'what fails the run').choices(['new', 'any', 'never']).default('new'),
+    )
+    .option(...COMPAT)
+    .option(...IGNORE_COVERAGE)
+    .action(reviewWorkingTree);
+}
+
+async function runRules(rules: string[], flags: CheckFlags): Promise<void> {
+  const options = { compat: flags.compat, rules: ['SYNTAX', ...rules], ignoreCoverage: true };
+  await conclude(await check(await openWorkingProject(flags), options), flags);
+}
+
+async function checkCoverage(flags: CheckFlags): Promise<void> {
+  const project = await openWorkingProject(flags);
+  const result = await check(project, { rules: ['SYNTAX'] });
+  if (!hasThresholds(project.configuration)) {
+    const message = 'No threshold is configured, so none can be missed. Add <coverage minCoverage="90"/>.';
+    result.notices.push({ level: 'warning', message });
+  }
+  await conclude(result, flags);
+}
+
+async function reviewWorkingTree(flags: CheckFlags & { base: string; failOn: FailOn }): Promise<void> {
+  const repository = await Repository.open(process.cwd(), process.env);
+  if (repository.root === undefined) {
+    throw new UnuhiError('review needs a git repository. Run it in one, or run validate.');
+  }
+  const base = await baseSnapshot(repository, await repository.mergeBase(flags.base));
+  const project = await openWorkingProject(flags, repository.root);
+  await conclude(await review(project, base, flags), flags);
+}

@@ -1,0 +1,46 @@
+import { type Command, Option } from 'commander';
+
+export interface CommonFlags {
+  configuration?: string;
+  set?: string[];
+  ansi?: boolean;
+}
+
+export interface ReportFlags extends CommonFlags {
+  reportFormat?: 'junit' | 'json' | 'markdown' | 'sarif';
+  reportOutput?: string;
+  all?: boolean;
+}
+
+export function repeated(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+/** Adds a command with the options that all take. */
+export function command(program: Command, name: string, description: string): Command {
+  return (
+    program
+      .command(name)
+      .description(description)
+      .option('--configuration <file>', 'the configuration file (default: found)')
+      .option('--set <name>', 'work on this set only; may be repeated', repeated)
+      .option('--ansi', 'use colour even outside a terminal')
+      .option('--no-ansi', 'use no colour')
+      // Scripts written for PHPUnuhi may pass these options of Symfony's console.
+      .addOption(new Option('-n, --no-interaction').hideHelp())
+      .addOption(new Option('-v, --verbose').hideHelp())
+  );
+}
+
+/** Adds a command that ends in findings and a verdict. */
+export function reportingCommand(program: Command, name: string, description: string): Command {
+  const formats = ['junit', 'json', 'markdown', 'sarif'];
+  return command(program, name, description)
+    .addOption(new Option('--report-format <format>', 'also write a report').choices(formats))
+    .option('--report-output <path>', 'a file or folder for the report, or - for standard output')
+    .option('--all', 'list every finding, however many there are');
+}
+
+export function textOrJson(): Option {
+  return new Option('--format <format>', 'how to print').choices(['text', 'json']).default('text');
+}
