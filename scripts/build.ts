@@ -1,0 +1,44 @@
+// Builds dist/. With --check, builds elsewhere and fails when dist/ differs.
+import ncc from '@vercel/ncc';
+import { spawnSync } from 'node:child_process';
+import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { dirname, join, resolve } from 'node:path';
+
+const LAUNCHERS = {
+  'action.js': "import { startAction } from './lib/index.js';\n\nawait startAction();\n",
+  'cli.js': "#!/usr/bin/env node\nimport { startCli } from './lib/index.js';\n\nawait startCli();\n",
+  'package.json': '{ "type": "module" }\n',
+};
+
+async function build(folder) {
+  const { code, assets } = await ncc(resolve('src/bundle.ts'), {
+    cache: false,
+    esm: true,
+    license: 'licenses.txt',
+    quiet: true,
+    target: 'es2022',
+    transpileOnly: true,
+  });
+  const write = (path, content) => {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    writeFileSync(join(folder, path), content, { mode: path === 'cli.js' ? 0o755 : 0o644 });
+  };
+  rmSync(folder, { recursive: true, force: true });
+  write('lib/index.js', code);
+  for (const [name, { source }] of Object.entries(assets)) write(`lib/${name}`, source);
+  for (const [name, content] of Object.entries(LAUNCHERS)) write(name, content);
+}
+
+if (process.argv.includes('--check')) {
+  const fresh = mkdtempSync(join(tmpdir(), 'unuhi-dist-'));
+  await build(fresh);
+  const { status } = spawnSync('git', ['diff', '--no-index', '--stat', '--exit-code', 'dist', fresh], {
+    stdio: 'inherit',
+  });
+  rmSync(fresh, { recursive: true });
+  console.log(status === 0 ? 'dist/ is what the source builds.' : 'dist/ is out of date. Run npm run build.');
+  process.exitCode = status === 0 ? 0 : 1;
+} else {
+  await build('dist');
+}

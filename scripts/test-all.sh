@@ -1,0 +1,20 @@
+#!/usr/bin/env bash
+# Installs what the tests need on Debian or Ubuntu, then runs them all with none skipped.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+packages=(git libxml2-utils)
+
+absent=()
+for package in "${packages[@]}"; do
+  dpkg-query --show --showformat='${Status}' "$package" 2>/dev/null | grep -q 'ok installed' || absent+=("$package")
+done
+if [ ${#absent[@]} -gt 0 ]; then
+  as_root=(env DEBIAN_FRONTEND=noninteractive)
+  [ "$(id -u)" = 0 ] || as_root=(sudo "${as_root[@]}")
+  "${as_root[@]}" apt-get update -qq
+  "${as_root[@]}" apt-get install -y -qq --no-install-recommends "${absent[@]}"
+fi
+
+[ -d node_modules ] || npm ci
+UNUHI_REQUIRE_PROGRAMS=1 npm test -- "$@"
