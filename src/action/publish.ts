@@ -1,0 +1,74 @@
+import { summary } from '@actions/core';
+import { publishCheck } from '../github/checks.ts';
+import { createComment, findComment, says, updateComment } from '../github/comments.ts';
+import { lineUrl } from '../github/commits.ts';
+import type { Result } from '../model/result.ts';
+import { annotationsOf } from '../reports/causes.ts';
+import { markdownReport } from '../reports/markdown.ts';
+import { summarise } from '../reports/summary.ts';
+import type { Job } from './job.ts';
+import { annotateInLog } from './log.ts';
+import { markerOf } from './scope.ts';
+import type { Pull, Subject } from './subject.ts';
+
+/** A result with what it is about. */
+export interface Review {
+  subject: Subject;
+  result: Result;
+}
+
+// The runner drops a summary of more than 1 MiB whole.
+const SUMMARY_BYTES = 1_000_000;
+
+export async function publish(job: Job, review: Review): Promise<void> {
+  const { inputs, setbacks } = job;
+  const { pull } = review.subject;
+  if (inputs.annotations && touchesTranslations(review)) await postAnnotations(job, review);
+  if (inputs.comment && pull)
+    await setbacks.attempt('comment', 'pull-requests', () => postComment(job, review, pull));
+  if (touchesTranslations(review)) {
+    const text = markdownOf(job, review, SUMMARY_BYTES);
+    await setbacks.attempt('write the job summary', undefined, () => summary.addRaw(text).write());
+  }
+}
+
+export function touchesTranslations({ result }: Review): boolean {
+  return result.sets.length > 0;
+}
+
+async function postAnnotations(job: Job, review: Review): Promise<void> {
+  const { github, scope, setbacks } = job;
+  const { findings, headline } = summarise(review.result);
+  const annotations = annotationsOf(findings);
+  const passing = findings.some(({ severity }) => severity === 'error') ? 'neutral' : 'success';
+  const posted = await setbacks.attempt('create a check run', 'checks', () =>
+    publishCheck(github, {
+      name: scope.label ? `Unuhi (${scope.label})` : 'Unuhi',
+      commit: review.subject.head,
+      conclusion: review.result.passed ? passing : 'failure',
+      title: headline.charAt(0).toUpperCase() + headline.slice(1),
+      summary: markdownOf(job, review),
+      annotations,
+    }),
+  );
+  if (!posted) annotateInLog(annotations);
+}
+
+/** A change that no longer touches translations brings an earlier comment up to date, but starts none. */
+async function postComment(job: Job, review: Review, pull: Pull): Promise<void> {
+  const { github, scope } = job;
+  const marker = markerOf('review', scope);
+  const text = markdownOf(job, review);
+  const comment = await findComment(github, pull.number, marker);
+  if (comment ? says(comment, marker, text) : !touchesTranslations(review)) return;
+  if (comment) await updateComment(github, comment, marker, text);
+  else await createComment(github, pull.number, marker, text);
+}
+
+function markdownOf({ github, scope }: Job, { subject, result }: Review, limit?: number): string {
+  return markdownReport(result, {
+    link: (place) => lineUrl(github, subject.head, place),
+    title: scope.label,
+    limit,
+  });
+}

@@ -1,0 +1,37 @@
+import { type GitHub, isDenied } from './client.ts';
+
+export interface Post {
+  body?: string | null | undefined;
+  user: { login: string; type: string } | null;
+}
+
+const logins = new WeakMap<GitHub, Promise<string | undefined>>();
+
+/**
+ * The posts that start with the marker and that we wrote. A person can copy a marker, so the author must be a
+ * bot, or the owner of a personal token.
+ */
+export async function ownPosts<T extends Post>(
+  github: GitHub,
+  posts: readonly T[],
+  marker: string,
+): Promise<T[]> {
+  const marked = posts.filter(({ body }) => body?.startsWith(marker));
+  const login = marked.some(({ user }) => user?.type !== 'Bot') ? await ownLogin(github) : undefined;
+  return marked.filter(({ user }) => user?.type === 'Bot' || (login !== undefined && user?.login === login));
+}
+
+/** Nothing for the token of a workflow or an App, which may not ask. */
+function ownLogin(github: GitHub): Promise<string | undefined> {
+  const login =
+    logins.get(github) ??
+    github.api.users.getAuthenticated().then(
+      ({ data }) => data.login,
+      (error: unknown) => {
+        if (isDenied(error)) return undefined;
+        throw error;
+      },
+    );
+  logins.set(github, login);
+  return login;
+}
