@@ -1,12 +1,11 @@
-import junit, { type Builder, type TestSuite } from 'junit-report-builder';
+import junit, { type TestSuite } from 'junit-report-builder';
 import { formatPlace } from '../model/place.ts';
 import { isListed, type Result } from '../model/result.ts';
 import { printable } from './log-text.ts';
 import { type TestCase, testSuitesOf } from './test-cases.ts';
 
 export function junitReport(result: Result): string {
-  // The package's types declare a `default` property that its CommonJS build does not have.
-  const builder = (junit as unknown as Builder).newBuilder().name('Unuhi');
+  const builder = junit.newBuilder().name('Unuhi');
   for (const [name, cases] of testSuitesOf(result)) {
     const suite = builder.testSuite().name(printable(name));
     for (const testCase of cases) addCase(suite, name, testCase, result);
