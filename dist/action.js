@@ -1,0 +1,3 @@
+import { startAction } from './lib/index.js';
+
+await startAction();

@@ -1,0 +1,4 @@
+#!/usr/bin/env node
+import { startCli } from './lib/index.js';
+
+await startCli();
