@@ -3,11 +3,17 @@ import ncc from '@vercel/ncc';
 import { spawnSync } from 'node:child_process';
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join, resolve } from 'node:path';
+import { dirname, join, relative, resolve } from 'node:path';
+import ts from 'typescript';
+import * as library from '../src/index.ts';
 
 const LAUNCHERS = {
   'action.js': "import { startAction } from './lib/index.js';\n\nawait startAction();\n",
   'cli.js': "#!/usr/bin/env node\nimport { startCli } from './lib/index.js';\n\nawait startCli();\n",
+  'index.js': [
+    "import { loadLibrary } from './lib/index.js';\n",
+    `export const { ${Object.keys(library).join(', ')} } = await loadLibrary();\n`,
+  ].join('\n'),
   'package.json': '{ "type": "module" }\n',
 };
 
@@ -28,6 +34,29 @@ async function build(folder) {
   write('lib/index.js', code);
   for (const [name, { source }] of Object.entries(assets)) write(`lib/${name}`, source);
   for (const [name, content] of Object.entries(LAUNCHERS)) write(name, content);
+  for (const [name, content] of declarations()) write(`types/${name}`, content);
+}
+
+/** The declaration files that the library's own leads to. */
+function declarations() {
+  const { options } = ts.parseJsonConfigFileContent(
+    ts.readConfigFile('tsconfig.json', ts.sys.readFile).config,
+    ts.sys,
+    '.',
+  );
+  const emitted = new Map();
+  ts.createProgram(['src/index.ts'], { ...options, declaration: true, emitDeclarationOnly: true }).emit(
+    undefined,
+    (path, text) => emitted.set(relative('src', path), text.replace(/\.ts(['"])/g, '.js$1')),
+  );
+  const needed = new Map([['index.d.ts', emitted.get('index.d.ts')]]);
+  for (const [path, text] of needed) {
+    for (const [, stem] of text.matchAll(/['"](\.[^'"]*)\.js['"]/g)) {
+      const imported = join(dirname(path), `${stem}.d.ts`);
+      needed.set(imported, emitted.get(imported));
+    }
+  }
+  return needed;
 }
 
 if (process.argv.includes('--check')) {

@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-packages=(git libxml2-utils)
+packages=(gettext git libxml2-utils php-cli)
 
 absent=()
 for package in "${packages[@]}"; do

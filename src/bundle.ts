@@ -1,3 +1,4 @@
 // The root of the bundle. All entry points share one build, so `dist/` holds each dependency once.
 export const startAction = (): Promise<unknown> => import('./action/main.ts');
 export const startCli = (): Promise<unknown> => import('./cli/main.ts');
+export const loadLibrary = (): Promise<unknown> => import('./index.ts');

@@ -9,4 +9,24 @@ export interface Registry {
   rules: readonly Rule[];
 }
 
+/** What a program adds to Unuhi. An addition takes the place of a built-in of the same name. */
+export interface Plugin {
+  formats?: readonly FormatDefinition[];
+}
+
 export const builtIns: Registry = { formats: builtInFormats, rules: builtInRules };
+
+export function withPlugins(plugins: readonly Plugin[]): Registry {
+  return {
+    ...builtIns,
+    formats: merged(
+      builtIns.formats,
+      plugins.map(({ formats }) => formats),
+    ),
+  };
+}
+
+function merged<T extends { name: string }>(own: readonly T[], added: (readonly T[] | undefined)[]): T[] {
+  const all = [...own, ...added.flatMap((items) => items ?? [])];
+  return [...new Map(all.map((item) => [item.name, item])).values()];
+}

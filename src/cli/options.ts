@@ -44,3 +44,11 @@ export function reportingCommand(program: Command, name: string, description: st
 export function textOrJson(): Option {
   return new Option('--format <format>', 'how to print').choices(['text', 'json']).default('text');
 }
+
+export interface WriteFlags extends CommonFlags {
+  dryRun?: boolean;
+}
+
+export function writingCommand(program: Command, name: string, description: string): Command {
+  return command(program, name, description).option('--dry-run', 'show the changes and write nothing');
+}

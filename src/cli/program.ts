@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { messageOf, UnuhiError } from '../model/errors.ts';
 import { VERSION } from '../version.ts';
+import { addFixCommands } from './commands/fix.ts';
 import { addInspectCommands } from './commands/inspect.ts';
 import { addValidateCommands } from './commands/validate.ts';
 import { EXIT, tell } from './output.ts';
@@ -12,6 +13,7 @@ export async function run(args: string[]): Promise<void> {
     .exitOverride();
   addValidateCommands(program);
   addInspectCommands(program);
+  addFixCommands(program);
 
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` may stop early, and the work must still finish.

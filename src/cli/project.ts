@@ -1,7 +1,11 @@
 import { isAbsolute, posix, relative } from 'node:path';
+import type { TranslationSet } from '../model/catalog.ts';
+import { noticesOf } from '../review/check.ts';
 import { openProject, type Project } from '../review/project.ts';
+import { loadSets } from '../review/sets.ts';
 import { workingTree } from '../storage/working-tree.ts';
 import type { CommonFlags } from './options.ts';
+import { EXIT, tell, tellNotices } from './output.ts';
 
 /** The project in the working folder. With `confinedTo`, it may name no file outside that folder. */
 export function openWorkingProject(flags: CommonFlags, confinedTo?: string): Promise<Project> {
@@ -9,6 +13,25 @@ export function openWorkingProject(flags: CommonFlags, confinedTo?: string): Pro
     configuration: flags.configuration === undefined ? undefined : fromWorkingFolder(flags.configuration),
     sets: flags.set,
   });
+}
+
+/** For commands that end in no report. A file that does not parse fails them, since their work is then incomplete. */
+export async function loadWorkingSets(
+  flags: CommonFlags,
+): Promise<{ project: Project; sets: TranslationSet[] }> {
+  const project = await openWorkingProject(flags);
+  const sets = await loadSets(project);
+  tellNotices(noticesOf(project, sets));
+  for (const { error, source, locale } of sets.flatMap(({ catalogs }) => catalogs)) {
+    if (!error) continue;
+    tell(
+      'error',
+      `The file of ${locale.name} does not parse. ${error.message}`,
+      source.placeAt(error.offset),
+    );
+    process.exitCode = EXIT.failed;
+  }
+  return { project, sets };
 }
 
 export function fromWorkingFolder(path: string): string {

@@ -18,12 +18,17 @@ export class ConfigFile {
   readonly notices: Notice[] = [];
   readonly #source: SourceText;
 
-  constructor(path: string, bytes: Uint8Array) {
-    this.path = path;
+  private constructor(source: SourceText) {
+    this.path = source.path;
+    this.root = parseXml(source.text);
+    this.#source = source;
+  }
+
+  static async parse(path: string, bytes: Uint8Array): Promise<ConfigFile> {
     let text = '';
     try {
-      text = decode(bytes).text;
-      this.root = parseXml(text);
+      ({ text } = await decode(bytes));
+      return new ConfigFile(new SourceText(path, text));
     } catch (error) {
       if (!(error instanceof ParseError)) throw error;
       const source = new SourceText(path, error instanceof EncodingError ? error.text : text);
@@ -32,7 +37,6 @@ export class ConfigFile {
         source.placeAt(error.offset),
       );
     }
-    this.#source = new SourceText(path, text);
   }
 
   placeOf({ start }: Spot): Place {

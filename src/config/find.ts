@@ -26,7 +26,7 @@ export async function findRootFile(snapshot: Snapshot, named: string | undefined
 export async function openFile(snapshot: Snapshot, path: string): Promise<ConfigFile | undefined> {
   const bytes = (await snapshot.read([path])).get(path);
   if (!bytes) return undefined;
-  const file = new ConfigFile(path, bytes);
+  const file = await ConfigFile.parse(path, bytes);
   if (file.root.name === 'phpunuhi') return file;
   throw file.mistake(
     file.root,

@@ -25,6 +25,8 @@ export interface Catalog {
   /** Why a broken file could not be read. */
   error?: ParseError;
   notices: readonly Notice[];
+  /** A gettext file's `Plural-Forms` header. */
+  pluralForms?: string | undefined;
 }
 
 export interface TranslationSet {

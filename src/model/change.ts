@@ -5,6 +5,8 @@ export interface SetChange {
   kind: 'set';
   key: string;
   value: string;
+  /** Whether a machine wrote the value. Formats that can say so do. */
+  machine?: boolean;
 }
 
 /** Adds a key. Insertions that land on the same spot keep the order they are given in. */
@@ -15,11 +17,14 @@ export interface InsertChange {
   segments: readonly Segment[];
   value: string;
   /** The nearest earlier neighbour that the file already has. */
-  after?: string;
+  after?: string | undefined;
   /** The nearest later neighbour that the file already has. */
   before?: string;
   /** The same key in the locale it comes from. */
   origin?: Entry;
+  /** The text that the value translates. */
+  source?: string | undefined;
+  machine?: boolean;
 }
 
 export interface RemoveChange {
@@ -40,4 +45,14 @@ export interface TextEdit {
   start: number;
   end: number;
   text: string;
+}
+
+/** A file's new content. */
+export interface FileUpdate {
+  path: string;
+  /** Absent for a new file. */
+  before: Uint8Array | undefined;
+  after: Uint8Array;
+  /** Both as text, unless the file is binary. */
+  texts: { before: string; after: string } | undefined;
 }

@@ -17,11 +17,19 @@ export interface Entry {
   /** The last segment. Absent when it is the whole key. */
   name?: Segment;
   /** What counts as the translation, where that is not `value`: nothing for a fuzzy PO entry, say. */
-  shown?: string;
+  shown?: string | undefined;
   /** Not text: a number, a boolean or an expression. It counts as present and is never overwritten. */
   opaque?: boolean;
   /** A note for translators. */
-  comment?: string;
+  comment?: string | undefined;
+  /** The source text, in a format that states it beside the translation. */
+  source?: string | undefined;
+  /** The index of a gettext plural form, whose key then ends in `[index]`. */
+  form?: number | undefined;
+  /** Whether the value holds XLIFF inline elements, which it shows as tags. */
+  inline?: boolean;
+  /** Whatever else the format needs to write this key into another of its files. */
+  native?: unknown;
 }
 
 export function segmentsOf(entry: Entry): Segment[] {

@@ -7,4 +7,6 @@ export const LIMITS = {
   xmlEntityCharacters: 10_000_000,
   /** Levels of XML entities that refer to other entities. */
   xmlEntityNesting: 20,
+  /** Keys that the aliases of one YAML file expand to. */
+  yamlAliasMembers: 1_000_000,
 } as const;

@@ -2,29 +2,33 @@ import type { Format, FormatContext, ParsedFile } from '../formats/format.ts';
 import { type Catalog, referenceLocale } from '../model/catalog.ts';
 import type { Entry } from '../model/entry.ts';
 import { ParseError } from '../model/errors.ts';
+import type { Notice } from '../model/finding.ts';
 import { SourceText } from '../model/place.ts';
 import type { LocaleSettings, SetSettings } from '../model/settings.ts';
 import { matchesWildcard } from '../model/wildcard.ts';
 import { decode, EncodingError } from '../storage/encoding.ts';
 
-export function readCatalog(
+export async function readCatalog(
   settings: SetSettings,
   locale: LocaleSettings,
   format: Format,
   bytes: Uint8Array | undefined,
-): Catalog {
+): Promise<Catalog> {
   const unread = { locale, entries: new Map<string, Entry>(), overridden: [], notices: [] };
   let source = new SourceText(locale.path, '');
   if (!bytes) return { ...unread, state: 'absent', source };
   try {
-    source = new SourceText(locale.path, decode(bytes).text);
+    source = new SourceText(locale.path, (await decode(bytes, format.charset)).text);
     const parsed = format.parse(source.text, contextOf(settings, locale));
-    const notices = (parsed.notices ?? []).map(({ message, offset }) => ({
-      level: 'notice' as const,
-      message,
-      place: source.placeAt(offset),
-    }));
-    return { locale, state: 'read', source, notices, ...indexEntries(parsed, settings) };
+    const { pluralForms } = parsed;
+    return {
+      locale,
+      state: 'read',
+      source,
+      pluralForms,
+      notices: noticesIn(parsed, source, locale),
+      ...indexEntries(parsed, settings),
+    };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     if (error instanceof EncodingError) source = new SourceText(locale.path, error.text);
@@ -32,11 +36,25 @@ export function readCatalog(
   }
 }
 
-function contextOf(settings: SetSettings, locale: LocaleSettings): FormatContext {
+function noticesIn(
+  { entries, notices = [] }: ParsedFile,
+  source: SourceText,
+  { name }: LocaleSettings,
+): Notice[] {
+  if (entries.length === 0 && /[\p{L}\p{N}]/u.test(source.text)) {
+    const message = `No translation was found for ${name} in this file. If it has some, check the set's format.`;
+    return [{ level: 'warning', message, place: source.placeAt(0) }];
+  }
+  return notices.map(({ message, offset }) => ({ level: 'notice', message, place: source.placeAt(offset) }));
+}
+
+export function contextOf(settings: SetSettings, locale: LocaleSettings): FormatContext {
+  const reference = referenceLocale(settings) ?? locale;
   return {
     path: locale.path,
     locale: locale.name,
-    reference: locale === referenceLocale(settings),
+    reference: locale === reference,
+    referenceLocale: reference.name,
     options: settings.format.options,
     iniSection: locale.iniSection,
   };

@@ -1,3 +1,4 @@
+import type { Format, FormatDefinition } from '../formats/format.ts';
 import { type Catalog, referenceLocale, type TranslationSet } from '../model/catalog.ts';
 import { UnuhiError } from '../model/errors.ts';
 import type { SetSettings } from '../model/settings.ts';
@@ -30,21 +31,28 @@ export function requireFile({ state, locale }: Catalog): void {
 
 /** `parsed` holds catalogs whose files are known to be the same, and which need no second parse. */
 export async function parseSet(
-  { registry }: Project,
+  project: Project,
   settings: SetSettings,
   files: Files,
   { compat, parsed = [] }: { compat: boolean; parsed?: readonly Catalog[] },
 ): Promise<TranslationSet> {
-  const definition = registry.formats.find(({ name }) => name === settings.format.name);
-  if (!definition) throw new UnuhiError(`There is no format ${settings.format.name}.`, settings.place);
-  const format = await definition.load();
-  const catalogs = settings.locales.map(
-    (locale) =>
-      parsed.find((catalog) => catalog.locale === locale) ??
-      readCatalog(settings, locale, format, files.get(locale.path)),
-  );
+  const { definition, format } = await formatOf(project, settings);
+  const catalogs: Catalog[] = [];
+  for (const locale of settings.locales) {
+    const known = parsed.find((catalog) => catalog.locale === locale);
+    catalogs.push(known ?? (await readCatalog(settings, locale, format, files.get(locale.path))));
+  }
   const reference = catalogs.find(({ locale }) => locale === referenceLocale(settings));
   if (!reference) throw new UnuhiError(`The set ${settings.name} has no locale. Add one.`, settings.place);
   const nested = (definition.nested ?? false) && settings.format.options.nested !== 'false';
   return { settings, nested, compat, catalogs, reference };
+}
+
+export async function formatOf(
+  { registry }: Project,
+  settings: SetSettings,
+): Promise<{ definition: FormatDefinition; format: Format }> {
+  const definition = registry.formats.find(({ name }) => name === settings.format.name);
+  if (!definition) throw new UnuhiError(`There is no format ${settings.format.name}.`, settings.place);
+  return { definition, format: await definition.load() };
 }

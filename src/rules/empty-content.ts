@@ -1,6 +1,7 @@
 import { valuePlace } from '../model/catalog.ts';
 import { isBlank } from '../model/entry.ts';
 import { mayBeEmpty } from './exemptions.ts';
+import { needsOf } from './needs.ts';
 import type { Rule } from './rule.ts';
 
 export const emptyContent: Rule = {
@@ -9,11 +10,13 @@ export const emptyContent: Rule = {
   level: 'error',
   compat: true,
   *check(set) {
-    for (const catalog of set.catalogs) {
+    for (const [catalog, { forms }] of needsOf(set)) {
       const locale = catalog.locale.name;
       for (const entry of catalog.entries.values()) {
         if (!isBlank(entry) || mayBeEmpty(set.settings, locale, entry.key)) continue;
-        yield { locale, key: entry.key, problem: 'is empty', place: valuePlace({ catalog, entry }) };
+        if (forms.get(entry)?.used === false) continue;
+        const problem = entry.value.trim() === '' ? 'is empty' : 'is marked as unfinished';
+        yield { locale, key: entry.key, problem, place: valuePlace({ catalog, entry }) };
       }
     }
   },

@@ -17,7 +17,7 @@ export const mess: Rule = {
     })),
 };
 
-function keysWithoutText(set: TranslationSet): Holding[] {
+export function keysWithoutText(set: TranslationSet): Holding[] {
   // A file that cannot be read may hold the text.
   if (set.catalogs.some(({ state }) => state === 'broken')) return [];
   return [...distinctKeys(set).values()].filter(({ entry: { key } }) =>

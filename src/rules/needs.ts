@@ -1,7 +1,26 @@
 import { type Catalog, distinctKeys, type Holding, type TranslationSet } from '../model/catalog.ts';
 import { type Entry, isBlank, type Segment, segmentsOf } from '../model/entry.ts';
+import { Shape } from '../model/shape.ts';
 import { isIgnored, mayBeEmpty } from './exemptions.ts';
-import { Shape } from './shape.ts';
+import {
+  type Family,
+  familyInPlaceOf,
+  findFamilies,
+  hasOneFormOnly,
+  keyOfForm,
+  mentionsCount,
+  originOfForm,
+  segmentsOfForm,
+} from './plural-families.ts';
+import { formsFor, possibleForms } from './plural-forms.ts';
+
+export interface PluralForm {
+  family: Family;
+  /** Empty for one text that stands for all forms. */
+  name: string;
+  /** Whether the locale's runtime can reach the form. */
+  used: boolean;
+}
 
 /** A key that a locale needs and lacks. */
 export interface Gap {
@@ -9,6 +28,9 @@ export interface Gap {
   segments: readonly Segment[];
   /** Where the key does stand. */
   origin: Holding;
+  /** PLURAL for a form that only this language needs, of a message that the locale has. */
+  rule: 'STRUCTURE' | 'PLURAL';
+  form?: PluralForm;
   /** The key that is text on one side and a group on the other, and so leaves no room for this one. */
   clash?: string;
 }
@@ -18,8 +40,15 @@ export interface Needs {
   gaps: Gap[];
   /** Entries that the base locale lacks. */
   orphans: Entry[];
+  /** The locale's entries that are plural forms. */
+  forms: Map<Entry, PluralForm>;
   required: number;
   translated: number;
+}
+
+interface Wanted {
+  keys: Map<string, Holding>;
+  families: Map<string, Family>;
 }
 
 const known = new WeakMap<TranslationSet, Map<Catalog, Needs>>();
@@ -27,8 +56,9 @@ const known = new WeakMap<TranslationSet, Map<Catalog, Needs>>();
 export function needsOf(set: TranslationSet): ReadonlyMap<Catalog, Needs> {
   let needs = known.get(set);
   if (!needs) {
-    const wanted = wantedKeys(set);
-    needs = new Map(set.catalogs.map((catalog) => [catalog, compare(set, catalog, wanted)]));
+    const keys = distinctKeys(baseDecides(set) ? { ...set, catalogs: [] } : set);
+    const wanted = { keys, families: set.compat ? new Map<string, Family>() : findFamilies(set, keys) };
+    needs = new Map(set.catalogs.map((catalog) => [catalog, new Comparison(set, catalog).run(wanted)]));
     known.set(set, needs);
   }
   return needs;
@@ -39,43 +69,118 @@ export function lacksBase({ reference }: TranslationSet): boolean {
   return reference.locale.base && reference.state !== 'read';
 }
 
-function wantedKeys(set: TranslationSet): Map<string, Holding> {
-  const baseDecides = set.reference.locale.base && !set.compat && !lacksBase(set);
-  return distinctKeys(baseDecides ? { ...set, catalogs: [] } : set);
+function baseDecides(set: TranslationSet): boolean {
+  return set.reference.locale.base && !set.compat && !lacksBase(set);
 }
 
-function compare(set: TranslationSet, catalog: Catalog, wanted: Map<string, Holding>): Needs {
-  const { settings } = set;
-  const locale = catalog.locale.name;
-  const gaps: Gap[] = [];
-  let present = 0;
-  let translated = 0;
-  for (const origin of wanted.values()) {
-    const { key } = origin.entry;
-    const entry = catalog.entries.get(key);
-    if (entry) {
-      present++;
-      if (!isBlank(entry) || mayBeEmpty(settings, locale, key)) translated++;
-    } else if (!isIgnored(settings, 'STRUCTURE', locale, key)) {
-      gaps.push({ key, segments: segmentsOf(origin.entry), origin });
+class Comparison {
+  readonly #set: TranslationSet;
+  readonly #catalog: Catalog;
+  readonly #needs: Needs = { gaps: [], orphans: [], forms: new Map(), required: 0, translated: 0 };
+
+  constructor(set: TranslationSet, catalog: Catalog) {
+    this.#set = set;
+    this.#catalog = catalog;
+  }
+
+  run({ keys, families }: Wanted): Needs {
+    const { entries } = this.#catalog;
+    const { forms } = this.#needs;
+    const seen = new Set<Family>();
+    let plain = 0;
+    for (const [key, origin] of keys) {
+      const entry = entries.get(key);
+      let family = families.size > 0 ? families.get(key) : undefined;
+      if (!family && !entry && !this.#set.compat) family = this.#familyInPlaceOf(origin, families);
+      if (family) {
+        if (!seen.has(family)) this.#compareFamily(family, keys);
+        seen.add(family);
+      } else if (entry) {
+        plain++;
+        this.#count(entry);
+      } else {
+        this.#lack({ key, segments: segmentsOf(origin.entry), origin, rule: 'STRUCTURE' });
+      }
+    }
+    const hasExtra = baseDecides(this.#set) && plain + forms.size < entries.size;
+    const extra = hasExtra
+      ? [...entries.values()].filter((entry) => !keys.has(entry.key) && !forms.has(entry))
+      : [];
+    const clashing = this.#markClashes(baseDecides(this.#set) ? extra : entries.values());
+    return { ...this.#needs, orphans: extra.filter((entry) => !clashing.has(entry)) };
+  }
+
+  #familyInPlaceOf(origin: Holding, families: Map<string, Family>): Family | undefined {
+    const family = familyInPlaceOf(this.#set, origin, this.#catalog);
+    return family && (families.get(keyOfForm(family, 'other')) ?? family);
+  }
+
+  #compareFamily(family: Family, keys: Wanted['keys']): void {
+    const { entries } = this.#catalog;
+    const { needed, used } = formsFor(family, this.#catalog);
+    let hasMessage = false;
+    for (const name of possibleForms(family)) {
+      const entry = entries.get(keyOfForm(family, name));
+      if (!entry) continue;
+      hasMessage = true;
+      this.#needs.forms.set(entry, { family, name, used: used.includes(name) });
+      if (needed.includes(name)) this.#count(entry);
+    }
+    const whole = hasMessage ? undefined : entries.get(family.key);
+    if (whole && this.#standsForAllForms(whole, family)) {
+      if (keys.has(whole.key)) return;
+      this.#needs.forms.set(whole, { family, name: '', used: true });
+      this.#count(whole);
+      return;
+    }
+    for (const name of needed) {
+      const key = keyOfForm(family, name);
+      if (entries.has(key)) continue;
+      this.#lack({
+        key,
+        segments: segmentsOfForm(family, name),
+        origin: originOfForm(family, name),
+        rule: hasMessage && !family.forms.has(name) ? 'PLURAL' : 'STRUCTURE',
+        form: { family, name, used: true },
+      });
     }
   }
-  const extra =
-    present === catalog.entries.size
-      ? []
-      : [...catalog.entries.values()].filter(({ key }) => !wanted.has(key));
-  // With a base locale, only an entry that the base lacks can stand in a key's way.
-  const rivals = set.reference.locale.base && !set.compat ? extra : catalog.entries.values();
-  const clashing = gaps.length > 0 ? markClashes(gaps, new Shape(rivals)) : new Shape([]);
-  const orphans = extra.filter((entry) => clashing.overlaps(segmentsOf(entry)) === undefined);
-  return { gaps, orphans, required: present + gaps.length, translated };
+
+  /** Rails and i18next show a plain text for every count. */
+  #standsForAllForms(entry: Entry, { kind, ordinal }: Family): boolean {
+    if (kind === 'gettext' || ordinal) return false;
+    const isRails = kind === 'map' && this.#set.settings.format.name === 'yaml';
+    return isRails || hasOneFormOnly(this.#catalog) || (kind === 'map' && mentionsCount(entry));
+  }
+
+  #count(entry: Entry): void {
+    this.#needs.required++;
+    if (!isBlank(entry) || mayBeEmpty(this.#set.settings, this.#catalog.locale.name, entry.key)) {
+      this.#needs.translated++;
+    }
+  }
+
+  #lack(gap: Gap): void {
+    if (isIgnored(this.#set.settings, gap.rule, this.#catalog.locale.name, gap.key)) return;
+    this.#needs.required++;
+    this.#needs.gaps.push(gap);
+  }
+
+  /** Marks the gaps whose place is taken, and returns the entries that take it. */
+  #markClashes(rivals: Iterable<Entry>): Set<Entry> {
+    const { gaps } = this.#needs;
+    if (gaps.length === 0) return new Set();
+    const lacking = new Shape(gaps.map(({ origin, segments }) => outline(segments, origin.entry)));
+    const clashing = [...rivals].filter(
+      (entry) => lacking.overlaps(outline(segmentsOf(entry), entry)) !== undefined,
+    );
+    const taken = new Shape(clashing.map((entry) => outline(segmentsOf(entry), entry)));
+    for (const gap of gaps) gap.clash = taken.overlaps(outline(gap.segments, gap.origin.entry));
+    return new Set(clashing);
+  }
 }
 
-/** Returns the shape of the keys that found their place taken. */
-function markClashes(gaps: Gap[], taken: Shape): Shape {
-  for (const gap of gaps) {
-    const clash = taken.overlaps(gap.segments);
-    if (clash !== undefined) gap.clash = clash;
-  }
-  return new Shape(gaps.filter((gap) => gap.clash !== undefined).map((gap) => gap.origin.entry));
+/** A gettext message is either singular or plural, so its forms count as a group under its `msgid`. */
+function outline(segments: readonly Segment[], { form, key }: Entry): readonly Segment[] {
+  return form === undefined ? segments : [key.slice(0, key.lastIndexOf('[')), String(segments.at(-1))];
 }

@@ -19,8 +19,10 @@ export const structure: Rule = {
           place: locale.place,
         };
       } else if (state === 'read' && !lacksBase(set)) {
-        for (const gap of gaps)
+        for (const gap of gaps) {
+          if (gap.rule !== 'STRUCTURE') continue;
           yield { locale: locale.name, key: gap.key, place: keyPlace(gap.origin), ...why(gap) };
+        }
       }
     }
   },
@@ -28,7 +30,8 @@ export const structure: Rule = {
 
 function why({ key, clash, origin }: Gap): Pick<Fault, 'problem' | 'detail'> {
   if (clash === undefined) return { problem: 'is missing' };
-  const [here, there] = clash === key ? ['a group', 'text'] : ['text', 'a group'];
+  const group = origin.entry.source === undefined ? 'a group' : 'a plural';
+  const [here, there] = clash === key ? [group, 'text'] : ['text', group];
   return {
     problem: 'has another shape',
     detail: `${quote(clash)} is ${here} there, but ${there} in ${origin.catalog.locale.name}. Give it one shape by hand.`,

@@ -1,4 +1,14 @@
+import { bracketEditors } from '../brackets/editors.ts';
 import type { Format } from '../format.ts';
+import { lineEndNear } from '../lines.ts';
+import { jsonDialect } from './dialect.ts';
 import { readJson } from './read.ts';
 
-export const json: Format = { parse: readJson };
+export const json: Format = {
+  parse: readJson,
+  ...bracketEditors(jsonDialect),
+  create(_, model) {
+    const lineEnd = lineEndNear(model);
+    return `${/^\s*\[/.test(model) ? '[]' : '{}'}${lineEnd}`;
+  },
+};

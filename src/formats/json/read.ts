@@ -4,7 +4,7 @@ import { LIMITS } from '../../model/limits.ts';
 import { codePointName, quote } from '../../model/wording.ts';
 import { syntaxError } from '../conflicts.ts';
 import type { ParsedFile } from '../format.ts';
-import { type Member, Repeats } from './repeats.ts';
+import { type Member, Repeats } from '../tree/repeats.ts';
 import { JsonScanner, type Token } from './scanner.ts';
 
 const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;

@@ -43,6 +43,11 @@ export function childrenOf(element: XmlElement, name?: string): XmlElement[] {
   );
 }
 
+export function childOf(element: XmlElement, name: string): XmlElement | undefined {
+  for (const node of element.children) if (node.kind === 'element' && node.name === name) return node;
+  return undefined;
+}
+
 /** The element's own text and CDATA, untrimmed. */
 export function textContentOf(element: XmlElement): string {
   let text = '';

@@ -10,9 +10,12 @@ const SLASH = 0x2f;
 const EXCLAMATION_MARK = 0x21;
 const QUESTION_MARK = 0x3f;
 
+/** Gets each element but the root once it is complete. True leaves it out of the tree, which keeps that small. */
+type Consumer = (element: XmlElement, parent: XmlElement) => boolean;
+
 /** The root element of a well-formed document. Throws `ParseError` at the first fault. */
-export function parseXml(text: string): XmlElement {
-  return new XmlParser(text).readDocument();
+export function parseXml(text: string, consume?: Consumer): XmlElement {
+  return new XmlParser(text, consume).readDocument();
 }
 
 class XmlParser extends Cursor {
@@ -23,6 +26,12 @@ class XmlParser extends Cursor {
   readonly #firstChildren: number[] = [];
   readonly #attributes: XmlAttribute[] = [];
   readonly #attributeOwners = new Map<string, number>();
+  readonly #consume: Consumer | undefined;
+
+  constructor(text: string, consume: Consumer | undefined) {
+    super(text);
+    this.#consume = consume;
+  }
 
   readDocument(): XmlElement {
     const forbidden = this.text.search(FORBIDDEN_CHARACTER);
@@ -107,7 +116,9 @@ class XmlParser extends Cursor {
       contentEnd: end,
     };
     this.#nodes.push(element);
-    if (!empty) {
+    if (empty) {
+      this.#offer(element);
+    } else {
       this.#open.push(element);
       this.#firstChildren.push(this.#nodes.length);
     }
@@ -160,6 +171,15 @@ class XmlParser extends Cursor {
     element.contentEnd = start;
     element.end = this.at;
     this.#open.pop();
+    this.#offer(element);
+  }
+
+  #offer(element: XmlElement): void {
+    const parent = this.#open.at(-1);
+    if (!parent || !this.#consume?.(element, parent)) return;
+    this.#nodes.pop();
+    if (this.#nodes.length > (this.#firstChildren.at(-1) ?? 0) && this.#nodes.at(-1)?.kind === 'text')
+      this.#nodes.pop();
   }
 }
 

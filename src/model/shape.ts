@@ -1,13 +1,13 @@
-import { type Entry, type Segment, segmentsOf } from '../model/entry.ts';
+import type { Segment } from './entry.ts';
 
 type Group = Map<string, Group | 'text'>;
 
-/** Which keys of some entries are text and which are groups. */
+/** Which of some keys are text and which are groups. */
 export class Shape {
   readonly #root: Group = new Map();
 
-  constructor(entries: Iterable<Entry>) {
-    for (const entry of entries) this.add(segmentsOf(entry));
+  constructor(keys: Iterable<readonly Segment[]>) {
+    for (const segments of keys) this.add(segments);
   }
 
   add(segments: readonly Segment[]): void {

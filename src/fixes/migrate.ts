@@ -1,0 +1,162 @@
+import { posix } from 'node:path';
+import type { EditContext, Format, FormatDefinition } from '../formats/format.ts';
+import type { Catalog, TranslationSet } from '../model/catalog.ts';
+import type { InsertChange } from '../model/change.ts';
+import { type Entry, segmentsOf, textOf } from '../model/entry.ts';
+import { UnuhiError } from '../model/errors.ts';
+import type { Notice } from '../model/finding.ts';
+import { count, list, quote } from '../model/wording.ts';
+import { contextOf } from '../review/catalogs.ts';
+import type { Project } from '../review/project.ts';
+import { formatOf } from '../review/sets.ts';
+import { decode } from '../storage/encoding.ts';
+import { editText, entriesOf } from './edit-text.ts';
+import type { Rewrite } from './rewrite.ts';
+
+interface Target {
+  definition: FormatDefinition;
+  format: Format;
+}
+
+/** Copies each locale into a new file of another format, and says what that format cannot hold. */
+export async function migrate(
+  project: Project,
+  sets: readonly TranslationSet[],
+  formatName: string,
+): Promise<{ outcome: Rewrite; notices: Notice[] }> {
+  const choices = project.registry.formats.filter(({ name }) => name !== 'shopware6');
+  const definition = choices.find(({ name }) => name === formatName);
+  if (!definition) {
+    throw new UnuhiError(
+      `Cannot migrate to ${quote(formatName)}. Name ${list(
+        choices.map(({ name }) => name),
+        'or',
+      )}.`,
+    );
+  }
+  const target = { definition, format: await definition.load() };
+  const outcome: Rewrite = { files: [], applied: [], refusals: [] };
+  const notices: Notice[] = [];
+  for (const set of sets) {
+    if (set.settings.format.name === formatName || set.reference.locale.path === '') {
+      const why = set.reference.locale.path === '' ? 'has no files' : `is ${formatName} already`;
+      notices.push({
+        level: 'notice',
+        message: `The set ${set.settings.name} ${why}.`,
+        place: set.settings.place,
+      });
+    } else {
+      await migrateSet(project, set, target, outcome, notices);
+    }
+  }
+  return { outcome, notices };
+}
+
+async function migrateSet(
+  project: Project,
+  set: TranslationSet,
+  target: Target,
+  outcome: Rewrite,
+  notices: Notice[],
+) {
+  const { format: oldFormat } = await formatOf(project, set.settings);
+  const { encoding } = await decode(new Uint8Array(), target.format.charset);
+  const pathOf = (catalog: Catalog) => newPath(set, catalog, target.definition);
+  const existing = await project.snapshot.read(set.catalogs.map(pathOf));
+  for (const catalog of set.catalogs.filter(({ state }) => state === 'read')) {
+    const path = pathOf(catalog);
+    if (existing.has(path) || outcome.files.some((file) => file.path === path)) {
+      outcome.refusals.push({
+        set,
+        catalog,
+        key: '',
+        reason: `${path} exists already, and is not overwritten.`,
+      });
+      continue;
+    }
+    const oldContext = contextOf(set.settings, catalog.locale);
+    // The catalog lacks the keys that the set filters out, and the new file must have them.
+    const entries = [...entriesOf(oldFormat, catalog.source.text, oldContext).values()];
+    const refused = new Set<string>();
+    const context: EditContext = {
+      ...oldContext,
+      path,
+      options: {},
+      iniSection: undefined,
+      canEncode: encoding.canEncode,
+      refuse: ({ key }, reason) => {
+        refused.add(key);
+        outcome.refusals.push({ set, catalog, key, reason: `${path} cannot hold it. ${reason}` });
+      },
+    };
+    const changes = entries.map((entry) => copyOf(set, entry, target.definition));
+    const copyable = changes.filter((change) => {
+      if (change.origin?.opaque && !isLiteral(change.origin)) context.refuse(change, 'Its value is code.');
+      return !refused.has(change.key);
+    });
+    const text = editText(target.format, target.format.create(context, ''), copyable, context);
+    const texts = encoding.charset === 'binary' ? undefined : { before: '', after: text };
+    outcome.files.push({ path, before: undefined, after: encoding.encode(text), texts });
+    outcome.applied.push({ set, catalog, changes: changes.filter(({ key }) => !refused.has(key)) });
+    const lost = losses(entries, entriesOf(target.format, text, context));
+    if (lost.length > 0) notices.push({ level: 'warning', message: `${path} does not keep ${list(lost)}.` });
+  }
+}
+
+function newPath(
+  { catalogs }: TranslationSet,
+  { locale }: Catalog,
+  { extensions }: FormatDefinition,
+): string {
+  const stem = locale.path.slice(0, locale.path.length - posix.extname(locale.path).length);
+  const isShared = catalogs.some((other) => other.locale !== locale && other.locale.path === locale.path);
+  return `${stem}${isShared ? `.${locale.name.replace(/[\\/]/g, '-')}` : ''}${extensions[0] ?? ''}`;
+}
+
+function copyOf(set: TranslationSet, entry: Entry, { nested }: FormatDefinition): InsertChange {
+  const source = set.reference.entries.get(entry.key);
+  return {
+    kind: 'insert',
+    key: entry.key,
+    segments: nested ? segmentsOf(entry) : [entry.key],
+    value: textOf(entry),
+    origin: entry,
+    source: source && textOf(source),
+  };
+}
+
+function isLiteral({ value }: Entry): boolean {
+  return /^(true|false|-?\d[\d.e+-]*)$/i.test(value);
+}
+
+/** What the copies lack, found by reading them back. */
+function losses(entries: Entry[], copies: Map<string, Entry>): string[] {
+  const lost = (noun: [string, string?], isLost: (entry: Entry, copy: Entry) => boolean): string[] => {
+    const { length } = entries.filter((entry) => {
+      const copy = copies.get(entry.key);
+      return copy !== undefined && isLost(entry, copy);
+    });
+    return length > 0 ? [count(length, ...noun)] : [];
+  };
+  const inList = (entry: Entry) => segmentsOf(entry).some((segment) => typeof segment === 'number');
+  return [
+    ...lost(['comment'], (entry, copy) => entry.comment !== undefined && copy.comment === undefined),
+    ...lost(['unfinished translation'], (entry) => entry.value !== '' && textOf(entry) === ''),
+    ...lost(
+      ['number or boolean (now text)', 'numbers or booleans (now text)'],
+      (entry) => entry.opaque === true,
+    ),
+    ...lost(
+      ['list item (now a key)', 'list items (now keys)'],
+      (entry, copy) => inList(entry) && !inList(copy),
+    ),
+    ...lost(
+      ['plural form (now a key)', 'plural forms (now keys)'],
+      (entry, copy) => entry.form !== copy.form,
+    ),
+    ...lost(
+      ['value with inline elements (now text)', 'values with inline elements (now text)'],
+      (entry, copy) => entry.inline === true && !copy.inline,
+    ),
+  ];
+}

@@ -1,0 +1,56 @@
+import type { TranslationSet } from '../model/catalog.ts';
+import type { InsertChange, RemoveChange } from '../model/change.ts';
+import { textOf } from '../model/entry.ts';
+import { isIgnored } from '../rules/exemptions.ts';
+import { keysWithoutText } from '../rules/mess.ts';
+import { type Gap, lacksBase, needsOf } from '../rules/needs.ts';
+import type { LocaleChanges } from './rewrite.ts';
+
+export function insertionFor({ key, segments, origin: { entry } }: Gap, value: string): InsertChange {
+  return { kind: 'insert', key, segments, value, origin: entry, source: textOf(entry) };
+}
+
+export function removalOf(key: string): RemoveChange {
+  return { kind: 'remove', key };
+}
+
+/** Adds each missing key, empty. */
+export function planStructure(set: TranslationSet): LocaleChanges[] {
+  if (lacksBase(set)) return [];
+  return Array.from(needsOf(set), ([catalog, { gaps }]) => ({
+    set,
+    catalog,
+    changes: gaps.filter(({ rule }) => isOn(set, rule)).map((gap) => insertionFor(gap, '')),
+  }));
+}
+
+export function planOrphans(set: TranslationSet): LocaleChanges[] {
+  return Array.from(needsOf(set), ([catalog, { orphans }]) => ({
+    set,
+    catalog,
+    changes: orphans
+      .filter(
+        ({ key }) => isOn(set, 'ORPHAN') && !isIgnored(set.settings, 'ORPHAN', catalog.locale.name, key),
+      )
+      .map(({ key }) => removalOf(key)),
+  }));
+}
+
+export function planMess(set: TranslationSet): LocaleChanges[] {
+  const keys = keysWithoutText(set)
+    .filter(
+      ({ catalog, entry }) =>
+        isOn(set, 'MESS') && !isIgnored(set.settings, 'MESS', catalog.locale.name, entry.key),
+    )
+    .map(({ entry }) => entry.key);
+  return set.catalogs.map((catalog) => ({
+    set,
+    catalog,
+    changes: keys.filter((key) => catalog.entries.has(key)).map(removalOf),
+  }));
+}
+
+/** A fix repairs only what its rule would report. */
+export function isOn({ settings }: TranslationSet, rule: string): boolean {
+  return settings.checks.levels.get(rule) !== 'off';
+}

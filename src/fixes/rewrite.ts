@@ -1,0 +1,152 @@
+import type { EditContext, Format } from '../formats/format.ts';
+import { lineEndNear } from '../formats/lines.ts';
+import type { Catalog, TranslationSet } from '../model/catalog.ts';
+import type { Change, FileUpdate } from '../model/change.ts';
+import { groupBy } from '../model/collections.ts';
+import { UnuhiError } from '../model/errors.ts';
+import { contextOf } from '../review/catalogs.ts';
+import type { Project } from '../review/project.ts';
+import { formatOf } from '../review/sets.ts';
+import { decode } from '../storage/encoding.ts';
+import { discrepancy, editText, entriesOf, valuesOf, verify } from './edit-text.ts';
+import { withNeighbours } from './placement.ts';
+
+/** What is to change in one locale. */
+export interface LocaleChanges {
+  set: TranslationSet;
+  catalog: Catalog;
+  changes: Change[];
+}
+
+export interface Refusal {
+  set: TranslationSet;
+  catalog: Catalog;
+  /** Empty when it is about the whole file. */
+  key: string;
+  reason: string;
+}
+
+/** The verified outcome of a plan. Nothing has been written yet. */
+export interface Rewrite {
+  files: FileUpdate[];
+  applied: LocaleChanges[];
+  refusals: Refusal[];
+}
+
+/** With `tidy`, files are also sorted, indented and ended as the configuration states. */
+export async function rewrite(
+  project: Project,
+  plan: readonly LocaleChanges[],
+  tidy = false,
+): Promise<Rewrite> {
+  const outcome: Rewrite = { files: [], applied: [], refusals: [] };
+  const wanted = plan.filter(({ set, changes }) => changes.length > 0 || (tidy && statesLayout(set)));
+  const byFile = groupBy(wanted, ({ catalog }) => catalog.locale.path);
+  // The files are read again: planning may have taken minutes, and an edit made meanwhile must survive.
+  const files = await project.snapshot.read([...byFile.keys()]);
+  for (const [path, parts] of byFile) {
+    const update = await rewriteFile(project, files.get(path), parts, tidy, outcome);
+    if (update) outcome.files.push({ path, ...update });
+  }
+  return outcome;
+}
+
+function statesLayout({ settings: { format } }: TranslationSet): boolean {
+  return format.options.sort === 'true' || 'indent' in format.options || 'eol-last' in format.options;
+}
+
+async function rewriteFile(
+  project: Project,
+  before: Uint8Array | undefined,
+  parts: LocaleChanges[],
+  tidy: boolean,
+  { applied, refusals }: Rewrite,
+): Promise<Omit<FileUpdate, 'path'> | undefined> {
+  const [first] = parts;
+  if (!first) return undefined;
+  if (parts.some(({ catalog }) => catalog.state === 'broken')) {
+    refusals.push({ ...first, key: '', reason: 'It does not parse.' });
+    return undefined;
+  }
+  const { format } = await formatOf(project, first.set.settings);
+  const { text: original, encoding } = await decode(before ?? new Uint8Array(), format.charset);
+  if (before && Buffer.compare(encoding.encode(original), before) !== 0) {
+    refusals.push({
+      ...first,
+      key: '',
+      reason: `Its ${encoding.charset} text cannot be written back unchanged.`,
+    });
+    return undefined;
+  }
+  const contextFor = (set: TranslationSet, catalog: Catalog): EditContext => ({
+    ...contextOf(set.settings, catalog.locale),
+    canEncode: encoding.canEncode,
+    refuse: ({ key }, reason) => refusals.push({ set, catalog, key, reason }),
+  });
+
+  let text = original;
+  if (text.trim() === '' && parts.some(({ changes }) => changes.length > 0)) {
+    text = format.create(contextFor(first.set, first.catalog), first.set.reference.source.text);
+  }
+  const sharing = first.set.catalogs.filter(({ locale }) => locale.path === first.catalog.locale.path);
+  const valuesNow = (catalog: Catalog) => valuesOf(entriesOf(format, text, contextFor(first.set, catalog)));
+  const bystanders = new Map(
+    sharing.length > 1 ? sharing.map((catalog) => [catalog, valuesNow(catalog)]) : [],
+  );
+
+  for (const part of parts) {
+    const { set, catalog } = part;
+    const context = contextFor(set, catalog);
+    const known = refusals.length;
+    const open = original === catalog.source.text ? part.changes : stillFitting(format, text, part, context);
+    text = editText(format, text, withNeighbours(set, catalog, open), context);
+    if (bystanders.has(catalog)) bystanders.set(catalog, valuesNow(catalog));
+    if (tidy && text.trim() !== '' && statesLayout(set))
+      text = tidied(format, text, context, text !== original);
+    const refused = new Set(refusals.slice(known).map(({ key }) => key));
+    const changes = part.changes.filter(({ key }) => !refused.has(key));
+    if (changes.length > 0) applied.push({ set, catalog, changes });
+  }
+  if (text === original) return undefined;
+  for (const [catalog, values] of bystanders) verify(format, text, contextFor(first.set, catalog), values);
+  if (!encoding.canEncode(text)) {
+    throw new UnuhiError(
+      `${first.catalog.locale.path} is in ${encoding.charset}, which cannot hold the new text. Save it as UTF-8.`,
+    );
+  }
+  const texts = encoding.charset === 'binary' ? undefined : { before: original, after: text };
+  return { before, after: encoding.encode(text), texts };
+}
+
+function stillFitting(
+  format: Format,
+  text: string,
+  { catalog, changes }: LocaleChanges,
+  context: EditContext,
+): Change[] {
+  const now = entriesOf(format, text, context);
+  return changes.filter((change) => {
+    if (now.get(change.key)?.value === catalog.entries.get(change.key)?.value) return true;
+    context.refuse(change, 'It changed while Unuhi was working.');
+    return false;
+  });
+}
+
+/** Many configurations state an `indent` that their files never had, so that alone rewrites no file. */
+function tidied(format: Format, text: string, context: EditContext, isEdited: boolean): string {
+  const values = valuesOf(entriesOf(format, text, context));
+  const arrange = (options: EditContext['options']) => format.tidy?.(text, { ...context, options }) ?? text;
+  const changesAnyway = isEdited || arrange({ sort: context.options.sort ?? 'false' }) !== text;
+  const arranged = changesAnyway ? arrange(context.options) : text;
+  if (arranged !== text) verify(format, arranged, context, values);
+  const ended = withLastLineEnd(arranged, context.options['eol-last']);
+  // The last line end can be part of a value, as in a YAML block.
+  return ended === arranged || discrepancy(format, ended, context, values) === undefined ? ended : arranged;
+}
+
+function withLastLineEnd(text: string, wanted: string | undefined): string {
+  let end = text.length;
+  while (text[end - 1] === '\n' || text[end - 1] === '\r') end--;
+  if (wanted === 'false') return text.slice(0, end);
+  return wanted === 'true' && end === text.length ? text + lineEndNear(text, end) : text;
+}

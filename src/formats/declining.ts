@@ -1,0 +1,19 @@
+import type { Change, TextEdit } from '../model/change.ts';
+import type { EditContext } from './format.ts';
+
+/** The edits for each change. An answer that is a sentence declines the change. */
+export function editEach<C extends Change>(
+  changes: readonly C[],
+  { refuse }: EditContext,
+  edit: (change: C) => TextEdit | TextEdit[] | string,
+): TextEdit[] {
+  return changes.flatMap((change) => {
+    const outcome = edit(change);
+    if (typeof outcome !== 'string') return outcome;
+    refuse(change, outcome);
+    return [];
+  });
+}
+
+export const NO_SUCH_KEY = 'The file has no such key.';
+export const UNENCODABLE = "The file's charset cannot hold this text. Save the file as UTF-8.";

@@ -1,0 +1,119 @@
+import { pluralFormsFor } from '../../messages/gettext-formula.ts';
+import type { Change, InsertChange } from '../../model/change.ts';
+import { groupBy } from '../../model/collections.ts';
+import type { Entry } from '../../model/entry.ts';
+import type { FormatContext } from '../format.ts';
+
+/** What identifies a message, in PO and MO alike. */
+export interface Identity {
+  context: string | undefined;
+  id: string;
+  plural: string | undefined;
+  /** The comment lines that come from the source code, which every locale repeats. */
+  notes?: readonly string[];
+}
+
+export const NO_NUL = 'gettext cannot hold the character U+0000.';
+export const FORM_GAP = 'It would leave a gap in the plural forms of its message.';
+
+export function keyOf({ context, id }: Identity): string {
+  return context ? `${context}::${id}` : id;
+}
+
+export function keyOfForm(message: Identity, form: number): string {
+  return message.plural === undefined ? keyOf(message) : `${keyOf(message)}[${form}]`;
+}
+
+export function isHeader({ context, id }: Identity): boolean {
+  return id === '' && context === undefined;
+}
+
+export function headerField(header: string, name: string): string | undefined {
+  return new RegExp(`^${name}:(.*)$`, 'im').exec(header)?.[1]?.trim();
+}
+
+export function sourceOf({ id, plural }: Identity, form: number): string {
+  return form > 0 ? (plural ?? id) : id;
+}
+
+/** In the source language, gettext falls back to the `msgid`. */
+export function showsSource({ reference, path }: FormatContext): boolean {
+  return reference || path.endsWith('.pot');
+}
+
+export function newHeader({ locale }: FormatContext): string {
+  const pluralForms = pluralFormsFor(locale);
+  const fields = [
+    `Language: ${locale}`,
+    'MIME-Version: 1.0',
+    'Content-Type: text/plain; charset=UTF-8',
+    'Content-Transfer-Encoding: 8bit',
+    ...(pluralForms ? [`Plural-Forms: ${pluralForms}`] : []),
+  ];
+  return fields.map((field) => `${field}\n`).join('');
+}
+
+export interface Arrival {
+  identity: Identity;
+  /** In the order of their forms. */
+  changes: InsertChange[];
+  /** The form of the first change, or -1 when they are not consecutive. */
+  firstForm: number;
+}
+
+/** Insertions by the message that they are forms of. */
+export function arrivalsOf(changes: readonly InsertChange[]): Arrival[] {
+  const parsed = changes.map((change) => ({ change, ...identify(change) }));
+  return [...groupBy(parsed, ({ identity }) => keyOf(identity)).values()].flatMap((own) => {
+    const [first] = own.sort((a, b) => a.form - b.form);
+    if (!first) return [];
+    const isRun = own.every(({ form }, index) => form === first.form + index);
+    return {
+      identity: first.identity,
+      changes: own.map(({ change }) => change),
+      firstForm: isRun ? first.form : -1,
+    };
+  });
+}
+
+function identify({ key, origin }: InsertChange): { identity: Identity; form: number } {
+  const twin = identityOf(origin);
+  const [, stem = key, form = '0'] =
+    (twin?.plural === undefined ? null : /^([^]*)\[(\d+)\]$/.exec(key)) ?? [];
+  if (twin && keyOf(twin) === stem) return { identity: twin, form: Number(form) };
+  const context = twin?.context && stem.startsWith(`${twin.context}::`) ? twin.context : undefined;
+  const id = context ? stem.slice(context.length + 2) : stem;
+  return {
+    identity: { context, id, plural: stem === key ? undefined : twin?.plural, notes: twin?.notes ?? [] },
+    form: Number(form),
+  };
+}
+
+function identityOf(entry: Entry | undefined): Identity | undefined {
+  const native = entry?.native;
+  return typeof native === 'object' && native && 'plural' in native ? (native as Identity) : undefined;
+}
+
+/** For each message that changes, its changes by form. */
+export function changesByMessage<M extends Identity & { forms: unknown[] }, C extends Change>(
+  messages: readonly M[],
+  changes: readonly C[],
+): [M, (C | undefined)[]][] {
+  const byKey = new Map(changes.map((change) => [change.key, change]));
+  return messages
+    .map((message): [M, (C | undefined)[]] => [
+      message,
+      message.forms.map((_, form) => byKey.get(keyOfForm(message, form))),
+    ])
+    .filter(([message, own]) => !isHeader(message) && own.some(Boolean));
+}
+
+/** How many forms are left, after declining the removals that would leave a gap. */
+export function formsLeft<C extends Change>(
+  removals: (C | undefined)[],
+  refuse: (change: C, reason: string) => void,
+): number {
+  const left = removals.findLastIndex((removal) => !removal) + 1;
+  for (const removal of removals.slice(0, left)) if (removal) refuse(removal, FORM_GAP);
+  return left;
+}

@@ -1,0 +1,202 @@
+import type { Change, TextEdit } from '../../model/change.ts';
+import { ParseError } from '../../model/errors.ts';
+import { UNENCODABLE } from '../declining.ts';
+import type { EditContext, Format } from '../format.ts';
+import {
+  arrivalsOf,
+  changesByMessage,
+  FORM_GAP,
+  formsLeft,
+  headerField,
+  type Identity,
+  isHeader,
+  keyOf,
+  keyOfForm,
+  newHeader,
+  NO_NUL,
+  showsSource,
+  sourceOf,
+} from './messages.ts';
+
+/** `original` and `forms` are bytes, one character each, so that what does not change is written back as it was. */
+interface Message extends Identity {
+  original: string;
+  forms: string[];
+}
+
+interface MoFile {
+  bigEndian: boolean;
+  revision: number;
+  charset: string;
+  messages: Message[];
+  decode: (bytes: string) => string;
+}
+
+const MAGIC = 0x950412de;
+const HEADER_BYTES = 28;
+const NOT_ASCII = /[\u0080-\uffff]/;
+
+export const mo: Format = {
+  parse(text, context) {
+    const { messages, decode } = readMo(text);
+    const entries = messages.flatMap((message) => {
+      if (isHeader(message)) return [];
+      const native: Identity = { context: message.context, id: message.id, plural: message.plural };
+      return message.forms.map((bytes, form) => {
+        const source = sourceOf(message, form);
+        const shown = bytes === '' && showsSource(context) ? source : undefined;
+        const place = { offset: 0, valueOffset: 0, valueEnd: 0 };
+        return {
+          key: keyOfForm(message, form),
+          value: decode(bytes),
+          ...place,
+          shown,
+          source,
+          form: message.plural === undefined ? undefined : form,
+          native,
+        };
+      });
+    });
+    return { entries, pluralForms: headerField(messages.find(isHeader)?.forms[0] ?? '', 'Plural-Forms') };
+  },
+
+  set: (text, changes, context) =>
+    edit(text, changes, context, ({ messages }, accepted) => {
+      for (const [message, own] of changesByMessage(messages, accepted)) {
+        message.forms = message.forms.map((bytes, form) => (own[form] ? encode(own[form].value) : bytes));
+      }
+    }),
+
+  insert: (text, changes, context) =>
+    edit(text, changes, context, ({ messages }, accepted) => {
+      const known = new Map(messages.map((message) => [keyOf(message), message]));
+      for (const { identity, changes: own, firstForm } of arrivalsOf(accepted)) {
+        const existing = known.get(keyOf(identity));
+        const forms = own.map(({ value }) => encode(value));
+        if (firstForm !== (existing?.forms.length ?? 0))
+          for (const change of own) context.refuse(change, FORM_GAP);
+        else if (existing) existing.forms.push(...forms);
+        else messages.push({ ...identity, original: originalOf(identity), forms });
+      }
+    }),
+
+  remove: (text, changes, context) =>
+    edit(text, changes, context, (file, accepted) => {
+      for (const [message, own] of changesByMessage(file.messages, accepted))
+        message.forms.length = formsLeft(own, context.refuse);
+      file.messages = file.messages.filter(({ forms }) => forms.length > 0);
+    }),
+
+  create: (context) => writeMo([{ original: '', forms: [encode(newHeader(context))] }], false),
+
+  charset: () => 'binary',
+};
+
+/** The tables hold offsets, so any change writes the whole file. */
+function edit<C extends Change>(
+  text: string,
+  changes: readonly C[],
+  { refuse }: EditContext,
+  apply: (file: MoFile, changes: C[]) => void,
+): TextEdit[] {
+  const file = readMo(text);
+  const accepted = changes.filter((change) => {
+    const reason = objection(change, file);
+    if (reason) refuse(change, reason);
+    return !reason;
+  });
+  if (accepted.length === 0) return [];
+  apply(file, accepted);
+  return [{ start: 0, end: text.length, text: writeMo(file.messages, file.bigEndian) }];
+}
+
+function objection(change: Change, { revision, charset }: MoFile): string | undefined {
+  if (revision !== 0) return 'The file holds system-dependent messages. Edit its PO file and compile that.';
+  if (!('value' in change)) return undefined;
+  if (change.value === '')
+    return 'gettext would show an empty translation as blank text, so MO files leave it out.';
+  if ((change.key + change.value).includes('\0')) return NO_NUL;
+  return charset !== 'utf-8' && NOT_ASCII.test(change.key + change.value) ? UNENCODABLE : undefined;
+}
+
+function encode(text: string): string {
+  return Buffer.from(text).toString('latin1');
+}
+
+function originalOf({ context, id, plural }: Identity): string {
+  return encode(
+    (context === undefined ? '' : `${context}\x04`) + id + (plural === undefined ? '' : `\0${plural}`),
+  );
+}
+
+function readMo(text: string): MoFile {
+  const bytes = Buffer.from(text, 'latin1');
+  const damaged = (cause: string) => new ParseError(`${cause} Compile it again with msgfmt.`, 0);
+  const bigEndian = bytes.length >= HEADER_BYTES && bytes.readUInt32BE(0) === MAGIC;
+  const wordAt = (at: number) => {
+    if (at + 4 > bytes.length) throw damaged('The MO file is cut short.');
+    return bigEndian ? bytes.readUInt32BE(at) : bytes.readUInt32LE(at);
+  };
+  if (wordAt(0) !== MAGIC) throw damaged('It is not an MO file.');
+  // Strings that overlap could make a small file expand without bound.
+  let room = bytes.length;
+  const stringAt = (table: number, index: number) => {
+    const [length, start] = [wordAt(wordAt(table) + index * 8), wordAt(wordAt(table) + index * 8 + 4)];
+    if (start + length > bytes.length || (room -= length) < -bytes.length)
+      throw damaged('The MO file is cut short.');
+    return text.slice(start, start + length);
+  };
+  const pairs: [string, string][] = [];
+  for (let index = 0, amount = wordAt(8); index < amount; index++)
+    pairs.push([stringAt(12, index), stringAt(16, index)]);
+
+  const decoder = decoderFor(
+    /charset=([\w.:-]+)/i.exec(pairs.find(([original]) => original === '')?.[1] ?? '')?.[1],
+  );
+  const decode = (raw: string) => {
+    try {
+      return NOT_ASCII.test(raw) ? decoder.decode(Buffer.from(raw, 'latin1')) : raw;
+    } catch {
+      throw damaged(`It holds bytes that are not ${decoder.encoding}.`);
+    }
+  };
+  const messages = pairs.map(([original, translation]) => {
+    const [head = '', plural] = decode(original).split('\0');
+    const cut = head.indexOf('\x04');
+    const forms = plural === undefined ? [translation] : translation.split('\0');
+    return {
+      context: cut === -1 ? undefined : head.slice(0, cut),
+      id: head.slice(cut + 1),
+      plural,
+      original,
+      forms,
+    };
+  });
+  return { bigEndian, revision: wordAt(4), charset: decoder.encoding, messages, decode };
+}
+
+function decoderFor(charset: string | undefined): InstanceType<typeof TextDecoder> {
+  try {
+    return new TextDecoder(charset, { fatal: true, ignoreBOM: true });
+  } catch {
+    return decoderFor('utf-8');
+  }
+}
+
+/** Without the optional hash table: gettext then searches the sorted originals. */
+function writeMo(messages: Pick<Message, 'original' | 'forms'>[], bigEndian: boolean): string {
+  const sorted = messages.toSorted((a, b) => (a.original < b.original ? -1 : 1));
+  const strings = [...sorted.map(({ original }) => original), ...sorted.map(({ forms }) => forms.join('\0'))];
+  let offset = HEADER_BYTES + strings.length * 8;
+  const words = [MAGIC, 0, sorted.length, HEADER_BYTES, HEADER_BYTES + sorted.length * 8, 0, offset];
+  for (const { length } of strings) {
+    words.push(length, offset);
+    offset += length + 1;
+  }
+  const tables = Buffer.alloc(words.length * 4);
+  for (const [index, word] of words.entries()) tables.writeUInt32LE(word, index * 4);
+  return (
+    (bigEndian ? tables.swap32() : tables).toString('latin1') +
+    strings.map((string) => `${string}\0`).join('')
+  );
+}

@@ -1,0 +1,222 @@
+import type { InsertChange, SetChange, TextEdit } from '../../model/change.ts';
+import type { Entry } from '../../model/entry.ts';
+import { UNENCODABLE } from '../declining.ts';
+import { escapeInQuotes } from '../escapes.ts';
+import type { EditContext, Format } from '../format.ts';
+import { insertLinesAfter, insertLinesBefore, lineEndNear } from '../lines.ts';
+import { appendLines, besideNeighbour, insertBeside, removeSpans } from '../spans.ts';
+import {
+  type Arrival,
+  arrivalsOf,
+  changesByMessage,
+  FORM_GAP,
+  formsLeft,
+  headerField,
+  type Identity,
+  isHeader,
+  keyOf,
+  keyOfForm,
+  newHeader,
+  NO_NUL,
+  showsSource,
+  sourceOf,
+} from './messages.ts';
+import { type Message, readPo } from './read-po.ts';
+
+/** Not `fuzzy`, which gettext would not show. */
+const MACHINE_COMMENT = '# Machine translation by Unuhi.';
+const FUZZY = /^#,.*\bfuzzy\b/;
+const NO_NOTES: readonly string[] = [];
+
+export const po: Format = {
+  parse(text, context) {
+    const entries: Entry[] = [];
+    let pluralForms: string | undefined;
+    for (const message of readPo(text)) {
+      if (isHeader(message)) pluralForms = headerField(message.forms[0]?.value ?? '', 'Plural-Forms');
+      else addEntries(entries, text, message, showsSource(context));
+    }
+    return { entries, pluralForms };
+  },
+
+  set(text, changes, context) {
+    return changesByMessage(readPo(text), accepted(changes, context)).flatMap(([message, own]) => [
+      ...commentEdits(text, message, own),
+      ...message.forms.flatMap(({ start, end }, form) => {
+        const change = own[form];
+        return change ? { start, end, text: spell(change.value).join(lineEndNear(text, start)) } : [];
+      }),
+    ]);
+  },
+
+  insert(text, changes, context) {
+    const all = readPo(text);
+    const byKey = new Map(
+      all.flatMap((message) => message.forms.map((_, form) => [keyOfForm(message, form), message] as const)),
+    );
+    const byIdentity = new Map(all.map((message) => [keyOf(message), message]));
+    const added = new Set<string>();
+    const moreForms: TextEdit[] = [];
+    const newMessages = arrivalsOf(accepted(changes, context)).flatMap((arrival) => {
+      const [first] = arrival.changes;
+      const existing = byIdentity.get(keyOf(arrival.identity));
+      if (
+        !first ||
+        arrival.firstForm !== (existing?.forms.length ?? 0) ||
+        (existing && existing.plural === undefined)
+      ) {
+        for (const change of arrival.changes) context.refuse(change, FORM_GAP);
+        return [];
+      }
+      if (existing) {
+        moreForms.push(
+          insertLinesAfter(text, existing.end, formLines(arrival)),
+          ...machineMark(text, existing, arrival.changes),
+        );
+        return [];
+      }
+      added.add(keyOf(arrival.identity));
+      const beside = besideNeighbour(first, (key) => byKey.get(key), all.at(-1));
+      const lines = messageLines(arrival, context);
+      return beside ? insertBeside(text, beside, lines, true) : appendLines(text, [...lines, '']);
+    });
+    return [...moreForms, ...newMessages, ...retireObsolete(text, added)];
+  },
+
+  remove(text, changes, { refuse }) {
+    const spans = changesByMessage(readPo(text), changes).flatMap(([message, own]) => {
+      const left = formsLeft(own, refuse);
+      const firstGone = message.forms[left];
+      return firstGone ? { start: left === 0 ? message.start : firstGone.keyword, end: message.end } : [];
+    });
+    return removeSpans(text, spans, true);
+  },
+
+  create: (context, model) =>
+    ['msgid ""', ...statement('msgstr', newHeader(context)), ''].join(lineEndNear(model)),
+
+  charset: (start) => /^"Content-Type:[^\n]{0,80}charset=([\w.:-]+)/im.exec(start)?.[1],
+};
+
+function addEntries(entries: Entry[], text: string, message: Message, fallsBack: boolean): void {
+  const comments =
+    message.comments.length === 0
+      ? NO_NOTES
+      : message.comments.map(({ start, end }) => text.slice(start, end));
+  const isFuzzy = comments.some((line) => FUZZY.test(line));
+  const remarks = comments.filter((line) => line.startsWith('#.')).map((line) => line.slice(2).trim());
+  const native: Identity = {
+    context: message.context,
+    id: message.id,
+    plural: message.plural,
+    notes: comments,
+  };
+  for (const [form, { value, start, end }] of message.forms.entries()) {
+    const source = sourceOf(message, form);
+    entries.push({
+      key: keyOfForm(message, form),
+      value,
+      offset: message.offset,
+      valueOffset: start,
+      valueEnd: end,
+      shown: isFuzzy || value === '' ? (fallsBack ? source : '') : undefined,
+      source,
+      form: message.plural === undefined ? undefined : form,
+      comment: remarks.length > 0 ? remarks.join(' ') : undefined,
+      native,
+    });
+  }
+}
+
+function accepted<C extends SetChange | InsertChange>(
+  changes: readonly C[],
+  { canEncode, refuse }: EditContext,
+): C[] {
+  return changes.filter((change) => {
+    const written = change.key + change.value;
+    const reason = written.includes('\0') ? NO_NUL : canEncode(written) ? undefined : UNENCODABLE;
+    if (reason) refuse(change, reason);
+    return !reason;
+  });
+}
+
+function machineMark(
+  text: string,
+  message: Message,
+  changes: readonly (SetChange | InsertChange | undefined)[],
+): TextEdit[] {
+  const isMarked = message.comments.some(({ start }) => text.startsWith(MACHINE_COMMENT, start));
+  return !isMarked && changes.some((change) => change?.machine)
+    ? [insertLinesBefore(text, message.start, [MACHINE_COMMENT])]
+    : [];
+}
+
+/** A message whose forms are all written anew is no longer fuzzy, nor a machine's unless they are. */
+function commentEdits(text: string, message: Message, changes: (SetChange | undefined)[]): TextEdit[] {
+  const edits = machineMark(text, message, changes);
+  if (!changes.every(Boolean)) return edits;
+  const byMachine = changes.some((change) => change?.machine);
+  for (const span of message.comments) {
+    const line = text.slice(span.start, span.end);
+    const kept = withoutFuzzy(line);
+    if (kept === '' || line.startsWith('#|') || (line === MACHINE_COMMENT && !byMachine))
+      edits.push(...removeSpans(text, [span]));
+    else if (kept !== line) edits.push({ ...span, text: kept });
+  }
+  return edits;
+}
+
+function withoutFuzzy(line: string): string {
+  if (!FUZZY.test(line)) return line;
+  const flags = line
+    .split(',')
+    .slice(1)
+    .filter((flag) => flag.trim() !== 'fuzzy');
+  return flags.length === 0 ? '' : ['#', ...flags].join(',');
+}
+
+function messageLines(arrival: Arrival, { canEncode }: EditContext): string[] {
+  const { context, id, plural, notes = [] } = arrival.identity;
+  return [
+    ...(arrival.changes.some(({ machine }) => machine) ? [MACHINE_COMMENT] : []),
+    ...notes.map(withoutFuzzy).filter((line) => /^#[.:,]/.test(line) && canEncode(line)),
+    ...(context === undefined ? [] : statement('msgctxt', context)),
+    ...statement('msgid', id),
+    ...(plural === undefined ? [] : statement('msgid_plural', plural)),
+    ...formLines(arrival),
+  ];
+}
+
+function formLines({ identity, changes, firstForm }: Arrival): string[] {
+  return changes.flatMap(({ value }, index) =>
+    statement(identity.plural === undefined ? 'msgstr' : `msgstr[${firstForm + index}]`, value),
+  );
+}
+
+function statement(keyword: string, value: string): string[] {
+  const [first = '""', ...rest] = spell(value);
+  return [`${keyword} ${first}`, ...rest];
+}
+
+/** As gettext does, a text of several lines starts with an empty string. */
+function spell(value: string): string[] {
+  const lines = value.split(/(?<=\n)/).map((line) => `"${escapeInQuotes(line)}"`);
+  return lines.length > 1 ? ['""', ...lines] : lines;
+}
+
+/** gettext takes an obsolete twin for a duplicate. As a plain comment, its text is kept. */
+function retireObsolete(text: string, keys: ReadonlySet<string>): TextEdit[] {
+  return [...text.matchAll(/(?:^#~[^\n]*\n?)+/gm)].flatMap(({ 0: block, index }) => {
+    try {
+      const [message] = readPo(block.replace(/^#~(?!\|)/gm, ''));
+      if (!message || !keys.has(keyOf(message))) return [];
+    } catch {
+      return [];
+    }
+    return [...block.matchAll(/^#~/gm)].map((line) => ({
+      start: index + line.index,
+      end: index + line.index,
+      text: '# ',
+    }));
+  });
+}

@@ -1,0 +1,52 @@
+import type { BracketGroup, BracketMember, Dialect, Speller } from '../brackets/dialect.ts';
+import { JsonScanner, type Token } from './scanner.ts';
+
+export const jsonDialect: Dialect = {
+  tree(text) {
+    const scanner = new JsonScanner(text);
+    return readGroup(scanner, scanner.next());
+  },
+  speller,
+  lineComments: ['//'],
+  separator: ': ',
+  indent: '  ',
+  trailingComma: false,
+};
+
+/** The text is known to parse. */
+function readGroup(scanner: JsonScanner, opener: Token): BracketGroup {
+  const { start, end: contentStart } = scanner;
+  const list = opener === '[';
+  const members: BracketMember[] = [];
+  let token = scanner.next();
+  while (token !== '}' && token !== ']' && token !== 'end') {
+    const memberStart = scanner.start;
+    const [name, keyEnd] = list ? [members.length, memberStart] : [scanner.string(), scanner.end];
+    if (!list) token = scanner.next() === ':' ? scanner.next() : 'end';
+    const valueStart = scanner.start;
+    const group = token === '{' || token === '[' ? readGroup(scanner, token) : undefined;
+    const valueEnd = scanner.end;
+    token = scanner.next();
+    const comma = token === ',' ? scanner.start : undefined;
+    members.push({ name, group, start: memberStart, keyEnd, valueStart, valueEnd, comma });
+    if (token === ',') token = scanner.next();
+  }
+  return { list, members, start, contentStart, contentEnd: scanner.start };
+}
+
+/** Escapes as the file does: PHP's `json_encode` writes `\u00e9` and `\/`, and most other tools neither. */
+function speller(text: string): Speller {
+  const escapesUnicode = !/[\u0080-\uffff]/.test(text) && /\\u(?!00[0-7])[\da-f]{4}/i.test(text);
+  const upperHex = /\\u\d{0,3}[A-F]/.test(text);
+  const escapesSlashes = text.includes('\\/') && !/[^\\]\//.test(text);
+  const escape = (character: string) => {
+    const hex = character.charCodeAt(0).toString(16).padStart(4, '0');
+    return `\\u${upperHex ? hex.toUpperCase() : hex}`;
+  };
+  const spell = (value: string | number) => {
+    const plain = JSON.stringify(String(value));
+    const spelled = escapesUnicode ? plain.replace(/[\u0080-\uffff]/g, escape) : plain;
+    return escapesSlashes ? spelled.replaceAll('/', '\\/') : spelled;
+  };
+  return { key: spell, value: spell, brackets: (list) => (list ? ['[', ']'] : ['{', '}']) };
+}

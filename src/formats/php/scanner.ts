@@ -1,0 +1,159 @@
+import type { ParseError } from '../../model/errors.ts';
+import { syntaxError } from '../conflicts.ts';
+import { controlFor, decodeByteEscapes } from '../escapes.ts';
+
+/** A `template` is a string that needs PHP to run. A `word` is a name, variable or number. */
+export type Token =
+  | 'string'
+  | 'template'
+  | 'word'
+  | 'mark'
+  | 'end'
+  | '['
+  | ']'
+  | '('
+  | ')'
+  | '{'
+  | '}'
+  | ','
+  | ';'
+  | '.'
+  | '=>';
+
+const WORD = /\d[\w.]*|[$\w\\\u0080-\uffff]+/y;
+const LINE_COMMENT = /(?:[^\r\n?]|\?(?!>))*/y;
+const HEREDOC = /<<<[ \t]*(["']?)([A-Za-z_]\w*)\1\r?\n/y;
+const VARIABLE = /\\[^]|(\$[A-Za-z_{\u0080-\uffff]|\{\$)/g;
+const ESCAPE = /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3}))+)|\\u\{([\da-fA-F]{1,6})\}|\\([efnrtv\\$"])/g;
+
+/** The tokens of PHP, as far as finding and reading an array takes. Nothing is run. */
+export class PhpScanner {
+  readonly text: string;
+  token: Token = 'end';
+  start = 0;
+  end: number;
+  /** Where the token before this one ends. */
+  previousEnd = 0;
+  /** The text of a `string`. */
+  value = '';
+
+  constructor(text: string, from: number) {
+    this.text = text;
+    this.end = from;
+  }
+
+  next(): Token {
+    this.previousEnd = this.end;
+    this.start = this.#skipSpace(this.end);
+    return (this.token = this.#scan());
+  }
+
+  source(): string {
+    return this.text.slice(this.start, this.end);
+  }
+
+  error(message: string, offset = this.start): ParseError {
+    return syntaxError(this.text, message, offset);
+  }
+
+  #skipSpace(from: number): number {
+    const { text } = this;
+    for (let at = from; ;) {
+      const code = text.charCodeAt(at);
+      if (code <= 0x20) at++;
+      else if (code === 0x23 || (code === 0x2f && text[at + 1] === '/')) at = this.#endOf(LINE_COMMENT, at);
+      else if (code === 0x2f && text[at + 1] === '*') {
+        const close = text.indexOf('*/', at + 2);
+        if (close === -1) throw this.error('A comment is not closed. End it with */.', at);
+        at = close + 2;
+      } else return at;
+    }
+  }
+
+  #scan(): Token {
+    const { text, start } = this;
+    const character = text[start];
+    this.end = start + 1;
+    switch (character) {
+      case undefined:
+        this.end = start;
+        return 'end';
+      case "'":
+      case '"':
+      case '`':
+        return this.#scanQuoted(character);
+      case '[':
+      case ']':
+      case '(':
+      case ')':
+      case '{':
+      case '}':
+      case ',':
+      case ';':
+      case '.':
+        return character;
+    }
+    if (text.startsWith('=>', start)) return this.#until(start + 2, '=>');
+    if (text.startsWith('?>', start)) return this.#until(text.length, ';');
+    HEREDOC.lastIndex = start;
+    const heredoc = character === '<' ? HEREDOC.exec(text) : null;
+    if (heredoc) return this.#scanHeredoc(heredoc[1] === "'", heredoc[2] ?? '', HEREDOC.lastIndex);
+    const wordEnd = this.#endOf(WORD, start);
+    return wordEnd === 0 ? 'mark' : this.#until(wordEnd, 'word');
+  }
+
+  #scanQuoted(mark: string): Token {
+    const { text, start } = this;
+    const closer = mark.charCodeAt(0);
+    let at = start + 1;
+    let isPlain = true;
+    for (let code = text.charCodeAt(at); code !== closer; code = text.charCodeAt(++at)) {
+      if (at >= text.length) throw this.error(`A string is not closed. End it with ${mark}.`);
+      if (code === 0x5c) at++;
+      else if (code !== 0x24) continue;
+      // Quotes may come again inside `{$list["key"]}`.
+      else if (mark === '"' && text[at - 1] === '{' && text[at - 2] !== '\\')
+        at = this.#endOf(/[^{}\n]*/y, at) - 1;
+      isPlain = false;
+    }
+    this.end = at + 1;
+    this.value = text.slice(start + 1, at);
+    if (mark === '`') return 'template';
+    if (isPlain) return 'string';
+    if (mark === '"') return this.#interpret(true);
+    this.value = this.value.replace(/\\([\\'])/g, '$1');
+    return 'string';
+  }
+
+  #scanHeredoc(isRaw: boolean, label: string, bodyStart: number): Token {
+    const closing = new RegExp(`\\r?\\n([ \\t]*)${label}\\b`, 'g');
+    closing.lastIndex = bodyStart - 1;
+    const found = closing.exec(this.text);
+    if (!found) throw this.error(`A heredoc is not closed. End it with a line that starts with ${label}.`);
+    this.end = closing.lastIndex;
+    const indent = new RegExp(`(^|\\n)[ \\t]{0,${found[1]?.length ?? 0}}`, 'g');
+    this.value = this.text.slice(bodyStart, Math.max(found.index, bodyStart)).replace(indent, '$1');
+    return isRaw ? 'string' : this.#interpret(false);
+  }
+
+  #interpret(inQuotes: boolean): Token {
+    for (const [, variable] of this.value.matchAll(VARIABLE)) if (variable) return 'template';
+    this.value = this.value.replace(ESCAPE, (whole, bytes?: string, code?: string, letter?: string) => {
+      if (bytes) return decodeByteEscapes(bytes);
+      if (letter) return letter === '"' && !inQuotes ? whole : (controlFor(letter) ?? letter);
+      return String.fromCodePoint(Math.min(parseInt(code ?? '', 16), 0x10ffff));
+    });
+    return 'string';
+  }
+
+  #until(end: number, token: Token): Token {
+    this.end = end;
+    return token;
+  }
+
+  /** Zero when the pattern does not match at that offset. */
+  #endOf(sticky: RegExp, at: number): number {
+    sticky.lastIndex = at;
+    return sticky.test(this.text) ? sticky.lastIndex : 0;
+  }
+}

@@ -1,0 +1,78 @@
+import { editEach, NO_SUCH_KEY } from '../declining.ts';
+import { escapeInQuotes } from '../escapes.ts';
+import type { Format } from '../format.ts';
+import { appendLines, besideNeighbour, blankLineAbove, insertBeside, removeSpans } from '../spans.ts';
+import { readStrings, type Statement } from './read.ts';
+
+export const strings: Format = {
+  parse: (text) => ({ entries: readStrings(text) }),
+
+  set(text, changes, context) {
+    const statements = byKey(readStrings(text));
+    return editEach(changes, context, ({ key, value }) => {
+      const statement = statements.get(key);
+      if (!statement) return NO_SUCH_KEY;
+      const { valueOffset: start, valueEnd: end } = statement;
+      // `"key";` is short for a value that equals its key.
+      return { start, end, text: (start === end ? ' = ' : '') + spell(value) };
+    });
+  },
+
+  insert(text, changes) {
+    const all = readStrings(text);
+    const statements = byKey(all);
+    const spaced = isSpaced(text, all);
+    return changes.map((change) => {
+      const beside = besideNeighbour(change, (key) => statements.get(key), all.at(-1));
+      const model = beside?.neighbour;
+      const between = model ? text.slice(model.keyEnd, model.valueOffset) : '';
+      const comment = model && model.comment === undefined ? undefined : change.origin?.comment;
+      const lines = [
+        ...(comment ? [`/* ${comment.replaceAll('*/', '* /').replace(/[\r\n]+/g, ' ')} */`] : []),
+        `${spell(change.key)}${between === '=' ? '=' : ' = '}${spell(change.value)};`,
+      ];
+      return beside ? insertBeside(text, beside, lines, spaced) : appendLines(text, lines);
+    });
+  },
+
+  remove(text, changes) {
+    const all = readStrings(text);
+    const keys = new Set(changes.map(({ key }) => key));
+    const spaced = isSpaced(text, all);
+    // Between tightly listed statements, a comment heads a whole section.
+    const spanOf = (statement: Statement) =>
+      spaced ? statement : { start: statement.offset, end: statement.end };
+    return removeSpans(text, all.filter(({ key }) => keys.has(key)).map(spanOf), spaced);
+  },
+
+  rename(text, changes) {
+    const names = new Map(changes.map(({ key, segments }) => [key, segments.join('.')]));
+    return readStrings(text).flatMap(({ key, offset, keyEnd, valueEnd }) => {
+      const name = names.get(key);
+      if (name === undefined) return [];
+      return {
+        start: offset,
+        end: keyEnd,
+        text: spell(name) + (valueEnd === keyEnd ? ` = ${spell(key)}` : ''),
+      };
+    });
+  },
+
+  create: () => '',
+};
+
+function byKey(statements: Statement[]): Map<string, Statement> {
+  return new Map(statements.map((statement) => [statement.key, statement]));
+}
+
+/** Whether blank lines set most statements apart. */
+function isSpaced(text: string, statements: Statement[]): boolean {
+  const apart = statements.slice(1).filter(({ start }) => blankLineAbove(text, start) !== undefined);
+  return statements.length === 1
+    ? statements[0]?.comment !== undefined
+    : apart.length * 2 > statements.length - 1;
+}
+
+function spell(value: string): string {
+  return `"${escapeInQuotes(value)}"`;
+}

@@ -1,0 +1,150 @@
+import { createHash } from 'node:crypto';
+import type { InsertChange, SetChange, TextEdit } from '../../model/change.ts';
+import type { EditContext } from '../format.ts';
+import { insertBeside } from '../spans.ts';
+import { XmlWriter } from '../xml/edit.ts';
+import { attributeOf, childOf, type XmlElement } from '../xml/nodes.ts';
+import { parseXml } from '../xml/parse.ts';
+import {
+  isUnfinished,
+  prefixOf,
+  readUnits,
+  type Segment,
+  stateHolder,
+  tagsIn,
+  type Unit,
+  type UnitOrigin,
+} from './units.ts';
+
+const UNPAIRED = 'Its inline elements do not pair up.';
+
+/** One XLIFF text, opened for editing. */
+export class XliffWriter {
+  readonly root: XmlElement;
+  readonly units: Unit[] = [];
+  readonly xml: XmlWriter;
+  readonly isVersion1: boolean;
+  readonly #text: string;
+  readonly #bySource: boolean;
+  readonly #ids: Set<string | undefined>;
+
+  constructor(text: string, context: EditContext) {
+    this.root = readUnits(text, context, (unit) => this.units.push(unit) === 0);
+    this.xml = new XmlWriter(text, this.root, context);
+    this.isVersion1 = !attributeOf(this.root, 'version')?.startsWith('2');
+    this.#text = text;
+    this.#bySource = context.options.key === 'source';
+    this.#ids = new Set(this.units.map(({ element }) => attributeOf(element, 'id')));
+  }
+
+  /** The attribute that holds a key which is not the source text. */
+  get keyAttribute(): string {
+    return this.#bySource ? this.#nameAttribute : 'id';
+  }
+
+  get #nameAttribute(): string {
+    return this.isVersion1 ? 'resname' : 'name';
+  }
+
+  setTarget({ segments: [segment, second] }: Unit, { value, machine }: SetChange): TextEdit[] | string {
+    if (!segment?.source) return 'The unit has no source.';
+    if (second) return 'The unit has several segments, and one text cannot be divided among them.';
+    const { element, source, target } = segment;
+    const content = this.#content(
+      value,
+      [...tagsIn(this.#text, source), ...tagsIn(this.#text, target)],
+      target ?? source,
+    );
+    if (content === undefined) return this.xml.objection(value) ?? UNPAIRED;
+    const holder = stateHolder(segment);
+    const state = Object.entries(this.#stateAfter(segment, value, machine));
+    const marks = holder ? state.flatMap(([name, text]) => this.xml.setAttribute(holder, name, text)) : [];
+    if (target) return [...marks, this.xml.setContent(target, content)];
+    const neighbour = childOf(element, `${prefixOf(element)}seg-source`) ?? source;
+    const line = this.#element('target', holder ? {} : Object.fromEntries(state), content);
+    return [...marks, insertBeside(this.#text, { neighbour, side: 'after' }, [line])];
+  }
+
+  linesOfUnit(
+    { key, value, origin, source: stated, machine }: InsertChange,
+    model: Unit | undefined,
+  ): string[] | string {
+    const native =
+      typeof origin?.native === 'object' && origin.native && 'tags' in origin.native
+        ? (origin.native as UnitOrigin)
+        : undefined;
+    const twin = origin?.key === key ? native : undefined;
+    const source = (native && origin?.source) ?? stated ?? value;
+    const [modelSegment] = model?.segments ?? [];
+    const sourceXml = this.#content(source, native?.tags ?? [], modelSegment?.source);
+    const targetXml = this.#content(value, native?.tags ?? [], modelSegment?.target);
+    if (sourceXml === undefined || targetXml === undefined || this.xml.objection(key))
+      return this.xml.objection(key, source, value) ?? UNPAIRED;
+
+    const freeId =
+      twin?.id !== undefined && !this.#ids.has(twin.id)
+        ? twin.id
+        : createHash('sha256').update(key).digest('hex').slice(0, 10);
+    const id = this.#bySource ? freeId : key;
+    this.#ids.add(id);
+    const identity = { id, [this.#nameAttribute]: this.#bySource && source !== key ? key : twin?.name };
+    const state = this.#stateAfter(undefined, value, machine);
+    const pair = [
+      this.#element('source', {}, sourceXml),
+      this.#element('target', this.isVersion1 ? state : {}, targetXml),
+    ];
+    return this.isVersion1
+      ? this.#block('trans-unit', identity, pair)
+      : this.#block('unit', identity, this.#block('segment', state, pair));
+  }
+
+  #stateAfter(
+    segment: Segment | undefined,
+    value: string,
+    machine = false,
+  ): Record<string, string | undefined> {
+    if (machine)
+      return this.isVersion1
+        ? { state: 'needs-review-translation' }
+        : { state: 'translated', subState: 'unuhi:needs-review' };
+    const holder = segment && stateHolder(segment);
+    if (!holder || value === '') return {};
+    const isOpen =
+      isUnfinished(segment) ||
+      ['state', 'subState'].some((name) => attributeOf(holder, name)?.includes('needs-'));
+    return isOpen ? { state: 'translated', subState: undefined } : {};
+  }
+
+  /** The tags that the unit is known to have stay elements, and all else is text. */
+  #content(value: string, tags: readonly string[], model: XmlElement | undefined): string | undefined {
+    if (this.xml.objection(value)) return undefined;
+    if (tags.length === 0) return this.xml.content(value, model);
+    const pieces = value.split(/(<(?:[^<>"']|"[^<"]*"|'[^<']*')*>)/);
+    const content = pieces.map((piece) => (tags.includes(piece) ? piece : this.xml.content(piece))).join('');
+    try {
+      parseXml(`<target>${content}</target>`);
+      return content;
+    } catch {
+      return undefined;
+    }
+  }
+
+  #block(name: string, attributes: Record<string, string | undefined>, inner: string[]): string[] {
+    return [
+      this.#startTag(name, attributes),
+      ...inner.map((line) => this.xml.step + line),
+      `</${prefixOf(this.root)}${name}>`,
+    ];
+  }
+
+  #element(name: string, attributes: Record<string, string | undefined>, content: string): string {
+    return `${this.#startTag(name, attributes)}${content}</${prefixOf(this.root)}${name}>`;
+  }
+
+  #startTag(name: string, attributes: Record<string, string | undefined>): string {
+    const spelled = Object.entries(attributes).map(([attribute, value]) =>
+      value === undefined ? '' : ` ${this.xml.attribute(attribute, value)}`,
+    );
+    return `<${prefixOf(this.root)}${name}${spelled.join('')}>`;
+  }
+}

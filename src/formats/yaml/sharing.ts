@@ -1,0 +1,65 @@
+import { getOrCreate } from '../../model/collections.ts';
+import type { YamlGroup, YamlMember } from './nodes.ts';
+import { resolve, type Resolved, type ResolvedGroup } from './read.ts';
+
+export interface Reach extends Resolved {
+  key: string;
+  /** The written map in which a line of its own would replace a merged value. */
+  overridableIn: YamlGroup | undefined;
+  parent: ResolvedGroup;
+}
+
+/** Which keys of a file show the same written value or group. */
+export class Sharing {
+  readonly reaches = new Map<string, Reach>();
+  readonly #readers = new Map<YamlMember, Reach[]>();
+  readonly #views = new Map<YamlGroup, { prefix: string; group: ResolvedGroup; isOwn: boolean }[]>();
+
+  constructor(root: YamlGroup) {
+    this.#visit(resolve(root), '', true);
+  }
+
+  /** The other keys that change when this member's value does. */
+  readersOf(member: YamlMember): readonly Reach[] {
+    return this.#readers.get(member) ?? [];
+  }
+
+  /** The prefixes under which a new member of this group would show as well. */
+  echoesOf(group: YamlGroup, name: string): string[] {
+    const views = this.#views.get(group) ?? [];
+    return views.filter((view) => !view.isOwn && !has(view.group, name)).map(({ prefix }) => prefix);
+  }
+
+  /** Whether a merge gives the group a member of this name. */
+  inherits(group: YamlGroup, name: string): boolean {
+    const merges = group.members.flatMap((member) => member.merges ?? []);
+    return merges.some((source) => has(resolve(source), name));
+  }
+
+  #visit(group: ResolvedGroup, prefix: string, isOwn: boolean): void {
+    for (const [index, source] of group.sources.entries()) {
+      getOrCreate(this.#views, source, () => []).push({ prefix, group, isOwn: isOwn && index === 0 });
+    }
+    for (const member of group.members) {
+      const { written, holder, via } = member;
+      const key = prefix + String(member.name);
+      if (member.group) {
+        this.#visit(member.group, `${key}.`, !via && !written.alias);
+        continue;
+      }
+      const reach = {
+        ...member,
+        key,
+        parent: group,
+        overridableIn: isOwn && via ? group.sources[0] : undefined,
+      };
+      this.reaches.set(key, reach);
+      if (via) getOrCreate(this.#readers, written, () => []).push(reach);
+      if (holder !== written) getOrCreate(this.#readers, holder, () => []).push(reach);
+    }
+  }
+}
+
+function has({ members }: ResolvedGroup, name: string): boolean {
+  return members.some((member) => String(member.name) === name);
+}

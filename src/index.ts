@@ -1,0 +1,77 @@
+import { planStructure } from './fixes/plans.ts';
+import { rewrite } from './fixes/rewrite.ts';
+import type { Finding } from './model/finding.ts';
+import { type Plugin, withPlugins } from './registry.ts';
+import { check } from './review/check.ts';
+import { openProject, type Project } from './review/project.ts';
+import { loadSets } from './review/sets.ts';
+import { workingTree } from './storage/working-tree.ts';
+import { writeFiles } from './storage/write.ts';
+
+export type { EditContext, Format, FormatContext, FormatDefinition, ParsedFile } from './formats/format.ts';
+export type { InsertChange, RemoveChange, RenameChange, SetChange, TextEdit } from './model/change.ts';
+export type { Entry } from './model/entry.ts';
+export { ParseError, UnuhiError } from './model/errors.ts';
+export type { Place } from './model/place.ts';
+export type { Plugin };
+
+export interface Options {
+  /** The working folder. The default is the process's. */
+  cwd?: string;
+  /** The configuration file, from the working folder. It is looked for when absent. */
+  configuration?: string;
+  /** The names of the sets to work on. The default is all. */
+  sets?: readonly string[];
+  plugins?: readonly Plugin[];
+}
+
+export interface Validation {
+  passed: boolean;
+  findings: Pick<Finding, 'set' | 'locale' | 'key' | 'rule' | 'severity' | 'problem' | 'detail' | 'place'>[];
+  coverage: { translated: number; required: number; percent: number };
+}
+
+export interface Fixes {
+  /** The files that changed, or under `dryRun` would change. */
+  files: string[];
+  refusals: { set: string; locale: string; key: string; reason: string }[];
+}
+
+/** What `unuhi validate` does. Throws `UnuhiError` when it cannot run. */
+export async function validate(options: Options = {}): Promise<Validation> {
+  const { passed, findings, coverage } = await check(await open(options));
+  return {
+    passed,
+    findings: findings.map(({ set, locale, key, rule, severity, problem, detail, place }) => ({
+      set,
+      locale,
+      key,
+      rule,
+      severity,
+      problem,
+      detail,
+      place,
+    })),
+    coverage: coverage.total,
+  };
+}
+
+/** What `unuhi fix:structure` does. Throws `UnuhiError` when it cannot run, and has then written nothing. */
+export async function fixStructure(options: Options & { dryRun?: boolean } = {}): Promise<Fixes> {
+  const project = await open(options);
+  const { files, refusals } = await rewrite(project, (await loadSets(project)).flatMap(planStructure), true);
+  if (!options.dryRun) await writeFiles(options.cwd ?? '.', files);
+  return {
+    files: files.map(({ path }) => path),
+    refusals: refusals.map(({ set, catalog, key, reason }) => ({
+      set: set.settings.name,
+      locale: catalog.locale.name,
+      key,
+      reason,
+    })),
+  };
+}
+
+function open({ cwd = '.', configuration, sets, plugins = [] }: Options): Promise<Project> {
+  return openProject(workingTree(cwd), { configuration, sets, registry: withPlugins(plugins) });
+}

@@ -1,0 +1,23 @@
+export interface Language {
+  /** Lower case: `pt`. */
+  code: string;
+  /** `Hans`, `Latn`. */
+  script?: string | undefined;
+  /** Upper case: `BR`. */
+  region?: string | undefined;
+}
+
+const SCRIPT_NAMES: Partial<Record<string, string>> = { latin: 'Latn', cyrillic: 'Cyrl' };
+const SCRIPTS = /^(latn|cyrl|hans|hant|arab|deva|guru|mong|tfng)$/;
+
+/** Reads names such as `pt_BR`, `zh-Hans`, `sr@latin`, `de_informal` and `DE`. It does not check the code. */
+export function languageOf(locale: string): Language | undefined {
+  const [code = '', ...rest] = locale.toLowerCase().split(/[-_@. ]/);
+  if (!/^[a-z]{2,3}$/.test(code)) return undefined;
+  const script = rest.find((part) => SCRIPTS.test(part) || Object.hasOwn(SCRIPT_NAMES, part));
+  return {
+    code,
+    script: script && (SCRIPT_NAMES[script] ?? script.charAt(0).toUpperCase() + script.slice(1)),
+    region: rest.find((part) => /^([a-z]{2}|\d{3})$/.test(part))?.toUpperCase(),
+  };
+}

@@ -1,0 +1,37 @@
+import { getOrCreate, groupBy } from '../model/collections.ts';
+import { languageOf } from './language.ts';
+
+export const PLURAL_CATEGORIES = ['zero', 'one', 'two', 'few', 'many', 'other'] as const;
+
+export interface PluralRules {
+  /** Every form that the language has. */
+  all: readonly string[];
+  /** The forms it needs: `other`, and those of ordinary whole numbers. Fractions and millions are optional. */
+  needed: readonly string[];
+  /** The whole numbers up to 200 that take each form. */
+  numbers: ReadonlyMap<string, readonly number[]>;
+}
+
+export const SAMPLE_NUMBERS = Array.from({ length: 201 }, (_, number) => number);
+
+const known = new Map<string, PluralRules>();
+
+/** CLDR's rules, or nothing for an unknown language. */
+export function pluralRulesOf(locale: string, ordinal = false): PluralRules | undefined {
+  const language = languageOf(locale);
+  if (!language) return undefined;
+  const tag = language.region ? `${language.code}-${language.region}` : language.code;
+  const type = ordinal ? 'ordinal' : 'cardinal';
+  const id = `${tag} ${type}`;
+  if (!known.has(id) && Intl.PluralRules.supportedLocalesOf(tag).length === 0) return undefined;
+  return getOrCreate(known, id, () => {
+    const rules = new Intl.PluralRules(tag, { type });
+    const { pluralCategories } = rules.resolvedOptions();
+    const numbers = groupBy(SAMPLE_NUMBERS, (number) => rules.select(number));
+    return {
+      all: PLURAL_CATEGORIES.filter((form) => pluralCategories.includes(form)),
+      needed: PLURAL_CATEGORIES.filter((form) => form === 'other' || numbers.has(form)),
+      numbers,
+    };
+  });
+}

@@ -1,0 +1,61 @@
+import { randomUUID } from 'node:crypto';
+import { access, constants, mkdir, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
+import { basename, dirname, join, resolve } from 'node:path';
+import type { FileUpdate } from '../model/change.ts';
+import { messageOf, UnuhiError } from '../model/errors.ts';
+
+/**
+ * Writes every new content beside its file first, and only then renames them into place. A crash or a full
+ * disk so leaves each file whole. Links are followed, and modes and owners are kept.
+ */
+export async function writeFiles(folder: string, updates: readonly FileUpdate[]): Promise<void> {
+  const staged: { path: string; target: string; temporary: string }[] = [];
+  try {
+    for (const update of updates) {
+      await explaining(update.path, 'No file was changed.', async () => {
+        const absolute = resolve(folder, update.path);
+        const target = await realpath(absolute).catch(() => absolute);
+        if (staged.some((other) => other.target === target))
+          throw new Error('another path leads to the same file');
+        const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${randomUUID()}.tmp`);
+        staged.push({ path: update.path, target, temporary });
+        await stage(update, target, temporary);
+      });
+    }
+    for (const { path, target, temporary } of staged) {
+      await explaining(path, 'Every file is whole.', () => rename(temporary, target));
+    }
+  } finally {
+    await Promise.allSettled(staged.map(({ temporary }) => rm(temporary, { force: true })));
+  }
+}
+
+async function stage({ before, after }: FileUpdate, target: string, temporary: string): Promise<void> {
+  const stats = await stat(target).catch(() => undefined);
+  if (stats) {
+    if (!before) throw new Error('it exists already');
+    if (!(await readFile(target)).equals(before)) throw new Error('it changed while Unuhi was working');
+    await access(target, constants.W_OK);
+  }
+  await mkdir(dirname(target), { recursive: true });
+  const file = await open(temporary, 'wx');
+  try {
+    if (stats) {
+      // Only a privileged user can give a file away, and then it matters most.
+      await file.chown(stats.uid, stats.gid).catch(() => undefined);
+      await file.chmod(stats.mode);
+    }
+    await file.writeFile(after);
+    await file.sync();
+  } finally {
+    await file.close();
+  }
+}
+
+async function explaining(path: string, consequence: string, work: () => Promise<void>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    throw new UnuhiError(`Cannot write ${path}: ${messageOf(error)}. ${consequence}`);
+  }
+}
