@@ -1,0 +1,98 @@
+import { builtInFormats } from '../../src/formats/index.ts';
+import { change, edit } from '../support/editing.ts';
+
+const formats = Object.fromEntries(
+  await Promise.all(builtInFormats.map(async ({ name, load }) => [name, await load()])),
+);
+const { set, insert, remove } = change;
+const ascii = { canEncode: (text) => !/[\u0080-\uffff]/.test(text) };
+const xliff = (units) => `<xliff version="1.2"><file><body>${units}</body></file></xliff>`;
+const unit = (target, source = 'S') =>
+  xliff(`<trans-unit id="a"><source>${source}</source>${target}</trans-unit>`);
+
+test.each([
+  [
+    'yaml',
+    'a: &a\n  x: X # note\nb:\n  <<: *a\n',
+    insert(['b', 'no'], 'no'),
+    'a: &a\n  x: X # note\nb:\n  <<: *a\n  "no": "no"\n',
+  ],
+  ['yaml', 'a: &v Old\nb: *v\n', set('a', 'New'), 'a: &v New\nb: Old\n'],
+  ['yaml', 'a: &v Old\nb: *v\n', set('b', 'New'), 'a: &v Old\nb: New\n'],
+  ['yaml', 'a: &a\n  x: X\nb:\n  <<: *a\n', set('b.x', 'Own'), 'a: &a\n  x: X\nb:\n  <<: *a\n  x: Own\n'],
+  [
+    'yaml',
+    'de:\n    a: {x: X}\n',
+    insert(['a', 'z'], 'Z, too', { after: 'a.x' }),
+    'de:\n    a: {x: X, z: "Z, too"}\n',
+  ],
+  ['yaml', 'de:\n  a:\n    b: B\n  c: C\n', remove('a.b'), 'de:\n  c: C\n'],
+  [
+    'php',
+    '<?php return array(\n\t"a" => "A", // note\n);',
+    insert('b', '$5', { after: 'a' }),
+    '<?php return array(\n\t"a" => "A", // note\n\t"b" => "\\$5",\n);',
+  ],
+  ['ini', '; note\nHINT="x"\n', set('HINT', 'Erst "Los"; warten'), '; note\nHINT="Erst \\"Los\\"; warten"\n'],
+  [
+    'ini',
+    '[en]\na=A\n[de]\na=Ä\n',
+    insert('b', 'B', { after: 'a' }),
+    '[en]\na=A\nb=B\n[de]\na=Ä\n',
+    { iniSection: 'en' },
+  ],
+  ['po', 'msgid ""\n"A "\n"b"\nmsgstr ""\n', set('A b', 'C'), 'msgid ""\n"A "\n"b"\nmsgstr "C"\n'],
+  [
+    'po',
+    '#, fuzzy, c-format\nmsgid "A"\nmsgstr "B"\n',
+    set('A', 'C', { machine: true }),
+    '# Machine translation by Unuhi.\n#, c-format\nmsgid "A"\nmsgstr "C"\n',
+  ],
+  [
+    'xliff',
+    unit('<target><![CDATA[x]]></target>'),
+    set('a', '<b>'),
+    unit('<target><![CDATA[<b>]]></target>'),
+  ],
+  [
+    'xliff',
+    unit('', '<x id="N"/> left'),
+    set('a', '<x id="N"/> < 2'),
+    unit('<target><x id="N"/> &lt; 2</target>', '<x id="N"/> left'),
+  ],
+  [
+    'xliff',
+    unit('<target state="new"/>'),
+    set('a', 'T', { machine: true }),
+    unit('<target state="needs-review-translation">T</target>'),
+  ],
+  [
+    'resx',
+    '<root><data name="a"><value>A</value></data></root>',
+    set('a', 'é'),
+    '<root><data name="a"><value>&#233;</value></data></root>',
+    ascii,
+  ],
+  ['strings', '/* a */\n"a" = "A";\n\n/* b */\n"b" = "B";\n', remove('b'), '/* a */\n"a" = "A";\n'],
+])('%s edits %j', (name, before, one, after, context = {}) => {
+  expect(edit(formats[name], before, [one], context)).toEqual({ text: after, refused: {} });
+});
+
+test.each([
+  ['yaml', 'a: &a\n  x: X\nb: *a\n', set('a.x', 'New'), 'shares it with "b.x"'],
+  ['php', "<?php return ['a' => APP];", set('a', 'A'), 'never overwritten'],
+  ['ini', 'a="A"\n', set('a', 'Say "hi"\nnow'), 'ends a line'],
+  ['ini', 'a=A\n', insert('b=c', 'B'), 'cannot hold this key'],
+  ['po', 'msgid "A"\nmsgstr ""\n', set('A', 'é'), 'charset cannot hold', ascii],
+  [
+    'po',
+    'msgid "A"\nmsgid_plural "As"\nmsgstr[0] "x"\nmsgstr[1] "y"\n',
+    change.rename('A[0]', 'B'),
+    'gap in the plural forms',
+  ],
+])('%s leaves %j alone', (name, text, one, reason, context = {}) => {
+  expect(edit(formats[name], text, [one], context)).toEqual({
+    text,
+    refused: { [one.key]: expect.stringContaining(reason) },
+  });
+});
