@@ -1,5 +1,5 @@
 import type { Rewrite } from '../fixes/rewrite.ts';
-import type { Change } from '../model/change.ts';
+import type { Change, FileUpdate } from '../model/change.ts';
 import { groupBy } from '../model/collections.ts';
 import { count, quote } from '../model/wording.ts';
 import { writeFiles } from '../storage/write.ts';
@@ -35,10 +35,14 @@ export async function apply({ files, applied, refusals }: Rewrite, { dryRun }: W
   else print(`${count(files.length, 'file')} ${dryRun ? 'would change. Nothing was written' : 'changed'}.`);
 }
 
+export function applyFiles(updates: readonly (FileUpdate | undefined)[], flags: WriteFlags): Promise<void> {
+  return apply({ files: updates.filter((update) => update !== undefined), applied: [], refusals: [] }, flags);
+}
+
 function tally(changes: Change[]): string {
   const parts = Array.from(
     groupBy(changes, ({ kind }) => kind),
     ([kind, own]) => `${count(own.length, 'key')} ${DONE[kind]}`,
   );
-  return parts.join(', ') || 'updated';
+  return parts.join(', ') || 'written';
 }

@@ -1,4 +1,5 @@
 import type { XmlElement } from '../formats/xml/nodes.ts';
+import { SYNTAX_NAMES, type SyntaxName } from '../model/dialect.ts';
 import type { CheckSettings, SetSettings } from '../model/settings.ts';
 import type { Registry } from '../registry.ts';
 import { readChecks } from './checks.ts';
@@ -7,7 +8,13 @@ import type { ConfigFile } from './file.ts';
 import { readFormat } from './format.ts';
 import { readLocales } from './locales.ts';
 import { readRules, readStyles } from './rules.ts';
-import { attributeValue, child, children, childTexts, requiredAttribute } from './values.ts';
+import { attributeValue, child, children, childTexts, requiredAttribute, toChoice } from './values.ts';
+
+const SYNTAX_ALIASES = new Map([
+  ['vue', 'vue-i18n'],
+  ['shopware', 'symfony'],
+  ['.net', 'dotnet'],
+]);
 
 export function readSet(
   file: ConfigFile,
@@ -24,7 +31,7 @@ export function readSet(
     place: file.placeOf(set),
     format: format.settings,
     locales,
-    syntax: attributeValue(set, 'syntax')?.text,
+    syntax: readSyntaxes(file, set),
     filter: readFilter(child(set, 'filter')),
     styles: readStyles(file, child(set, 'styles')),
     rules: readRules(file, child(set, 'rules'), localeNames),
@@ -32,6 +39,20 @@ export function readSet(
     coverage: readCoverage(file, child(set, 'coverage'), localeNames),
     checks: readChecks(file, child(set, 'checks'), registry, checks),
   };
+}
+
+function readSyntaxes(file: ConfigFile, set: XmlElement): SyntaxName[] | undefined {
+  const value = attributeValue(set, 'syntax');
+  return value?.text
+    .toLowerCase()
+    .split(/[\s,]+/)
+    .map((name) =>
+      toChoice(file, { ...value, text: SYNTAX_ALIASES.get(name) ?? name }, [
+        ...SYNTAX_NAMES,
+        'none',
+      ] as const),
+    )
+    .filter((name) => name !== 'none');
 }
 
 function readFilter(filter: XmlElement | undefined): SetSettings['filter'] {

@@ -35,6 +35,7 @@ const USUAL_FORMULAS = [
 ];
 
 const known = new Map<string, number[][]>();
+const headers = new Map<string, string>();
 
 /** The whole numbers up to 200 that take each form. Empty when the header's formula cannot be read. */
 export function numbersByForm(pluralForms: string): number[][] {
@@ -51,6 +52,10 @@ export function numbersByForm(pluralForms: string): number[][] {
 
 /** A `Plural-Forms` header that divides numbers as CLDR does for the language. */
 export function pluralFormsFor(locale: string): string | undefined {
+  return getOrCreate(headers, locale, () => findHeader(locale) ?? '') || undefined;
+}
+
+function findHeader(locale: string): string | undefined {
   const groups = [...(pluralRulesOf(locale)?.numbers.values() ?? [])].map(String).sort();
   const formula = USUAL_FORMULAS.find(
     (one) => numbersByForm(`plural=${one}`).map(String).sort().join(';') === groups.join(';'),

@@ -35,3 +35,8 @@ export function pluralRulesOf(locale: string, ordinal = false): PluralRules | un
     };
   });
 }
+
+/** Whether a form can do without the count. Zero beside one, as in French, is let pass, and so is the unknown. */
+export function coversOneNumber(numbers: readonly number[] | undefined): boolean {
+  return (numbers?.filter((number) => number > 0).length ?? 0) <= 1;
+}

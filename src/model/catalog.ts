@@ -1,4 +1,5 @@
-import type { Entry } from './entry.ts';
+import type { Dialect } from './dialect.ts';
+import { type Entry, textOf } from './entry.ts';
 import type { ParseError } from './errors.ts';
 import type { Notice } from './finding.ts';
 import type { Place, SourceText } from './place.ts';
@@ -38,6 +39,7 @@ export interface TranslationSet {
   /** In the configuration's order. */
   catalogs: readonly Catalog[];
   reference: Catalog;
+  dialect: Dialect;
 }
 
 /** An entry with the catalog that holds it. */
@@ -52,6 +54,34 @@ export function keyPlace({ catalog, entry }: Holding): Place {
 
 export function valuePlace({ catalog, entry }: Holding): Place {
   return catalog.source.placeAt(entry.valueOffset, entry.valueEnd);
+}
+
+/** Where a part of a value is written. Escapes shift it, so it is found by its text; failing that, it is the whole value. */
+export function placeInValue(holding: Holding, range: { start: number; end: number } | undefined): Place {
+  const { catalog, entry } = holding;
+  const part = range ? textOf(entry).slice(range.start, range.end) : '';
+  if (!range || part === '') return valuePlace(holding);
+  const written = catalog.source.text.slice(entry.valueOffset, entry.valueEnd);
+  let at = written.indexOf(part);
+  for (
+    let earlier = textOf(entry).slice(0, range.start).split(part).length - 1;
+    earlier > 0 && at !== -1;
+    earlier--
+  ) {
+    at = written.indexOf(part, at + part.length);
+  }
+  return at === -1
+    ? valuePlace(holding)
+    : catalog.source.placeAt(entry.valueOffset + at, entry.valueOffset + at + part.length);
+}
+
+export function catalogOf(set: TranslationSet, locale: string): Catalog | undefined {
+  return set.catalogs.find((catalog) => catalog.locale.name === locale);
+}
+
+export function textIn(catalog: Catalog | undefined, key: string): string | undefined {
+  const entry = catalog?.entries.get(key);
+  return entry && textOf(entry);
 }
 
 /** Each key of the set once, from the reference locale or else the first that has it. */

@@ -18,6 +18,8 @@ export interface Finding {
   place: Place;
   /** The text that the finding is about. A change to it makes an old finding new. */
   about?: string;
+  /** The whole value as it should be, where only one repair is possible. */
+  fix?: string | undefined;
   /** In a review: the base had this finding already. */
   old?: boolean;
 }

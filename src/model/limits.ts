@@ -9,4 +9,6 @@ export const LIMITS = {
   xmlEntityNesting: 20,
   /** Keys that the aliases of one YAML file expand to. */
   yamlAliasMembers: 1_000_000,
+  /** Levels of braces in an ICU message. */
+  messageNesting: 50,
 } as const;

@@ -1,3 +1,4 @@
+import type { SyntaxName } from './dialect.ts';
 import type { Notice } from './finding.ts';
 import type { Place } from './place.ts';
 
@@ -17,8 +18,8 @@ export interface SetSettings {
   place: Place;
   format: FormatSettings;
   locales: LocaleSettings[];
-  /** The message syntax, when the set states one. */
-  syntax?: string;
+  /** The message syntaxes, when the set states them. */
+  syntax?: SyntaxName[];
   filter: { include: string[]; exclude: string[] };
   styles: StyleSettings;
   rules: RuleSettings;

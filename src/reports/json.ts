@@ -23,6 +23,7 @@ function describe({ name, rule, locale, file, message = '', fault }: TestCase, i
     failureMessage: message,
     locale,
     ...(fault && { column: finding?.place.column ?? 0, severity: finding?.severity ?? 'error' }),
+    ...(finding?.fix !== undefined && { fix: finding.fix }),
     ...(fault && inReview && { new: !fault.old }),
   };
 }

@@ -1,6 +1,8 @@
-import type { Catalog, TranslationSet } from '../model/catalog.ts';
+import { catalogOf, textIn, type TranslationSet, valuePlace } from '../model/catalog.ts';
 import { textOf } from '../model/entry.ts';
 import { type Finding, identityOf } from '../model/finding.ts';
+import { quote } from '../model/wording.ts';
+import { sourceOf } from '../rules/originals.ts';
 import type { Sides } from './sides.ts';
 
 /** Marks the head's findings that are not the change's fault, and lists the base's that it removed. */
@@ -21,7 +23,9 @@ export function blame(
     finding.key !== '' &&
     (wasHidden(sides.head, finding) || catalogOf(sides.head, finding.locale)?.state === 'absent');
   return {
-    findings: after.map((finding) => ({ ...finding, old: isOld(finding) })),
+    findings: after.map((finding) =>
+      isOld(finding) ? { ...finding, old: true } : { ...atItsCause(sides, finding), old: false },
+    ),
     fixed: before.filter((finding) => !remaining.has(identityOf(finding)) && !isOutOfSight(finding)),
   };
 }
@@ -43,11 +47,20 @@ function visiblyChanged({ base, head }: Sides, { locale, key }: Finding): boolea
   });
 }
 
-function catalogOf(set: TranslationSet, locale: string): Catalog | undefined {
-  return set.catalogs.find((catalog) => catalog.locale.name === locale);
-}
-
-function textIn(catalog: Catalog | undefined, key: string): string | undefined {
+/** A translation that a changed source has broken is shown on that source, as one annotation for all locales. */
+function atItsCause({ base, head }: Sides, finding: Finding): Finding {
+  const { rule, locale, key } = finding;
+  const catalog = catalogOf(head, locale);
   const entry = catalog?.entries.get(key);
-  return entry && textOf(entry);
+  const source =
+    catalog && entry && (rule === 'PLACEHOLDER' || rule === 'MARKUP') && sourceOf(head, catalog, entry);
+  if (!source || textIn(catalogOf(base, locale), key) !== textOf(entry)) return finding;
+  const now = textOf(source.entry);
+  if (textIn(base.reference, source.entry.key) === now) return finding;
+  return {
+    ...finding,
+    place: valuePlace(source),
+    fix: undefined,
+    detail: `The source is now ${quote(now)}, and the translation has not followed.`,
+  };
 }

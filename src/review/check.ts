@@ -1,6 +1,7 @@
 import type { TranslationSet } from '../model/catalog.ts';
 import type { Notice } from '../model/finding.ts';
 import type { FailOn, Result } from '../model/result.ts';
+import { lockPath, readLock } from '../storage/lockfile.ts';
 import { coverageOf, hasThresholds, shortfallsOf } from './coverage.ts';
 import { describeSet, findingsOf, rulesFor } from './findings.ts';
 import type { Project } from './project.ts';
@@ -21,13 +22,14 @@ export interface CheckOptions {
 export async function check(project: Project, options: CheckOptions = {}): Promise<Result> {
   const sets = await loadSets(project, options.compat);
   const runs = sets.map((set) => ({ set, rules: rulesFor(set, project.registry.rules, options.rules) }));
+  const lock = await readLock(project.snapshot, lockPath(project.configuration));
   const coverage = coverageOf(sets);
   const thresholdsDecide = !options.ignoreCoverage && hasThresholds(project.configuration);
   return judge(
     {
       failOn: options.failOn ?? 'any',
       sets: runs.map(({ set, rules }) => describeSet(set, rules)),
-      findings: runs.flatMap(({ set, rules }) => findingsOf(set, rules)),
+      findings: runs.flatMap(({ set, rules }) => findingsOf(set, rules, { lock })),
       coverage,
       shortfalls: thresholdsDecide ? shortfallsOf(project.configuration, coverage) : [],
       notices: noticesOf(project, sets),

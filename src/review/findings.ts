@@ -2,7 +2,7 @@ import type { TranslationSet } from '../model/catalog.ts';
 import type { Finding } from '../model/finding.ts';
 import type { CheckedSet } from '../model/result.ts';
 import { isIgnored } from '../rules/exemptions.ts';
-import type { Rule } from '../rules/rule.ts';
+import type { History, Rule } from '../rules/rule.ts';
 
 /** The rules that run on a set: those named, or else those that are not off. */
 export function rulesFor(set: TranslationSet, rules: readonly Rule[], named?: readonly string[]): Rule[] {
@@ -14,12 +14,12 @@ export function rulesFor(set: TranslationSet, rules: readonly Rule[], named?: re
   });
 }
 
-export function findingsOf(set: TranslationSet, rules: readonly Rule[]): Finding[] {
+export function findingsOf(set: TranslationSet, rules: readonly Rule[], history: History = {}): Finding[] {
   const { settings } = set;
   const findings: Finding[] = [];
   for (const rule of rules) {
     const stated = settings.checks.levels.get(rule.name);
-    for (const fault of rule.check(set)) {
+    for (const fault of rule.check(set, history)) {
       if (isIgnored(settings, rule.name, fault.locale, fault.key)) continue;
       const severity = (stated ?? fault.severity ?? rule.level) === 'warning' ? 'warning' : 'error';
       findings.push({ ...fault, set: settings.name, rule: rule.name, severity });

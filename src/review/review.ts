@@ -1,4 +1,5 @@
 import type { Result } from '../model/result.ts';
+import { lockPath, readLock } from '../storage/lockfile.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
 import { blame } from './blame.ts';
 import { type CheckOptions, noticesOf } from './check.ts';
@@ -12,9 +13,17 @@ import { judge } from './verdict.ts';
 export async function review(project: Project, base: Snapshot, options: CheckOptions = {}): Promise<Result> {
   const sides = await loadSides(project, base, options.compat);
   const touched = sides.filter((pair) => pair.touched);
+  const path = lockPath(project.configuration);
+  const lock = await readLock(project.snapshot, path);
+  // A change that repairs a damaged lockfile must be able to pass.
+  const baseLock = await readLock(base, path).catch(() => undefined);
   const runs = touched.map((pair) => {
     const rules = rulesFor(pair.head, project.registry.rules, options.rules);
-    const blamed = blame(pair, findingsOf(pair.base, rules), findingsOf(pair.head, rules));
+    const blamed = blame(
+      pair,
+      findingsOf(pair.base, rules, { lock: baseLock ?? lock }),
+      findingsOf(pair.head, rules, { lock, base: pair.base }),
+    );
     return { ...blamed, set: describeSet(pair.head, rules) };
   });
   const coverage = coverageOf(sides.map((pair) => pair.head));

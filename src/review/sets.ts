@@ -1,5 +1,7 @@
 import type { Format, FormatDefinition } from '../formats/format.ts';
+import { dialectOf } from '../messages/detect.ts';
 import { type Catalog, referenceLocale, type TranslationSet } from '../model/catalog.ts';
+import type { Dialect } from '../model/dialect.ts';
 import { UnuhiError } from '../model/errors.ts';
 import type { SetSettings } from '../model/settings.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
@@ -29,12 +31,12 @@ export function requireFile({ state, locale }: Catalog): void {
   );
 }
 
-/** `parsed` holds catalogs whose files are known to be the same, and which need no second parse. */
+/** `parsed` holds catalogs whose files are known to be the same, and which need no second parse. Without `dialect` it is detected. */
 export async function parseSet(
   project: Project,
   settings: SetSettings,
   files: Files,
-  { compat, parsed = [] }: { compat: boolean; parsed?: readonly Catalog[] },
+  { compat, parsed = [], dialect }: { compat: boolean; parsed?: readonly Catalog[]; dialect?: Dialect },
 ): Promise<TranslationSet> {
   const { definition, format } = await formatOf(project, settings);
   const catalogs: Catalog[] = [];
@@ -45,7 +47,14 @@ export async function parseSet(
   const reference = catalogs.find(({ locale }) => locale === referenceLocale(settings));
   if (!reference) throw new UnuhiError(`The set ${settings.name} has no locale. Add one.`, settings.place);
   const nested = (definition.nested ?? false) && settings.format.options.nested !== 'false';
-  return { settings, nested, compat, catalogs, reference };
+  return {
+    settings,
+    nested,
+    compat,
+    catalogs,
+    reference,
+    dialect: dialect ?? dialectOf(settings, reference.entries.values()),
+  };
 }
 
 export async function formatOf(

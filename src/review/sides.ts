@@ -31,7 +31,9 @@ export async function loadSides(project: Project, baseSnapshot: Snapshot, compat
     const head = await parseSet(project, settings, headFiles, { compat });
     const parsed = head.catalogs.filter(({ locale }) => !differs(locale.path, baseFiles, headFiles));
     const filesChanged = parsed.length < head.catalogs.length;
-    const base = filesChanged ? await parseSet(project, settings, baseFiles, { compat, parsed }) : head;
+    const base = filesChanged
+      ? await parseSet(project, settings, baseFiles, { compat, parsed, dialect: head.dialect })
+      : head;
     const reconfigured = changedConfiguration.some((path) => path === settings.place.file || servesAll(path));
     // A path that leads nowhere on either side is a mistake in the configuration, not a deleted file.
     if (reconfigured) parsed.forEach(requireFile);

@@ -5,9 +5,11 @@ import { duplicateKey } from './duplicate-key.ts';
 import { emptyContent } from './empty-content.ts';
 import { keyLength } from './key-length.ts';
 import { mess } from './mess.ts';
+import { markup, messageSyntax, placeholder, plural } from './messages.ts';
 import { nesting } from './nesting.ts';
 import { orphan } from './orphan.ts';
 import type { Rule } from './rule.ts';
+import { stale } from './stale.ts';
 import { structure } from './structure.ts';
 import { syntax } from './syntax.ts';
 
@@ -17,6 +19,11 @@ export const builtInRules: readonly Rule[] = [
   structure,
   orphan,
   emptyContent,
+  placeholder,
+  messageSyntax,
+  plural,
+  markup,
+  stale,
   caseStyle,
   nesting,
   keyLength,

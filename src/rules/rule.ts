@@ -1,9 +1,17 @@
 import type { TranslationSet } from '../model/catalog.ts';
 import type { Finding, Severity } from '../model/finding.ts';
+import type { Lock } from '../model/lock.ts';
 import type { Level, SetSettings } from '../model/settings.ts';
 
 /** A finding as a rule states it. Without `severity` it takes the rule's level. */
 export type Fault = Omit<Finding, 'set' | 'rule' | 'severity' | 'old'> & { severity?: Severity };
+
+/** What is known of a set's past. */
+export interface History {
+  /** In a review: the set before the change. */
+  base?: TranslationSet | undefined;
+  lock?: Lock | undefined;
+}
 
 export interface Rule {
   name: string;
@@ -15,5 +23,5 @@ export interface Rule {
   compat?: boolean;
   /** Whether the set states what the rule needs. A rule that cannot fail is not listed as passed. */
   appliesTo?(settings: SetSettings): boolean;
-  check(set: TranslationSet): Iterable<Fault>;
+  check(set: TranslationSet, history: History): Iterable<Fault>;
 }

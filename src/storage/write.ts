@@ -3,6 +3,21 @@ import { access, constants, mkdir, open, readFile, realpath, rename, rm, stat } 
 import { basename, dirname, join, resolve } from 'node:path';
 import type { FileUpdate } from '../model/change.ts';
 import { messageOf, UnuhiError } from '../model/errors.ts';
+import type { Snapshot } from './snapshot.ts';
+
+/** The update that gives a file this text, with the line ends it has. Nothing when it has the text already. */
+export async function textUpdate(
+  snapshot: Snapshot,
+  path: string,
+  text: string,
+): Promise<FileUpdate | undefined> {
+  const before = (await snapshot.read([path])).get(path);
+  const old = Buffer.from(before ?? []).toString();
+  const after = old.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
+  return before && old === after
+    ? undefined
+    : { path, before, after: Buffer.from(after), texts: { before: old, after } };
+}
 
 /**
  * Writes every new content beside its file first, and only then renames them into place. A crash or a full

@@ -1,8 +1,9 @@
 import type { Command } from 'commander';
+import { updateLock } from '../../fixes/lock.ts';
 import { planMess, planOrphans, planStructure } from '../../fixes/plans.ts';
 import { type LocaleChanges, rewrite } from '../../fixes/rewrite.ts';
 import type { TranslationSet } from '../../model/catalog.ts';
-import { apply } from '../apply.ts';
+import { apply, applyFiles } from '../apply.ts';
 import { type WriteFlags, writingCommand } from '../options.ts';
 import { print, tellNotices } from '../output.ts';
 import { loadWorkingSets } from '../project.ts';
@@ -17,6 +18,7 @@ export function addFixCommands(program: Command): void {
   writingCommand(program, 'fix:orphans', 'remove the keys that the base locale lacks').action(
     (flags: WriteFlags) => fix(planOrphans, flags),
   );
+  writingCommand(program, 'lock', 'record that the translations match their present sources').action(lock);
   writingCommand(program, 'migrate', 'write each file in another format, beside the old one')
     .requiredOption('--output <format>', 'the new format')
     .action(migrateFiles);
@@ -29,6 +31,11 @@ async function fix(
 ): Promise<void> {
   const { project, sets } = await loadWorkingSets(flags);
   await apply(await rewrite(project, sets.flatMap(plan), tidy), flags);
+}
+
+async function lock(flags: WriteFlags): Promise<void> {
+  const { project, sets } = await loadWorkingSets(flags);
+  await applyFiles([await updateLock(project, sets)], flags);
 }
 
 async function migrateFiles(flags: WriteFlags & { output: string }): Promise<void> {

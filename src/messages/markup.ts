@@ -1,0 +1,128 @@
+import { list, quote } from '../model/wording.ts';
+import type { MessageFault } from './fault.ts';
+import type { Range } from './syntax.ts';
+
+export interface Tag extends Range {
+  name: string;
+  kind: 'open' | 'close' | 'single';
+  text: string;
+}
+
+const TAG = /<(\/?)([\p{L}\p{N}][\p{L}\p{M}\p{N}_:.-]{0,60})(?:\s[^<>]{0,2000}?)?(\/?)>/gu;
+const VOID = new Set('area base br col embed hr img input link meta source track wbr'.split(' '));
+const HTML = new Set(
+  'a abbr b blockquote button code div em h1 h2 h3 h4 h5 h6 i kbd label li mark ol p pre s small span strong sub sup table td th tr u ul'.split(
+    ' ',
+  ),
+);
+const SAME_LOOK: Partial<Record<string, string>> = { strong: 'b', em: 'i' };
+/** The placeholder rule compares these by their ids. */
+const XLIFF_INLINE = new Set('x g bx ex ph pc sc ec bpt ept it mrk sm em'.split(' '));
+
+export function tagsIn(text: string): Tag[] {
+  if (!text.includes('<')) return [];
+  return Array.from(text.matchAll(TAG), ({ 0: whole, 1: slash, 2: written = '', 3: single, index }) => {
+    const lower = written.toLowerCase();
+    const name = HTML.has(lower) || VOID.has(lower) ? lower : written;
+    return {
+      name,
+      kind: slash ? 'close' : single ? 'single' : 'open',
+      text: whole,
+      start: index,
+      end: index + whole.length,
+    };
+  });
+}
+
+export function markupFault(
+  source: string,
+  translation: string,
+  hasInlineElements: boolean,
+): MessageFault | undefined {
+  const allWanted = tagsIn(source);
+  // `<link>` is a component, not the void element, when the source closes it.
+  const closed = new Set(allWanted.filter(({ kind }) => kind === 'close').map(({ name }) => name));
+  const counts = ({ name, text }: Tag) =>
+    (!VOID.has(name) || closed.has(name)) &&
+    !(hasInlineElements && XLIFF_INLINE.has(name) && (name !== 'em' || text.includes('Ref')));
+  const wanted = allWanted.filter(counts);
+  if (breakIn(wanted)) return undefined;
+  const written = tagsIn(translation).filter(counts);
+  const names = new Set(
+    [...wanted, ...written.filter(({ kind }) => kind === 'close' && wanted.length > 0)].map(
+      ({ name }) => name,
+    ),
+  );
+  // A word in angle brackets, such as <Enter>, is prose.
+  const tags = written.filter(
+    ({ name, kind }) =>
+      names.has(name) || HTML.has(name) || (wanted.length > 0 && (kind === 'single' || /^\d+$/.test(name))),
+  );
+  const broken = breakIn(tags);
+  if (broken)
+    return {
+      rule: 'MARKUP',
+      severity: 'error',
+      problem: 'has broken tags',
+      consequence: `${broken.reason} The page would be rendered wrongly.`,
+      range: broken.tag,
+    };
+  return difference(wanted, tags);
+}
+
+function breakIn(tags: readonly Tag[]): { tag: Tag; reason: string } | undefined {
+  const open: Tag[] = [];
+  for (const tag of tags) {
+    if (/["=]/.test(tag.text) && !hasSoundQuotes(tag.text))
+      return { tag, reason: `The quotes in ${quote(tag.text)} do not pair up.` };
+    if (tag.kind === 'open') open.push(tag);
+    if (tag.kind !== 'close') continue;
+    const last = open.pop();
+    if (last?.name === tag.name) continue;
+    return last && open.some(({ name }) => name === tag.name)
+      ? { tag: last, reason: `${quote(last.text)} is not closed before ${quote(tag.text)}.` }
+      : { tag, reason: `${quote(tag.text)} closes nothing.` };
+  }
+  const [tag] = open;
+  return tag && { tag, reason: `${quote(tag.text)} is not closed.` };
+}
+
+function hasSoundQuotes(tag: string): boolean {
+  return !/"|=\s?[“”„«»‘’']/.test(tag.replace(/"[^"]*"|'[^']*'/g, '-'));
+}
+
+function difference(wanted: readonly Tag[], written: readonly Tag[]): MessageFault | undefined {
+  const [before, after] = [wanted, written].map((tags) => tags.filter(({ kind }) => kind !== 'close')) as [
+    Tag[],
+    Tag[],
+  ];
+  const look = ({ name }: Tag) => SAME_LOOK[name] ?? name;
+  const absentFrom = (tags: Tag[], others: Tag[]) => {
+    const looks = new Set(others.map(look));
+    return tags.filter((tag) => !looks.has(look(tag)));
+  };
+  // Word order may split or join emphasis, but each link leads somewhere else.
+  const [links, keptLinks] = [before, after].map((tags) => tags.filter(({ name }) => name === 'a')) as [
+    Tag[],
+    Tag[],
+  ];
+  const lost = [...absentFrom(before, after), ...links.slice(keptLinks.length)];
+  const added = absentFrom(after, before);
+  if (lost.length + added.length === 0) return undefined;
+  const named = (tags: Tag[]) => list([...new Set(tags.map(({ name }) => quote(`<${name}>`)))].slice(0, 5));
+  const parts = [
+    ...(added.length > 0 ? [`adds ${named(added)}`] : []),
+    ...(lost.length > 0 ? [`lacks ${named(lost)}`] : []),
+  ];
+  const consequence =
+    lost.length > 0
+      ? 'That link or formatting would be lost.'
+      : 'Where the program expects no such tag, it is shown as text.';
+  return {
+    rule: 'MARKUP',
+    severity: 'warning',
+    problem: 'has other tags than its source',
+    consequence: `It ${list(parts)}. ${consequence}`,
+    range: added[0],
+  };
+}

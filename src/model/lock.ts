@@ -1,0 +1,16 @@
+import { createHash } from 'node:crypto';
+
+/** The translations that were current when a key's source had this digest. */
+export interface LockRecord {
+  source: string;
+  /** Digests by locale. */
+  translations: Map<string, string>;
+}
+
+/** By set, then by key. A key has several records while its locales follow different sources. */
+export type Lock = Map<string, Map<string, LockRecord[]>>;
+
+/** Stored in lockfiles, so it must never change. */
+export function digestOf(text: string): string {
+  return createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex').slice(0, 8);
+}

@@ -1,0 +1,150 @@
+import { MessageChecker, type Target } from '../messages/checker.ts';
+import type { MessageFault } from '../messages/fault.ts';
+import { type Catalog, type Holding, keyPlace, placeInValue, type TranslationSet } from '../model/catalog.ts';
+import { getOrCreate, groupBy } from '../model/collections.ts';
+import { type Entry, isBlank, textOf } from '../model/entry.ts';
+import { quote } from '../model/wording.ts';
+import { needsOf } from './needs.ts';
+import { originalOf } from './originals.ts';
+import { keyOfForm, originOfForm } from './plural-families.ts';
+import { possibleForms } from './plural-forms.ts';
+import type { Fault, Rule } from './rule.ts';
+
+type RuleName = MessageFault['rule'];
+
+interface Found {
+  fault: MessageFault;
+  entry: Entry;
+  source?: Entry;
+}
+
+const CONVENTION_FROM = 10;
+
+const known = new WeakMap<TranslationSet, Map<RuleName, Fault[]>>();
+
+export const placeholder = messageRule(
+  'PLACEHOLDER',
+  'A placeholder is unknown, of another type, or dropped.',
+);
+export const messageSyntax = messageRule('MESSAGE_SYNTAX', 'Its runtime cannot parse a message.');
+export const markup = messageRule('MARKUP', "Tags are broken, or differ from the source's.");
+
+export const plural: Rule = {
+  name: 'PLURAL',
+  summary: 'A plural form that the language needs is missing.',
+  level: 'warning',
+  check: (set) => [...missingForms(set), ...faultsOf(set, 'PLURAL')],
+};
+
+function messageRule(name: RuleName, summary: string): Rule {
+  return { name, summary, level: 'error', check: (set) => faultsOf(set, name) };
+}
+
+export function targetOf({ locale, entries }: Catalog): Target {
+  // A reference into another namespace cannot be followed from here.
+  return {
+    locale: locale.name,
+    hasKey: (key) => key.includes(':') || entries.has(key) || entries.has(`${key}_other`),
+  };
+}
+
+/** The four rules share one pass over the messages. */
+function faultsOf(set: TranslationSet, rule: RuleName): Fault[] {
+  if (!known.has(set)) known.set(set, checkMessages(set));
+  return known.get(set)?.get(rule) ?? [];
+}
+
+function checkMessages(set: TranslationSet): Map<RuleName, Fault[]> {
+  const faults = new Map<RuleName, Fault[]>();
+  const checker = new MessageChecker(set.dialect);
+  const { reference } = set;
+  for (const [catalog, { forms }] of needsOf(set)) {
+    const target = targetOf(catalog);
+    const found: Found[] = [];
+    for (const entry of catalog.entries.values()) {
+      const text = textOf(entry);
+      if (entry.opaque || text === '') continue;
+      if (catalog === reference) {
+        if (!checker.isPlain(text))
+          found.push(...checker.checkSource(text, target.locale).map((fault) => ({ fault, entry })));
+        continue;
+      }
+      const form = forms.size > 0 ? forms.get(entry) : undefined;
+      const source =
+        form?.family.catalog === reference
+          ? originOfForm(form.family, form.name).entry
+          : reference.entries.get(entry.key);
+      if (!source || (!form && checker.isPlain(text) && checker.isPlain(textOf(source)))) continue;
+      // Rails, unless it is taught the language, shows `one` for 1 in every language.
+      if (form?.used === false && form.family.kind !== 'map') continue;
+      if (source.opaque || isBlank(entry) || isBlank(source)) continue;
+      for (const fault of checker.check(originalOf(source, form, catalog), text, target))
+        found.push({ fault, entry, source });
+    }
+    for (const { fault, entry, source } of withoutConventions(found)) {
+      getOrCreate(faults, fault.rule, () => []).push(located(fault, { catalog, entry }, source));
+    }
+  }
+  return faults;
+}
+
+/** A .NET program may pass one language an argument of its own, such as the Romanian "de" after a number. */
+function withoutConventions(found: Found[]): Found[] {
+  const bySurplus = groupBy(found, ({ fault }) => fault.surplus);
+  return found.filter(
+    ({ fault: { surplus } }) =>
+      surplus === undefined || (bySurplus.get(surplus)?.length ?? 0) < CONVENTION_FROM,
+  );
+}
+
+function located(
+  { severity, problem, consequence, range, repair }: MessageFault,
+  holding: Holding,
+  source: Entry | undefined,
+): Fault {
+  const text = textOf(holding.entry);
+  const fix =
+    range && repair !== undefined ? text.slice(0, range.start) + repair + text.slice(range.end) : undefined;
+  const quotes = source
+    ? `Source: ${excerpt(textOf(source), 0)}. Translation: ${excerpt(text, range?.start ?? 0)}.`
+    : `Text: ${excerpt(text, range?.start ?? 0)}.`;
+  return {
+    locale: holding.catalog.locale.name,
+    key: holding.entry.key,
+    severity,
+    problem,
+    detail: [consequence, ...(repair === undefined ? [] : [`Write ${quote(repair)}.`]), quotes].join(' '),
+    place: placeInValue(holding, range),
+    about: `${problem}\0${text}`,
+    ...(fix !== undefined && { fix }),
+  };
+}
+
+/** A long text is quoted from shortly before the fault. */
+function excerpt(text: string, offset: number): string {
+  return quote(offset < 100 ? text : `…${text.slice(offset - 50).replace(/^[\udc00-\udfff]/, '')}`);
+}
+
+function* missingForms(set: TranslationSet): Iterable<Fault> {
+  for (const [catalog, { gaps }] of needsOf(set)) {
+    const own = gaps.filter(({ rule }) => rule === 'PLURAL');
+    for (const [family, lacking] of groupBy(own, ({ form }) => form?.family)) {
+      const entry =
+        family &&
+        possibleForms(family)
+          .map((name) => catalog.entries.get(keyOfForm(family, name)))
+          .findLast(Boolean);
+      if (!entry) continue;
+      for (const { key } of lacking) {
+        const detail = 'The language needs it, so some numbers would get a wrong form or none.';
+        yield {
+          locale: catalog.locale.name,
+          key,
+          problem: 'is a missing plural form',
+          detail,
+          place: keyPlace({ catalog, entry }),
+        };
+      }
+    }
+  }
+}
