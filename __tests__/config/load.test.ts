@@ -117,7 +117,7 @@ test('reads UTF-16 with comments, stray text and foreign attributes', async () =
   expect(sets[0].locales).toEqual([
     { name: 'en', base: true, iniSection: 'english', path: 'en.json', place },
   ]);
-  expect([sets[0].syntax, coverage.total, notices]).toEqual(['icu', 80, []]);
+  expect([sets[0].syntax, coverage.total, notices]).toEqual([['icu'], 80, []]);
 });
 
 test('loads imports first and once, each with paths from its own folder', async () => {
