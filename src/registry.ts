@@ -2,11 +2,14 @@ import type { FormatDefinition } from './formats/format.ts';
 import { builtInFormats } from './formats/index.ts';
 import { builtInRules } from './rules/index.ts';
 import type { Rule } from './rules/rule.ts';
+import type { TranslatorDefinition } from './translate/service.ts';
+import { builtInTranslators } from './translate/services/index.ts';
 
 /** The formats and rules that a run knows. */
 export interface Registry {
   formats: readonly FormatDefinition[];
   rules: readonly Rule[];
+  translators: readonly TranslatorDefinition[];
 }
 
 /** What a program adds to Unuhi. An addition takes the place of a built-in of the same name. */
@@ -14,7 +17,11 @@ export interface Plugin {
   formats?: readonly FormatDefinition[];
 }
 
-export const builtIns: Registry = { formats: builtInFormats, rules: builtInRules };
+export const builtIns: Registry = {
+  formats: builtInFormats,
+  rules: builtInRules,
+  translators: builtInTranslators,
+};
 
 export function withPlugins(plugins: readonly Plugin[]): Registry {
   return {

@@ -3,6 +3,7 @@ import { messageOf, UnuhiError } from '../model/errors.ts';
 import { VERSION } from '../version.ts';
 import { addFixCommands } from './commands/fix.ts';
 import { addInspectCommands } from './commands/inspect.ts';
+import { addTranslateCommand } from './commands/translate.ts';
 import { addValidateCommands } from './commands/validate.ts';
 import { EXIT, tell } from './output.ts';
 
@@ -14,6 +15,7 @@ export async function run(args: string[]): Promise<void> {
   addValidateCommands(program);
   addInspectCommands(program);
   addFixCommands(program);
+  addTranslateCommand(program);
 
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` may stop early, and the work must still finish.

@@ -33,6 +33,15 @@ export interface Rewrite {
   refusals: Refusal[];
 }
 
+export function byLocale(
+  items: readonly { set: TranslationSet; catalog: Catalog; change: Change }[],
+): LocaleChanges[] {
+  return Array.from(groupBy(items, ({ catalog }) => catalog).values(), (own) => {
+    const [{ set, catalog }] = own as [(typeof own)[number]];
+    return { set, catalog, changes: own.map(({ change }) => change) };
+  });
+}
+
 /** With `tidy`, files are also sorted, indented and ended as the configuration states. */
 export async function rewrite(
   project: Project,

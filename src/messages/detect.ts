@@ -14,7 +14,7 @@ const EVIDENCE = {
   percents: /%(?![A-F][\dA-F]%|[sd]%)[A-Za-z_][\w.-]{0,99}%/,
   rails: /%\{\w{1,99}\}|%<\w{1,99}>/,
   python: /%\(\w{1,99}\)[-+#.\d]{0,9}[a-z]/,
-  laravel: /(?:^|[\s"'(]):[a-z]\w{0,99}\b(?!:)/i,
+  laravel: /(?:^|[\s"'(|]):[a-z]\w{0,99}\b(?!:)/i,
   spacedPipe: / \| /,
   range: /\|\s?[{[\]]\s?-?[\d*]/,
 };

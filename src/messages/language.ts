@@ -1,3 +1,5 @@
+import { getOrCreate } from '../model/collections.ts';
+
 export interface Language {
   /** Lower case: `pt`. */
   code: string;
@@ -20,4 +22,31 @@ export function languageOf(locale: string): Language | undefined {
     script: script && (SCRIPT_NAMES[script] ?? script.charAt(0).toUpperCase() + script.slice(1)),
     region: rest.find((part) => /^([a-z]{2}|\d{3})$/.test(part))?.toUpperCase(),
   };
+}
+
+const names = new Map<string, boolean>();
+
+export function isKnownLanguage(locale: string): boolean {
+  const code = languageOf(locale)?.code;
+  return (
+    code !== undefined &&
+    getOrCreate(
+      names,
+      code,
+      () => new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(code) !== undefined,
+    )
+  );
+}
+
+/** The script that the name states, else the usual one: `Hant` for `zh-TW`. */
+export function scriptOf(locale: string): string | undefined {
+  const language = languageOf(locale);
+  return (
+    language &&
+    (language.script ?? new Intl.Locale(language.code, { region: language.region }).maximize().script)
+  );
+}
+
+export function isSameLanguage(a: string, b: string): boolean {
+  return languageOf(a)?.code === languageOf(b)?.code && scriptOf(a) === scriptOf(b);
 }

@@ -40,3 +40,9 @@ export function pluralRulesOf(locale: string, ordinal = false): PluralRules | un
 export function coversOneNumber(numbers: readonly number[] | undefined): boolean {
   return (numbers?.filter((number) => number > 0).length ?? 0) <= 1;
 }
+
+/** A number that shows a form's grammar. A form without whole numbers is for fractions. */
+export function sampleOf(numbers: readonly number[] | undefined): number {
+  if (!numbers) return 1;
+  return numbers.find((number) => number > 1) ?? numbers.at(-1) ?? 1.5;
+}

@@ -63,7 +63,7 @@ export function tally(findings: readonly Finding[], by: 'rule' | 'locale'): [str
 }
 
 /** Full only at 100%. */
-export function bar({ percent }: Figure, width: number): string {
+export function bar({ percent }: Pick<Figure, 'percent'>, width: number): string {
   return '█'.repeat(Math.floor((percent * width) / 100)).padEnd(width, '░');
 }
 

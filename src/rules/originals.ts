@@ -49,6 +49,6 @@ export function originalOf(source: Entry, form: PluralForm | undefined, catalog:
 export function numbersOf({ family, name }: PluralForm, catalog: Catalog): readonly number[] | undefined {
   if (family.kind === 'gettext') return numbersByForm(catalog.pluralForms ?? 'plural=n != 1')[Number(name)];
   const numbers = pluralRulesOf(catalog.locale.name, family.ordinal)?.numbers.get(name);
-  if (name === 'other' || name === '') return numbers ?? [2, 3];
-  return numbers;
+  if (name === 'other' && !numbers && pluralRulesOf(catalog.locale.name)) return [1.5, 2.5];
+  return numbers ?? (name === 'other' || name === '' ? [2, 3] : undefined);
 }

@@ -40,7 +40,7 @@ function spellingsOf(name: string): string[] {
 
 /** Tells `:name` from `mailto:me` and from case endings such as the Finnish `"API":n`. */
 function standsAlone(text: string, index: number): boolean {
-  return /(?:[\s([{>#/=«„“‘「-]|[\s(=]["'])$/.test(text.slice(Math.max(index - 2, 0), index).padStart(2));
+  return /(?:[\s([{|>#/=«„“‘「-]|[\s(=]["'])$/.test(text.slice(Math.max(index - 2, 0), index).padStart(2));
 }
 
 /** Symfony replaces the exact text, so even the spaces in `{{ name }}` count. */

@@ -1,0 +1,124 @@
+import type { Command } from 'commander';
+import { byLocale, rewrite } from '../../fixes/rewrite.ts';
+import { groupBy } from '../../model/collections.ts';
+import { UnuhiError } from '../../model/errors.ts';
+import { count, list, quote } from '../../model/wording.ts';
+import { bar } from '../../reports/summary.ts';
+import type { Request } from '../../translate/sender.ts';
+import {
+  charactersOf,
+  planRequests,
+  type RunOptions,
+  translate,
+  translatorNamed,
+  type Untranslated,
+} from '../../translate/run.ts';
+import { changeFor, tasksOf } from '../../translate/tasks.ts';
+import { apply } from '../apply.ts';
+import { environment } from '../environment.ts';
+import { repeated, type WriteFlags, writingCommand } from '../options.ts';
+import { EXIT, print, printLines, tell } from '../output.ts';
+import { loadWorkingSets, requireLocales } from '../project.ts';
+import { amount, requireOption, serviceOptionsOf, withServiceOptions } from '../services.ts';
+
+interface TranslateFlags extends WriteFlags {
+  service?: string;
+  source?: string;
+  force?: string[];
+  locale?: string[];
+  maxCharacters?: number;
+}
+
+export function addTranslateCommand(program: Command): void {
+  const command = writingCommand(program, 'translate', 'fill missing and empty values by machine translation')
+    .option('--service <name>', 'deepl, openai, googlecloud or googleweb; or TRANSLATION_SERVICE')
+    .option('--source <locale>', 'translate from this locale where it has a value')
+    .option('--force <locale>', 'replace all translations of this locale; may be repeated', repeated)
+    .option('--locale <locale>', 'translate into this locale only; may be repeated', repeated)
+    .option('--max-characters <number>', 'send no more than this', amount);
+  withServiceOptions(command).action((flags: TranslateFlags) => translateSets(flags, command));
+}
+
+async function translateSets(flags: TranslateFlags, command: Command): Promise<void> {
+  const name = flags.service ?? environment().TRANSLATION_SERVICE;
+  if (!name) throw new UnuhiError('Name a service, as in --service=deepl. "unuhi services" lists them.');
+  const { project, sets } = await loadWorkingSets(flags);
+  requireLocales(sets, [flags.source ?? [], flags.force ?? [], flags.locale ?? []].flat());
+  const run: RunOptions = {
+    service: translatorNamed(project.registry, name),
+    options: serviceOptionsOf(command),
+    maxCharacters: flags.maxCharacters,
+  };
+  const tasks = sets
+    .flatMap((set) => tasksOf(set, flags))
+    .filter(({ catalog }) => flags.locale?.includes(catalog.locale.name) ?? true);
+  if (flags.dryRun) {
+    const { requests, untranslated } = planRequests(tasks, run);
+    tellUntranslated(untranslated);
+    showRequests(requests); return;
+  }
+  requireOption(run.options, run.service.needs);
+
+  const interrupt = new AbortController();
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => interrupt.abort());
+  const { done, untranslated, characters, stopped } = await translate(tasks, {
+    ...run,
+    signal: interrupt.signal,
+    onProgress: showProgress,
+  });
+  showProgress(1, 1);
+  await apply(
+    await rewrite(
+      project,
+      byLocale(Array.from(done, ([task, value]) => ({ ...task, change: changeFor(task, value, true) }))),
+    ),
+    flags,
+  );
+  tellUntranslated(untranslated.filter(({ reason }) => reason !== stopped));
+  print(
+    `${count(done.size, 'value')} translated, ${count(untranslated.length, 'value')} left. ${count(characters, 'character')} sent.`,
+  );
+  if (untranslated.some(({ cause }) => cause === 'rejected')) process.exitCode = EXIT.failed;
+  if (stopped === undefined) return;
+  tell('error', `${stopped} What was translated is saved; run the command again for the rest.`);
+  // An interrupted request would keep the process waiting for its answer.
+  process.stdout.write('', () => process.exit(EXIT.couldNotRun));
+}
+
+function showRequests(requests: Request[]): void {
+  const describe = (own: Request[]) =>
+    `${count(charactersOf(own), 'character')} in ${count(own.length, 'text')}`;
+  printLines(
+    Array.from(
+      groupBy(requests, ({ to }) => to),
+      ([locale, own]) => `${locale}: ${describe(own)}`,
+    ),
+  );
+  print(`${describe(requests)} would be sent. Nothing was sent or written.`);
+}
+
+function tellUntranslated(untranslated: Untranslated[]): void {
+  for (const [reason, own] of groupBy(
+    untranslated.filter(({ cause }) => cause !== 'rejected'),
+    (one) => one.reason,
+  )) {
+    tell(
+      'notice',
+      `Skipped ${count(own.length, 'value')} in ${list([...new Set(own.map(({ task }) => task.catalog.locale.name))])}. ${reason}`,
+    );
+  }
+  for (const { task, reason } of untranslated.filter(({ cause }) => cause === 'rejected')) {
+    tell(
+      'error',
+      `${quote(task.key)} is not translated into ${task.catalog.locale.name}. ${reason}`,
+      task.source.catalog.source.placeAt(task.source.entry.offset),
+    );
+  }
+}
+
+function showProgress(sent: number, total: number): void {
+  if (!process.stderr.isTTY) return;
+  process.stderr.write(
+    `\r\x1b[K${sent < total ? `${bar({ percent: (100 * sent) / total }, 30)} ${sent}/${total}` : ''}`,
+  );
+}

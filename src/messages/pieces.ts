@@ -1,0 +1,61 @@
+import type { Dialect } from '../model/dialect.ts';
+import { tagsIn } from './markup.ts';
+import { placeholdersOf } from './placeholders.ts';
+import type { Placeholder, Range } from './syntax.ts';
+
+/** A part of a message that is not prose. */
+export interface Token {
+  raw: string;
+  placeholder?: Placeholder | undefined;
+  /** For a tag that encloses text. */
+  tag?: { name: string; closes: boolean } | undefined;
+  /** The number to show in place of a count, so that a translation inflects for it. */
+  sample?: number;
+}
+
+export type Piece = string | Token;
+
+/** Line ends, entities, escaped signs, addresses and pipes. */
+const FIXED =
+  /[ \t]{0,9}[\r\n][ \t\r\n]*|\t+|\\n|&#?\w{1,20};|%%|\{\{|\}\}|\bhttps?:\/\/[^\s<>"]{0,999}[\w/]|[\w.+-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,9}|\|+/g;
+
+/** Splits a message into its prose and all that must stay as it is. */
+export function piecesOf(text: string, dialect: Dialect, terms: readonly string[]): Piece[] {
+  const spans: (Range & Omit<Token, 'raw'>)[] = [
+    ...tagsIn(text).map(({ start, end, name, kind }) => ({
+      start,
+      end,
+      tag: kind === 'single' ? undefined : { name, closes: kind === 'close' },
+    })),
+    ...placeholdersOf(text, dialect).map((placeholder) => ({
+      start: placeholder.start,
+      end: placeholder.end,
+      placeholder,
+    })),
+    ...Array.from(text.matchAll(FIXED), ({ 0: whole, index }) => ({
+      start: index,
+      end: index + whole.length,
+    })),
+    ...terms.flatMap((term) => occurrences(text, term)),
+  ];
+  const pieces: Piece[] = [];
+  let at = 0;
+  for (const { start, end, ...rest } of spans.sort((a, b) => a.start - b.start || b.end - a.end)) {
+    const last = pieces.at(-1);
+    if (start >= at) pieces.push(text.slice(at, start), { raw: text.slice(start, end), ...rest });
+    else if (end > at && typeof last === 'object') last.raw += text.slice(at, end);
+    at = Math.max(at, end);
+  }
+  return [...pieces, text.slice(at)].filter((piece) => piece !== '');
+}
+
+function occurrences(text: string, term: string): Range[] {
+  const found: Range[] = [];
+  for (let start = text.indexOf(term); start !== -1; start = text.indexOf(term, start + term.length))
+    found.push({ start, end: start + term.length });
+  return found;
+}
+
+export function joined(pieces: readonly Piece[]): string {
+  return pieces.map((piece) => (typeof piece === 'string' ? piece : piece.raw)).join('');
+}

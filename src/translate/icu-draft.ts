@@ -1,0 +1,121 @@
+import {
+  type MessageFormatElement,
+  type PluralElement,
+  type SelectElement,
+  TYPE,
+} from '@formatjs/icu-messageformat-parser';
+import { numbersOfOption } from '../messages/inline-plurals.ts';
+import { type Piece, piecesOf } from '../messages/pieces.ts';
+import { coversOneNumber, pluralRulesOf, sampleOf } from '../messages/plural-rules.ts';
+import { parseIcu } from '../messages/syntaxes/icu.ts';
+import type { TranslationSet } from '../model/catalog.ts';
+import type { Draft } from './drafts.ts';
+import { Rejection } from './shield.ts';
+
+const MOST_SENTENCES = 64;
+
+/** An element, with the plural form that it stands in. */
+interface Part {
+  element: MessageFormatElement;
+  within?: { plural: PluralElement; sample: number } | undefined;
+}
+
+type Writer = (translations: Piece[][]) => string;
+
+/** Choices move to the outside, so that each of their combinations is translated as a whole sentence. */
+export function icuDraft(text: string, locale: string, { dialect, settings }: TranslationSet): Draft {
+  const elements = parseIcu(text);
+  if (!Array.isArray(elements)) throw new Rejection(`The source cannot be parsed. ${elements.reason}`);
+  const sentences: Piece[][] = [];
+  const inProse = { ...dialect, syntaxes: dialect.syntaxes.filter((name) => name !== 'icu') };
+
+  function piecesFor({ element, within }: Part, inner: PluralElement | SelectElement | undefined): Piece[] {
+    if (element.type === TYPE.literal) {
+      return piecesOf(element.value, inProse, settings.protect.terms).map((piece) =>
+        typeof piece === 'string' ? piece : { ...piece, raw: escaped(piece.raw, inner) },
+      );
+    }
+    if (element.type !== TYPE.pound) {
+      const raw = text.slice(element.location?.start.offset, element.location?.end.offset);
+      return [
+        element.value === within?.plural.value
+          ? { raw, sample: within.sample + within.plural.offset }
+          : { raw },
+      ];
+    }
+    if (!within || within.plural === inner) return [{ raw: '#', sample: within?.sample ?? 2 }];
+    if (within.plural.offset !== 0)
+      throw new Rejection('A plural with an offset stands beside another choice.');
+    return [{ raw: `{${within.plural.value}, number}`, sample: within.sample }];
+  }
+
+  function expand(parts: Part[], inner: PluralElement | SelectElement | undefined): Writer {
+    const at = parts.findIndex(({ element }) => 'options' in element);
+    const part = parts[at];
+    if (!part || !('options' in part.element)) {
+      const index = sentences.push(merged(parts.flatMap((one) => piecesFor(one, inner)))) - 1;
+      if (index >= MOST_SENTENCES)
+        throw new Rejection(`Its choices combine to more than ${MOST_SENTENCES} sentences.`);
+      return (translations) => written(translations[index] ?? [], inner);
+    }
+    const choice = part.element;
+    const options = optionsOf(choice, locale).map(({ name, from, sample }) => {
+      const within = choice.type === TYPE.plural ? { plural: choice, sample } : part.within;
+      const own = choice.options[from]?.value.map((element) => ({ element, within })) ?? [];
+      return { name, write: expand([...parts.slice(0, at), ...own, ...parts.slice(at + 1)], choice) };
+    });
+    return (translations) =>
+      `{${headOf(choice)} ${options.map(({ name, write }) => `${name} {${write(translations)}}`).join(' ')}}`;
+  }
+
+  const assemble = expand(
+    elements.map((element) => ({ element })),
+    undefined,
+  );
+  return { sentences, assemble };
+}
+
+function optionsOf(
+  choice: PluralElement | SelectElement,
+  locale: string,
+): { name: string; from: string; sample: number }[] {
+  const names = Object.keys(choice.options);
+  if (choice.type === TYPE.select) return names.map((name) => ({ name, from: name, sample: 0 }));
+  const exact = names.filter((name) => name.startsWith('='));
+  const forms =
+    pluralRulesOf(locale, choice.pluralType === 'ordinal')?.needed ??
+    names.filter((name) => !exact.includes(name));
+  return [...exact, ...forms].flatMap((name) => {
+    const numbers = numbersOfOption(choice, name, locale);
+    if (name !== 'other' && numbers?.length === 0) return [];
+    return {
+      name,
+      from: name in choice.options && coversOneNumber(numbers) ? name : 'other',
+      sample: sampleOf(numbers),
+    };
+  });
+}
+
+function headOf(choice: PluralElement | SelectElement): string {
+  if (choice.type === TYPE.select) return `${choice.value}, select,`;
+  return `${choice.value}, ${choice.pluralType === 'ordinal' ? 'selectordinal' : 'plural'},${choice.offset ? ` offset:${choice.offset}` : ''}`;
+}
+
+function merged(pieces: Piece[]): Piece[] {
+  return pieces.reduce<Piece[]>((all, piece) => {
+    const last = all.at(-1);
+    if (typeof piece === 'string' && typeof last === 'string') all[all.length - 1] = last + piece;
+    else all.push(piece);
+    return all;
+  }, []);
+}
+
+function written(pieces: Piece[], inner: PluralElement | SelectElement | undefined): string {
+  return pieces.map((piece) => (typeof piece === 'string' ? escaped(piece, inner) : piece.raw)).join('');
+}
+
+/** An apostrophe is plain text, except before a sign or at the end, where a placeholder may follow. */
+function escaped(prose: string, inner: PluralElement | SelectElement | undefined): string {
+  const signs = inner?.type === TYPE.plural ? /[{}#]+/g : /[{}]+/g;
+  return prose.replace(/'(?=[{}#<>']|$)|(?<=[{}#'])'/g, "''").replace(signs, "'$&'");
+}

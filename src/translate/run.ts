@@ -1,0 +1,160 @@
+import { isKnownLanguage, isSameLanguage } from '../messages/language.ts';
+import { UnuhiError } from '../model/errors.ts';
+import { count, list, quote } from '../model/wording.ts';
+import type { Registry } from '../registry.ts';
+import { type Job, JobMaker } from './job.ts';
+import { type Request, Sender } from './sender.ts';
+import { ServiceError, type ServiceOptions, type TranslatorDefinition } from './service.ts';
+import { Rejection } from './shield.ts';
+import { holdsDraft, type Task } from './tasks.ts';
+
+/**
+ * - `rejected`: no reply passed the checks.
+ * - `unsupported`: the service lacks the language.
+ * - `left`: it was not tried, and a later run may do it.
+ */
+export interface Untranslated {
+  task: Task;
+  cause: 'rejected' | 'unsupported' | 'left';
+  reason: string;
+}
+
+export interface Translations {
+  done: Map<Task, string>;
+  untranslated: Untranslated[];
+  characters: number;
+  /** Why the run ended early. */
+  stopped?: string | undefined;
+}
+
+export interface RunOptions {
+  service: TranslatorDefinition;
+  options: ServiceOptions;
+  maxCharacters?: number | undefined;
+  signal?: AbortSignal;
+  onProgress?: (sent: number, total: number) => void;
+}
+
+export function translatorNamed({ translators }: Registry, name: string): TranslatorDefinition {
+  const service = translators.find((one) => one.name === name.toLowerCase());
+  if (service) return service;
+  throw new UnuhiError(
+    `There is no service ${quote(name)}. Name ${list(
+      translators.map((one) => one.name),
+      'or',
+    )}.`,
+  );
+}
+
+/** What a run would send, within its limit. */
+export function planRequests(
+  tasks: readonly Task[],
+  { service, maxCharacters = Infinity }: RunOptions,
+): { jobs: Job[]; requests: Request[]; untranslated: Untranslated[] } {
+  const maker = new JobMaker(service.shielding);
+  const [jobs, untranslated, requests] = [[] as Job[], [] as Untranslated[], new Set<Request>()];
+  let room = maxCharacters;
+  for (const task of tasks) {
+    const to = task.catalog.locale.name;
+    if (!isKnownLanguage(to)) {
+      untranslated.push({ task, cause: 'unsupported', reason: 'Its name is that of no known language.' });
+    } else if (holdsDraft(task)) {
+      untranslated.push({
+        task,
+        cause: 'left',
+        reason: 'It holds an unfinished translation, which is not replaced.',
+      });
+    } else if (task.gap?.clash !== undefined) {
+      untranslated.push({
+        task,
+        cause: 'rejected',
+        reason: `${quote(task.gap.clash)} would be both text and a group.`,
+      });
+    } else {
+      // Services bill for en to en-GB, and change nothing.
+      const job = attempt(() => maker.make(task, isSameLanguage(task.source.catalog.locale.name, to)));
+      const fresh =
+        job instanceof Rejection
+          ? []
+          : [...new Set(job.requests)].filter((request) => !requests.has(request));
+      if (job instanceof Rejection) untranslated.push({ task, cause: 'rejected', reason: job.message });
+      else if (charactersOf(fresh) > room)
+        untranslated.push({
+          task,
+          cause: 'left',
+          reason: `The limit of ${count(maxCharacters, 'character')} is reached.`,
+        });
+      else {
+        room -= charactersOf(fresh);
+        for (const request of fresh) requests.add(request);
+        jobs.push(job);
+      }
+    }
+  }
+  return { jobs, requests: [...requests], untranslated };
+}
+
+export function charactersOf(requests: readonly Request[]): number {
+  return requests.reduce((sum, { text }) => sum + text.length, 0);
+}
+
+/** Never throws for a service's failure: what was paid for is returned with the reason. */
+export async function translate(tasks: readonly Task[], run: RunOptions): Promise<Translations> {
+  const { service, options, maxCharacters = Infinity, signal = new AbortController().signal } = run;
+  const { jobs, requests, untranslated } = planRequests(tasks, run);
+  const sender = new Sender(service.limits, await service.connect(options), signal);
+  let sent = 0;
+  await sender.send(requests, false, (amount) => run.onProgress?.((sent += amount), requests.length));
+
+  const outcomes = new Map(jobs.map((job) => [job, outcomeOf(job)]));
+  const failed = jobs.filter((job) => causeOf(outcomes.get(job)) === 'rejected');
+  let room = maxCharacters - charactersOf(requests);
+  await sender.send(
+    [...new Set(failed.flatMap((job) => job.requests))].filter(({ text }) => (room -= text.length) >= 0),
+    true,
+  );
+  for (const job of failed) outcomes.set(job, outcomeOf(job));
+
+  const done = new Map<Task, string>();
+  const stopped = sender.stopped && withoutKeys(sender.stopped, options);
+  for (const [{ task }, outcome] of outcomes) {
+    if (typeof outcome === 'string') done.set(task, outcome);
+    else if (!outcome || (stopped && outcome.cause === 'rejected'))
+      untranslated.push({ task, cause: 'left', reason: stopped ?? '' });
+    else untranslated.push({ ...outcome, reason: withoutKeys(outcome.reason, options) });
+  }
+  return { done, untranslated, characters: sender.characters, stopped };
+}
+
+/** Nothing for a job that was not answered in full. */
+function outcomeOf(job: Job): string | Untranslated | undefined {
+  const { task, requests } = job;
+  const refusal = requests
+    .map(({ outcome }) => outcome)
+    .find((outcome) => outcome instanceof ServiceError && outcome.failure === 'language');
+  if (refusal instanceof ServiceError) return { task, cause: 'unsupported', reason: refusal.message };
+  if (requests.some(({ outcome }) => outcome === undefined)) return undefined;
+  const value = attempt(() => job.value());
+  return value instanceof Rejection ? { task, cause: 'rejected', reason: value.message } : value;
+}
+
+function causeOf(outcome: string | Untranslated | undefined): Untranslated['cause'] | undefined {
+  return typeof outcome === 'object' ? outcome.cause : undefined;
+}
+
+function attempt<T>(work: () => T): T | Rejection {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof Rejection) return error;
+    throw error;
+  }
+}
+
+/** A server may quote the key that it was sent. */
+export function withoutKeys(message: string, options: ServiceOptions): string {
+  const keys = Object.entries(options).flatMap(([name, value]) =>
+    name.endsWith('-key') && value ? [value, encodeURIComponent(value)] : [],
+  );
+  return keys.reduce((text, key) => text.replaceAll(key, '***'), message);
+}

@@ -1,0 +1,133 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { getOrCreate, groupBy } from '../model/collections.ts';
+import { messageOf } from '../model/errors.ts';
+import {
+  type Batch,
+  type Passage,
+  ServiceError,
+  type Translate,
+  type TranslatorDefinition,
+} from './service.ts';
+
+/** One text for one pair of locales, however many keys share it. */
+export interface Request extends Passage, Pick<Batch, 'from' | 'to' | 'examples'> {
+  outcome?: string | ServiceError | undefined;
+}
+
+const ATTEMPTS = 5;
+const LONGEST_WAIT_SECONDS = 60;
+const MOST_EXAMPLES = 12;
+
+/** Repeats a call while the service is busy, waiting longer each time. */
+export async function patiently<T>(call: () => Promise<T>, signal: AbortSignal): Promise<T> {
+  for (let attempt = 1; ; attempt++) {
+    try {
+      return await call();
+    } catch (error) {
+      if (!(error instanceof ServiceError) || error.failure !== 'busy' || attempt === ATTEMPTS) throw error;
+      await sleep(Math.min(error.seconds ?? 2 ** attempt / 4, LONGEST_WAIT_SECONDS) * 1000, undefined, {
+        signal,
+      });
+    }
+  }
+}
+
+/** Sends requests in batches, a few at a time, until the service or the user says stop. */
+export class Sender {
+  /** Why no more is sent. */
+  stopped: string | undefined;
+  characters = 0;
+  readonly #limits: TranslatorDefinition['limits'];
+  readonly #translate: Translate;
+  readonly #interrupt: AbortSignal;
+  readonly #halt = new AbortController();
+  readonly #unsupported = new Map<string, ServiceError>();
+
+  constructor(limits: TranslatorDefinition['limits'], translate: Translate, interrupt: AbortSignal) {
+    this.#limits = limits;
+    this.#translate = translate;
+    this.#interrupt = interrupt;
+  }
+
+  /** Gives each request its outcome, unless the run stops first. */
+  async send(
+    requests: readonly Request[],
+    alone: boolean,
+    onSent: (amount: number) => void = () => undefined,
+  ): Promise<void> {
+    const queue = [...groupBy(requests, pairOf).values()]
+      .flatMap((own) => this.#batches(own, alone))
+      .reverse();
+    const work = async () => {
+      for (let batch = queue.pop(); batch && this.stopped === undefined; batch = queue.pop()) {
+        await this.#sendBatch(batch);
+        onSent(batch.length);
+      }
+    };
+    // Answers that are under way are paid for, so only the user's interrupt does not wait for them.
+    const interrupted = new Promise<void>((resolve) => {
+      const stop = () => {
+        this.#stop('Interrupted.');
+        resolve();
+      };
+      if (this.#interrupt.aborted) stop();
+      else this.#interrupt.addEventListener('abort', stop, { once: true });
+    });
+    await Promise.race([Promise.all(Array.from({ length: this.#limits.requests }, work)), interrupted]);
+  }
+
+  #batches(requests: Request[], alone: boolean): Request[][] {
+    const batches = new Map<number, Request[]>();
+    let [index, bytes] = [0, 0];
+    for (const request of requests) {
+      const size = Buffer.byteLength(encodeURIComponent(Buffer.from(request.text).toString())) + 8;
+      const { length } = batches.get(index) ?? [];
+      if (length > 0 && (alone || length === this.#limits.texts || bytes + size > this.#limits.bytes))
+        [index, bytes] = [index + 1, 0];
+      getOrCreate(batches, index, () => []).push(request);
+      bytes += size;
+    }
+    return [...batches.values()];
+  }
+
+  async #sendBatch(requests: Request[]): Promise<void> {
+    const [first] = requests as [Request];
+    const examples = [
+      ...new Map(
+        requests.flatMap((request) => request.examples).map((example) => [example.source, example]),
+      ).values(),
+    ].slice(0, MOST_EXAMPLES);
+    const batch = {
+      from: first.from,
+      to: first.to,
+      examples,
+      passages: requests.map(({ text, key, comment }) => ({ text, key, comment })),
+    };
+    try {
+      const known = this.#unsupported.get(pairOf(first));
+      if (known) throw known;
+      const replies = await patiently(
+        () => this.#translate(batch, this.#interrupt),
+        AbortSignal.any([this.#halt.signal]),
+      );
+      this.characters += requests.reduce((sum, { text }) => sum + text.length, 0);
+      if (replies.length !== requests.length)
+        throw new ServiceError('reply', 'The service did not give one translation for each text.');
+      for (const [index, request] of requests.entries()) request.outcome = replies[index];
+    } catch (error) {
+      if (!(error instanceof ServiceError) || error.failure === 'fatal' || error.failure === 'busy')
+        { this.#stop(messageOf(error)); return; }
+      if (error.failure === 'language') this.#unsupported.set(pairOf(first), error);
+      for (const request of requests) request.outcome = error;
+    }
+  }
+
+  #stop(reason: string): void {
+    this.stopped ??= reason;
+    this.#halt.abort();
+  }
+}
+
+function pairOf({ from, to }: Request): string {
+  return `${from}\0${to}`;
+}

@@ -1,0 +1,76 @@
+import { DeepLClient, type SourceLanguageCode, type TargetLanguageCode } from 'deepl-node';
+import { isKnownLanguage, languageOf, scriptOf } from '../../messages/language.ts';
+import { messageOf } from '../../model/errors.ts';
+import { errorFor, ServiceError, type ServiceOptions, timeoutOf, type Translate } from '../service.ts';
+
+export function connectDeepl(options: ServiceOptions): Translate {
+  const client = new DeepLClient(options['deepl-key'] ?? '', {
+    serverUrl: options['deepl-url']?.replace(/(\/v2)?\/?$/, ''),
+    maxRetries: 0,
+    minTimeout: timeoutOf(options),
+    sendPlatformInfo: false,
+  });
+  return async ({ from, to, passages }) => {
+    const source = isKnownLanguage(from) ? (bareCode(from) as SourceLanguageCode) : null;
+    const glossary = source ? glossaryFor(to, options['deepl-glossary']) : undefined;
+    try {
+      const results = await client.translateText(
+        passages.map(({ text }) => text),
+        source,
+        targetCode(to) as TargetLanguageCode,
+        {
+          tagHandling: 'xml',
+          tagHandlingVersion: 'v2',
+          // The `prefer_` forms fall back in a language that has no such choice.
+          formality: /informal/i.test(to)
+            ? 'prefer_less'
+            : /formal/i.test(to) || options['deepl-formal'] === 'true'
+              ? 'prefer_more'
+              : undefined,
+          context: options['deepl-context'],
+          glossary,
+        },
+      );
+      return results.map(({ text }) => text);
+    } catch (error) {
+      throw explain(error);
+    }
+  };
+}
+
+function bareCode(locale: string): string {
+  const code = languageOf(locale)?.code ?? '';
+  return code === 'no' ? 'nb' : code;
+}
+
+function targetCode(locale: string): string {
+  const [code, region] = [bareCode(locale), languageOf(locale)?.region];
+  if (code === 'en') return region === undefined || region === 'US' || region === 'CA' ? 'en-US' : 'en-GB';
+  if (code === 'pt') return region === 'BR' ? 'pt-BR' : 'pt-PT';
+  if (code === 'es' && region !== undefined && region !== 'ES') return 'es-419';
+  return code === 'zh' ? `zh-${scriptOf(locale) ?? 'Hans'}` : code;
+}
+
+/** `ID` for every language, or `de=ID,fr=ID`. */
+function glossaryFor(locale: string, option = ''): string | undefined {
+  if (!option.includes('=')) return option || undefined;
+  const ids = new Map(
+    option.split(',').map((pair) => pair.split('=').map((part) => part.trim()) as [string, string]),
+  );
+  return ids.get(locale) ?? ids.get(bareCode(locale));
+}
+
+function explain(error: unknown): ServiceError {
+  const { httpStatusCode: status } = error as { httpStatusCode?: number };
+  const message = messageOf(error);
+  if (status === 456)
+    return new ServiceError(
+      'fatal',
+      'The DeepL quota is spent. Raise it, or wait for the next billing period.',
+    );
+  if (status === 400 && /glossary/i.test(message))
+    return new ServiceError('language', `DeepL rejects the glossary: ${message}`);
+  if (status === 400 && /_lang\b|language/i.test(message))
+    return new ServiceError('language', 'DeepL does not support the language.');
+  return errorFor('DeepL', status, message);
+}

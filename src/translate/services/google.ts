@@ -1,0 +1,104 @@
+import { isKnownLanguage, languageOf, scriptOf } from '../../messages/language.ts';
+import { messageOf } from '../../model/errors.ts';
+import { errorFor, ServiceError, type ServiceOptions, timeoutOf, type Translate } from '../service.ts';
+
+const OWN_CODES: Partial<Record<string, string>> = { he: 'iw', nb: 'no' };
+const UNSUPPORTED = new ServiceError('language', 'Google does not support the language.');
+
+interface Reply {
+  data?: { translations?: { translatedText: string }[] };
+  sentences?: { trans?: string }[];
+  error?: { message?: string };
+}
+
+export function connectGoogleCloud(options: ServiceOptions): Translate {
+  const url = addressOf(options, 'https://translation.googleapis.com', '/language/translate/v2', {
+    key: options['google-key'] ?? '',
+  });
+  return async ({ from, to, passages }, signal) => {
+    const body = JSON.stringify({
+      q: passages.map(({ text }) => text),
+      source: codeOf(from),
+      target: codeOf(to),
+      format: 'html',
+    });
+    const { response, reply } = await send(
+      url,
+      { method: 'POST', headers: { 'content-type': 'application/json' }, body },
+      options,
+      signal,
+    );
+    if (response.ok) return reply?.data?.translations?.map(({ translatedText }) => translatedText) ?? [];
+    const message = reply?.error?.message ?? response.statusText;
+    // Google answers 403 for a limit and 400 for a bad key.
+    if (/rate limit/i.test(message)) throw errorFor('Google', 429, message);
+    if (/daily limit|quota|billing|not been used|disabled/i.test(message))
+      throw new ServiceError('fatal', `Google says: ${message}`);
+    if (/language|invalid value/i.test(message)) throw UNSUPPORTED;
+    throw errorFor(
+      'Google',
+      /api key/i.test(message) ? 401 : response.status,
+      message,
+      response.headers.get('retry-after'),
+    );
+  };
+}
+
+export function connectGoogleWeb(options: ServiceOptions): Translate {
+  return async ({ from, to, passages: [passage] }, signal) => {
+    const query = {
+      client: 'gtx',
+      sl: codeOf(from) ?? 'auto',
+      tl: codeOf(to) ?? to,
+      dt: 't',
+      dj: '1',
+      q: passage?.text ?? '',
+    };
+    const { response, reply } = await send(
+      addressOf(options, 'https://translate.googleapis.com', '/translate_a/single', query),
+      {},
+      options,
+      signal,
+    );
+    if (response.ok && reply?.sentences) return [reply.sentences.map(({ trans = '' }) => trans).join('')];
+    if (!response.ok && response.status !== 429 && response.status !== 403)
+      throw errorFor('Google', response.status, response.statusText);
+    throw new ServiceError(
+      'fatal',
+      'Google has blocked its unofficial web endpoint, as it often does. Use deepl, openai or googlecloud.',
+    );
+  };
+}
+
+function addressOf(
+  options: ServiceOptions,
+  usual: string,
+  path: string,
+  query: Record<string, string>,
+): string {
+  const base = (options['google-url'] ?? usual).replace(/\/$/, '');
+  return `${base.endsWith(path) ? base : base + path}?${new URLSearchParams(query).toString()}`;
+}
+
+async function send(
+  url: string,
+  init: RequestInit,
+  options: ServiceOptions,
+  signal: AbortSignal,
+): Promise<{ response: Response; reply: Reply | undefined }> {
+  try {
+    const response = await fetch(url, {
+      ...init,
+      signal: AbortSignal.any([signal, AbortSignal.timeout(timeoutOf(options))]),
+    });
+    return { response, reply: (await response.json().catch(() => undefined)) as Reply | undefined };
+  } catch (error) {
+    throw errorFor('Google', undefined, messageOf((error as Error).cause ?? error));
+  }
+}
+
+function codeOf(locale: string): string | undefined {
+  const code = isKnownLanguage(locale) ? languageOf(locale)?.code : undefined;
+  if (code === 'zh') return scriptOf(locale) === 'Hant' ? 'zh-TW' : 'zh-CN';
+  return code && (OWN_CODES[code] ?? code);
+}
