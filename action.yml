@@ -32,6 +32,60 @@ inputs:
   artifact-name:
     description: The artifact that the reports are uploaded as. Empty turns it off.
     default: unuhi-report
+  fix:
+    description: How to deliver fixes. One of `false`, `pull-request` and `commit`.
+    default: 'false'
+  service:
+    description: The translation service. One of `deepl`, `openai`, `googlecloud` and `googleweb`. Without one, keys are inserted empty.
+    default: ''
+  max-characters:
+    description: The most characters that one run sends to the service.
+    default: '100000'
+  deepl-key:
+    description: The key for DeepL.
+    default: ''
+  deepl-formal:
+    description: Ask DeepL for formal address.
+    default: 'false'
+  deepl-context:
+    description: A sentence that tells DeepL what the product is.
+    default: ''
+  deepl-glossary:
+    description: The id of a DeepL glossary, or `de=ID,fr=ID`.
+    default: ''
+  deepl-url:
+    description: Another address for DeepL.
+    default: ''
+  openai-key:
+    description: The key for OpenAI.
+    default: ''
+  openai-model:
+    description: The OpenAI model.
+    default: ''
+  openai-url:
+    description: The address of a server that is compatible with OpenAI.
+    default: ''
+  google-key:
+    description: The key for Google Cloud Translation.
+    default: ''
+  google-url:
+    description: Another address for Google.
+    default: ''
+  pull-request-title:
+    description: The title of a new follow-up.
+    default: ''
+  commit-message:
+    description: The message of the commit with the fixes.
+    default: Update translations
+  labels:
+    description: The labels of a new follow-up, separated by commas or lines.
+    default: ''
+  reviewers:
+    description: The reviewers of a new follow-up, separated by commas or lines. A team is `org/team`.
+    default: ''
+  draft:
+    description: Open the follow-up as a draft.
+    default: 'false'
 
 outputs:
   errors:
@@ -44,6 +98,10 @@ outputs:
     description: The percentage of translations that are there, such as `97.5`.
   junit:
     description: The path of the JUnit report, or empty.
+  pull-request-number:
+    description: The number of the open follow-up, or empty.
+  pull-request-url:
+    description: The address of the open follow-up, or empty.
 
 runs:
   using: node24

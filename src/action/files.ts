@@ -33,7 +33,7 @@ async function refuseLinks(target: string): Promise<void> {
 }
 
 /** A name works once in a run, so the jobs of a matrix each add their scope to the default one. */
-function artifactNameOf({ inputs: { artifactName, sets }, scope }: Job): string {
+export function artifactNameOf({ inputs: { artifactName, sets }, scope }: Job): string {
   return artifactName === DEFAULT_ARTIFACT && sets.length > 0 ? `${artifactName}-${scope.id}` : artifactName;
 }
 

@@ -2,6 +2,8 @@ import { getInput } from '@actions/core';
 import { UnuhiError } from '../model/errors.ts';
 import type { FailOn } from '../model/result.ts';
 import { list, quote } from '../model/wording.ts';
+import type { ServiceOptions } from '../translate/service.ts';
+import { translatorNamed } from '../translate/services/index.ts';
 
 export interface Inputs {
   token: string;
@@ -13,7 +15,29 @@ export interface Inputs {
   comment: boolean;
   junit: string;
   artifactName: string;
+  fix: 'false' | 'pull-request' | 'commit';
+  service: string | undefined;
+  /** From the workflow alone: no file of the repository has a say in them. */
+  serviceOptions: ServiceOptions;
+  maxCharacters: number;
+  title: string | undefined;
+  commitMessage: string;
+  labels: string[];
+  reviewers: string[];
+  draft: boolean;
 }
+
+const SERVICE_INPUTS = [
+  'deepl-key',
+  'deepl-url',
+  'deepl-context',
+  'deepl-glossary',
+  'openai-key',
+  'openai-url',
+  'openai-model',
+  'google-key',
+  'google-url',
+];
 
 export function readInputs(): Inputs {
   const token = getInput('github-token');
@@ -29,6 +53,18 @@ export function readInputs(): Inputs {
     comment: flag('comment', true),
     junit: getInput('junit'),
     artifactName: getInput('artifact-name'),
+    fix: choice('fix', ['false', 'pull-request', 'commit']),
+    service: /^(none)?$/i.test(getInput('service')) ? undefined : translatorNamed(getInput('service')).name,
+    serviceOptions: {
+      ...Object.fromEntries(SERVICE_INPUTS.map((name) => [name, getInput(name) || undefined])),
+      'deepl-formal': String(flag('deepl-formal', false)),
+    },
+    maxCharacters: wholeNumber('max-characters', 100_000),
+    title: getInput('pull-request-title') || undefined,
+    commitMessage: getInput('commit-message') || 'Update translations',
+    labels: items('labels'),
+    reviewers: items('reviewers'),
+    draft: flag('draft', false),
   };
 }
 
@@ -42,6 +78,12 @@ function choice<const T extends string>(name: string, choices: readonly [T, ...T
 
 function flag(name: string, usually: boolean): boolean {
   return choice(name, usually ? ['true', 'false'] : ['false', 'true']) === 'true';
+}
+
+function wholeNumber(name: string, usually: number): number {
+  const value = getInput(name) || String(usually);
+  if (/^\d+$/.test(value)) return Number(value);
+  throw new UnuhiError(`The input ${name} is ${quote(value)}. Write a whole number, such as ${usually}.`);
 }
 
 function items(name: string): string[] {

@@ -2,34 +2,34 @@ import { summary } from '@actions/core';
 import { publishCheck } from '../github/checks.ts';
 import { createComment, findComment, says, updateComment } from '../github/comments.ts';
 import { lineUrl } from '../github/commits.ts';
-import type { Result } from '../model/result.ts';
+import type { Pull } from '../github/pulls.ts';
 import { annotationsOf } from '../reports/causes.ts';
+import { paragraphs } from '../reports/markdown-text.ts';
 import { markdownReport } from '../reports/markdown.ts';
 import { summarise } from '../reports/summary.ts';
+import type { Review } from './examine.ts';
+import type { Delivery } from './follow-up/delivery.ts';
 import type { Job } from './job.ts';
 import { annotateInLog } from './log.ts';
 import { markerOf } from './scope.ts';
-import type { Pull, Subject } from './subject.ts';
+import { isSuperseded } from './subject.ts';
 
-/** A result with what it is about. */
-export interface Review {
-  subject: Subject;
-  result: Result;
-}
+// The runner drops a summary of more than 1 MiB whole, and a follow-up's description may come on top.
+const SUMMARY_BYTES = 950_000;
 
-// The runner drops a summary of more than 1 MiB whole.
-const SUMMARY_BYTES = 1_000_000;
-
-export async function publish(job: Job, review: Review): Promise<void> {
+export async function publish(job: Job, review: Review, { note, description = '' }: Delivery): Promise<void> {
   const { inputs, setbacks } = job;
   const { pull } = review.subject;
-  if (inputs.annotations && touchesTranslations(review)) await postAnnotations(job, review);
+  const isTouched = touchesTranslations(review);
+  if (inputs.annotations && isTouched) await postAnnotations(job, review);
   if (inputs.comment && pull)
-    await setbacks.attempt('comment', 'pull-requests', () => postComment(job, review, pull));
-  if (touchesTranslations(review)) {
-    const text = markdownOf(job, review, SUMMARY_BYTES);
+    await setbacks.attempt('comment', 'pull-requests', () => postComment(job, review, pull, note));
+  const text = paragraphs(
+    isTouched ? markdownOf(job, review, note, SUMMARY_BYTES) : (note ?? ''),
+    description,
+  );
+  if (text !== '')
     await setbacks.attempt('write the job summary', undefined, () => summary.addRaw(text).write());
-  }
 }
 
 export function touchesTranslations({ result }: Review): boolean {
@@ -55,20 +55,27 @@ async function postAnnotations(job: Job, review: Review): Promise<void> {
 }
 
 /** A change that no longer touches translations brings an earlier comment up to date, but starts none. */
-async function postComment(job: Job, review: Review, pull: Pull): Promise<void> {
+async function postComment(job: Job, review: Review, pull: Pull, note: string | undefined): Promise<void> {
   const { github, scope } = job;
   const marker = markerOf('review', scope);
-  const text = markdownOf(job, review);
+  const text = markdownOf(job, review, note);
   const comment = await findComment(github, pull.number, marker);
   if (comment ? says(comment, marker, text) : !touchesTranslations(review)) return;
+  if (await isSuperseded(github, review.subject)) return;
   if (comment) await updateComment(github, comment, marker, text);
   else await createComment(github, pull.number, marker, text);
 }
 
-function markdownOf({ github, scope }: Job, { subject, result }: Review, limit?: number): string {
+function markdownOf(
+  { github, scope }: Job,
+  { subject, result }: Review,
+  note?: string,
+  limit?: number,
+): string {
   return markdownReport(result, {
     link: (place) => lineUrl(github, subject.head, place),
     title: scope.label,
+    notes: note ? [note] : [],
     limit,
   });
 }

@@ -1,30 +1,27 @@
 import * as core from '@actions/core';
 import { context } from '@actions/github';
 import { connect } from '../github/client.ts';
+import { isFork } from '../github/pulls.ts';
 import { messageOf, UnuhiError } from '../model/errors.ts';
-import type { Result } from '../model/result.ts';
 import { reportFormats } from '../reports/index.ts';
 import { terminalReport } from '../reports/terminal.ts';
-import { check } from '../review/check.ts';
-import { openProject } from '../review/project.ts';
-import { review } from '../review/review.ts';
-import { baseSnapshot, commitSnapshot } from '../storage/git/commit.ts';
-import { Repository } from '../storage/git/repository.ts';
+import { examine, type Review } from './examine.ts';
 import { upload, writeReport } from './files.ts';
+import type { Delivery } from './follow-up/delivery.ts';
 import { readInputs } from './inputs.ts';
 import type { Job } from './job.ts';
 import { annotate, info } from './log.ts';
-import { publish, type Review, touchesTranslations } from './publish.ts';
+import { publish, touchesTranslations } from './publish.ts';
 import { scopeOf } from './scope.ts';
 import { Setbacks } from './setbacks.ts';
-import { isFork, type Subject, subjectOf } from './subject.ts';
+import { type Subject, subjectOf } from './subject.ts';
 
 /** Sets the exit code itself: `setFailed` would spend one of the ten places for errors. */
 export async function run(): Promise<void> {
   try {
     const job = startJob();
     const subject = await subjectOf(job.github, context);
-    if (subject) await conclude(job, { subject, result: await examine(job, subject) });
+    if (subject) await handle(job, subject);
     else info('This event leaves nothing to review.');
   } catch (error) {
     if (error instanceof UnuhiError) annotate('error', error.message, error.place);
@@ -41,24 +38,29 @@ function startJob(): Job {
   return { inputs, github, scope: scopeOf(inputs), setbacks: new Setbacks() };
 }
 
-async function examine({ inputs, github }: Job, { head, base }: Subject): Promise<Result> {
-  const clone = await Repository.open(process.cwd(), process.env);
-  const remote = { url: github.url, token: inputs.token };
-  return clone.withCommits(base === undefined ? [head] : [head, base], remote, async (source) => {
-    const project = await openProject(commitSnapshot(source, head), inputs);
-    return base === undefined
-      ? check(project, inputs)
-      : review(project, await baseSnapshot(source, base, head), inputs);
+function handle(job: Job, subject: Subject): Promise<void> {
+  const { fix } = job.inputs;
+  return examine(job, subject, async (review) => {
+    const delivery =
+      fix === 'false' ? {} : await (await import('./follow-up/index.ts')).followUp(job, review, fix);
+    if (delivery.commit === undefined) return conclude(job, review, delivery);
+    // A push made with the workflow's token starts no run, so this one reviews it.
+    return examine(job, { ...subject, head: delivery.commit, isOwnCommit: true }, (again) =>
+      conclude(job, again, delivery),
+    );
   });
 }
 
-async function conclude(job: Job, reviewed: Review): Promise<void> {
+async function conclude(job: Job, review: Review, delivery: Delivery): Promise<void> {
   const { inputs, setbacks } = job;
-  const { result, subject } = reviewed;
+  const { result, subject } = review;
   core.info(terminalReport(result, { colour: false }));
-  await publish(job, reviewed);
+  await publish(job, review, delivery);
   const hasJunit = await writeReport(job, inputs.junit, () => reportFormats.junit.render(result));
-  if (hasJunit && touchesTranslations(reviewed)) await upload(job, [inputs.junit]);
+  await upload(job, [
+    ...(hasJunit && touchesTranslations(review) ? [inputs.junit] : []),
+    ...(delivery.patch ? [delivery.patch] : []),
+  ]);
   const advice = setbacks.advice(subject.pull !== undefined && isFork(subject.pull));
   if (advice !== undefined) annotate('notice', advice);
 
@@ -68,5 +70,9 @@ async function conclude(job: Job, reviewed: Review): Promise<void> {
   core.setOutput('new-errors', errors.filter(({ old }) => !old).length);
   core.setOutput('coverage', result.coverage.total.percent);
   core.setOutput('junit', hasJunit ? inputs.junit : '');
+  if (delivery.pull) {
+    core.setOutput('pull-request-number', delivery.pull.number);
+    core.setOutput('pull-request-url', delivery.pull.html_url);
+  }
   if (!result.passed) process.exitCode = 1;
 }

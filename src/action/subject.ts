@@ -1,15 +1,11 @@
 import type { context } from '@actions/github';
 import type { GitHub } from '../github/client.ts';
 import { mergeBase } from '../github/commits.ts';
+import { branchTip } from '../github/git-data.ts';
+import { getPull, type Pull } from '../github/pulls.ts';
 import { UnuhiError } from '../model/errors.ts';
 
-type Event = Pick<typeof context, 'eventName' | 'payload' | 'sha'>;
-
-export interface Pull {
-  number: number;
-  head: { sha: string; ref: string; repo: { full_name: string } | null };
-  base: { sha: string; ref: string; repo: { full_name: string } };
-}
+export type Event = Pick<typeof context, 'eventName' | 'payload' | 'sha' | 'ref'>;
 
 /** What a run reviews. */
 export interface Subject {
@@ -17,6 +13,12 @@ export interface Subject {
   /** The commit to compare with. Without one, everything is checked. */
   base?: string | undefined;
   pull?: Pull;
+  /** The branch that a follow-up is for. Absent where none may be made. */
+  branch?: string | undefined;
+  /** What a person asked for in a comment. */
+  command?: { name: string; locales: string[] };
+  /** Whether this run has just made the head, which GitHub may not show yet. */
+  isOwnCommit?: boolean;
 }
 
 interface Push {
@@ -30,23 +32,26 @@ interface Push {
 /** Nothing when the event leaves nothing to review. */
 export async function subjectOf(
   github: GitHub,
-  { eventName, payload, sha }: Event,
+  { eventName, payload, sha, ref }: Event,
 ): Promise<Subject | undefined> {
-  if (eventName === 'pull_request' || eventName === 'pull_request_target') {
+  if (eventName === 'pull_request' || eventName === 'pull_request_target')
     return pullSubject(github, payload.pull_request as Pull);
-  }
   if (eventName === 'merge_group') {
     const group = payload.merge_group as { base_sha: string; head_sha: string };
     return { head: group.head_sha, base: group.base_sha };
   }
-  if (eventName !== 'push') return { head: sha };
+  const branch = ['push', 'schedule', 'workflow_dispatch'].includes(eventName)
+    ? /^refs\/heads\/(.+)/.exec(ref)?.[1]
+    : undefined;
+  if (eventName !== 'push') return { head: sha, branch };
   const push = payload as unknown as Push;
-  return push.deleted ? undefined : { head: sha, base: await baseOfPush(github, push, sha) };
+  return push.deleted ? undefined : { head: sha, branch, base: await baseOfPush(github, push, sha) };
 }
 
-async function pullSubject(github: GitHub, pull: Pull): Promise<Subject> {
+export async function pullSubject(github: GitHub, pull: Pull): Promise<Subject> {
   const base = await mergeBase(github, pull.base.sha, pull.head.sha);
-  if (base !== undefined) return { head: pull.head.sha, base, pull };
+  if (base !== undefined)
+    return { head: pull.head.sha, base, pull, branch: pull.state === 'closed' ? undefined : pull.head.ref };
   throw new UnuhiError('GitHub finds no merge base for this pull request. Give the token contents: read.');
 }
 
@@ -59,6 +64,12 @@ async function baseOfPush(github: GitHub, { ref, before, forced, repository }: P
   return isNew ? undefined : mergeBase(github, before, head);
 }
 
-export function isFork({ head, base }: Pull): boolean {
-  return head.repo?.full_name !== base.repo.full_name;
+/** Whether a newer head has come. Its own run then speaks for it. */
+export async function isSuperseded(
+  github: GitHub,
+  { head, pull, branch, isOwnCommit }: Subject,
+): Promise<boolean> {
+  if (isOwnCommit) return false;
+  if (pull) return (await getPull(github, pull.number)).head.sha !== head;
+  return branch !== undefined && (await branchTip(github, branch)) !== head;
 }

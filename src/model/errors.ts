@@ -1,4 +1,5 @@
 import type { Place } from './place.ts';
+import { list, quote } from './wording.ts';
 
 /** Unuhi cannot run (usage, configuration, I/O). The message says what is wrong and what to do. */
 export class UnuhiError extends Error {
@@ -26,4 +27,16 @@ export function messageOf(thrown: unknown): string {
   return typeof thrown === 'object' && thrown !== null && 'message' in thrown
     ? String(thrown.message)
     : String(thrown);
+}
+
+/** The item that the user named. `kind` says what the items are. */
+export function named<T extends { name: string }>(items: readonly T[], name: string, kind: string): T {
+  const item = items.find((one) => one.name === name);
+  if (item) return item;
+  throw new UnuhiError(
+    `There is no ${kind} ${quote(name)}. Name ${list(
+      items.map((one) => one.name),
+      'or',
+    )}.`,
+  );
 }

@@ -10,7 +10,7 @@ export interface LockRecord {
 /** By set, then by key. A key has several records while its locales follow different sources. */
 export type Lock = Map<string, Map<string, LockRecord[]>>;
 
-/** Stored in lockfiles, so it must never change. */
+/** Stored in lockfiles, markers and branch names, so it must never change. */
 export function digestOf(text: string): string {
   return createHash('sha256').update(text.replaceAll('\r\n', '\n')).digest('hex').slice(0, 8);
 }

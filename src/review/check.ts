@@ -20,7 +20,14 @@ export interface CheckOptions {
 
 /** Checks every set of one snapshot. */
 export async function check(project: Project, options: CheckOptions = {}): Promise<Result> {
-  const sets = await loadSets(project, options.compat);
+  return checkSets(project, await loadSets(project, options.compat), options);
+}
+
+export async function checkSets(
+  project: Project,
+  sets: readonly TranslationSet[],
+  options: CheckOptions,
+): Promise<Result> {
   const runs = sets.map((set) => ({ set, rules: rulesFor(set, project.registry.rules, options.rules) }));
   const lock = await readLock(project.snapshot, lockPath(project.configuration));
   const coverage = coverageOf(sets);

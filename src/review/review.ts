@@ -6,12 +6,20 @@ import { type CheckOptions, noticesOf } from './check.ts';
 import { coverageOf, hasThresholds, shortfallsOf } from './coverage.ts';
 import { describeSet, findingsOf, rulesFor } from './findings.ts';
 import type { Project } from './project.ts';
-import { loadSides } from './sides.ts';
+import { loadSides, type Sides } from './sides.ts';
 import { judge } from './verdict.ts';
 
 /** Checks the sets that differ from `base`. Coverage counts the untouched sets too. */
 export async function review(project: Project, base: Snapshot, options: CheckOptions = {}): Promise<Result> {
-  const sides = await loadSides(project, base, options.compat);
+  return reviewSides(project, base, await loadSides(project, base, options.compat), options);
+}
+
+export async function reviewSides(
+  project: Project,
+  base: Snapshot,
+  sides: readonly Sides[],
+  options: CheckOptions,
+): Promise<Result> {
   const touched = sides.filter((pair) => pair.touched);
   const path = lockPath(project.configuration);
   const lock = await readLock(project.snapshot, path);

@@ -23,6 +23,39 @@ export async function loadSets(project: Project, compat = false): Promise<Transl
   return sets;
 }
 
+/** The same sets as another snapshot has them. Only the files that differ are parsed. */
+export async function reloadSets(
+  project: Project,
+  sets: readonly TranslationSet[],
+  snapshot: Snapshot,
+): Promise<TranslationSet[]> {
+  const [before, after] = [
+    await readLocaleFiles(project, project.snapshot),
+    await readLocaleFiles(project, snapshot),
+  ];
+  const reloaded: TranslationSet[] = [];
+  for (const set of sets) reloaded.push(await reparseSet(project, set, before, after));
+  return reloaded;
+}
+
+/** The set itself when none of its files differs. */
+export async function reparseSet(
+  project: Project,
+  set: TranslationSet,
+  before: Files,
+  after: Files,
+): Promise<TranslationSet> {
+  const parsed = set.catalogs.filter(({ locale }) => !differs(locale.path, before, after));
+  return parsed.length === set.catalogs.length
+    ? set
+    : parseSet(project, set.settings, after, { compat: set.compat, parsed, dialect: set.dialect });
+}
+
+export function differs(path: string, one: Files, other: Files): boolean {
+  const [before, after] = [one.get(path), other.get(path)];
+  return before && after ? Buffer.compare(before, after) !== 0 : before !== after;
+}
+
 export function requireFile({ state, locale }: Catalog): void {
   if (state !== 'absent') return;
   throw new UnuhiError(

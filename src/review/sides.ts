@@ -1,7 +1,7 @@
 import type { TranslationSet } from '../model/catalog.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
 import type { Project } from './project.ts';
-import { type Files, parseSet, readLocaleFiles, requireFile } from './sets.ts';
+import { differs, parseSet, readLocaleFiles, reparseSet, requireFile } from './sets.ts';
 
 /** One set on both sides of a change. An unchanged file has the same catalog on both. */
 export interface Sides {
@@ -29,20 +29,11 @@ export async function loadSides(project: Project, baseSnapshot: Snapshot, compat
   const sides: Sides[] = [];
   for (const settings of project.sets) {
     const head = await parseSet(project, settings, headFiles, { compat });
-    const parsed = head.catalogs.filter(({ locale }) => !differs(locale.path, baseFiles, headFiles));
-    const filesChanged = parsed.length < head.catalogs.length;
-    const base = filesChanged
-      ? await parseSet(project, settings, baseFiles, { compat, parsed, dialect: head.dialect })
-      : head;
+    const base = await reparseSet(project, head, headFiles, baseFiles);
     const reconfigured = changedConfiguration.some((path) => path === settings.place.file || servesAll(path));
     // A path that leads nowhere on either side is a mistake in the configuration, not a deleted file.
-    if (reconfigured) parsed.forEach(requireFile);
-    sides.push({ base, head, touched: filesChanged || reconfigured });
+    if (reconfigured) head.catalogs.filter((catalog) => base.catalogs.includes(catalog)).forEach(requireFile);
+    sides.push({ base, head, touched: base !== head || reconfigured });
   }
   return sides;
-}
-
-function differs(path: string, base: Files, head: Files): boolean {
-  const [before, after] = [base.get(path), head.get(path)];
-  return before && after ? Buffer.compare(before, after) !== 0 : before !== after;
 }

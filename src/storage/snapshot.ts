@@ -10,6 +10,21 @@ export interface Snapshot {
   read(paths: readonly string[]): Promise<Map<string, Uint8Array>>;
 }
 
+/** The snapshot with some files in place of its own. */
+export function overlaid(snapshot: Snapshot, files: ReadonlyMap<string, Uint8Array>): Snapshot {
+  return {
+    ...snapshot,
+    async read(paths) {
+      const found = await snapshot.read(paths.filter((path) => !files.has(path)));
+      for (const path of paths) {
+        const bytes = files.get(path);
+        if (bytes) found.set(path, bytes);
+      }
+      return found;
+    },
+  };
+}
+
 export function outsideRepository(path: string): UnuhiError {
   return new UnuhiError(`${path} leads out of the repository. Name a file inside it.`);
 }

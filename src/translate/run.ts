@@ -1,7 +1,5 @@
 import { isKnownLanguage, isSameLanguage } from '../messages/language.ts';
-import { UnuhiError } from '../model/errors.ts';
-import { count, list, quote } from '../model/wording.ts';
-import type { Registry } from '../registry.ts';
+import { count, quote } from '../model/wording.ts';
 import { type Job, JobMaker } from './job.ts';
 import { type Request, Sender } from './sender.ts';
 import { ServiceError, type ServiceOptions, type TranslatorDefinition } from './service.ts';
@@ -33,17 +31,6 @@ export interface RunOptions {
   maxCharacters?: number | undefined;
   signal?: AbortSignal;
   onProgress?: (sent: number, total: number) => void;
-}
-
-export function translatorNamed({ translators }: Registry, name: string): TranslatorDefinition {
-  const service = translators.find((one) => one.name === name.toLowerCase());
-  if (service) return service;
-  throw new UnuhiError(
-    `There is no service ${quote(name)}. Name ${list(
-      translators.map((one) => one.name),
-      'or',
-    )}.`,
-  );
 }
 
 /** What a run would send, within its limit. */

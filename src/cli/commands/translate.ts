@@ -10,9 +10,9 @@ import {
   planRequests,
   type RunOptions,
   translate,
-  translatorNamed,
   type Untranslated,
 } from '../../translate/run.ts';
+import { translatorNamed } from '../../translate/services/index.ts';
 import { changeFor, tasksOf } from '../../translate/tasks.ts';
 import { apply } from '../apply.ts';
 import { environment } from '../environment.ts';
@@ -45,7 +45,7 @@ async function translateSets(flags: TranslateFlags, command: Command): Promise<v
   const { project, sets } = await loadWorkingSets(flags);
   requireLocales(sets, [flags.source ?? [], flags.force ?? [], flags.locale ?? []].flat());
   const run: RunOptions = {
-    service: translatorNamed(project.registry, name),
+    service: translatorNamed(name, project.registry.translators),
     options: serviceOptionsOf(command),
     maxCharacters: flags.maxCharacters,
   };
@@ -55,7 +55,8 @@ async function translateSets(flags: TranslateFlags, command: Command): Promise<v
   if (flags.dryRun) {
     const { requests, untranslated } = planRequests(tasks, run);
     tellUntranslated(untranslated);
-    showRequests(requests); return;
+    showRequests(requests);
+    return;
   }
   requireOption(run.options, run.service.needs);
 

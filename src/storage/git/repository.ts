@@ -60,6 +60,7 @@ export class Repository {
   ): Promise<T> {
     const odd = commits.find((commit) => !/^[0-9a-f]{40,64}$/.test(commit));
     if (odd !== undefined) throw new UnuhiError(`"${odd}" is not a commit id.`);
+    if (commits.length === 0) return use(this);
     const canLend = await this.#holdsWholeCommits();
     const absent = canLend ? await this.#absent(commits) : [...new Set(commits)];
     if (absent.length === 0) return use(this);

@@ -6,7 +6,12 @@ export type Environment = Readonly<Record<string, string | undefined>>;
 /** Git ran and refused. */
 export class GitError extends UnuhiError {}
 
-export function runGit(folder: string, env: Environment, args: string[], input = ''): Promise<Buffer> {
+export function runGit(
+  folder: string,
+  env: Environment,
+  args: string[],
+  input: string | Uint8Array = '',
+): Promise<Buffer> {
   return new Promise((resolve, reject) => {
     const child = spawn('git', args, { cwd: folder, env: { ...env, GIT_TERMINAL_PROMPT: '0' } });
     const output: Buffer[] = [];

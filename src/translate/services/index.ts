@@ -1,3 +1,4 @@
+import { named } from '../../model/errors.ts';
 import type { TranslatorDefinition } from '../service.ts';
 
 export const builtInTranslators: readonly TranslatorDefinition[] = [
@@ -33,3 +34,7 @@ export const builtInTranslators: readonly TranslatorDefinition[] = [
     connect: async (options) => (await import('./google.ts')).connectGoogleWeb(options),
   },
 ];
+
+export function translatorNamed(name: string, translators = builtInTranslators): TranslatorDefinition {
+  return named(translators, name.toLowerCase(), 'service');
+}

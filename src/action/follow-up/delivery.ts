@@ -1,0 +1,64 @@
+import { isDenied } from '../../github/client.ts';
+import type { Pull } from '../../github/pulls.ts';
+import { messageOf } from '../../model/errors.ts';
+import { prose } from '../../reports/markdown-text.ts';
+import { patchOf } from '../../storage/git/patch.ts';
+import type { Review } from '../examine.ts';
+import { artifactNameOf, writeReport } from '../files.ts';
+import type { Job } from '../job.ts';
+import { annotate } from '../log.ts';
+import type { Repair } from './repair.ts';
+
+/** What became of a follow-up. */
+export interface Delivery {
+  /** Markdown for the review's comment. */
+  note?: string;
+  /** Markdown for the job summary, where no pull request describes the changes. */
+  description?: string;
+  pull?: Pull;
+  /** The commit that was added to the reviewed branch. */
+  commit?: string;
+  patch?: string;
+}
+
+const PATCH = 'unuhi-fix.patch';
+
+export function undelivered(repair: Repair): Delivery {
+  return { description: repair.describe('### Follow-up\n\nNothing could be repaired.') };
+}
+
+/** Why a write failed, with the permission or setting that would let it through. */
+export function obstacleOf(error: unknown, permission: string): string {
+  if (/not permitted to create or approve/i.test(messageOf(error))) {
+    return 'The repository forbids it. Under Settings > Actions > General, turn on "Allow GitHub Actions to create and approve pull requests".';
+  }
+  return isDenied(error)
+    ? `The token lacks the permission ${permission}: write.`
+    : `GitHub answered: ${messageOf(error)}`;
+}
+
+/** Keeps what was worked out and paid for when it cannot be pushed. */
+export async function asPatch(
+  job: Job,
+  { project }: Review,
+  repair: Repair,
+  obstacle: string,
+): Promise<Delivery> {
+  const { files, tree } = repair;
+  if (files.size === 0) return undelivered(repair);
+  const isWritten = await writeReport(job, PATCH, async () =>
+    patchOf(await project.snapshot.read([...files.keys()]), files, tree, process.env),
+  );
+  const artifact = artifactNameOf(job);
+  const where = artifact === '' ? "the job's workspace" : `the artifact ${artifact} of this run`;
+  const commands = job.inputs.service ? 'unuhi translate' : 'unuhi fix:structure';
+  const remedy = isWritten
+    ? `It is in ${where}: run \`git apply ${PATCH}\`. Or run \`${commands}\`.`
+    : `Run \`${commands}\`.`;
+  annotate('notice', `The fix was not delivered. ${obstacle} ${remedy}`);
+  return {
+    note: `🔧 A fix is ready, but was not delivered. ${prose(obstacle)} ${remedy}`,
+    description: repair.describe('### The fix'),
+    ...(isWritten && { patch: PATCH }),
+  };
+}

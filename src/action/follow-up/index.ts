@@ -1,0 +1,57 @@
+import type { Step } from '../../follow-up/plan.ts';
+import { trailersOf } from '../../follow-up/trailers.ts';
+import { moveBranch } from '../../github/git-data.ts';
+import { isFork } from '../../github/pulls.ts';
+import type { Review } from '../examine.ts';
+import type { Job } from '../job.ts';
+import { BRANCH_PREFIX } from '../scope.ts';
+import { isSuperseded } from '../subject.ts';
+import { asPatch, type Delivery, obstacleOf, undelivered } from './delivery.ts';
+import { asPullRequest } from './pull-request.ts';
+import { commitRepair, repairFor, stepsFor } from './repair.ts';
+
+const COMMITTED =
+  '🔧 Unuhi added a commit with fixes to this branch. Read its translations before you merge.';
+
+/** A failure here is a warning: the review stands without its follow-up. */
+export async function followUp(job: Job, review: Review, mode: 'pull-request' | 'commit'): Promise<Delivery> {
+  const { subject } = review;
+  const { pull, branch } = subject;
+  let delivery: Delivery = {};
+  if (branch === undefined || branch.startsWith(BRANCH_PREFIX)) return delivery;
+  await job.setbacks.attempt('follow up', 'pull-requests', async () => {
+    const steps = await stepsFor(review);
+    if (steps.length > 0 && (await isSuperseded(job.github, subject))) return;
+    if (!pull || !isFork(pull))
+      delivery = await (mode === 'commit' ? asCommit : asPullRequest)(job, review, steps, branch);
+    else if (steps.length > 0) {
+      const repair = await repairFor(job, review, steps, { declined: new Map() });
+      delivery = await asPatch(
+        job,
+        review,
+        repair,
+        'The branch is in a fork, where the token lacks contents: write.',
+      );
+    }
+  });
+  return delivery;
+}
+
+async function asCommit(job: Job, review: Review, steps: readonly Step[], branch: string): Promise<Delivery> {
+  const { head } = review.subject;
+  const own = trailersOf((await review.source.run(['cat-file', 'commit', head])).toString());
+  const before = own ? { note: COMMITTED } : {};
+  if (steps.length === 0) return before;
+  const repair = await repairFor(job, review, steps, {
+    declined: own?.declined ?? new Map<string, string>(),
+  });
+  if (repair.files.size === 0) return { ...before, ...undelivered(repair) };
+  try {
+    const commit = await commitRepair(job, review, repair, [head]);
+    if (await moveBranch(job.github, branch, head, commit))
+      return { commit, note: COMMITTED, description: repair.describe('### The commit') };
+    return await asPatch(job, review, repair, 'The branch moved meanwhile.');
+  } catch (error) {
+    return asPatch(job, review, repair, obstacleOf(error, 'contents'));
+  }
+}

@@ -1,0 +1,136 @@
+import { readEarlier } from '../../follow-up/earlier.ts';
+import { filesFor } from '../../follow-up/files.ts';
+import { type BranchHistory, commitsToRead } from '../../follow-up/history.ts';
+import { idOf, planForBranch, planForChange, type Step } from '../../follow-up/plan.ts';
+import { withTrailers } from '../../follow-up/trailers.ts';
+import { type Values, valuesFor } from '../../follow-up/values.ts';
+import { createCommit } from '../../github/git-data.ts';
+import { isFork } from '../../github/pulls.ts';
+import { followUpReport } from '../../reports/follow-up.ts';
+import { needsOf } from '../../rules/needs.ts';
+import { commitSnapshot } from '../../storage/git/commit.ts';
+import { blobIdOf, changedPaths, type Tree, treeOf } from '../../storage/git/tree.ts';
+import { lockPath, readLock } from '../../storage/lockfile.ts';
+import type { RunOptions } from '../../translate/run.ts';
+import { translatorNamed } from '../../translate/services/index.ts';
+import { type Review, withCommits } from '../examine.ts';
+import type { Job } from '../job.ts';
+import { annotate } from '../log.ts';
+
+/** What the target needs, worked out and not yet sent anywhere. */
+export interface Repair {
+  files: Map<string, Uint8Array>;
+  /** People's other changes, which go along as they are. */
+  kept: Tree<null>;
+  /** The target's files. */
+  tree: Tree;
+  /** Whether the follow-up's branch holds just this already. */
+  isOnBranch: boolean;
+  declined: Values['declined'];
+  /** Markdown, given its first sentence. */
+  describe: (opening: string) => string;
+}
+
+export async function stepsFor({ subject, project, sets, sides }: Review): Promise<Step[]> {
+  if (!subject.pull || !sides) return sets.flatMap(planForBranch);
+  const lock = await readLock(project.snapshot, lockPath(project.configuration));
+  return sides.flatMap((pair) => planForChange(pair, lock));
+}
+
+export async function repairFor(
+  job: Job,
+  review: Review,
+  steps: readonly Step[],
+  past: BranchHistory | Pick<BranchHistory, 'declined'>,
+): Promise<Repair> {
+  const { project, sets, subject } = review;
+  const tree = await treeOf(review.source, subject.head);
+  const history = 'tip' in past ? past : undefined;
+  return withCommits(job, history ? commitsToRead(history) : [], async (source) => {
+    const earlier = history && {
+      ...(await readEarlier(project, sets, tree, source, history)),
+      snapshot: commitSnapshot(source, history.tip),
+    };
+    const means = {
+      translator: translatorFor(job, review),
+      locales: subject.command?.locales ?? [],
+      offers: earlier?.offers ?? new Map<string, never>(),
+      declined: subject.command ? new Map<string, string>() : past.declined,
+    };
+    const { values, skips, declined, stopped } = await valuesFor(steps, means);
+    if (stopped) annotate('warning', `Translation stopped early. ${stopped}`);
+    const { files, skips: refused } = await filesFor({ project, sets, tree }, values, earlier);
+    const kept: Tree<null> = new Map([...(earlier?.kept ?? [])].filter(([path]) => !files.has(path)));
+    for (const [path, bytes] of files) if (blobIdOf(bytes) === tree.get(path)?.sha) files.delete(path);
+
+    const isOnBranch = () => {
+      if (!earlier || history.isOutrun) return false;
+      const { tip, builtOn } = earlier.trees;
+      const movedOn = changedPaths(builtOn, tree);
+      const watched = [
+        ...files.keys(),
+        ...sets.flatMap(({ catalogs }) => catalogs.map(({ locale }) => locale.path)),
+      ];
+      return (
+        !watched.some((path) => movedOn.has(path)) &&
+        [...changedPaths(builtOn, tip)].every((path) => files.has(path) || kept.has(path)) &&
+        [...files].every(([path, bytes]) => blobIdOf(bytes) === tip.get(path)?.sha)
+      );
+    };
+    const unwritten = new Set(refused.map(idOf));
+    const summary = {
+      service: job.inputs.service ?? 'a service',
+      values: values.filter(
+        (value) => !unwritten.has(idOf(value)) && !unwritten.has(idOf({ ...value, key: '' })),
+      ),
+      skips: [...skips, ...refused],
+      orphans: subject.pull
+        ? []
+        : sets.flatMap((set) =>
+            [...needsOf(set)].flatMap(([catalog, { orphans }]) =>
+              orphans.map(({ key }) => ({ set, catalog, key })),
+            ),
+          ),
+    };
+    return {
+      files,
+      kept,
+      tree,
+      declined,
+      isOnBranch: isOnBranch(),
+      describe: (opening) => followUpReport({ ...summary, opening }),
+    };
+  });
+}
+
+/** Anyone can open a pull request from a fork, so only a maintainer's command spends the budget on one. */
+function translatorFor({ inputs }: Job, { subject: { pull, command } }: Review): RunOptions | undefined {
+  const isWanted = command ? command.name === 'translate' : !(pull && isFork(pull));
+  if (inputs.service === undefined || !isWanted) return undefined;
+  const service = translatorNamed(inputs.service);
+  if (service.needs === undefined || inputs.serviceOptions[service.needs])
+    return { service, options: inputs.serviceOptions, maxCharacters: inputs.maxCharacters };
+  annotate(
+    'warning',
+    `The input ${service.needs} is empty, so nothing is translated. Runs for Dependabot get only its own secrets.`,
+  );
+  return undefined;
+}
+
+export async function commitRepair(
+  { github, inputs }: Job,
+  { source, subject }: Review,
+  { files, kept, tree, declined }: Repair,
+  parents: string[],
+): Promise<string> {
+  return createCommit(github, {
+    baseTree: (await source.run(['rev-parse', `${subject.head}^{tree}`])).toString().trim(),
+    files: new Map(
+      Array.from(files, ([path, bytes]) => [path, { bytes, mode: tree.get(path)?.mode ?? '100644' }]),
+    ),
+    entries: kept,
+    parents,
+    message: (newTree) =>
+      withTrailers(inputs.commitMessage, { builtOn: subject.head, tree: newTree, declined }),
+  });
+}

@@ -1,0 +1,127 @@
+import { updateLock } from '../fixes/lock.ts';
+import { byLocale, rewrite } from '../fixes/rewrite.ts';
+import { catalogOf, type TranslationSet } from '../model/catalog.ts';
+import type { Change } from '../model/change.ts';
+import { type Entry, segmentsOf } from '../model/entry.ts';
+import type { Project } from '../review/project.ts';
+import { reloadSets } from '../review/sets.ts';
+import type { Tree } from '../storage/git/tree.ts';
+import { lockPath } from '../storage/lockfile.ts';
+import { overlaid, type Snapshot } from '../storage/snapshot.ts';
+import { changeFor } from '../translate/tasks.ts';
+import type { Earlier } from './earlier.ts';
+import { idOf, type Slot } from './plan.ts';
+import type { Skip, Value } from './values.ts';
+
+const LINK_MODE = '120000';
+
+export interface Target {
+  project: Project;
+  sets: readonly TranslationSet[];
+  tree: Tree;
+}
+
+/**
+ * The files in which the follow-up differs from its target. A file that a person changed starts from their
+ * version, and all others from the target's.
+ */
+export async function filesFor(
+  { project, sets, tree }: Target,
+  values: readonly Value[],
+  earlier?: Earlier & { snapshot: Snapshot },
+): Promise<{ files: Map<string, Uint8Array>; skips: Skip[] }> {
+  const files = await startingFiles(project, sets, earlier);
+  const start = { ...project, snapshot: overlaid(project.snapshot, files) };
+  const startSets = await reloadSets(project, sets, start.snapshot);
+  const wanted = new Map<string, Slot & Partial<Value>>(values.map((value) => [idOf(value), value]));
+  // What the branch holds and no longer needs goes back to the target's value.
+  for (const [id, offer] of earlier?.offers ?? [])
+    if (!wanted.has(id)) wanted.set(id, { ...offer, text: offer.catalog.entries.get(offer.key)?.value });
+
+  const skips: Skip[] = [];
+  const changes = [...wanted].flatMap(([id, value]) => {
+    const set = startSets[sets.indexOf(value.set)] ?? value.set;
+    const catalog = catalogOf(set, value.catalog.locale.name) ?? value.catalog;
+    const change = changeOf(value, catalog.entries.get(value.key), earlier?.offers.get(id)?.entry, set);
+    const isLinked =
+      value.catalog.state !== 'absent' && (tree.get(catalog.locale.path)?.mode ?? LINK_MODE) === LINK_MODE;
+    if (change && isLinked)
+      skips.push({
+        ...value,
+        reason: 'Its file is behind a symbolic link. Name the file itself in the configuration.',
+      });
+    return change && !isLinked ? { set, catalog, change } : [];
+  });
+  const { files: updates, refusals } = await rewrite(start, byLocale(changes));
+  for (const { path, after } of updates) files.set(path, after);
+  skips.push(...refusals);
+
+  if (tree.has(lockPath(project.configuration)) && files.size > 0) {
+    const refused = new Set(skips.map(idOf));
+    const result = { ...project, snapshot: overlaid(project.snapshot, files) };
+    const isChosen = (...parts: string[]) =>
+      wanted.get(parts.join('\0'))?.by !== undefined && !refused.has(parts.join('\0'));
+    const lock = await updateLock(result, await reloadSets(project, sets, result.snapshot), isChosen);
+    if (lock) files.set(lock.path, lock.after);
+  }
+  return { files, skips };
+}
+
+async function startingFiles(
+  project: Project,
+  sets: readonly TranslationSet[],
+  earlier?: Earlier & { snapshot: Snapshot },
+): Promise<Map<string, Uint8Array>> {
+  if (!earlier) return new Map();
+  const own = [
+    ...sets.flatMap(({ catalogs }) => catalogs.map(({ locale }) => locale.path)),
+    lockPath(project.configuration),
+  ];
+  const files = new Map([
+    ...(await earlier.snapshot.read(own.filter((path) => earlier.kept.get(path)))),
+    ...earlier.merged,
+  ]);
+  // Two sound changes can merge into a file that is not: a comma goes missing, or a key comes twice.
+  const before = sets.flatMap(({ catalogs }) => catalogs);
+  const after = (await reloadSets(project, sets, overlaid(project.snapshot, earlier.merged))).flatMap(
+    ({ catalogs }) => catalogs,
+  );
+  for (const [index, { state, overridden, locale }] of after.entries()) {
+    if (
+      earlier.merged.has(locale.path) &&
+      (state === 'broken' || overridden.length > (before[index]?.overridden.length ?? 0))
+    )
+      files.delete(locale.path);
+  }
+  return files;
+}
+
+function changeOf(
+  value: Slot & Partial<Value>,
+  present: Entry | undefined,
+  offered: Entry | undefined,
+  { reference }: TranslationSet,
+): Change | undefined {
+  const { key, text, gap, by } = value;
+  if (text === present?.value) return undefined;
+  if (text === undefined) return { kind: 'remove', key };
+  if (present) return changeFor({ key }, text, by === 'machine');
+  const model = gap?.origin.entry ?? value.catalog.entries.get(key) ?? offered;
+  const entry = model && (reference.entries.get(model.key) ?? model);
+  return (
+    entry &&
+    changeFor(
+      {
+        key,
+        gap: {
+          key,
+          segments: gap?.segments ?? segmentsOf(entry),
+          origin: { catalog: reference, entry },
+          rule: 'STRUCTURE',
+        },
+      },
+      text,
+      by === 'machine',
+    )
+  );
+}

@@ -1,0 +1,157 @@
+import { isOn } from '../fixes/plans.ts';
+import { type Catalog, catalogOf, type TranslationSet } from '../model/catalog.ts';
+import { groupBy } from '../model/collections.ts';
+import { type Entry, isBlank, segmentsOf, textOf } from '../model/entry.ts';
+import { digestOf, type Lock } from '../model/lock.ts';
+import type { Sides } from '../review/sides.ts';
+import { isIgnored } from '../rules/exemptions.ts';
+import { type Gap, lacksBase, needsOf } from '../rules/needs.ts';
+import { sourceOf } from '../rules/originals.ts';
+import { keyOfForm } from '../rules/plural-families.ts';
+import { staleEntries } from '../rules/stale.ts';
+import { type Task, tasksOf } from '../translate/tasks.ts';
+
+/** One key of one locale. */
+export interface Slot {
+  set: TranslationSet;
+  catalog: Catalog;
+  key: string;
+  /** Present when the locale lacks the key. */
+  gap?: Gap | undefined;
+}
+
+export type Step =
+  | (Task & { kind: 'fill' | 'refresh' })
+  /** A key that has nothing to be translated from. */
+  | (Slot & { kind: 'blank' })
+  | (Slot & { kind: 'carry'; value: string })
+  | (Slot & { kind: 'remove' });
+
+export function idOf({ set, catalog, key }: Slot): string {
+  return `${set.settings.name}\0${catalog.locale.name}\0${key}`;
+}
+
+/** Stored in the description, where it tells whether a closed follow-up was for the same change. */
+export function digestOfPlan(steps: readonly Step[]): string {
+  return digestOf(
+    steps
+      .map((step) => `${step.kind}\0${idOf(step)}\0${'source' in step ? textOf(step.source.entry) : ''}`)
+      .sort()
+      .join('\n'),
+  );
+}
+
+/** Every gap that the reference locale can fill. */
+export function planForBranch(set: TranslationSet): Step[] {
+  if (lacksBase(set) || set.reference.state !== 'read' || set.reference.locale.path === '') return [];
+  const fills = tasksOf(set, { onlyReference: true }).map((task) => ({ ...task, kind: 'fill' as const }));
+  const filled = new Set(fills.map(({ gap }) => gap));
+  const blanks = [...needsOf(set)].flatMap(([catalog, { gaps }]) =>
+    gaps
+      .filter(
+        (gap) =>
+          !filled.has(gap) &&
+          gap.origin.catalog === set.reference &&
+          catalog !== set.reference &&
+          catalog.state !== 'broken' &&
+          isOn(set, gap.rule),
+      )
+      .map((gap) => ({ kind: 'blank' as const, set, catalog, key: gap.key, gap })),
+  );
+  return [...fills, ...blanks];
+}
+
+/** Only what the change caused. */
+export function planForChange({ base, head, touched }: Sides, lock: Lock | undefined): Step[] {
+  if (!touched || base.reference.state === 'broken' || head.reference.state !== 'read') return [];
+  const [before, after] = [base.reference.entries, head.reference.entries];
+  const renames = renamesIn(
+    [...before.values()].filter(({ key }) => !after.has(key)),
+    [...after.values()].filter(({ key }) => !before.has(key)),
+  );
+
+  const additions = planForBranch(head).flatMap((step): Step[] => {
+    const earlier = catalogOf(base, step.catalog.locale.name);
+    const source = 'source' in step ? step.source.entry : step.gap?.origin.entry;
+    const isNewLocale = earlier?.state === 'absent' && step.catalog.state === 'read';
+    if (
+      !source ||
+      (before.has(source.key) && !isNewLocale) ||
+      (step.catalog.state === 'absent' && earlier?.state !== 'absent')
+    )
+      return [];
+    const oldKey = renames.get(source.key);
+    const old = oldKey === undefined ? undefined : earlier?.entries.get(formerKey(step, source.key, oldKey));
+    const carried = old && (step.catalog.entries.get(old.key) ?? old);
+    return carried && !isBlank(carried) && !carried.opaque
+      ? [
+          {
+            set: head,
+            catalog: step.catalog,
+            key: step.key,
+            gap: step.gap,
+            kind: 'carry',
+            value: carried.value,
+          },
+        ]
+      : [step];
+  });
+  const refreshes = staleEntries(head, { base, lock })
+    .filter(
+      ({ was, catalog, entry }) =>
+        was !== undefined &&
+        isOn(head, 'STALE') &&
+        !isIgnored(head.settings, 'STALE', catalog.locale.name, entry.key),
+    )
+    .map(({ catalog, entry, source }): Step => ({
+      kind: 'refresh',
+      set: head,
+      catalog,
+      key: entry.key,
+      source,
+      form: needsOf(head).get(catalog)?.forms.get(entry),
+    }));
+  return [...additions, ...refreshes, ...removals(base, head)];
+}
+
+/** The old key of each new one that has the same text, where that leaves no doubt. */
+function renamesIn(gone: Entry[], added: Entry[]): Map<string, string> {
+  const renames = new Map<string, string>();
+  for (const likeness of [
+    textOf,
+    (entry: Entry) => `${textOf(entry)}\0${String(segmentsOf(entry).at(-1))}`,
+  ]) {
+    const olds = groupBy(gone, likeness);
+    for (const [text, news] of groupBy(added, likeness)) {
+      const [old, rival] = olds.get(text) ?? [];
+      if (old && !rival) for (const { key } of news) renames.set(key, old.key);
+    }
+  }
+  return renames;
+}
+
+/** A language's own plural forms follow the form that they are translated from. */
+function formerKey(step: Step, sourceKey: string, oldSourceKey: string): string {
+  const form = 'form' in step ? step.form : step.gap?.form;
+  if (!form || step.key === sourceKey) return oldSourceKey;
+  const key = oldSourceKey.slice(0, oldSourceKey.length - (sourceKey.length - form.family.key.length));
+  return keyOfForm({ ...form.family, key }, form.name);
+}
+
+function removals(base: TranslationSet, head: TranslationSet): Step[] {
+  return head.catalogs.flatMap((catalog) => {
+    const earlier = catalogOf(base, catalog.locale.name);
+    if (catalog === head.reference || !earlier) return [];
+    return [...catalog.entries.values()].flatMap((entry): Step[] => {
+      const old = earlier.entries.get(entry.key);
+      const lostItsSource =
+        old &&
+        sourceOf(base, earlier, old) &&
+        !head.reference.entries.has(entry.key) &&
+        !sourceOf(head, catalog, entry);
+      return lostItsSource && !isIgnored(head.settings, 'ORPHAN', catalog.locale.name, entry.key)
+        ? [{ kind: 'remove', set: head, catalog, key: entry.key }]
+        : [];
+    });
+  });
+}

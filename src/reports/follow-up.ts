@@ -1,0 +1,95 @@
+import type { Slot } from '../follow-up/plan.ts';
+import type { Skip, Value } from '../follow-up/values.ts';
+import { groupBy } from '../model/collections.ts';
+import { count, list } from '../model/wording.ts';
+import { fit, leftOut, type Section, sizeOf } from './markdown-section.ts';
+import { code, fold, paragraphs, prose, tableRow } from './markdown-text.ts';
+
+export interface FollowUpSummary {
+  /** Trusted Markdown that says what it is for. */
+  opening: string;
+  service: string;
+  values: readonly Value[];
+  skips: readonly Skip[];
+  orphans: readonly Slot[];
+}
+
+const ROOM = 60_000;
+const OPEN_ROWS = 30;
+const HEADER = `${tableRow(['Locale', 'Key', 'Source', 'Translation', 'Made by'])}\n${tableRow(Array<string>(5).fill(':--'))}`;
+
+export function followUpReport({ opening, service, values, skips, orphans }: FollowUpSummary): string {
+  const has = (by: Value['by']) => values.some((value) => value.by === by);
+  const head = paragraphs(
+    opening,
+    has('machine')
+      ? '> [!NOTE]\n> These translations are machine-made. Read them before you merge. Commit corrections to this branch: they are kept.'
+      : '',
+    has('blank')
+      ? '> [!WARNING]\n> Some keys are inserted empty, and some runtimes show that as blank text. Fill them in on this branch, or set the input `service`.'
+      : '',
+  );
+  const makers = {
+    machine: `${code(service)} (machine)`,
+    person: 'a person',
+    rename: 'the old key',
+    blank: '',
+    removal: '',
+  };
+  const rows = [...groupBy(values, ({ catalog }) => catalog.locale.name).values()]
+    .flat()
+    .map(({ catalog, key, source, text, by }) => {
+      return tableRow([
+        code(catalog.locale.name),
+        code(key),
+        source ? code(source) : '',
+        text === undefined ? '_removed_' : text === '' ? '_empty_' : code(text),
+        makers[by],
+      ]);
+    });
+  const table: Section = {
+    items: rows,
+    render: (shown) => {
+      const body = [HEADER, ...shown].join('\n');
+      return paragraphs(
+        '#### Changes',
+        shown.length > OPEN_ROWS ? fold(count(shown.length, 'change'), body) : body,
+        shown.length < rows.length ? leftOut(count(rows.length - shown.length, 'change')) : '',
+      );
+    },
+  };
+  const skipped = slotSection(
+    'Skipped',
+    Array.from(
+      groupBy(skips, ({ reason }) => reason),
+      ([reason, own]) => `- ${named(own)}: ${prose(reason)}`,
+    ),
+  );
+  const leftOver = slotSection(
+    'Keys that the reference locale lacks, left as they are',
+    Array.from(groupBy(orphans, ({ key }) => key).values(), (own) => `- ${named(own)}`),
+  );
+  const lesser = [skipped, leftOver].map((section) => fit(section, ROOM / 6));
+  return `${paragraphs(head, fit(table, ROOM - sizeOf(head + lesser.join(''))), ...lesser)}\n`;
+}
+
+function named(slots: readonly Slot[]): string {
+  const keys = [...new Set(slots.map(({ key }) => key))];
+  const shown =
+    keys.length > 3
+      ? count(keys.length, 'key')
+      : list(keys.map((key) => (key === '' ? 'The file' : code(key))));
+  return `${shown} in ${[...new Set(slots.map(({ catalog }) => code(catalog.locale.name)))].join(', ')}`;
+}
+
+function slotSection(heading: string, items: string[]): Section {
+  return {
+    items,
+    render: (shown) =>
+      paragraphs(
+        `#### ${heading}`,
+        shown.join('\n'),
+        shown.length < items.length ? leftOut(count(items.length - shown.length, 'line')) : '',
+      ),
+  };
+}
