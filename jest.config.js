@@ -19,5 +19,7 @@ export default {
     ],
   },
   setupFilesAfterEnv: ['<rootDir>/__tests__/support/setup.ts'],
-  testTimeout: 120_000,
+  testTimeout: 300_000,
+  // Runs of the Action mostly wait, since writes to GitHub are a second apart.
+  maxConcurrency: 8,
 };

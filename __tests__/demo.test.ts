@@ -18,4 +18,6 @@ test('the demo shows what the Action posted, with no account or key', async () =
   );
   expect(stdout.match(/<failure /g)).toHaveLength(7);
   expect(stdout).toMatch(/^Check ".+": failure\n.+\n {2}The step exited with 1\.$/m);
+  expect(stdout.match(/^ {2}\+ +"freeShipping": "\[\w+\] Add \{\{amount\}\}/gm)).toHaveLength(6);
+  expect(stdout).toMatch(/restored: success\n {2}The step exited with 0\./);
 });

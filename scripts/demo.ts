@@ -4,6 +4,7 @@ import colors from 'picocolors';
 import { removeFolders } from '../__tests__/support/folders.ts';
 import { startGitHub } from '../__tests__/support/github/index.ts';
 import { projectRoot } from '../__tests__/support/process.ts';
+import { startServices } from '../__tests__/support/services.ts';
 
 function readFolder(folder) {
   const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -53,6 +54,29 @@ function showResults({ checkRuns: [check], comments: [comment], artifacts: [arti
   );
 }
 
+async function showFollowUp(github, pull, inputs) {
+  const followUp = github.pulls.at(-1);
+  show(
+    `Follow-up #${followUp.number}: ${followUp.title} (the stand-in for DeepL only adds a prefix)`,
+    followUp.body,
+  );
+  show(
+    'Its diff',
+    github
+      .git('diff', '--unified=0', pull.head.sha, followUp.head.sha)
+      .replace(/^(?:diff|index|---|@@).*\n/gm, ''),
+  );
+  github.mergePullRequest(followUp);
+  const german = JSON.parse(github.read(pull.head.sha, 'locales/de.json'));
+  german.checkout.pay = JSON.parse(files['locales/de.json']).checkout.pay;
+  github.push(pull.head.ref, { 'locales/de.json': german });
+  const { code } = await github.runAction({ pull, inputs });
+  show(
+    `With the follow-up merged and checkout.pay restored: ${github.checkRuns.at(-1).conclusion}`,
+    `The step exited with ${code}.`,
+  );
+}
+
 const files = readFolder(join(projectRoot, 'examples/shop'));
 const github = await startGitHub({ files });
 try {
@@ -61,7 +85,10 @@ try {
     'A pull request on examples/shop, in a local stand-in for GitHub',
     'It adds cart.freeShipping to English only, and empties checkout.pay in German.',
   );
-  showResults(github, await github.runAction({ pull }));
+  const { options } = await startServices();
+  const inputs = { fix: 'pull-request', service: 'deepl', ...options };
+  showResults(github, await github.runAction({ pull, inputs }));
+  await showFollowUp(github, pull, inputs);
 } finally {
   await github.close();
   removeFolders();

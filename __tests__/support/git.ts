@@ -11,7 +11,18 @@ const env = {
 };
 
 export function git(folder, ...args) {
-  return execFileSync('git', args, { cwd: folder, env, encoding: 'utf8', stdio: 'pipe' }).trimEnd();
+  return gitWith(folder, args).toString().trimEnd();
+}
+
+/** Git's output as bytes, given an input and more variables. */
+export function gitWith(folder, args, input = '', variables = {}) {
+  return execFileSync('git', args, {
+    cwd: folder,
+    env: { ...env, ...variables },
+    input,
+    stdio: 'pipe',
+    maxBuffer: 2 ** 28,
+  });
 }
 
 /** Writes the files, commits everything and returns the commit's id. */

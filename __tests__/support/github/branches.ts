@@ -19,16 +19,35 @@ export function describeRepository(state, owner = 'acme') {
  */
 export function push(state, branch, files, { from = undefined } = {}) {
   const { repository } = state;
-  const pulls = state.pulls.filter(({ head }) => head.ref === branch);
-  const before = pulls[0]?.head.sha ?? repository.resolve(`refs/heads/${branch}`);
+  const fork = state.pulls.find(({ head }) => head.ref === branch && head.repo.fork);
+  const before = fork?.head.sha ?? repository.resolve(`refs/heads/${branch}`);
   const after = repository.commit(repository.resolve(from ?? before ?? 'main'), files);
-  if (!pulls[0]?.head.repo.fork) {
-    repository.setRef(`refs/heads/${branch}`, after);
-    const forced = before !== undefined && repository.mergeBase(before, after) !== before;
-    state.lastPush = { ref: `refs/heads/${branch}`, before: before ?? noCommit, after, forced };
-  }
-  for (const pull of pulls) moveHead(state, pull, after);
+  if (fork) moveHead(state, fork, after);
+  else moveBranch(state, branch, after);
   return after;
+}
+
+export function moveBranch(state, branch, after) {
+  const { repository } = state;
+  const before = repository.resolve(`refs/heads/${branch}`);
+  repository.setRef(`refs/heads/${branch}`, after);
+  const forced = before !== undefined && repository.mergeBase(before, after) !== before;
+  state.lastPush = { ref: `refs/heads/${branch}`, before: before ?? noCommit, after, forced };
+  for (const pull of state.pulls)
+    if (pull.head.ref === branch && pull.state === 'open') moveHead(state, pull, after);
+}
+
+export function mergePullRequest(state, pull, { squash = false } = {}) {
+  const { repository } = state;
+  const base = repository.resolve(pull.base.ref);
+  const merge = repository.merge(base, pull.head.sha);
+  repository.setRef('refs/scratch/merge', merge);
+  Object.assign(pull, { state: 'closed', merged_at: '2026-01-01T00:00:00Z' });
+  moveBranch(
+    state,
+    pull.base.ref,
+    squash ? repository.git('commit-tree', '-p', base, '-m', 'Squash', `${merge}^{tree}`) : merge,
+  );
 }
 
 // `base.sha` is the base's tip when the head last moved: neither the merge base nor always the present tip.
@@ -40,23 +59,32 @@ function moveHead({ repository }, pull, sha) {
 
 /** Returns the pull request as the API describes it; later pushes to its branch update that object. */
 export function openPullRequest(state, files, options = {}) {
-  const number = state.pulls.length + 1;
-  const { branch = `change-${number}`, base = 'main', fork = false } = options;
-  const pull = {
-    number,
-    state: 'open',
-    draft: false,
-    title: 'Change files',
-    user: developer,
-    html_url: `${describeRepository(state).html_url}/pull/${number}`,
-    head: { ref: branch, repo: describeRepository(state, fork ? developer.login : undefined) },
-    base: { ref: base, repo: describeRepository(state) },
-  };
+  const { branch = `change-${state.pulls.length + 1}`, base = 'main', fork = false } = options;
   const { repository } = state;
   const from = repository.resolve(`refs/heads/${branch}`) ? undefined : base;
   const sha = fork
     ? repository.commit(repository.resolve(base), files)
     : push(state, branch, files, { from });
+  return addPullRequest(state, { branch, base, fork, sha });
+}
+
+export function addPullRequest(state, { branch, base, fork = false, sha, ...fields }) {
+  const number = state.pulls.length + 1;
+  const pull = {
+    number,
+    state: 'open',
+    draft: false,
+    title: 'Change files',
+    body: null,
+    merged_at: null,
+    user: developer,
+    labels: [],
+    requested_reviewers: [],
+    html_url: `${describeRepository(state).html_url}/pull/${number}`,
+    head: { ref: branch, repo: describeRepository(state, fork ? developer.login : undefined) },
+    base: { ref: base, repo: describeRepository(state) },
+    ...fields,
+  };
   moveHead(state, pull, sha);
   state.pulls.push(pull);
   return pull;

@@ -1,4 +1,4 @@
-import { noCommit, openPullRequest, push } from './branches.ts';
+import { mergePullRequest, noCommit, openPullRequest, push } from './branches.ts';
 import { makeFaults } from './faults.ts';
 import { makeHostedRepository } from './repository.ts';
 import { addComment } from './routes/comments.ts';
@@ -18,6 +18,7 @@ export async function startGitHub({ files }) {
     faults: makeFaults(),
     tokens: new Map(),
     uploads: new Map(),
+    settings: { actionsMayOpenPulls: true },
     nextId: 1001,
     lastPush: { ref: 'refs/heads/main', before: noCommit, after: repository.resolve('main'), forced: false },
   };
@@ -30,7 +31,11 @@ export async function startGitHub({ files }) {
   return {
     ...records,
     ...urls,
+    settings: state.settings,
     resolve: repository.resolve,
+    read: repository.read,
+    git: repository.git,
+    mergePullRequest: (pull, options) => mergePullRequest(state, pull, options),
     push: (branch, changes, options) => push(state, branch, changes, options),
     openPullRequest: (changes, options) => openPullRequest(state, changes, options),
     addComment: (pull, body, user) => addComment(state, pull, body, user),

@@ -1,6 +1,6 @@
 import { pathToFileURL } from 'node:url';
-import { makeFolder } from '../folders.ts';
-import { commit, git, makeRepository } from '../git.ts';
+import { makeFolder, writeFiles } from '../folders.ts';
+import { commit, git, gitWith, makeRepository } from '../git.ts';
 
 /** The bare repository that GitHub would hold, and the clone in which its commits are made. */
 export function makeHostedRepository(files) {
@@ -9,6 +9,9 @@ export function makeHostedRepository(files) {
   git(folder, 'clone', '--quiet', '--bare', clone, '.');
   git(folder, 'config', 'uploadpack.allowAnySHA1InWant', 'true');
   git(folder, 'config', 'uploadpack.allowFilter', 'true');
+
+  // Commits that come through the API are in the bare repository alone.
+  writeFiles(clone, { '.git/objects/info/alternates': `${folder}/objects\n` });
 
   function query(...args) {
     try {
@@ -25,6 +28,28 @@ export function makeHostedRepository(files) {
     mergeBase: (one, other) => query('merge-base', one, other),
     count: (from, to) => Number(git(folder, 'rev-list', '--count', `${from}..${to}`)),
     setRef: (ref, sha) => git(clone, 'push', '--quiet', '--force', folder, `${sha}:${ref}`),
+    read: (commit, path) => gitWith(folder, ['cat-file', 'blob', `${commit}:${path}`]),
+    git: (...args) => git(folder, ...args),
+
+    /** The commits that `to` has and `from` lacks, the oldest first, as the API describes them. */
+    log(from, to) {
+      const records = git(
+        folder,
+        'log',
+        '--reverse',
+        '-z',
+        '--format=%H%n%T%n%P%n%B',
+        `${from}..${to}`,
+      ).split('\0');
+      return records.filter(Boolean).map((record) => {
+        const [sha, tree, parents, ...message] = record.split('\n');
+        return {
+          sha,
+          parents: parents.split(' ').map((parent) => ({ sha: parent })),
+          commit: { tree: { sha: tree }, message: message.join('\n').trimEnd() },
+        };
+      });
+    },
 
     commit(parent, changes) {
       git(clone, 'checkout', '--quiet', '--detach', parent);

@@ -4,12 +4,20 @@ import { forbidden, notFound, refuse } from './replies.ts';
 import { checkRoutes } from './routes/checks.ts';
 import { commentRoutes } from './routes/comments.ts';
 import { commitRoutes } from './routes/commits.ts';
+import { gitRoutes } from './routes/git.ts';
 import { pullRoutes } from './routes/pulls.ts';
 import { userRoutes } from './routes/users.ts';
 import { findCaller, may } from './tokens.ts';
 
 /** By GitHub's name for the route. A caller needs any one of its `scopes`: to read for GET, else to write. */
-const routes = { ...checkRoutes, ...commentRoutes, ...commitRoutes, ...pullRoutes, ...userRoutes };
+const routes = {
+  ...checkRoutes,
+  ...commentRoutes,
+  ...commitRoutes,
+  ...gitRoutes,
+  ...pullRoutes,
+  ...userRoutes,
+};
 
 function matchRoute({ method, path }) {
   for (const route of Object.keys(routes)) {

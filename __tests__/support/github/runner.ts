@@ -58,14 +58,19 @@ function runnerVariables(state, event, { runId, workspace, temp }) {
 
 /**
  * Runs a job of two steps: actions/checkout, then the Action.
- * - `pull` is the latest pull request unless given; one from a fork gets a read-only token.
+ * - `pull` is the latest pull request of a person unless given; one from a fork gets a read-only token.
  * - `permissions` are the workflow's, such as `{contents: 'read', checks: 'write'}`.
  * - `checkout` is `{ref, depth, persistCredentials}`, or `false` for an empty workspace.
  * - Jobs with the same `runId` belong to one run, as in a matrix.
  * - `main` is a script to run in the Action's place.
  */
 export async function runAction(state, options = {}) {
-  const { event: name = 'pull_request', pull = state.pulls.at(-1), inputs = {}, checkout = {} } = options;
+  const {
+    event: name = 'pull_request',
+    pull = state.pulls.findLast(({ user }) => user.type !== 'Bot'),
+    inputs = {},
+    checkout = {},
+  } = options;
   const { readOnly = name === 'pull_request' && pull.head.repo.fork, permissions } = options;
   const { runId = state.nextId++, main = entryPoint('action') } = options;
   const event = describeEvent(state, name, pull, options.payload);

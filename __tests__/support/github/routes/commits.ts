@@ -1,20 +1,22 @@
-import { notFound, refuse, reply } from '../replies.ts';
+import { notFound, page, refuse } from '../replies.ts';
 
-function compare({ repository }, { params }) {
+function compare({ repository }, request) {
+  const { params } = request;
   const [base, head] = params.basehead.split('...').map(repository.resolve);
   if (!base || !head) return notFound();
   const mergeBase = repository.mergeBase(base, head);
   if (!mergeBase) return refuse(404, `No common ancestor between ${base} and ${head}.`);
   const [ahead, behind] = [repository.count(base, head), repository.count(head, base)];
   const statuses = ahead > 0 ? ['ahead', 'diverged'] : ['identical', 'behind'];
-  return reply(200, {
+  return page(request, repository.log(base, head), (commits) => ({
+    commits,
     status: statuses[Math.sign(behind)],
     ahead_by: ahead,
     behind_by: behind,
     total_commits: ahead,
     base_commit: { sha: base },
     merge_base_commit: { sha: mergeBase },
-  });
+  }));
 }
 
 export const commitRoutes = {
