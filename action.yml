@@ -26,6 +26,12 @@ inputs:
   comment:
     description: Keep one comment on the pull request.
     default: 'true'
+  review-comments:
+    description: Open review threads on the lines at fault, with suggestions.
+    default: 'false'
+  sarif:
+    description: Where to write a SARIF report. Empty turns it off.
+    default: ''
   junit:
     description: Where to write the JUnit report. Empty turns it off.
     default: unuhi-junit.xml
@@ -98,6 +104,8 @@ outputs:
     description: The percentage of translations that are there, such as `97.5`.
   junit:
     description: The path of the JUnit report, or empty.
+  sarif:
+    description: The path of the SARIF report, or empty.
   pull-request-number:
     description: The number of the open follow-up, or empty.
   pull-request-url:

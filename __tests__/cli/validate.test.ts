@@ -113,3 +113,15 @@ describe('review', () => {
     expect(run).toMatchObject({ code: 2, stderr: expect.stringContaining('no commit "trunk"') });
   });
 });
+
+test('status prints a badge', async () => {
+  const folder = makeFolder(projectFiles({ en: { a: 'A', b: 'B' }, de: { a: 'Ä' } }));
+  const badge = async (format) => (await runCli(folder, ['status', `--format=${format}`])).stdout;
+  expect(JSON.parse(await badge('shields'))).toEqual({
+    schemaVersion: 1,
+    label: 'translations',
+    message: '75%',
+    color: 'yellow',
+  });
+  expect(await badge('svg')).toMatch(/^<svg [^]*>75%<\/text>[^]*<\/svg>\n$/);
+});

@@ -13,7 +13,9 @@ export interface Inputs {
   compat: boolean;
   annotations: boolean;
   comment: boolean;
+  reviewComments: boolean;
   junit: string;
+  sarif: string;
   artifactName: string;
   fix: 'false' | 'pull-request' | 'commit';
   service: string | undefined;
@@ -51,7 +53,9 @@ export function readInputs(): Inputs {
     compat: flag('compat', false),
     annotations: flag('annotations', true),
     comment: flag('comment', true),
+    reviewComments: flag('review-comments', false),
     junit: getInput('junit'),
+    sarif: getInput('sarif'),
     artifactName: getInput('artifact-name'),
     fix: choice('fix', ['false', 'pull-request', 'commit']),
     service: /^(none)?$/i.test(getInput('service')) ? undefined : translatorNamed(getInput('service')).name,

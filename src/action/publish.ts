@@ -3,7 +3,7 @@ import { publishCheck } from '../github/checks.ts';
 import { createComment, findComment, says, updateComment } from '../github/comments.ts';
 import { lineUrl } from '../github/commits.ts';
 import type { Pull } from '../github/pulls.ts';
-import { annotationsOf } from '../reports/causes.ts';
+import { type Annotation, annotationsOf } from '../reports/causes.ts';
 import { paragraphs } from '../reports/markdown-text.ts';
 import { markdownReport } from '../reports/markdown.ts';
 import { summarise } from '../reports/summary.ts';
@@ -13,6 +13,7 @@ import type { Job } from './job.ts';
 import { annotateInLog } from './log.ts';
 import { markerOf } from './scope.ts';
 import { isSuperseded } from './subject.ts';
+import { keepThreads } from './threads.ts';
 
 // The runner drops a summary of more than 1 MiB whole, and a follow-up's description may come on top.
 const SUMMARY_BYTES = 950_000;
@@ -21,7 +22,14 @@ export async function publish(job: Job, review: Review, { note, description = ''
   const { inputs, setbacks } = job;
   const { pull } = review.subject;
   const isTouched = touchesTranslations(review);
-  if (inputs.annotations && isTouched) await postAnnotations(job, review);
+  const annotations = annotationsOf(summarise(review.result).findings);
+  if (inputs.annotations && isTouched) await postAnnotations(job, review, annotations);
+  if (inputs.reviewComments && pull) {
+    const isPosted = await setbacks.attempt('open review threads', 'pull-requests', () =>
+      keepThreads(job, review, pull, annotations),
+    );
+    if (!isPosted && !inputs.annotations) annotateInLog(annotations);
+  }
   if (inputs.comment && pull)
     await setbacks.attempt('comment', 'pull-requests', () => postComment(job, review, pull, note));
   const text = paragraphs(
@@ -36,10 +44,10 @@ export function touchesTranslations({ result }: Review): boolean {
   return result.sets.length > 0;
 }
 
-async function postAnnotations(job: Job, review: Review): Promise<void> {
+async function postAnnotations(job: Job, review: Review, annotations: Annotation[]): Promise<void> {
   const { github, scope, setbacks } = job;
   const { findings, headline } = summarise(review.result);
-  const annotations = annotationsOf(findings);
+
   const passing = findings.some(({ severity }) => severity === 'error') ? 'neutral' : 'success';
   const posted = await setbacks.attempt('create a check run', 'checks', () =>
     publishCheck(github, {
@@ -58,8 +66,10 @@ async function postAnnotations(job: Job, review: Review): Promise<void> {
 async function postComment(job: Job, review: Review, pull: Pull, note: string | undefined): Promise<void> {
   const { github, scope } = job;
   const marker = markerOf('review', scope);
-  const text = markdownOf(job, review, note);
   const comment = await findComment(github, pull.number, marker);
+  // A run that makes no follow-up leaves the word on it to those that do.
+  const kept = review.subject.branch === undefined ? /^🔧 .*/m.exec(comment?.body ?? '')?.[0] : undefined;
+  const text = markdownOf(job, review, note ?? kept);
   if (comment ? says(comment, marker, text) : !touchesTranslations(review)) return;
   if (await isSuperseded(github, review.subject)) return;
   if (comment) await updateComment(github, comment, marker, text);

@@ -5,6 +5,9 @@ import { isFork } from '../github/pulls.ts';
 import { messageOf, UnuhiError } from '../model/errors.ts';
 import { reportFormats } from '../reports/index.ts';
 import { terminalReport } from '../reports/terminal.ts';
+import { checkSets } from '../review/check.ts';
+import { requireLocales } from '../review/project.ts';
+import { obey } from './commands.ts';
 import { examine, type Review } from './examine.ts';
 import { upload, writeReport } from './files.ts';
 import type { Delivery } from './follow-up/delivery.ts';
@@ -20,9 +23,7 @@ import { type Subject, subjectOf } from './subject.ts';
 export async function run(): Promise<void> {
   try {
     const job = startJob();
-    const subject = await subjectOf(job.github, context);
-    if (subject) await handle(job, subject);
-    else info('This event leaves nothing to review.');
+    await respond(job);
   } catch (error) {
     if (error instanceof UnuhiError) annotate('error', error.message, error.place);
     else annotate('error', `Unuhi could not run: ${messageOf(error)}`);
@@ -38,16 +39,24 @@ function startJob(): Job {
   return { inputs, github, scope: scopeOf(inputs), setbacks: new Setbacks() };
 }
 
-function handle(job: Job, subject: Subject): Promise<void> {
-  const { fix } = job.inputs;
-  return examine(job, subject, async (review) => {
+async function respond(job: Job): Promise<void> {
+  if (context.eventName === 'issue_comment') return obey(job, context, (subject) => handle(job, subject));
+  const subject = await subjectOf(job.github, context);
+  if (subject) await handle(job, subject);
+  else info('This event leaves nothing to review.');
+}
+
+function handle(job: Job, subject: Subject): Promise<{ review: Review; delivery: Delivery }> {
+  const mode = job.inputs.fix === 'false' && subject.command ? 'pull-request' : job.inputs.fix;
+  return examine(job, subject, async (first) => {
+    requireLocales(first.project.configuration.sets, subject.command?.locales ?? []);
     const delivery =
-      fix === 'false' ? {} : await (await import('./follow-up/index.ts')).followUp(job, review, fix);
-    if (delivery.commit === undefined) return conclude(job, review, delivery);
+      mode === 'false' ? {} : await (await import('./follow-up/index.ts')).followUp(job, first, mode);
+    const finish = (review: Review) => conclude(job, review, delivery).then(() => ({ review, delivery }));
     // A push made with the workflow's token starts no run, so this one reviews it.
-    return examine(job, { ...subject, head: delivery.commit, isOwnCommit: true }, (again) =>
-      conclude(job, again, delivery),
-    );
+    return delivery.commit === undefined
+      ? finish(first)
+      : examine(job, { ...subject, head: delivery.commit, isOwnCommit: true }, finish);
   });
 }
 
@@ -57,6 +66,10 @@ async function conclude(job: Job, review: Review, delivery: Delivery): Promise<v
   core.info(terminalReport(result, { colour: false }));
   await publish(job, review, delivery);
   const hasJunit = await writeReport(job, inputs.junit, () => reportFormats.junit.render(result));
+  // Code scanning compares runs itself, and would take a finding that is left out for a fixed one.
+  const hasSarif = await writeReport(job, inputs.sarif, async () =>
+    reportFormats.sarif.render(await checkSets(review.project, review.sets, { compat: inputs.compat })),
+  );
   await upload(job, [
     ...(hasJunit && touchesTranslations(review) ? [inputs.junit] : []),
     ...(delivery.patch ? [delivery.patch] : []),
@@ -70,6 +83,7 @@ async function conclude(job: Job, review: Review, delivery: Delivery): Promise<v
   core.setOutput('new-errors', errors.filter(({ old }) => !old).length);
   core.setOutput('coverage', result.coverage.total.percent);
   core.setOutput('junit', hasJunit ? inputs.junit : '');
+  if (hasSarif) core.setOutput('sarif', inputs.sarif);
   if (delivery.pull) {
     core.setOutput('pull-request-number', delivery.pull.number);
     core.setOutput('pull-request-url', delivery.pull.html_url);

@@ -2,10 +2,15 @@ import type { context } from '@actions/github';
 import type { GitHub } from '../github/client.ts';
 import { mergeBase } from '../github/commits.ts';
 import { branchTip } from '../github/git-data.ts';
-import { getPull, type Pull } from '../github/pulls.ts';
+import { getPull, isFork, type Pull, pullsFrom } from '../github/pulls.ts';
 import { UnuhiError } from '../model/errors.ts';
 
 export type Event = Pick<typeof context, 'eventName' | 'payload' | 'sha' | 'ref'>;
+
+export interface Command {
+  name: string;
+  locales: string[];
+}
 
 /** What a run reviews. */
 export interface Subject {
@@ -16,7 +21,7 @@ export interface Subject {
   /** The branch that a follow-up is for. Absent where none may be made. */
   branch?: string | undefined;
   /** What a person asked for in a comment. */
-  command?: { name: string; locales: string[] };
+  command?: Command;
   /** Whether this run has just made the head, which GitHub may not show yet. */
   isOwnCommit?: boolean;
 }
@@ -29,6 +34,13 @@ interface Push {
   repository: { default_branch: string };
 }
 
+interface WorkflowRun {
+  event: string;
+  head_sha: string;
+  head_branch: string;
+  head_repository: { owner: { login: string } } | null;
+}
+
 /** Nothing when the event leaves nothing to review. */
 export async function subjectOf(
   github: GitHub,
@@ -36,6 +48,7 @@ export async function subjectOf(
 ): Promise<Subject | undefined> {
   if (eventName === 'pull_request' || eventName === 'pull_request_target')
     return pullSubject(github, payload.pull_request as Pull);
+  if (eventName === 'workflow_run') return subjectOfRun(github, payload.workflow_run as WorkflowRun);
   if (eventName === 'merge_group') {
     const group = payload.merge_group as { base_sha: string; head_sha: string };
     return { head: group.head_sha, base: group.base_sha };
@@ -53,6 +66,17 @@ export async function pullSubject(github: GitHub, pull: Pull): Promise<Subject> 
   if (base !== undefined)
     return { head: pull.head.sha, base, pull, branch: pull.state === 'closed' ? undefined : pull.head.ref };
   throw new UnuhiError('GitHub finds no merge base for this pull request. Give the token contents: read.');
+}
+
+/** The payload names no pull request of a fork, so it is found by its head. Another's follow-up is its own run's job. */
+async function subjectOfRun(
+  github: GitHub,
+  { event, head_sha, head_branch, head_repository }: WorkflowRun,
+): Promise<Subject | undefined> {
+  if (event !== 'pull_request' || !head_repository) return undefined;
+  const pulls = await pullsFrom(github, head_branch, head_repository.owner.login);
+  const pull = pulls.find(({ state, head }) => state === 'open' && head.sha === head_sha);
+  return pull && { ...(await pullSubject(github, pull)), ...(!isFork(pull) && { branch: undefined }) };
 }
 
 /** A new or rebased branch is compared with the default branch, whose faults are not its own. */

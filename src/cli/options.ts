@@ -41,8 +41,8 @@ export function reportingCommand(program: Command, name: string, description: st
     .option('--all', 'list every finding, however many there are');
 }
 
-export function textOrJson(): Option {
-  return new Option('--format <format>', 'how to print').choices(['text', 'json']).default('text');
+export function textOrJson(...more: string[]): Option {
+  return new Option('--format <format>', 'how to print').choices(['text', 'json', ...more]).default('text');
 }
 
 export interface WriteFlags extends CommonFlags {

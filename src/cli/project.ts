@@ -1,8 +1,5 @@
 import { isAbsolute, posix, relative } from 'node:path';
-import { advise } from '../config/values.ts';
 import type { TranslationSet } from '../model/catalog.ts';
-import { UnuhiError } from '../model/errors.ts';
-import { quote } from '../model/wording.ts';
 import { noticesOf } from '../review/check.ts';
 import { openProject, type Project } from '../review/project.ts';
 import { loadSets } from '../review/sets.ts';
@@ -35,13 +32,6 @@ export async function loadWorkingSets(
     process.exitCode = EXIT.failed;
   }
   return { project, sets };
-}
-
-export function requireLocales(sets: readonly TranslationSet[], names: readonly string[]): void {
-  const known = [...new Set(sets.flatMap(({ catalogs }) => catalogs.map(({ locale }) => locale.name)))];
-  const unknown = names.find((name) => !known.includes(name));
-  if (unknown !== undefined)
-    throw new UnuhiError(`There is no locale ${quote(unknown)}. ${advise(unknown, known)}`);
 }
 
 export function fromWorkingFolder(path: string): string {

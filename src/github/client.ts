@@ -51,6 +51,7 @@ export function statusOf(error: unknown): number | undefined {
 /** Whether the token may not do this. GitHub answers 404 too, so as not to reveal what exists. */
 export function isDenied(error: unknown): boolean {
   const status = statusOf(error);
+  if (/not accessible by/i.test(String(error))) return true;
   return (status === 403 || status === 404) && !/rate limit/i.test(String(error));
 }
 

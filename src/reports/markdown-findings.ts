@@ -1,9 +1,9 @@
 import type { Finding } from '../model/finding.ts';
 import type { Place } from '../model/place.ts';
 import { count } from '../model/wording.ts';
-import { type Cause, groupByCause, type Spot } from './causes.ts';
+import { type Annotation, type Cause, groupByCause, type Spot } from './causes.ts';
 import { leftOut, partlyFolded, type Section } from './markdown-section.ts';
-import { code, fold, link, paragraphs, prose } from './markdown-text.ts';
+import { code, fold, link, longestBacktickRun, paragraphs, prose } from './markdown-text.ts';
 import { sentenceOf, type Voice } from './sentences.ts';
 import { digits, tally } from './summary.ts';
 
@@ -11,6 +11,8 @@ export type Linker = (place: Place) => string;
 
 export const markdownVoice: Voice = { key: (key) => `**${code(key)}**`, name: code, prose };
 
+const ICONS = { error: '❌', warning: '⚠️' };
+const LONGEST_SUGGESTION = 10_000;
 const OPEN_CAUSES = 10;
 const OPEN_SPOTS = 4;
 
@@ -56,6 +58,21 @@ export function fixedSection(fixed: Finding[]): Section {
   };
 }
 
+/** The first comment of a review thread. `suggestion` replaces its line. */
+export function threadText({ severity, rule, findings }: Annotation, suggestion: string | undefined): string {
+  const sentences = findings
+    .slice(0, 1)
+    .map((finding) =>
+      sentenceOf({ ...finding, locales: findings.map(({ locale }) => locale) }, markdownVoice),
+    );
+  const fence = '`'.repeat(Math.max(longestBacktickRun(suggestion ?? '') + 1, 3));
+  const fits = suggestion !== undefined && suggestion.length < LONGEST_SUGGESTION;
+  return paragraphs(
+    `${ICONS[severity]} ${sentences.join('')} (${code(rule)})`,
+    fits ? `${fence}suggestion\n${suggestion}\n${fence}` : '',
+  );
+}
+
 export function placeLink(place: Place, linker?: Linker): string {
   const label = `${place.file}:${place.line}`;
   // The end of a long path is the part that tells files apart.
@@ -65,7 +82,7 @@ export function placeLink(place: Place, linker?: Linker): string {
 }
 
 function causeItem(cause: Cause, linker?: Linker): string {
-  const icon = cause.severity === 'error' ? '❌' : '⚠️';
+  const icon = ICONS[cause.severity];
   const details = new Set(cause.spots.map(({ detail }) => detail));
   const [shared] = details.size === 1 ? details : [];
   const sentence = `- ${icon} ${sentenceOf({ ...cause, detail: shared }, markdownVoice)}`;

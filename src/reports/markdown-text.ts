@@ -10,10 +10,13 @@ const CLOSING_MARK = /(?<=.)[.,;:?!]$/;
 /** A user's text as a code span. */
 export function code(text: string, limit = 200): string {
   const shown = printable(shorten(text, limit)) || ' ';
-  const longestRun = (shown.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
-  const fence = '`'.repeat(longestRun + 1);
+  const fence = '`'.repeat(longestBacktickRun(shown) + 1);
   const padding = /^[` ]|[` ]$/.test(shown) && shown.trim() !== '' ? ' ' : '';
   return fence + padding + shown + padding + fence;
+}
+
+export function longestBacktickRun(text: string): number {
+  return (text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 0);
 }
 
 /** A sentence that may hold users' text: any but a plain word becomes code. It must not start a line. */

@@ -1,4 +1,5 @@
 import { loadConfiguration } from '../config/load.ts';
+import { advise } from '../config/values.ts';
 import { UnuhiError } from '../model/errors.ts';
 import type { Configuration, SetSettings } from '../model/settings.ts';
 import { list, quote } from '../model/wording.ts';
@@ -37,4 +38,11 @@ export async function openProject(snapshot: Snapshot, options: ProjectOptions = 
   }
   const sets = configuration.sets.filter(({ name }) => wanted.length === 0 || wanted.includes(name));
   return { snapshot, registry, configuration, sets };
+}
+
+export function requireLocales(sets: readonly SetSettings[], names: readonly string[]): void {
+  const known = [...new Set(sets.flatMap(({ locales }) => locales.map(({ name }) => name)))];
+  const unknown = names.find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new UnuhiError(`There is no locale ${quote(unknown)}. ${advise(unknown, known)}`);
 }

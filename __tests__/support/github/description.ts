@@ -50,8 +50,9 @@ function compile(route) {
   };
 }
 
-/** Each way in which a request departs from GitHub's description of its route. */
+/** Each way in which a request departs from GitHub's description of its route, which covers REST alone. */
 export function findViolations({ route, params, query, body }) {
+  if (route === 'POST /graphql') return [];
   if (!validators.has(route)) validators.set(route, compile(route));
   const parts = { path: { ...params }, query: { ...query }, body: body ?? {} };
   return Object.entries(validators.get(route)).flatMap(([part, validate]) =>

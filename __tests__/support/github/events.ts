@@ -40,6 +40,24 @@ const events = {
     return { ref: lastPush.ref, sha: lastPush.after, payload };
   },
 
+  issue_comment: (state, { number, html_url }) =>
+    onMain(state, {
+      action: 'created',
+      issue: { number, pull_request: { html_url } },
+      comment: state.comments.at(-1),
+    }),
+
+  workflow_run(state, { head }) {
+    const workflow_run = {
+      event: 'pull_request',
+      head_sha: head.sha,
+      head_branch: head.ref,
+      head_repository: head.repo,
+      pull_requests: [],
+    };
+    return onMain(state, { action: 'completed', workflow_run });
+  },
+
   schedule: (state) => onMain(state, { schedule: '0 6 * * 1' }),
 
   workflow_dispatch: (state) => onMain(state, { ref: 'refs/heads/main', inputs: null }),

@@ -2,6 +2,7 @@ import { mergePullRequest, noCommit, openPullRequest, push } from './branches.ts
 import { makeFaults } from './faults.ts';
 import { makeHostedRepository } from './repository.ts';
 import { addComment } from './routes/comments.ts';
+import { addReviewComment } from './routes/reviews.ts';
 import { runAction } from './runner.ts';
 import { listen, throwViolations } from './server.ts';
 import { createToken } from './tokens.ts';
@@ -11,7 +12,15 @@ export { actionsBot, developer } from './tokens.ts';
 /** A loopback GitHub that hosts `acme/shop`, with the files on `main`. */
 export async function startGitHub({ files }) {
   const repository = makeHostedRepository(files);
-  const records = { pulls: [], comments: [], checkRuns: [], artifacts: [], requests: [], violations: [] };
+  const records = {
+    pulls: [],
+    comments: [],
+    reviewComments: [],
+    checkRuns: [],
+    artifacts: [],
+    requests: [],
+    violations: [],
+  };
   const state = {
     ...records,
     repository,
@@ -39,6 +48,7 @@ export async function startGitHub({ files }) {
     push: (branch, changes, options) => push(state, branch, changes, options),
     openPullRequest: (changes, options) => openPullRequest(state, changes, options),
     addComment: (pull, body, user) => addComment(state, pull, body, user),
+    addReviewComment: (pull, fields) => addReviewComment(state, pull, fields),
     createToken: (options) => createToken(state, options),
     failNext: state.faults.failNext,
     runAction: (options) => runAction(state, options),

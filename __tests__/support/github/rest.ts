@@ -6,6 +6,7 @@ import { commentRoutes } from './routes/comments.ts';
 import { commitRoutes } from './routes/commits.ts';
 import { gitRoutes } from './routes/git.ts';
 import { pullRoutes } from './routes/pulls.ts';
+import { reviewRoutes } from './routes/reviews.ts';
 import { userRoutes } from './routes/users.ts';
 import { findCaller, may } from './tokens.ts';
 
@@ -16,6 +17,7 @@ const routes = {
   ...commitRoutes,
   ...gitRoutes,
   ...pullRoutes,
+  ...reviewRoutes,
   ...userRoutes,
 };
 

@@ -1,6 +1,7 @@
 import type { Command } from 'commander';
 import { distinctKeys, type TranslationSet } from '../../model/catalog.ts';
 import { orderedJson } from '../../model/ordered-json.ts';
+import { badgeJson, badgeSvg } from '../../reports/badge.ts';
 import { statusJson, statusReport } from '../../reports/status.ts';
 import { coverageOf } from '../../review/coverage.ts';
 import { wordCounts } from '../../review/words.ts';
@@ -9,11 +10,13 @@ import { print, printLines, usesColour } from '../output.ts';
 import { loadWorkingSets } from '../project.ts';
 
 interface InspectFlags extends CommonFlags {
-  format: 'text' | 'json';
+  format: 'text' | 'json' | 'svg' | 'shields';
 }
 
 export function addInspectCommands(program: Command): void {
-  command(program, 'status', 'show coverage and word counts').addOption(textOrJson()).action(showStatus);
+  command(program, 'status', 'show coverage and word counts, or a badge')
+    .addOption(textOrJson('svg', 'shields'))
+    .action(showStatus);
   command(program, 'list:translations', 'print every translation')
     .addOption(textOrJson())
     .action(listTranslations);
@@ -24,6 +27,8 @@ async function showStatus(flags: InspectFlags): Promise<void> {
   const { sets } = await loadWorkingSets(flags);
   const coverage = coverageOf(sets);
   if (flags.format === 'json') print(statusJson(coverage));
+  else if (flags.format === 'svg') print(badgeSvg(coverage.total));
+  else if (flags.format === 'shields') print(badgeJson(coverage.total));
   else print(statusReport(coverage, wordCounts(sets), { colour: usesColour(flags) }));
 }
 

@@ -4,6 +4,7 @@ import { groupBy } from '../../model/collections.ts';
 import { UnuhiError } from '../../model/errors.ts';
 import { count, list, quote } from '../../model/wording.ts';
 import { bar } from '../../reports/summary.ts';
+import { requireLocales } from '../../review/project.ts';
 import type { Request } from '../../translate/sender.ts';
 import {
   charactersOf,
@@ -18,7 +19,7 @@ import { apply } from '../apply.ts';
 import { environment } from '../environment.ts';
 import { repeated, type WriteFlags, writingCommand } from '../options.ts';
 import { EXIT, print, printLines, tell } from '../output.ts';
-import { loadWorkingSets, requireLocales } from '../project.ts';
+import { loadWorkingSets } from '../project.ts';
 import { amount, requireOption, serviceOptionsOf, withServiceOptions } from '../services.ts';
 
 interface TranslateFlags extends WriteFlags {
@@ -43,7 +44,7 @@ async function translateSets(flags: TranslateFlags, command: Command): Promise<v
   const name = flags.service ?? environment().TRANSLATION_SERVICE;
   if (!name) throw new UnuhiError('Name a service, as in --service=deepl. "unuhi services" lists them.');
   const { project, sets } = await loadWorkingSets(flags);
-  requireLocales(sets, [flags.source ?? [], flags.force ?? [], flags.locale ?? []].flat());
+  requireLocales(project.sets, [flags.source ?? [], flags.force ?? [], flags.locale ?? []].flat());
   const run: RunOptions = {
     service: translatorNamed(name, project.registry.translators),
     options: serviceOptionsOf(command),

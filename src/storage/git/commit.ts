@@ -1,5 +1,6 @@
 import { posix, win32 } from 'node:path';
 import { checkFileSize, notAFile, outsideRepository, type Snapshot } from '../snapshot.ts';
+import { formerNames } from './diff.ts';
 import type { Repository } from './repository.ts';
 
 /** A commit's files, read from git objects. No path or link may leave the repository. */
@@ -9,22 +10,16 @@ export function commitSnapshot(repository: Repository, commit: string): Snapshot
 
 /** The base of a review, with each file under the name it has in `head`, or else in the working tree. */
 export async function baseSnapshot(repository: Repository, base: string, head?: string): Promise<Snapshot> {
-  const options = ['--no-relative', '--name-status', '-z', '--find-renames', '--diff-filter=R'];
-  const output = await repository.run(['diff', ...options, base, ...(head ? [head] : []), '--']);
-  const fields = output.toString().split('\0');
-  const formerNames = new Map<string, string>();
-  for (let at = 0; at + 2 < fields.length; at += 3)
-    formerNames.set(fields[at + 2] ?? '', fields[at + 1] ?? '');
-  return snapshotOf(repository, base, formerNames);
+  return snapshotOf(repository, base, await formerNames(repository, base, head));
 }
 
-function snapshotOf(repository: Repository, commit: string, formerNames: Map<string, string>): Snapshot {
+function snapshotOf(repository: Repository, commit: string, renamed: Map<string, string>): Snapshot {
   function objectName(path: string): string {
     const fromTop = posix.join(repository.prefix, path);
     if (win32.isAbsolute(path) || fromTop.split('/')[0] === '..' || /[\n\r\0]/.test(path)) {
       throw outsideRepository(path);
     }
-    const former = formerNames.get(fromTop);
+    const former = renamed.get(fromTop);
     return `${commit}:${former === undefined || former.includes('\n') ? fromTop : former}\n`;
   }
 

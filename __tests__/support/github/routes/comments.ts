@@ -39,6 +39,15 @@ export const commentRoutes = {
       return rejectBody(request.body.body) ?? reply(201, addComment(state, pull, request.body.body, user));
     },
   },
+  'POST /repos/{owner}/{repo}/issues/comments/{comment_id}/reactions': {
+    scopes,
+    handle(state, { params, body }) {
+      const comment = state.comments.find(({ id }) => id === Number(params.comment_id));
+      if (!comment) return notFound();
+      comment.reactions = [...new Set([...(comment.reactions ?? []), body.content])];
+      return reply(201, body);
+    },
+  },
   // Write access lets a token edit anyone's comment, so a wrong choice of comment shows.
   'PATCH /repos/{owner}/{repo}/issues/comments/{comment_id}': {
     scopes,

@@ -1,0 +1,118 @@
+# The whole service for any repository. examples/workflows/complete.yml calls it.
+name: Unuhi
+
+on:
+  workflow_call:
+    inputs:
+      configuration:
+        description: The path of phpunuhi.xml. It is looked for when empty.
+        type: string
+        default: ''
+      sets:
+        description: The sets to review, separated by commas. All when empty.
+        type: string
+        default: ''
+      fail-on:
+        description: Which errors fail the job. One of new, any and never.
+        type: string
+        default: new
+      compat:
+        description: Report only what PHPUnuhi would fail on.
+        type: boolean
+        default: false
+      review-comments:
+        description: Open review threads with suggestions.
+        type: boolean
+        default: false
+      fix:
+        description: How to deliver fixes. One of false, pull-request and commit.
+        type: string
+        default: pull-request
+      service:
+        description: The translation service. One of deepl, openai, googlecloud and googleweb.
+        type: string
+        default: ''
+      openai-model:
+        description: The OpenAI model.
+        type: string
+        default: ''
+      max-characters:
+        description: The most characters that one run sends to the service.
+        type: number
+        default: 100000
+      labels:
+        description: The labels of a new follow-up, separated by commas.
+        type: string
+        default: ''
+      reviewers:
+        description: The reviewers of a new follow-up, separated by commas.
+        type: string
+        default: ''
+      draft:
+        description: Open the follow-up as a draft.
+        type: boolean
+        default: false
+    secrets:
+      token:
+        description: A token to use in place of the workflow's.
+        required: false
+      deepl-key:
+        required: false
+      openai-key:
+        required: false
+      google-key:
+        required: false
+    outputs:
+      new-errors:
+        description: The number of errors that the change brought.
+        value: ${{ jobs.review.outputs.new-errors }}
+      coverage:
+        description: The percentage of translations that are there.
+        value: ${{ jobs.review.outputs.coverage }}
+      pull-request-url:
+        description: The address of the open follow-up, or empty.
+        value: ${{ jobs.review.outputs.pull-request-url }}
+
+permissions: {}
+
+jobs:
+  review:
+    # Other comments, and runs that could post for themselves, start no runner.
+    if: >-
+      (github.event_name != 'issue_comment' || (github.event.issue.pull_request && contains(github.event.comment.body, '/unuhi') && github.event.comment.user.type != 'Bot'))
+      && (github.event_name != 'workflow_run' || github.event.workflow_run.head_repository.full_name != github.repository || github.event.workflow_run.actor.login == 'dependabot[bot]')
+    runs-on: ubuntu-latest
+    timeout-minutes: 30
+    permissions:
+      contents: write
+      checks: write
+      pull-requests: write
+    # Not cancelled: a run may hold translations that are paid for and not yet pushed.
+    concurrency:
+      group: unuhi-${{ github.event.pull_request.number || github.event.issue.number || github.event.workflow_run.head_sha || github.ref }}-${{ inputs.configuration }}-${{ inputs.sets }}
+      cancel-in-progress: false
+    outputs:
+      new-errors: ${{ steps.unuhi.outputs.new-errors }}
+      coverage: ${{ steps.unuhi.outputs.coverage }}
+      pull-request-url: ${{ steps.unuhi.outputs.pull-request-url }}
+    steps:
+      # There is no checkout: the Action reads git objects, so none of a pull request's files is on the runner.
+      - id: unuhi
+        uses: unuhi/action@v1
+        with:
+          github-token: ${{ secrets.token || github.token }}
+          configuration: ${{ inputs.configuration }}
+          sets: ${{ inputs.sets }}
+          fail-on: ${{ github.event_name == 'schedule' && 'never' || inputs.fail-on }}
+          compat: ${{ inputs.compat }}
+          review-comments: ${{ inputs.review-comments }}
+          fix: ${{ inputs.fix }}
+          service: ${{ inputs.service }}
+          openai-model: ${{ inputs.openai-model }}
+          max-characters: ${{ inputs.max-characters }}
+          labels: ${{ inputs.labels }}
+          reviewers: ${{ inputs.reviewers }}
+          draft: ${{ inputs.draft }}
+          deepl-key: ${{ secrets.deepl-key }}
+          openai-key: ${{ secrets.openai-key }}
+          google-key: ${{ secrets.google-key }}

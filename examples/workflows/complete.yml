@@ -1,0 +1,20 @@
+# Reviews, follow-ups, /unuhi commands, and a weekly run that fills the gaps.
+name: Translations
+on:
+  pull_request:
+  issue_comment:
+    types: [created]
+  schedule:
+    - cron: '17 5 * * 1'
+permissions:
+  contents: write
+  checks: write
+  pull-requests: write
+jobs:
+  unuhi:
+    uses: unuhi/action/.github/workflows/unuhi.yml@v1
+    with:
+      review-comments: true
+      service: deepl
+    secrets:
+      deepl-key: ${{ secrets.DEEPL_KEY }}

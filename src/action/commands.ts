@@ -1,0 +1,97 @@
+import { keepComment } from '../github/comments.ts';
+import { mayWrite, react } from '../github/people.ts';
+import { getPull } from '../github/pulls.ts';
+import { messageOf, UnuhiError } from '../model/errors.ts';
+import { prose, paragraphs } from '../reports/markdown-text.ts';
+import { summarise } from '../reports/summary.ts';
+import type { Review } from './examine.ts';
+import type { Delivery } from './follow-up/delivery.ts';
+import type { Job } from './job.ts';
+import { info } from './log.ts';
+import { markerOf } from './scope.ts';
+import { type Command, type Event, pullSubject, type Subject } from './subject.ts';
+
+interface CommentEvent {
+  action: string;
+  issue: { number: number; pull_request?: object };
+  comment: { id: number; body: string | null; user: { login: string; type: string } };
+}
+
+const HELP = `| Command | Does |
+| :-- | :-- |
+| \`/unuhi check\` | Reviews this pull request again. |
+| \`/unuhi fix\` | Opens the follow-up with structure fixes, and translates nothing. |
+| \`/unuhi translate [locales]\` | Opens the follow-up with machine translations. |
+| \`/unuhi help\` | Shows this table. |`;
+
+/** Obeys a command from someone with write permission, and answers with the outcome. */
+export async function obey(
+  job: Job,
+  { payload }: Event,
+  handle: (subject: Subject) => Promise<{ review: Review; delivery: Delivery }>,
+): Promise<void> {
+  const { github, scope, setbacks, inputs } = job;
+  const { action, issue, comment } = payload as unknown as CommentEvent;
+  const command =
+    action === 'created' && issue.pull_request && comment.user.type !== 'Bot'
+      ? commandIn(comment.body ?? '')
+      : undefined;
+  if (!command) {
+    info('This comment holds no command.');
+    return;
+  }
+  if (!(await mayWrite(github, comment.user.login))) {
+    info('Only people with write permission can give commands.');
+    return;
+  }
+  async function answer(text: string): Promise<void> {
+    await setbacks.attempt('answer the command', 'pull-requests', () =>
+      keepComment(github, issue.number, `${markerOf('answer', scope)}<!-- ${comment.id} -->`, text),
+    );
+  }
+
+  await setbacks.attempt('react to the command', 'pull-requests', () => react(github, comment.id));
+  if (!['check', 'fix', 'translate'].includes(command.name)) return answer(HELP);
+  try {
+    const subject = await pullSubject(github, await getPull(github, issue.number));
+    const isCheck = command.name === 'check';
+    if (!isCheck && subject.branch === undefined) {
+      await answer('This pull request is closed, so there is nothing to fix.');
+      return;
+    }
+    const { review, delivery } = await handle(
+      isCheck ? { ...subject, branch: undefined } : { ...subject, command },
+    );
+    const verdict = `${review.result.passed ? '✅' : '❌'} Translations${scope.label && ` (${prose(scope.label)})`}: ${summarise(review.result).headline}.`;
+    const lacksService = command.name === 'translate' && inputs.service === undefined;
+    await answer(
+      paragraphs(
+        verdict,
+        isCheck
+          ? ''
+          : (delivery.note ??
+              delivery.description ??
+              'No follow-up was made. If you expected one, see the log of this run.'),
+        lacksService ? 'Nothing is translated until the workflow sets the input `service`.' : '',
+      ),
+    );
+  } catch (error) {
+    await answer(
+      `❌ Unuhi could not run. ${error instanceof UnuhiError ? prose(messageOf(error)) : 'See the log of this run.'}`,
+    );
+    throw error;
+  }
+}
+
+/** A command starts a line, outside all quotes, code and hidden comments. */
+function commandIn(body: string): Command | undefined {
+  const spoken = body.replace(
+    /^ {0,3}(`{3,}|~{3,})[^]*?(?:^ {0,3}\1|(?![^]))|<(blockquote|pre|code)\b[^]*?(?:<\/\2>|(?![^]))|<!--[^]*?(?:-->|(?![^]))|^ {0,3}>.*(?:\r?\n.+)*/gm,
+    '',
+  );
+  const words = /^ {0,3}\/unuhi(?:[ \t]+(.*))?$/m.exec(spoken);
+  const [name = 'help', ...locales] = words?.[1]?.split(/[\s,]+/).filter(Boolean) ?? [];
+  return words
+    ? { name: name.toLowerCase(), locales: name.toLowerCase() === 'translate' ? locales : [] }
+    : undefined;
+}
