@@ -4,12 +4,15 @@ import { builtInRules } from './rules/index.ts';
 import type { Rule } from './rules/rule.ts';
 import type { TranslatorDefinition } from './translate/service.ts';
 import { builtInTranslators } from './translate/services/index.ts';
+import type { ScannerDefinition } from './usage/scanner.ts';
+import { builtInScanners } from './usage/scanners/index.ts';
 
 /** The formats and rules that a run knows. */
 export interface Registry {
   formats: readonly FormatDefinition[];
   rules: readonly Rule[];
   translators: readonly TranslatorDefinition[];
+  scanners: readonly ScannerDefinition[];
 }
 
 /** What a program adds to Unuhi. An addition takes the place of a built-in of the same name. */
@@ -21,6 +24,7 @@ export const builtIns: Registry = {
   formats: builtInFormats,
   rules: builtInRules,
   translators: builtInTranslators,
+  scanners: builtInScanners,
 };
 
 export function withPlugins(plugins: readonly Plugin[]): Registry {

@@ -24,7 +24,11 @@ function complaints(input) {
 }
 
 test.each(examples)("the manual's <%s> loads without a notice", async (_, xml) => {
-  const { notices } = await load({ 'phpunuhi.xml': xml, 'admin/phpunuhi.xml': root(set('admin')) });
+  const { notices } = await load({
+    'phpunuhi.xml': xml,
+    'admin/phpunuhi.xml': root(set('admin')),
+    'lang/en/auth.php': '',
+  });
   expect(notices).toEqual([]);
 });
 

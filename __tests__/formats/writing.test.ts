@@ -88,7 +88,7 @@ test.each([
     'po',
     'msgid "A"\nmsgid_plural "As"\nmsgstr[0] "x"\nmsgstr[1] "y"\n',
     change.rename('A[0]', 'B'),
-    'gap in the plural forms',
+    'only be renamed together',
   ],
 ])('%s leaves %j alone', (name, text, one, reason, context = {}) => {
   expect(edit(formats[name], text, [one], context)).toEqual({

@@ -28,3 +28,14 @@ ${lines.join('\n')}
     ),
   };
 }
+
+/** A configuration with one set, `app`, whose locales a pattern finds. */
+export function patternConfiguration(pattern, { base = 'en', inRoot = '', name = 'app' } = {}) {
+  const locales = `<locales pattern="${pattern}"${base && ` base="${base}"`}/>`;
+  return `<phpunuhi><translations><set name="${name}">${locales}</set></translations>${inRoot}</phpunuhi>`;
+}
+
+export function phpFile(values) {
+  const lines = Object.entries(values).map(([key, value]) => `    '${key}' => '${value}',\n`);
+  return `<?php\n\nreturn [\n${lines.join('')}];\n`;
+}

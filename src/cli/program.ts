@@ -1,8 +1,12 @@
 import { Command, CommanderError } from 'commander';
 import { messageOf, UnuhiError } from '../model/errors.ts';
 import { VERSION } from '../version.ts';
+import { addBundleCommand } from './commands/bundle.ts';
 import { addFixCommands } from './commands/fix.ts';
+import { addInitCommand } from './commands/init.ts';
 import { addInspectCommands } from './commands/inspect.ts';
+import { addKeyCommands } from './commands/keys.ts';
+import { addScanCommands } from './commands/scan.ts';
 import { addTranslateCommand } from './commands/translate.ts';
 import { addValidateCommands } from './commands/validate.ts';
 import { EXIT, tell } from './output.ts';
@@ -12,10 +16,14 @@ export async function run(args: string[]): Promise<void> {
     .description('Reviews translations as a linter reviews code.')
     .version(VERSION)
     .exitOverride();
+  addInitCommand(program);
   addValidateCommands(program);
+  addScanCommands(program);
   addInspectCommands(program);
   addFixCommands(program);
+  addKeyCommands(program);
   addTranslateCommand(program);
+  addBundleCommand(program);
 
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` may stop early, and the work must still finish.

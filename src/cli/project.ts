@@ -1,5 +1,7 @@
 import { isAbsolute, posix, relative } from 'node:path';
 import type { TranslationSet } from '../model/catalog.ts';
+import { UnuhiError } from '../model/errors.ts';
+import type { SetSettings } from '../model/settings.ts';
 import { noticesOf } from '../review/check.ts';
 import { openProject, type Project } from '../review/project.ts';
 import { loadSets } from '../review/sets.ts';
@@ -20,6 +22,10 @@ export async function loadWorkingSets(
   flags: CommonFlags,
 ): Promise<{ project: Project; sets: TranslationSet[] }> {
   const project = await openWorkingProject(flags);
+  return { project, sets: await loadProjectSets(project) };
+}
+
+export async function loadProjectSets(project: Project): Promise<TranslationSet[]> {
   const sets = await loadSets(project);
   tellNotices(noticesOf(project, sets));
   for (const { error, source, locale } of sets.flatMap(({ catalogs }) => catalogs)) {
@@ -31,7 +37,15 @@ export async function loadWorkingSets(
     );
     process.exitCode = EXIT.failed;
   }
-  return { project, sets };
+  return sets;
+}
+
+/** A folder for output may be that of the translations, whose files can have the same names. */
+export function refuseOwnFiles(sets: readonly SetSettings[], paths: readonly string[]): void {
+  const own = new Set(sets.flatMap(({ locales }) => locales.map(({ path }) => fromWorkingFolder(path))));
+  const clash = paths.find((path) => own.has(path));
+  if (clash !== undefined)
+    throw new UnuhiError(`${clash} is a locale file, and is not overwritten. Name another --dir.`);
 }
 
 export function fromWorkingFolder(path: string): string {

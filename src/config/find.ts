@@ -1,25 +1,62 @@
 import { UnuhiError } from '../model/errors.ts';
 import { list } from '../model/wording.ts';
+import type { Registry } from '../registry.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
 import { ConfigFile } from './file.ts';
 import { normalisePath } from './paths.ts';
 
-const NAMES = ['phpunuhi.xml', '.phpunuhi.xml', 'phpunuhi.xml.dist'];
+export const USUAL_NAME = 'phpunuhi.xml';
+const MOST_FINDS = 5;
+const NAMES = [USUAL_NAME, '.phpunuhi.xml', 'phpunuhi.xml.dist'];
 const FOLDERS = ['config/', '.github/'];
 
-/** The named file, or else the first in the usual places. */
-export async function findRootFile(snapshot: Snapshot, named: string | undefined): Promise<ConfigFile> {
-  const usual = ['', ...FOLDERS].flatMap((folder) => NAMES.map((name) => folder + name));
+/** The named file, or else the first in the usual places, or else what discovery finds. */
+export async function findRootFile(
+  snapshot: Snapshot,
+  registry: Registry,
+  named: string | undefined,
+): Promise<ConfigFile> {
+  const file = named ? await openFile(snapshot, normalisePath(named)) : await usualFile(snapshot);
+  if (file) return file;
+  if (named)
+    throw new UnuhiError(
+      `The configuration ${normalisePath(named)} does not exist. Give its path from the working folder.`,
+    );
+  const { text, finds } = await discovered(snapshot, registry);
+  const made = await ConfigFile.parse(USUAL_NAME, Buffer.from(text));
+  const shown =
+    finds.length > MOST_FINDS ? [...finds.slice(0, MOST_FINDS), `${finds.length - MOST_FINDS} more`] : finds;
+  made.notices.push({
+    level: 'notice',
+    message: `There is no configuration. Found ${list(shown)}. To change that, run unuhi init and edit what it writes.`,
+  });
+  return made;
+}
+
+export async function usualFile(snapshot: Snapshot): Promise<ConfigFile | undefined> {
   // One at a time, so that a later candidate that cannot be read does not stop the run.
-  for (const path of named ? [normalisePath(named)] : usual) {
+  for (const path of ['', ...FOLDERS].flatMap((folder) => NAMES.map((name) => folder + name))) {
     const file = await openFile(snapshot, path);
     if (file) return file;
   }
+  return undefined;
+}
+
+/** The text of a configuration for the translation files that there are, and a phrase for each find. */
+export async function discovered(
+  snapshot: Snapshot,
+  { formats }: Registry,
+): Promise<{ text: string; finds: string[] }> {
+  const [{ discover }, { configurationFor, findsOf }] = await Promise.all([
+    import('./discovery/index.ts'),
+    import('./discovery/describe.ts'),
+  ]);
+  const discovery = await discover(snapshot, formats);
+  const finds = findsOf(discovery);
+  if (finds.length > 0) return { text: configurationFor(discovery), finds };
   throw new UnuhiError(
-    named
-      ? `The configuration ${normalisePath(named)} does not exist. Give its path from the working folder.`
-      : `There is no ${list(NAMES, 'or')} in the working folder, ${list(FOLDERS, 'or')}. ` +
-          'Create one, or name yours with the configuration option.',
+    `There is no ${list(NAMES, 'or')} in the working folder, ${list(FOLDERS, 'or')}. No translation files were found either. ` +
+      'Write a configuration that names them, or name yours with the configuration option.',
   );
 }
 

@@ -22,13 +22,20 @@ export interface StatedFormat {
   sharedPath?: string;
 }
 
+/** Without `<format>` it is JSON, unless the extension of a `pattern` tells another. */
 export function readFormat(
   file: ConfigFile,
   format: XmlElement | undefined,
   definitions: readonly FormatDefinition[],
+  pattern = '',
 ): StatedFormat {
   const element = format && onlyChild(file, format);
-  if (!element) return { settings: { name: 'json', options: {} } };
+  if (!element) {
+    const told = definitions.find(({ extensions }) =>
+      extensions.some((one) => one !== '.xml' && pattern.endsWith(one)),
+    );
+    return { settings: { name: told?.name ?? 'json', options: {} } };
+  }
   const { name } = element;
   const definition = definitions.find((candidate) => candidate.name === name);
   if (!definition) {

@@ -1,7 +1,8 @@
 import { attributeOf } from '../formats/xml/nodes.ts';
 import { UnuhiError } from '../model/errors.ts';
+import { LIMITS } from '../model/limits.ts';
 import { formatPlace } from '../model/place.ts';
-import type { CheckSettings, Configuration, SetSettings } from '../model/settings.ts';
+import type { CheckSettings, Configuration, SetSettings, UsageSettings } from '../model/settings.ts';
 import { quote } from '../model/wording.ts';
 import type { Registry } from '../registry.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
@@ -9,11 +10,10 @@ import { NO_CHECKS, readChecks } from './checks.ts';
 import { readCoverage } from './coverage.ts';
 import type { ConfigFile } from './file.ts';
 import { findRootFile, openFile } from './find.ts';
-import { readSet } from './set.ts';
+import { readSets } from './set.ts';
+import { readUsage } from './usage.ts';
 import { attributeValue, child, children, missingChild, requiredAttribute, type Value } from './values.ts';
 import { checkVocabulary } from './vocabulary.ts';
-
-const DEEPEST_IMPORT = 16;
 
 interface Loading {
   snapshot: Snapshot;
@@ -21,6 +21,7 @@ interface Loading {
   files: Map<string, ConfigFile>;
   sets: Map<string, SetSettings>;
   env: Map<string, string>;
+  usage: UsageSettings[];
 }
 
 /** Reads the file at `path`, or the one in the usual places, with all that it imports. */
@@ -29,15 +30,29 @@ export async function loadConfiguration(
   registry: Registry,
   path?: string,
 ): Promise<Configuration> {
-  const root = await findRootFile(snapshot, path);
-  const loading: Loading = { snapshot, registry, files: new Map(), sets: new Map(), env: new Map() };
+  const root = await findRootFile(snapshot, registry, path);
+  const loading: Loading = {
+    snapshot,
+    registry,
+    files: new Map(),
+    sets: new Map(),
+    env: new Map(),
+    usage: [],
+  };
   await loadFile(loading, root, [], NO_CHECKS);
   const sets = [...loading.sets.values()];
   if (sets.length === 0) throw noSets(root);
   const localeNames = sets.flatMap(({ locales }) => locales.map(({ name }) => name));
   const coverage = readCoverage(root, child(root.root, 'coverage'), localeNames);
   const notices = [...loading.files.values()].flatMap((file) => file.notices);
-  return { files: [...loading.files.keys()], sets, env: loading.env, coverage, notices };
+  return {
+    files: [...loading.files.keys()],
+    sets,
+    env: loading.env,
+    usage: loading.usage,
+    coverage,
+    notices,
+  };
 }
 
 /** Imports come first, as in PHPUnuhi: their sets lead, and the importing file's `<env>` wins. */
@@ -62,8 +77,18 @@ async function loadFile(
     loading.env.set(name, attributeOf(element, 'value')?.trim() ?? '');
   }
   for (const element of children(child(file.root, 'translations'), 'set')) {
-    addSet(loading, readSet(file, element, loading.registry, checks));
+    const sets = await readSets(file, element, loading, checks);
+    for (const set of sets) addSet(loading, set);
+    loading.usage.push(
+      ...readUsage(
+        file,
+        element,
+        loading.registry,
+        sets.map(({ name }) => name),
+      ),
+    );
   }
+  loading.usage.push(...readUsage(file, file.root, loading.registry));
 }
 
 /** Nothing for a file that is loaded already. */
@@ -79,10 +104,10 @@ async function openImport(
     throw file.mistake(resource, `The imports go in a circle: ${circle}. Remove this one.`);
   }
   if (files.has(path)) return undefined;
-  if (chain.length > DEEPEST_IMPORT) {
+  if (chain.length > LIMITS.importDepth) {
     throw file.mistake(
       resource,
-      `Imports go more than ${DEEPEST_IMPORT} deep. Import this file from ${chain[0]}.`,
+      `Imports go more than ${LIMITS.importDepth} deep. Import this file from ${chain[0]}.`,
     );
   }
   const imported = await openFile(snapshot, path).catch((error: unknown) => {

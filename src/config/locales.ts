@@ -3,6 +3,7 @@ import { nearestName } from '../model/nearest.ts';
 import type { LocaleSettings } from '../model/settings.ts';
 import { quote } from '../model/wording.ts';
 import type { ConfigFile } from './file.ts';
+import { LOCALE_PLACEHOLDERS } from './paths.ts';
 import {
   attributeValue,
   child,
@@ -21,6 +22,12 @@ export function readLocales(file: ConfigFile, set: XmlElement, sharedPath?: stri
   const parent = child(set, 'locales');
   if (!parent)
     throw missingChild(file, set, 'locales', `<set> has no <locales>. Add <locales>${SAMPLE}</locales>.`);
+  const locales = statedLocales(file, parent, sharedPath);
+  if (locales.length === 0) throw missingChild(file, parent, 'locale', `<locales> is empty. Add ${SAMPLE}.`);
+  return locales;
+}
+
+export function statedLocales(file: ConfigFile, parent: XmlElement, sharedPath?: string): LocaleSettings[] {
   const basePath = attributeValue(parent, 'basePath')?.text;
   const locales = new Map<string, LocaleSettings>();
   let base: string | undefined;
@@ -36,7 +43,6 @@ export function readLocales(file: ConfigFile, set: XmlElement, sharedPath?: stri
     if (locale.base) base = name;
     locales.set(name, locale);
   }
-  if (locales.size === 0) throw missingChild(file, parent, 'locale', `<locales> is empty. Add ${SAMPLE}.`);
   return [...locales.values()];
 }
 
@@ -63,22 +69,29 @@ function readLocale(
     name,
     place: file.placeOf(element),
     path:
-      sharedPath ?? localePath(file, requiredText(file, element, 'locales/%locale%.json'), name, basePath),
+      sharedPath ??
+      resolveWritten(file, requiredText(file, element, 'locales/%locale%.json'), basePath, name),
     base: base ? toBoolean(file, base) : false,
     ...(iniSection && { iniSection }),
   };
 }
 
-function localePath(file: ConfigFile, written: Value, name: string, basePath: string | undefined): string {
+/** A path from the working folder. Without `name`, the placeholders of the locale stay in it. */
+export function resolveWritten(
+  file: ConfigFile,
+  written: Value,
+  basePath: string | undefined,
+  name?: string,
+): string {
   if (basePath === undefined && written.text.includes('%base_path%')) {
     throw file.mistake(written, '%base_path% has no value. Write <locales basePath="locales">, for example.');
   }
   const placeholders = new Map([
     ['%base_path%', basePath ?? ''],
-    ['%locale%', name],
-    ['%locale_lc%', name.toLowerCase()],
-    ['%locale_uc%', name.toUpperCase()],
-    ['%locale_un%', name.replaceAll('-', '_')],
+    ...Array.from(
+      LOCALE_PLACEHOLDERS,
+      ([mark, spell]) => [mark, name === undefined ? mark : spell(name)] as const,
+    ),
   ]);
   // The second pass fills the placeholders that basePath brings.
   const once = fill(file, written, placeholders);

@@ -1,11 +1,13 @@
 import type { XmlElement } from '../formats/xml/nodes.ts';
 import { SYNTAX_NAMES, type SyntaxName } from '../model/dialect.ts';
-import type { CheckSettings, SetSettings } from '../model/settings.ts';
+import type { CheckSettings, LocaleSettings, SetSettings } from '../model/settings.ts';
 import type { Registry } from '../registry.ts';
+import type { Snapshot } from '../storage/snapshot.ts';
 import { readChecks } from './checks.ts';
 import { readCoverage } from './coverage.ts';
 import type { ConfigFile } from './file.ts';
 import { readFormat } from './format.ts';
+import { findLocales } from './found-locales.ts';
 import { readLocales } from './locales.ts';
 import { readRules, readStyles } from './rules.ts';
 import { attributeValue, child, children, childTexts, requiredAttribute, toChoice } from './values.ts';
@@ -16,21 +18,58 @@ const SYNTAX_ALIASES = new Map([
   ['.net', 'dotnet'],
 ]);
 
-export function readSet(
+/** One set, or with a star in its pattern, one for each name that the star stands for. */
+export async function readSets(
+  file: ConfigFile,
+  set: XmlElement,
+  { registry, snapshot }: { registry: Registry; snapshot: Snapshot },
+  checks: CheckSettings,
+): Promise<SetSettings[]> {
+  const name = requiredAttribute(file, set, 'name', 'app').text;
+  const parent = child(set, 'locales');
+  const pattern = attributeValue(parent, 'pattern');
+  const format = readFormat(file, child(set, 'format'), registry.formats, pattern?.text);
+  if (!parent || !pattern) {
+    const locales = readLocales(file, set, format.sharedPath);
+    return [{ ...readCommon(file, set, registry, checks, locales), name, format: format.settings, locales }];
+  }
+  if (format.sharedPath !== undefined)
+    throw file.mistake(
+      pattern,
+      'The locales of <shopware6> have no files of their own. List them as <locale name="de-DE"/>.',
+    );
+  const found = await findLocales(file, parent, pattern, snapshot);
+  const common = readCommon(
+    file,
+    set,
+    registry,
+    checks,
+    found.flatMap(({ locales }) => locales),
+  );
+  return found.map(({ stem, group, template, locales }) => ({
+    ...common,
+    name: stem === '' ? name : name.includes('*') ? name.replace('*', () => stem) : `${name}.${stem}`,
+    statedName: name,
+    format: format.settings,
+    locales,
+    template,
+    group: group || undefined,
+    // Symfony's own mark for a domain in ICU's syntax.
+    syntax: common.syntax ?? (group.endsWith('+intl-icu') ? ['icu'] : undefined),
+  }));
+}
+
+function readCommon(
   file: ConfigFile,
   set: XmlElement,
   registry: Registry,
   checks: CheckSettings,
-): SetSettings {
-  const name = requiredAttribute(file, set, 'name', 'app').text;
-  const format = readFormat(file, child(set, 'format'), registry.formats);
-  const locales = readLocales(file, set, format.sharedPath);
+  locales: readonly LocaleSettings[],
+): Omit<SetSettings, 'name' | 'format' | 'locales'> {
   const localeNames = locales.map((locale) => locale.name);
   return {
-    name,
     place: file.placeOf(set),
-    format: format.settings,
-    locales,
+    namespace: attributeValue(set, 'namespace')?.text,
     syntax: readSyntaxes(file, set),
     filter: readFilter(child(set, 'filter')),
     styles: readStyles(file, child(set, 'styles')),

@@ -17,9 +17,12 @@ const group = (children: Record<string, Shape>, ...attributes: string[]): Shape 
 const coverage = group({ locale: item('name') }, 'minCoverage');
 const checks = group({ check: item('name', 'level'), ignore: item('check', 'locale', 'key') });
 
+const usage = item('dir', 'scanner', 'functions');
+
 const inSet = {
   format: { open: true },
-  locales: group({ locale: item('name', 'base', 'iniSection') }, 'basePath'),
+  locales: group({ locale: item('name', 'base', 'iniSection') }, 'basePath', 'pattern', 'base'),
+  usage,
   filter: group({ include: group({ key: item() }), exclude: group({ key: item() }) }),
   styles: group({ style: item('level'), ignore: group({ key: item('fqp') }) }),
   rules: group({
@@ -37,7 +40,8 @@ const inSet = {
 const inRoot = {
   imports: { ...group({ import: item('resource') }), repeats: true },
   php: group({ env: item('name', 'value') }),
-  translations: group({ set: { ...item('name', 'syntax'), children: inSet } }),
+  translations: group({ set: { ...item('name', 'syntax', 'namespace'), children: inSet } }),
+  usage,
   coverage,
   checks,
 };

@@ -42,14 +42,17 @@ export function byLocale(
   });
 }
 
-/** With `tidy`, files are also sorted, indented and ended as the configuration states. */
+/** With `tidy`, absent files are created, and all are sorted, indented and ended as the configuration states. */
 export async function rewrite(
   project: Project,
   plan: readonly LocaleChanges[],
   tidy = false,
 ): Promise<Rewrite> {
   const outcome: Rewrite = { files: [], applied: [], refusals: [] };
-  const wanted = plan.filter(({ set, changes }) => changes.length > 0 || (tidy && statesLayout(set)));
+  const wanted = plan.filter(
+    ({ set, catalog, changes }) =>
+      changes.length > 0 || (tidy && (statesLayout(set) || catalog.state === 'absent')),
+  );
   const byFile = groupBy(wanted, ({ catalog }) => catalog.locale.path);
   // The files are read again: planning may have taken minutes, and an edit made meanwhile must survive.
   const files = await project.snapshot.read([...byFile.keys()]);
@@ -94,7 +97,7 @@ async function rewriteFile(
   });
 
   let text = original;
-  if (text.trim() === '' && parts.some(({ changes }) => changes.length > 0)) {
+  if (!before || (text.trim() === '' && parts.some(({ changes }) => changes.length > 0))) {
     text = format.create(contextFor(first.set, first.catalog), first.set.reference.source.text);
   }
   const sharing = first.set.catalogs.filter(({ locale }) => locale.path === first.catalog.locale.path);
@@ -116,7 +119,7 @@ async function rewriteFile(
     const changes = part.changes.filter(({ key }) => !refused.has(key));
     if (changes.length > 0) applied.push({ set, catalog, changes });
   }
-  if (text === original) return undefined;
+  if (before && text === original) return undefined;
   for (const [catalog, values] of bystanders) verify(format, text, contextFor(first.set, catalog), values);
   if (!encoding.canEncode(text)) {
     throw new UnuhiError(

@@ -77,7 +77,8 @@ export function planForChange({ base, head, touched }: Sides, lock: Lock | undef
     if (
       !source ||
       (before.has(source.key) && !isNewLocale) ||
-      (step.catalog.state === 'absent' && earlier?.state !== 'absent')
+      // A file that was missing before, or that the change deletes, is not the follow-up's to start.
+      (step.catalog.state === 'absent' && base.reference.state !== 'absent')
     )
       return [];
     const oldKey = renames.get(source.key);

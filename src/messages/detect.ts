@@ -53,7 +53,8 @@ function detect(format: string, counts: Counts): SyntaxName[] {
   const isLaravel =
     (laravel > 0 || counts.range > 0) &&
     (format === 'php' || laravel >= Math.max(double, single, percents, rails, printf, 1));
-  const isVue = single > 0 && counts.spacedPipe > 0 && double === 0 && format !== 'resx' && !isGettext;
+  const isVue =
+    single > 0 && counts.spacedPipe > 0 && double === 0 && (format === 'json' || format === 'yaml');
   const wanted: [SyntaxName, boolean][] = [
     ['symfony', isSymfony],
     ['i18next', double > 0 && format !== 'resx' && !(isSymfony && spaced === double)],

@@ -38,6 +38,26 @@ export function isKnownLanguage(locale: string): boolean {
   );
 }
 
+const LOCALE_NAME =
+  /^([a-z]{2,3}|[A-Z]{2})(?:[-_](?:[A-Z][a-z]{3}|latn|cyrl|han[st]))?(?:[-_]([A-Za-z]{2}|[A-Z]{3}|\d{3}))?(?:@[a-z]{2,12}|[-_](?:informal|formal|valencia|latin|cyrillic))?$/;
+/** Codes of small languages that far more often name something else. */
+const EVERYDAY_WORDS = new Set(
+  'ace bin cad car den doi fan got inh lab log mad man map men min new non pro raw run sad sam sat see sms sub tag tem'.split(
+    ' ',
+  ),
+);
+
+/** Tells `pt_BR` and `de_informal` from `package`, `src` and `id_card`. */
+export function isLocaleName(name: string): boolean {
+  const [, code, region = ''] = LOCALE_NAME.exec(name) ?? [];
+  if (code === undefined) return false;
+  if (/^[A-Z]{2}$/.test(region) && /^[a-z]/.test(code)) return true;
+  // ICU also knows `src`, `nav` and `cat`, as other names of languages that have a code of two letters.
+  const isUsual =
+    code.length === 2 || (Intl.getCanonicalLocales(code)[0] === code && !EVERYDAY_WORDS.has(code));
+  return isUsual && isKnownLanguage(code);
+}
+
 /** The script that the name states, else the usual one: `Hant` for `zh-TW`. */
 export function scriptOf(locale: string): string | undefined {
   const language = languageOf(locale);

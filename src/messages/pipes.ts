@@ -69,8 +69,12 @@ export function numbersOfPipe(
 ): readonly number[] | undefined {
   const prefix = forms[index]?.prefix ?? '';
   if (prefix) return /\*|Inf/.test(prefix) ? [2, 3] : [...new Set(prefix.match(/\d+/g)?.map(Number))];
-  const numbers = numbersByForm(languageOf(locale)?.code === 'lv' ? LATVIAN : (pluralFormsFor(locale) ?? ''));
+  const numbers = numbersByPipe(locale);
   if (forms.length === pipeFormsNeeded(locale, dialect) && forms.length === numbers.length)
     return numbers[index];
   return index === forms.length - 1 ? [2, 3] : undefined;
+}
+
+export function numbersByPipe(locale: string): number[][] {
+  return numbersByForm(languageOf(locale)?.code === 'lv' ? LATVIAN : (pluralFormsFor(locale) ?? ''));
 }

@@ -9,6 +9,8 @@ export const LIMITS = {
   xmlEntityNesting: 20,
   /** Keys that the aliases of one YAML file expand to. */
   yamlAliasMembers: 1_000_000,
+  /** Levels of configuration files that import others. */
+  importDepth: 16,
   /** Levels of braces in an ICU message. */
   messageNesting: 50,
 } as const;

@@ -9,13 +9,33 @@ export interface Configuration {
   sets: SetSettings[];
   /** `<php><env>`. It is data for the database connection and never reaches the process's environment. */
   env: ReadonlyMap<string, string>;
+  usage: UsageSettings[];
   coverage?: Thresholds;
   notices: Notice[];
+}
+
+/** A folder of code that uses keys. */
+export interface UsageSettings {
+  place?: Place;
+  folder: string;
+  /** Chosen by file type when absent. */
+  scanner?: string | undefined;
+  /** Functions that take a key, beside the usual ones. */
+  functions: string[];
+  /** The sets that this code uses; all when absent. */
+  sets?: string[] | undefined;
 }
 
 export interface SetSettings {
   name: string;
   place: Place;
+  /** For a set that a pattern made: its element's name, and the path of its files with `%locale%` in it. */
+  statedName?: string;
+  template?: string;
+  /** What the star of its pattern stands for. */
+  group?: string | undefined;
+  /** The name that code puts before `::` or `:`, where the paths do not tell it. */
+  namespace?: string | undefined;
   format: FormatSettings;
   locales: LocaleSettings[];
   /** The message syntaxes, when the set states them. */
@@ -27,6 +47,10 @@ export interface SetSettings {
   coverage?: Thresholds;
   /** The root's `<checks>` with the set's own on top. */
   checks: CheckSettings;
+}
+
+export function isInDatabase({ locales }: SetSettings): boolean {
+  return locales[0]?.path === '';
 }
 
 export interface FormatSettings {
@@ -42,6 +66,8 @@ export interface LocaleSettings {
   path: string;
   base: boolean;
   iniSection?: string;
+  /** Whether a pattern found the locale. Its file may then be absent from this set. */
+  found?: boolean;
 }
 
 export const CASE_STYLES = [

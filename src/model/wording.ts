@@ -23,3 +23,8 @@ export function quote(text: string, limit = 120): string {
 export function codePointName(code: number): string {
   return `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
 }
+
+/** A name from the configuration as the name of a file, which no slash can lead elsewhere. */
+export function fileNameOf(name: string): string {
+  return name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '-');
+}

@@ -4,6 +4,7 @@ import { type Finding, identityOf } from '../model/finding.ts';
 import { quote } from '../model/wording.ts';
 import { sourceOf } from '../rules/originals.ts';
 import type { Sides } from './sides.ts';
+import { earlierUses } from './usage.ts';
 
 /** Marks the head's findings that are not the change's fault, and lists the base's that it removed. */
 export function blame(
@@ -13,7 +14,12 @@ export function blame(
 ): { findings: Finding[]; fixed: Finding[] } {
   const earlier = new Map(before.map((finding) => [identityOf(finding), finding]));
   const remaining = new Set(after.map(identityOf));
+  const isUse = ({ rule }: Finding) => rule === 'UNDEFINED';
+  const oldUses = earlierUses(before.filter(isUse), after.filter(isUse));
   const isOld = (finding: Finding): boolean => {
+    // Code may use one key in many places, and each is judged by itself.
+    if (isUse(finding))
+      return oldUses.has(finding) || sides.base.catalogs.some(({ state }) => state === 'broken');
     const twin = earlier.get(identityOf(finding));
     if (twin)
       return twin.about === finding.about && (twin.severity === 'error' || finding.severity === 'warning');

@@ -3,9 +3,10 @@ import type { Notice } from '../model/finding.ts';
 import type { FailOn, Result } from '../model/result.ts';
 import { lockPath, readLock } from '../storage/lockfile.ts';
 import { coverageOf, hasThresholds, shortfallsOf } from './coverage.ts';
-import { describeSet, findingsOf, rulesFor } from './findings.ts';
+import { describeSet, findingsOf, readsCode, rulesFor } from './findings.ts';
 import type { Project } from './project.ts';
 import { loadSets } from './sets.ts';
+import { codeOf, usageOf } from './usage.ts';
 import { judge } from './verdict.ts';
 
 export interface CheckOptions {
@@ -28,7 +29,11 @@ export async function checkSets(
   sets: readonly TranslationSet[],
   options: CheckOptions,
 ): Promise<Result> {
-  const runs = sets.map((set) => ({ set, rules: rulesFor(set, project.registry.rules, options.rules) }));
+  const runs = sets.map((set) => ({ set, rules: rulesFor(set, project, options.rules) }));
+  const code = runs.some(({ rules }) => rules.some(readsCode))
+    ? await codeOf(project, project.snapshot)
+    : undefined;
+  const usage = await usageOf(project, project.snapshot, sets, code);
   const lock = await readLock(project.snapshot, lockPath(project.configuration));
   const coverage = coverageOf(sets);
   const thresholdsDecide = !options.ignoreCoverage && hasThresholds(project.configuration);
@@ -36,7 +41,7 @@ export async function checkSets(
     {
       failOn: options.failOn ?? 'any',
       sets: runs.map(({ set, rules }) => describeSet(set, rules)),
-      findings: runs.flatMap(({ set, rules }) => findingsOf(set, rules, { lock })),
+      findings: runs.flatMap(({ set, rules }) => findingsOf(set, rules, { lock, usage: usage.get(set) })),
       coverage,
       shortfalls: thresholdsDecide ? shortfallsOf(project.configuration, coverage) : [],
       notices: noticesOf(project, sets),

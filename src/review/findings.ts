@@ -2,11 +2,17 @@ import type { TranslationSet } from '../model/catalog.ts';
 import type { Finding } from '../model/finding.ts';
 import type { CheckedSet } from '../model/result.ts';
 import { isIgnored } from '../rules/exemptions.ts';
-import type { History, Rule } from '../rules/rule.ts';
+import type { Rule, Surroundings } from '../rules/rule.ts';
+import type { Project } from './project.ts';
 
 /** The rules that run on a set: those named, or else those that are not off. */
-export function rulesFor(set: TranslationSet, rules: readonly Rule[], named?: readonly string[]): Rule[] {
-  return rules.filter((rule) => {
+export function rulesFor(
+  set: TranslationSet,
+  { registry, configuration }: Project,
+  named?: readonly string[],
+): Rule[] {
+  return registry.rules.filter((rule) => {
+    if (rule.readsCode && configuration.usage.length === 0) return false;
     const level = set.settings.checks.levels.get(rule.name);
     if (level === 'off' || (set.compat && !rule.compat)) return false;
     const isWanted = named ? named.includes(rule.name) : (level ?? rule.level) !== 'off';
@@ -14,12 +20,16 @@ export function rulesFor(set: TranslationSet, rules: readonly Rule[], named?: re
   });
 }
 
-export function findingsOf(set: TranslationSet, rules: readonly Rule[], history: History = {}): Finding[] {
+export function findingsOf(
+  set: TranslationSet,
+  rules: readonly Rule[],
+  surroundings: Surroundings = {},
+): Finding[] {
   const { settings } = set;
   const findings: Finding[] = [];
   for (const rule of rules) {
     const stated = settings.checks.levels.get(rule.name);
-    for (const fault of rule.check(set, history)) {
+    for (const fault of rule.check(set, surroundings)) {
       if (isIgnored(settings, rule.name, fault.locale, fault.key)) continue;
       const severity = (stated ?? fault.severity ?? rule.level) === 'warning' ? 'warning' : 'error';
       findings.push({ ...fault, set: settings.name, rule: rule.name, severity });
@@ -34,4 +44,8 @@ export function describeSet({ settings }: TranslationSet, rules: readonly Rule[]
     locales: settings.locales.map(({ name, path }) => ({ name, path })),
     rules: rules.map(({ name }) => name),
   };
+}
+
+export function readsCode({ readsCode: reads = false }: Rule): boolean {
+  return reads;
 }

@@ -27,7 +27,11 @@ export async function openProject(snapshot: Snapshot, options: ProjectOptions = 
   const { registry = builtIns, sets: wanted = [] } = options;
   const configuration = await loadConfiguration(snapshot, registry, options.configuration);
   const names = configuration.sets.map(({ name }) => name);
-  const unknown = wanted.find((name) => !names.includes(name));
+  const called = (name: string) =>
+    configuration.sets.filter((set) =>
+      (names.includes(name) ? [set.name] : [set.statedName, set.group]).includes(name),
+    );
+  const unknown = wanted.find((name) => called(name).length === 0);
   if (unknown !== undefined) {
     throw new UnuhiError(
       `There is no set ${quote(unknown)}. Name ${list(
@@ -36,7 +40,8 @@ export async function openProject(snapshot: Snapshot, options: ProjectOptions = 
       )}.`,
     );
   }
-  const sets = configuration.sets.filter(({ name }) => wanted.length === 0 || wanted.includes(name));
+  const chosen = new Set(wanted.flatMap(called));
+  const sets = configuration.sets.filter((set) => wanted.length === 0 || chosen.has(set));
   return { snapshot, registry, configuration, sets };
 }
 

@@ -4,9 +4,10 @@ import type { Snapshot } from '../storage/snapshot.ts';
 import { blame } from './blame.ts';
 import { type CheckOptions, noticesOf } from './check.ts';
 import { coverageOf, hasThresholds, shortfallsOf } from './coverage.ts';
-import { describeSet, findingsOf, rulesFor } from './findings.ts';
+import { describeSet, findingsOf, readsCode, rulesFor } from './findings.ts';
 import type { Project } from './project.ts';
 import { loadSides, type Sides } from './sides.ts';
+import { codeOf, usageOf } from './usage.ts';
 import { judge } from './verdict.ts';
 
 /** Checks the sets that differ from `base`. Coverage counts the untouched sets too. */
@@ -25,14 +26,30 @@ export async function reviewSides(
   const lock = await readLock(project.snapshot, path);
   // A change that repairs a damaged lockfile must be able to pass.
   const baseLock = await readLock(base, path).catch(() => undefined);
-  const runs = touched.map((pair) => {
-    const rules = rulesFor(pair.head, project.registry.rules, options.rules);
-    const blamed = blame(
-      pair,
-      findingsOf(pair.base, rules, { lock: baseLock ?? lock }),
-      findingsOf(pair.head, rules, { lock, base: pair.base }),
+  const code = options.compat ? undefined : await codeOf(project, project.snapshot);
+  const usage = await usageOf(
+    project,
+    project.snapshot,
+    sides.map((pair) => pair.head),
+    code,
+  );
+  const baseUsage = await usageOf(
+    project,
+    base,
+    sides.map((pair) => pair.base),
+    code && (await codeOf(project, base, code)),
+  );
+  const runs = sides.flatMap((pair) => {
+    const rules = rulesFor(pair.head, project, options.rules).filter(
+      (rule) => pair.touched || readsCode(rule),
     );
-    return { ...blamed, set: describeSet(pair.head, rules) };
+    const { findings, fixed } = blame(
+      pair,
+      findingsOf(pair.base, rules, { lock: baseLock ?? lock, usage: baseUsage.get(pair.base) }),
+      findingsOf(pair.head, rules, { lock, base: pair.base, usage: usage.get(pair.head) }),
+    );
+    const isConcerned = pair.touched || fixed.length > 0 || findings.some(({ old }) => !old);
+    return isConcerned ? { findings, fixed, set: describeSet(pair.head, rules) } : [];
   });
   const coverage = coverageOf(sides.map((pair) => pair.head));
   const before = coverageOf(sides.map((pair) => pair.base));

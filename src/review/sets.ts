@@ -57,7 +57,7 @@ export function differs(path: string, one: Files, other: Files): boolean {
 }
 
 export function requireFile({ state, locale }: Catalog): void {
-  if (state !== 'absent') return;
+  if (state !== 'absent' || locale.found) return;
   throw new UnuhiError(
     `The file ${locale.path} of locale ${locale.name} does not exist. Create it, or correct the path, which starts from the folder of this configuration file.`,
     locale.place,

@@ -12,6 +12,7 @@ import type { Rule } from './rule.ts';
 import { stale } from './stale.ts';
 import { structure } from './structure.ts';
 import { syntax } from './syntax.ts';
+import { undefinedKey, unusedKey } from './usage.ts';
 
 export const builtInRules: readonly Rule[] = [
   syntax,
@@ -30,4 +31,6 @@ export const builtInRules: readonly Rule[] = [
   disallowedText,
   duplicateContent,
   mess,
+  undefinedKey,
+  unusedKey,
 ];

@@ -2,12 +2,15 @@ import type { TranslationSet } from '../model/catalog.ts';
 import type { Finding, Severity } from '../model/finding.ts';
 import type { Lock } from '../model/lock.ts';
 import type { Level, SetSettings } from '../model/settings.ts';
+import type { SetUsage } from '../usage/match.ts';
 
 /** A finding as a rule states it. Without `severity` it takes the rule's level. */
 export type Fault = Omit<Finding, 'set' | 'rule' | 'severity' | 'old'> & { severity?: Severity };
 
-/** What is known of a set's past. */
-export interface History {
+/** What is known of a set beyond its files. */
+export interface Surroundings {
+  /** What the code makes of it. */
+  usage?: SetUsage | undefined;
   /** In a review: the set before the change. */
   base?: TranslationSet | undefined;
   lock?: Lock | undefined;
@@ -21,7 +24,9 @@ export interface Rule {
   level: Level;
   /** Whether PHPUnuhi fails on the same, so that the rule runs under `--compat`. */
   compat?: boolean;
+  /** Whether it needs `<usage>`, and so also runs when only code changes. */
+  readsCode?: boolean;
   /** Whether the set states what the rule needs. A rule that cannot fail is not listed as passed. */
   appliesTo?(settings: SetSettings): boolean;
-  check(set: TranslationSet, history: History): Iterable<Fault>;
+  check(set: TranslationSet, surroundings: Surroundings): Iterable<Fault>;
 }

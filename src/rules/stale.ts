@@ -4,7 +4,7 @@ import { type Entry, isBlank, textOf } from '../model/entry.ts';
 import { digestOf } from '../model/lock.ts';
 import { quote } from '../model/wording.ts';
 import { sourceOf } from './originals.ts';
-import type { History, Rule } from './rule.ts';
+import type { Rule, Surroundings } from './rule.ts';
 
 export interface Stale extends Holding {
   source: Holding;
@@ -16,8 +16,8 @@ export const stale: Rule = {
   name: 'STALE',
   summary: 'The source text changed and the translation did not.',
   level: 'warning',
-  check: (set, history) =>
-    staleEntries(set, history).map(({ catalog, entry, source, was }) => {
+  check: (set, surroundings) =>
+    staleEntries(set, surroundings).map(({ catalog, entry, source, was }) => {
       const now = textOf(source.entry);
       const change = was === undefined ? `is now ${quote(now)}` : `went from ${quote(was)} to ${quote(now)}`;
       return {
@@ -31,7 +31,7 @@ export const stale: Rule = {
     }),
 };
 
-export function staleEntries(set: TranslationSet, { base, lock }: History): Stale[] {
+export function staleEntries(set: TranslationSet, { base, lock }: Surroundings): Stale[] {
   const locked = lock?.get(set.settings.name);
   const earlier = base?.reference === set.reference ? undefined : base;
   if (!locked && !earlier) return [];

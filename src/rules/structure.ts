@@ -1,4 +1,4 @@
-import { keyPlace } from '../model/catalog.ts';
+import { keyPlace, type TranslationSet } from '../model/catalog.ts';
 import { quote } from '../model/wording.ts';
 import { type Gap, lacksBase, needsOf } from './needs.ts';
 import type { Fault, Rule } from './rule.ts';
@@ -9,24 +9,39 @@ export const structure: Rule = {
   level: 'error',
   compat: true,
   *check(set) {
+    yield* missingFiles(set);
+    if (lacksBase(set)) return;
     for (const [{ locale, state }, { gaps }] of needsOf(set)) {
-      if (state === 'absent') {
-        yield {
-          locale: locale.name,
-          key: '',
-          problem: 'names a file that is missing',
-          detail: `Create ${locale.path}, or correct the path.`,
-          place: locale.place,
-        };
-      } else if (state === 'read' && !lacksBase(set)) {
-        for (const gap of gaps) {
-          if (gap.rule !== 'STRUCTURE') continue;
-          yield { locale: locale.name, key: gap.key, place: keyPlace(gap.origin), ...why(gap) };
-        }
+      for (const gap of state === 'read' ? gaps : []) {
+        if (gap.rule !== 'STRUCTURE') continue;
+        yield { locale: locale.name, key: gap.key, place: keyPlace(gap.origin), ...why(gap) };
       }
     }
   },
 };
+
+function missingFiles({ catalogs, reference, settings }: TranslationSet): Fault[] {
+  const absent = catalogs.filter(({ state }) => state === 'absent');
+  const model = [reference, ...catalogs].find(({ state }) => state !== 'absent');
+  const isLeftOver = reference.locale.base && reference.state === 'absent';
+  return absent.flatMap((catalog): Fault | [] => {
+    const { name: locale, path, place, found } = catalog.locale;
+    if (!found)
+      return {
+        locale,
+        key: '',
+        problem: 'names a file that is missing',
+        detail: `Create ${path}, or correct the path.`,
+        place,
+      };
+    // No other locale needs a file that the base lacks.
+    if (!model || (isLeftOver && catalog !== reference)) return [];
+    const detail = isLeftOver
+      ? `The base locale has no ${path}. Create it, or remove its translations.`
+      : `Create ${absent.length > 1 ? (settings.template ?? path) : path}, or run unuhi fix:structure.`;
+    return { locale, key: '', problem: 'has no counterpart', detail, place: model.source.placeAt(0) };
+  });
+}
 
 function why({ key, clash, origin }: Gap): Pick<Fault, 'problem' | 'detail'> {
   if (clash === undefined) return { problem: 'is missing' };

@@ -8,6 +8,8 @@ export interface Snapshot {
    * Throws `UnuhiError` for a file that cannot be read, or that lies outside a confined snapshot.
    */
   read(paths: readonly string[]): Promise<Map<string, Uint8Array>>;
+  /** The names in a folder, without links. `folder` is empty or ends in a slash, as the names of folders do. */
+  list(folder: string): Promise<string[]>;
 }
 
 /** The snapshot with some files in place of its own. */

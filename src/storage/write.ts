@@ -1,5 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import { access, constants, mkdir, open, readFile, realpath, rename, rm, stat } from 'node:fs/promises';
+import {
+  access,
+  constants,
+  mkdir,
+  open,
+  readFile,
+  realpath,
+  rename,
+  rm,
+  rmdir,
+  stat,
+} from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import type { FileUpdate } from '../model/change.ts';
 import { messageOf, UnuhiError } from '../model/errors.ts';
@@ -25,13 +36,14 @@ export async function textUpdate(
  */
 export async function writeFiles(folder: string, updates: readonly FileUpdate[]): Promise<void> {
   const staged: { path: string; target: string; temporary: string }[] = [];
+  const targets = new Set<string>();
   try {
     for (const update of updates) {
       await explaining(update.path, 'No file was changed.', async () => {
         const absolute = resolve(folder, update.path);
         const target = await realpath(absolute).catch(() => absolute);
-        if (staged.some((other) => other.target === target))
-          throw new Error('another path leads to the same file');
+        if (targets.has(target)) throw new Error('another path leads to the same file');
+        targets.add(target);
         const temporary = join(dirname(target), `.${basename(target).slice(0, 100)}.${randomUUID()}.tmp`);
         staged.push({ path: update.path, target, temporary });
         await stage(update, target, temporary);
@@ -42,6 +54,22 @@ export async function writeFiles(folder: string, updates: readonly FileUpdate[])
     }
   } finally {
     await Promise.allSettled(staged.map(({ temporary }) => rm(temporary, { force: true })));
+  }
+}
+
+/** Also removes the folders that this leaves empty, such as `de/LC_MESSAGES`. */
+export async function deleteFiles(folder: string, paths: readonly string[]): Promise<void> {
+  for (const path of paths) {
+    await explaining(path, 'It is still there.', () => rm(resolve(folder, path)));
+    for (let parent = dirname(path); parent !== dirname(parent); parent = dirname(parent)) {
+      if (
+        await rmdir(resolve(folder, parent)).then(
+          () => false,
+          () => true,
+        )
+      )
+        break;
+    }
   }
 }
 

@@ -13,6 +13,8 @@ export interface Identity {
   notes?: readonly string[];
 }
 
+const FORM = /\[(\d{1,3})\]$/;
+
 export const NO_NUL = 'gettext cannot hold the character U+0000.';
 export const FORM_GAP = 'It would leave a gap in the plural forms of its message.';
 
@@ -78,15 +80,17 @@ export function arrivalsOf(changes: readonly InsertChange[]): Arrival[] {
 
 function identify({ key, origin }: InsertChange): { identity: Identity; form: number } {
   const twin = identityOf(origin);
-  const [, stem = key, form = '0'] =
-    (twin?.plural === undefined ? null : /^([^]*)\[(\d+)\]$/.exec(key)) ?? [];
-  if (twin && keyOf(twin) === stem) return { identity: twin, form: Number(form) };
-  const context = twin?.context && stem.startsWith(`${twin.context}::`) ? twin.context : undefined;
+  const form = twin?.plural === undefined ? undefined : FORM.exec(key)?.[1];
+  return { identity: renamedTo(twin, key), form: Number(form ?? 0) };
+}
+
+/** The message that has this key, and is otherwise like its twin. */
+export function renamedTo(twin: Identity | undefined, key: string): Identity {
+  const stem = twin?.plural === undefined ? key : key.replace(FORM, '');
+  if (twin && keyOf(twin) === stem) return twin;
+  const context = twin?.context && stem.includes('::') ? stem.slice(0, stem.indexOf('::')) : undefined;
   const id = context ? stem.slice(context.length + 2) : stem;
-  return {
-    identity: { context, id, plural: stem === key ? undefined : twin?.plural, notes: twin?.notes ?? [] },
-    form: Number(form),
-  };
+  return { context, id, plural: stem === key ? undefined : twin?.plural, notes: twin?.notes ?? [] };
 }
 
 function identityOf(entry: Entry | undefined): Identity | undefined {

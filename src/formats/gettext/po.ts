@@ -18,6 +18,7 @@ import {
   keyOfForm,
   newHeader,
   NO_NUL,
+  renamedTo,
   showsSource,
   sourceOf,
 } from './messages.ts';
@@ -90,6 +91,23 @@ export const po: Format = {
       return firstGone ? { start: left === 0 ? message.start : firstGone.keyword, end: message.end } : [];
     });
     return removeSpans(text, spans, true);
+  },
+
+  /** In place, so that comments and the fuzzy flag stay. */
+  rename(text, changes, context) {
+    return changesByMessage(readPo(text), changes).flatMap(([message, own]) => {
+      const keys = own.map((change) => change?.segments.join('.'));
+      const renamed = renamedTo(message, keys[0] ?? '');
+      const reason = keys.some((key, form) => key !== keyOfForm(renamed, form))
+        ? 'The forms of a plural can only be renamed together.'
+        : context.canEncode(renamed.id)
+          ? undefined
+          : UNENCODABLE;
+      if (reason === undefined)
+        return { ...message.name, text: nameLines(renamed).join(lineEndNear(text, message.offset)) };
+      for (const change of own) if (change) context.refuse(change, reason);
+      return [];
+    });
   },
 
   create: (context, model) =>
@@ -176,15 +194,18 @@ function withoutFuzzy(line: string): string {
 }
 
 function messageLines(arrival: Arrival, { canEncode }: EditContext): string[] {
-  const { context, id, plural, notes = [] } = arrival.identity;
+  const { plural, notes = [] } = arrival.identity;
   return [
     ...(arrival.changes.some(({ machine }) => machine) ? [MACHINE_COMMENT] : []),
     ...notes.map(withoutFuzzy).filter((line) => /^#[.:,]/.test(line) && canEncode(line)),
-    ...(context === undefined ? [] : statement('msgctxt', context)),
-    ...statement('msgid', id),
+    ...nameLines(arrival.identity),
     ...(plural === undefined ? [] : statement('msgid_plural', plural)),
     ...formLines(arrival),
   ];
+}
+
+function nameLines({ context, id }: Identity): string[] {
+  return [...(context === undefined ? [] : statement('msgctxt', context)), ...statement('msgid', id)];
 }
 
 function formLines({ identity, changes, firstForm }: Arrival): string[] {

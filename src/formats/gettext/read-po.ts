@@ -14,6 +14,8 @@ export interface Form extends Span {
 /** The span includes the comments. */
 export interface Message extends Identity, Span {
   offset: number;
+  /** From `msgctxt` to the last string of `msgid`. */
+  name: Span;
   forms: Form[];
   comments: readonly Span[];
 }
@@ -102,6 +104,7 @@ export function readPo(text: string): Message[] {
     if (!take('msgid'))
       throw syntaxError(text, 'msgid must come here. Inside text, write a double quote as \\".', at);
     const id = readStrings();
+    const name = { start: first, end: stringsEnd };
     const plural = take('msgid_plural') ? readStrings() : undefined;
     const forms = readForms(id, plural !== undefined);
     messages.push({
@@ -109,6 +112,7 @@ export function readPo(text: string): Message[] {
       id,
       plural,
       offset,
+      name,
       forms,
       comments,
       start: comments[0]?.start ?? first,

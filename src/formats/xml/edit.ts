@@ -7,6 +7,10 @@ import { childrenOf, type XmlElement } from './nodes.ts';
 
 const ENTITIES: Partial<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
 
+export function escapeAttribute(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
+}
+
 /** Writes text and elements into one XML text, in its line ends, indentation and charset. */
 export class XmlWriter {
   readonly #text: string;

@@ -1,7 +1,9 @@
 import { posix, win32 } from 'node:path';
+import { getOrCreate } from '../../model/collections.ts';
 import { checkFileSize, notAFile, outsideRepository, type Snapshot } from '../snapshot.ts';
 import { formerNames } from './diff.ts';
 import type { Repository } from './repository.ts';
+import { treeOf } from './tree.ts';
 
 /** A commit's files, read from git objects. No path or link may leave the repository. */
 export function commitSnapshot(repository: Repository, commit: string): Snapshot {
@@ -14,18 +16,32 @@ export async function baseSnapshot(repository: Repository, base: string, head?: 
 }
 
 function snapshotOf(repository: Repository, commit: string, renamed: Map<string, string>): Snapshot {
-  function objectName(path: string): string {
-    const fromTop = posix.join(repository.prefix, path);
-    if (win32.isAbsolute(path) || fromTop.split('/')[0] === '..' || /[\n\r\0]/.test(path)) {
+  let folders: Promise<Map<string, Set<string>>> | undefined;
+
+  function fromTop(path: string): string {
+    const joined = posix.join(repository.prefix, path);
+    if (win32.isAbsolute(path) || joined.split('/')[0] === '..' || /[\n\r\0]/.test(path))
       throw outsideRepository(path);
-    }
-    const former = renamed.get(fromTop);
-    return `${commit}:${former === undefined || former.includes('\n') ? fromTop : former}\n`;
+    return joined;
+  }
+
+  function objectName(path: string): string {
+    const former = renamed.get(fromTop(path));
+    return `${commit}:${former === undefined || former.includes('\n') ? fromTop(path) : former}\n`;
   }
 
   return {
+    async list(folder) {
+      const names = (await (folders ??= foldersOf(repository, commit, renamed))).get(
+        fromTop(folder)
+          .replace(/^\.\/?$/, '')
+          .replace(/([^/])$/, '$1/'),
+      );
+      return [...(names ?? [])];
+    },
     async read(paths) {
       const wanted = [...new Set(paths)];
+      if (wanted.length === 0) return new Map();
       const request = wanted.map(objectName).join('');
       const ask = (mode: string) => repository.run(['cat-file', mode, '--follow-symlinks'], request);
       // Sizes come first, so that an oversized file is refused without being loaded.
@@ -35,6 +51,25 @@ function snapshotOf(repository: Repository, commit: string, renamed: Map<string,
       return new Map(Array.from(blobs, ({ path, body }) => [path, body]));
     },
   };
+}
+
+/** The names in each folder of a commit. */
+async function foldersOf(
+  repository: Repository,
+  commit: string,
+  renamed: Map<string, string>,
+): Promise<Map<string, Set<string>>> {
+  const newNames = new Map(Array.from(renamed, ([now, former]) => [former, now]));
+  const folders = new Map<string, Set<string>>();
+  for (const [path, { mode }] of await treeOf(repository, commit)) {
+    if (!mode.startsWith('100') || /[\n\r]/.test(path)) continue;
+    let folder = '';
+    for (const name of (newNames.get(path) ?? path).split(/(?<=\/)/)) {
+      getOrCreate(folders, folder, () => new Set<string>()).add(name);
+      folder += name;
+    }
+  }
+  return folders;
 }
 
 /** The blobs in the output of `git cat-file`. */

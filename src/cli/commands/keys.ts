@@ -1,0 +1,119 @@
+import type { Command } from 'commander';
+import { type LocaleChanges, rewrite, type Rewrite } from '../../fixes/rewrite.ts';
+import type { TranslationSet } from '../../model/catalog.ts';
+import { groupBy } from '../../model/collections.ts';
+import { UnuhiError } from '../../model/errors.ts';
+import { count, quote } from '../../model/wording.ts';
+import { deleteFiles } from '../../storage/write.ts';
+import { apply } from '../apply.ts';
+import { repeated, type WriteFlags, writingCommand } from '../options.ts';
+import { print, printLines } from '../output.ts';
+import { loadWorkingSets } from '../project.ts';
+
+interface RemoveFlags extends WriteFlags {
+  yes?: boolean;
+}
+
+const YES = ['-y, --yes', 'remove what is shown'] as const;
+
+export function addKeyCommands(program: Command): void {
+  writingCommand(program, 'key:set', 'give a key a value, and add it where it is new')
+    .arguments('<key> <value>')
+    .option('--locale <locale>', 'the locale (default: the reference); may be repeated', repeated)
+    .action(async (key: string, value: string, flags: WriteFlags & { locale?: string[] }) => {
+      await applyWhole(
+        await planned(flags, (plans, sets) => plans.planSet(sets, key, value, flags.locale ?? [])),
+        flags,
+      );
+    });
+  for (const kind of ['move', 'copy'] as const) {
+    writingCommand(program, `key:${kind}`, `${kind} keys in every locale`)
+      .arguments('<from> <to>')
+      .action(async (from: string, to: string, flags: WriteFlags) => {
+        await applyWhole(
+          await planned(flags, (plans, sets) => plans.planTransfer(sets, from, to, kind)),
+          flags,
+        );
+      });
+  }
+  writingCommand(program, 'key:remove', 'remove keys from every locale')
+    .argument('<key>')
+    .option(...YES)
+    .action(removeKeys);
+  writingCommand(program, 'locale:add', 'add a locale, with its keys empty')
+    .argument('<locale>')
+    .action(createLocale);
+  writingCommand(program, 'locale:remove', 'remove a locale and its files')
+    .argument('<locale>')
+    .option(...YES)
+    .action(dropLocale);
+}
+
+async function planned(
+  flags: WriteFlags,
+  plan: (plans: typeof import('../../fixes/keys.ts'), sets: TranslationSet[]) => LocaleChanges[],
+): Promise<Rewrite> {
+  const { project, sets } = await loadWorkingSets(flags);
+  const changes = plan(await import('../../fixes/keys.ts'), sets);
+  const outcome = await rewrite(project, changes);
+  const unread = changes.filter(({ catalog }) => catalog.state === 'broken');
+  return {
+    ...outcome,
+    refusals: [
+      ...outcome.refusals,
+      ...unread.map((part) => ({ ...part, key: '', reason: 'It does not parse.' })),
+    ],
+  };
+}
+
+/** A key that moves in some locales alone would break the others, so one refusal stops all. */
+function applyWhole(outcome: Rewrite, flags: WriteFlags): Promise<void> {
+  return apply(
+    outcome.refusals.length > 0 ? { files: [], applied: [], refusals: outcome.refusals } : outcome,
+    flags,
+  );
+}
+
+async function removeKeys(key: string, flags: RemoveFlags): Promise<void> {
+  const outcome = await planned(flags, (plans, sets) => plans.planRemove(sets, key));
+  const removals = outcome.applied.flatMap(({ set, changes }) =>
+    changes.map((change) => `${quote(change.key)} of ${set.settings.name}`),
+  );
+  printLines(
+    Array.from(
+      groupBy(removals, (label) => label),
+      ([label, own]) => `- ${label} in ${count(own.length, 'locale')}`,
+    ),
+  );
+  if (outcome.refusals.length === 0) requireConsent(flags);
+  await applyWhole(outcome, flags);
+}
+
+async function createLocale(name: string, flags: WriteFlags): Promise<void> {
+  const { project, sets } = await loadWorkingSets(flags);
+  await apply(await (await import('../../fixes/locales.ts')).addLocale(project, sets, name), flags);
+}
+
+async function dropLocale(name: string, flags: RemoveFlags): Promise<void> {
+  const { project, sets } = await loadWorkingSets(flags);
+  const { outcome, doomed } = await (
+    await import('../../fixes/locales.ts')
+  ).removeLocale(project, sets, name);
+  printLines([
+    ...doomed.map(({ locale, entries }) => `- ${locale.path}, with ${count(entries.size, 'key')}`),
+    ...outcome.files.map(({ path }) => `- ${name} in ${path}`),
+  ]);
+  if (outcome.refusals.length > 0) return applyWhole(outcome, flags);
+  requireConsent(flags);
+  if (outcome.files.length > 0) await apply(outcome, flags);
+  if (!flags.dryRun)
+    await deleteFiles(
+      process.cwd(),
+      doomed.map(({ locale }) => locale.path),
+    );
+  print(`${count(doomed.length, 'file')} ${flags.dryRun ? 'would be ' : ''}deleted.`);
+}
+
+function requireConsent({ yes, dryRun }: RemoveFlags): void {
+  if (!yes && !dryRun) throw new UnuhiError('Nothing was removed. Run the command again with --yes.');
+}

@@ -1,0 +1,92 @@
+import { posix } from 'node:path';
+import type { FormatDefinition } from '../../formats/format.ts';
+import { isLocaleName } from '../../messages/language.ts';
+import { groupBy } from '../../model/collections.ts';
+
+/** Files whose paths differ only in a locale and a name. */
+export interface Layout {
+  pattern: string;
+  format: FormatDefinition;
+  locales: string[];
+  files: string[];
+}
+
+interface Reading {
+  path: string;
+  locale: string;
+  /** The path up to and with the locale, as a pattern. */
+  head: string;
+  /** For a locale's folder: the folders between it and the file, and the file's name as a pattern. */
+  middle?: string;
+  tail: string;
+}
+
+/** Every layout that the paths allow, those with the most locales first. A file may be in several. */
+export function layoutsOf(files: readonly string[], formats: readonly FormatDefinition[]): Layout[] {
+  const layouts = formats.flatMap((format) => {
+    const own = files.filter(
+      (path) => format.extensions.includes(posix.extname(path)) && !/[*%]|\.pot$/.test(path),
+    );
+    const families = groupBy(own.flatMap(readingsOf), ({ head, tail }) => `${head}\0${tail}`);
+    return Array.from(families.values(), (family) => {
+      const [{ head, middle = '', tail }] = family as [Reading];
+      const between = family.every((reading) => (reading.middle ?? '') === middle) ? middle : '**/';
+      return {
+        pattern: head + between + tail,
+        format,
+        locales: [...new Set(family.map(({ locale }) => locale))],
+        files: family.map(({ path }) => path),
+      };
+    });
+  });
+  const isByFolder = ({ pattern }: Layout) => Number(/%locale[^/]*\//.test(pattern));
+  return layouts.sort((a, b) => b.locales.length - a.locales.length || isByFolder(b) - isByFolder(a));
+}
+
+function readingsOf(path: string): Reading[] {
+  const folders = path.split('/').slice(0, -1);
+  const extension = posix.extname(path);
+  const named = localeInName(posix.basename(path, extension));
+  const joined = (names: string[]) => names.map((name) => `${name}/`).join('');
+  const byFolder = folders.flatMap((folder, depth): Reading[] => {
+    const locale = folder.replace(/\.lproj$/, '');
+    if (!isLocaleName(locale)) return [];
+    const [above, middle] = [joined(folders.slice(0, depth)), joined(folders.slice(depth + 1))];
+    if (named?.locale.replaceAll('-', '_') !== locale.replaceAll('-', '_')) {
+      return [
+        {
+          path,
+          locale,
+          head: `${above}%locale%${folder.slice(locale.length)}/`,
+          middle,
+          tail: `*${extension}`,
+        },
+      ];
+    }
+    // Shopware and Joomla name the locale twice, and Shopware's folders spell it with an underscore.
+    const spelling = locale.includes('-')
+      ? '%locale%'
+      : named.locale.includes('-')
+        ? '%locale_un%'
+        : '%locale%';
+    return [
+      { path, locale: named.locale, head: `${above}${spelling}/${middle}`, tail: named.pattern + extension },
+    ];
+  });
+  return named
+    ? [...byFolder, { path, locale: named.locale, head: joined(folders), tail: named.pattern + extension }]
+    : byFolder;
+}
+
+/** `de`, `messages.de`, `locale_de` or `de.com_content`. */
+function localeInName(name: string): { locale: string; pattern: string } | undefined {
+  if (isLocaleName(name)) return { locale: name, pattern: '%locale%' };
+  const [first = '', last = ''] = [name.split('.')[0], name.split('.').at(-1)];
+  if (isLocaleName(last)) return { locale: last, pattern: '*.%locale%' };
+  if (isLocaleName(first)) return { locale: first, pattern: '%locale%.*' };
+  for (const { index } of name.matchAll(/[_-]/g)) {
+    const locale = name.slice(index + 1);
+    if (isLocaleName(locale)) return { locale, pattern: `${name.slice(0, index + 1)}%locale%` };
+  }
+  return undefined;
+}

@@ -1,0 +1,124 @@
+import { posix } from 'node:path';
+import { isLocaleName } from '../messages/language.ts';
+import { getOrCreate, groupBy } from '../model/collections.ts';
+import { LOCALE_PLACEHOLDERS, withLocale } from './paths.ts';
+
+/** The locales of one set that a pattern makes. */
+export interface Expansion {
+  /** What the stars stand for, joined by slashes. */
+  stem: string;
+  /** What the stars after the first folder with a locale stand for: Laravel's group, i18next's namespace. */
+  group: string;
+  /** The pattern with its stars filled in. */
+  template: string;
+  locales: { name: string; path: string; base: boolean }[];
+}
+
+interface Match {
+  path: string;
+  locale: string;
+  stars: string[];
+}
+
+const STARS = /\*\*\/\*|\*/g;
+/** Their source language stands in the code or the framework, so it needs no file. */
+const SOURCE_ELSEWHERE = /\.(?:po|mo|strings)$|%\/(?:auth|pagination|passwords|validation)\.php$/;
+
+/** A path with `%locale%`, and with stars for the parts that tell sets apart. */
+export class Pattern {
+  readonly text: string;
+  /** The folder that all matches lie below. */
+  readonly folder: string;
+  readonly #expression: RegExp;
+  /** The name of each captured part. */
+  readonly #parts: string[] = [];
+  /** How many stars stand in folders above the locale. What lies below each such folder has its own locales. */
+  readonly #outerStars: number;
+
+  constructor(text: string) {
+    this.text = text;
+    const upTo = (mark: RegExp) => text.slice(0, text.lastIndexOf('/', text.search(mark)) + 1);
+    this.folder = upTo(/\*|%locale/);
+    this.#outerStars = upTo(/%locale/).match(STARS)?.length ?? 0;
+    const source = text.replace(/\*\*\/\*|\*|%locale(?:_lc|_uc|_un)?%|[^\w/]/g, (part) => {
+      if (!part.startsWith('*') && !LOCALE_PLACEHOLDERS.has(part)) return `\\${part}`;
+      this.#parts.push(part);
+      return part === '*' ? '([^/]+)' : part.startsWith('*') ? '(.+)' : '([^/.]{1,40})';
+    });
+    this.#expression = new RegExp(`^${source}$`);
+  }
+
+  /** Why a pattern cannot be used. The bounds keep matching fast on any path. */
+  static objectionTo(text: string): string | undefined {
+    const plain = text.replace('**/*', '*');
+    if (!/%locale(?:_lc|_uc|_un)?%/.test(text)) return 'It has no %locale%.';
+    if (/\*[^/]*\*/.test(plain)) return 'A name can hold one star, and one name can be **/* for any depth.';
+    return (plain.match(/\*|%locale/g)?.length ?? 0) > 4
+      ? 'It has more than four stars and locales.'
+      : undefined;
+  }
+
+  /** Where the base is no language tag, as in `english`, every name counts as a locale. */
+  expand(files: readonly string[], base?: string): Expansion[] {
+    const present = new Set(files);
+    const isLocale = (name: string) => isLocaleName(name) || (base !== undefined && !isLocaleName(base));
+    const matches = files.flatMap((path) => this.#match(path) ?? []).filter(({ locale }) => isLocale(locale));
+    const families = groupBy(matches, ({ stars }) => stars.slice(0, this.#outerStars).join('/'));
+    return [...families.values()].flatMap((family) => {
+      const names = new Set([
+        ...(base === undefined ? [] : [base]),
+        ...family.map(({ locale }) => locale).sort(),
+      ]);
+      const sets = new Map<string, Match[]>();
+      for (const match of family) getOrCreate(sets, match.stars.join('/'), () => []).push(match);
+      return Array.from(sets, ([stem, own]) => {
+        const stars = [...(own[0]?.stars ?? [])];
+        const group = stars.slice(this.#outerStars).join('/');
+        const template = this.text.replace(STARS, () => stars.shift() ?? '');
+        return { stem, group, template, locales: this.#locales(template, [...names], base, present) };
+      }).sort((a, b) => (a.stem < b.stem ? -1 : 1));
+    });
+  }
+
+  #match(path: string): Match | undefined {
+    const found = this.#expression.exec(path)?.slice(1);
+    if (!found) return undefined;
+    const exact = this.#parts.indexOf('%locale%');
+    const locale = found[exact === -1 ? this.#parts.findIndex((part) => part.startsWith('%')) : exact] ?? '';
+    const agrees = this.#parts.every(
+      (part, index) => part.startsWith('*') || withLocale(part, locale) === found[index],
+    );
+    return agrees
+      ? { path, locale, stars: found.filter((_, index) => this.#parts[index]?.startsWith('*')) }
+      : undefined;
+  }
+
+  #locales(
+    template: string,
+    names: string[],
+    base: string | undefined,
+    present: ReadonlySet<string>,
+  ): Expansion['locales'] {
+    return names.flatMap((name) => {
+      const own = withLocale(template, name);
+      if (name !== base) return { name, path: own, base: false };
+      const path = [own, ...this.#neutralPaths(template, present)].find((one) => present.has(one));
+      return path === undefined && SOURCE_ELSEWHERE.test(template)
+        ? []
+        : { name, path: path ?? own, base: true };
+    });
+  }
+
+  /** Where the source language is kept without its name: `Resources.resx`, `Base.lproj`, a gettext template. */
+  #neutralPaths(template: string, present: ReadonlySet<string>): string[] {
+    const paths = [template.replace('.%locale%.', '.'), template.replace('%locale%.lproj', 'Base.lproj')];
+    if (!template.endsWith('.po')) return paths;
+    const folder = template.slice(0, template.lastIndexOf('/', template.indexOf('%locale')) + 1);
+    const name = posix.basename(template, '.po').replace(/[._-]?%locale%/, '');
+    if (name !== '') return [`${folder}${name}.pot`, `${folder}templates/LC_MESSAGES/${name}.pot`];
+    const templates = [...present].filter(
+      (path) => path.endsWith('.pot') && path === folder + posix.basename(path),
+    );
+    return templates.length === 1 ? templates : [];
+  }
+}

@@ -1,0 +1,85 @@
+import { ConfigurationEditor } from '../config/edit-locales.ts';
+import { isLocaleName } from '../messages/language.ts';
+import { type Catalog, catalogOf, type TranslationSet } from '../model/catalog.ts';
+import { UnuhiError } from '../model/errors.ts';
+import { isInDatabase } from '../model/settings.ts';
+import { quote } from '../model/wording.ts';
+import { type Project, requireLocales } from '../review/project.ts';
+import { parseSet } from '../review/sets.ts';
+import { planStructure, removalOf } from './plans.ts';
+import { type LocaleChanges, rewrite, type Rewrite } from './rewrite.ts';
+
+/** Adds a locale to each set that lacks it. A file that exists already is left as it is. */
+export async function addLocale(
+  project: Project,
+  sets: readonly TranslationSet[],
+  name: string,
+): Promise<Rewrite> {
+  if (!/^[\p{L}\p{N}][\p{L}\p{N}_@-]*$/u.test(name))
+    throw new UnuhiError(`${quote(name)} cannot be part of a path. Name a locale such as pt-BR.`);
+  const lacking = sets.filter((set) => !catalogOf(set, name));
+  if (lacking.length === 0) throw new UnuhiError(`There is a locale ${quote(name)} already.`);
+  const editor = await ConfigurationEditor.open(project.snapshot, project.configuration);
+  const plan: LocaleChanges[] = [];
+  for (const { settings, catalogs, dialect, reference } of lacking) {
+    if (settings.template !== undefined && !isLocaleName(name) && isLocaleName(reference.locale.name)) {
+      throw new UnuhiError(
+        `A pattern would not take ${quote(name)} for a locale. Name a language, such as pt-BR.`,
+        settings.place,
+      );
+    }
+    const locale = editor.add(settings, name);
+    if (isInDatabase(settings)) continue;
+    const files = await project.snapshot.read([locale.path]);
+    const set = await parseSet(project, { ...settings, locales: [...settings.locales, locale] }, files, {
+      compat: false,
+      parsed: catalogs,
+      dialect,
+    });
+    // Shopware would show an empty element in place of the default language's text.
+    const isToFill = ({ catalog }: LocaleChanges) =>
+      catalog.locale === locale && catalog.entries.size === 0 && settings.format.name !== 'shopware6';
+    plan.push(...planStructure(set).filter(isToFill));
+  }
+  const outcome = await rewrite(project, plan, true);
+  return { ...outcome, files: [...outcome.files, ...(await editor.updates())] };
+}
+
+/** A file that another locale still needs only loses this locale's part. */
+export async function removeLocale(
+  project: Project,
+  sets: readonly TranslationSet[],
+  name: string,
+): Promise<{ outcome: Rewrite; doomed: Catalog[] }> {
+  requireLocales(project.sets, [name]);
+  const editor = await ConfigurationEditor.open(project.snapshot, project.configuration);
+  const leaving = sets.flatMap((set) =>
+    set.catalogs.filter(({ locale }) => locale.name === name).map((catalog) => ({ set, catalog })),
+  );
+  const staying = project.configuration.sets
+    .flatMap(({ locales }) => locales)
+    .filter((locale) => !leaving.some(({ catalog }) => catalog.locale === locale));
+  const needed = new Set(staying.map(({ path }) => path));
+  const [plan, doomed]: [LocaleChanges[], Map<string, Catalog>] = [[], new Map<string, Catalog>()];
+  for (const { set, catalog } of leaving) {
+    const { base, path, iniSection } = catalog.locale;
+    if (base || set.catalogs.length === 1) {
+      throw new UnuhiError(
+        `${name} is the ${base ? 'base' : 'only'} locale of the set ${set.settings.name}, and cannot be removed. Give the set another first.`,
+        catalog.locale.place,
+      );
+    }
+    editor.remove(set.settings, name);
+    if (isInDatabase(set.settings) || catalog.state === 'absent') continue;
+    if (!needed.has(path)) doomed.set(path, catalog);
+    else if (iniSection !== undefined || set.settings.format.name === 'shopware6')
+      plan.push({ set, catalog, changes: [...catalog.entries.keys()].map(removalOf) });
+  }
+  if (!staying.some((locale) => locale.name === name))
+    editor.removeThreshold(project.configuration.files[0] ?? '', name);
+  const outcome = await rewrite(project, plan);
+  return {
+    outcome: { ...outcome, files: [...outcome.files, ...(await editor.updates())] },
+    doomed: [...doomed.values()],
+  };
+}

@@ -1,0 +1,69 @@
+import { languageOf } from '../messages/language.ts';
+import type { Catalog, TranslationSet } from '../model/catalog.ts';
+import type { InsertChange } from '../model/change.ts';
+import { getOrCreate } from '../model/collections.ts';
+import { type Segment, segmentsOf, textOf } from '../model/entry.ts';
+import type { LocaleChanges } from './rewrite.ts';
+
+const layouts = new WeakMap<
+  Catalog,
+  Map<string, { parents: readonly Segment[]; isList: boolean; isFlat: boolean }>
+>();
+
+/** The shape that a new key takes: inside the groups that exist, and nested or dotted as its neighbours are. */
+export function segmentsFor({ nested, reference }: TranslationSet, key: string): Segment[] {
+  if (!nested) return [key];
+  const groups = layouts.get(reference) ?? groupsOf(reference);
+  layouts.set(reference, groups);
+  let cut = key.length;
+  do cut = cut > 1 ? key.lastIndexOf('.', cut - 2) + 1 : 0;
+  while (cut > 0 && !groups.has(key.slice(0, cut)));
+  const { parents = [], isList = false, isFlat = false } = groups.get(key.slice(0, cut)) ?? {};
+  const rest = key.slice(cut);
+  const [first = '', ...deeper] = isFlat || /\s|^\.|\.\.|\.$/.test(rest) ? [rest] : rest.split('.');
+  return [...parents, isList && /^\d+$/.test(first) ? Number(first) : first, ...deeper];
+}
+
+/** By their prefix, which ends in a dot. A group is flat when it has dotted names and no groups. */
+function groupsOf({ entries }: Catalog) {
+  const groups = new Map<string, { parents: readonly Segment[]; isList: boolean; isFlat: boolean }>();
+  const branching = new Set<string>();
+  for (const entry of entries.values()) {
+    const segments = segmentsOf(entry);
+    let prefix = '';
+    for (const [depth, name] of segments.entries()) {
+      const group = getOrCreate(groups, prefix, () => ({
+        parents: segments.slice(0, depth),
+        isList: typeof name === 'number',
+        isFlat: false,
+      }));
+      if (depth < segments.length - 1) branching.add(prefix);
+      group.isFlat = !branching.has(prefix) && (group.isFlat || /\w\.\w/.test(String(name)));
+      prefix += `${name}.`;
+    }
+  }
+  return groups;
+}
+
+/** A key that one locale gains: as other locales have it, or else new. */
+export function newKey(set: TranslationSet, key: string, value: string): InsertChange {
+  const origin = [set.reference, ...set.catalogs].map(({ entries }) => entries.get(key)).find(Boolean);
+  if (origin)
+    return { kind: 'insert', key, segments: segmentsOf(origin), value, origin, source: textOf(origin) };
+  return { kind: 'insert', key, segments: segmentsFor(set, key), value };
+}
+
+/** Adds the keys that code lacks to every locale, empty. A sentence is its own source text. */
+export function planUndefined(set: TranslationSet, keys: readonly string[]): LocaleChanges[] {
+  const isSource = (catalog: Catalog) =>
+    catalog === set.reference && (catalog.locale.base || languageOf(catalog.locale.name)?.code === 'en');
+  return set.catalogs
+    .filter(({ state }) => state !== 'absent')
+    .map((catalog) => ({
+      set,
+      catalog,
+      changes: [...new Set(keys)].map((key) =>
+        newKey(set, key, isSource(catalog) && /\s/.test(key) ? key : ''),
+      ),
+    }));
+}

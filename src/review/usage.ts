@@ -1,0 +1,80 @@
+import { posix } from 'node:path';
+import type { TranslationSet } from '../model/catalog.ts';
+import { groupBy } from '../model/collections.ts';
+import { UnuhiError } from '../model/errors.ts';
+import type { Finding } from '../model/finding.ts';
+import { isInDatabase } from '../model/settings.ts';
+import type { Snapshot } from '../storage/snapshot.ts';
+import type { CodeFile } from '../usage/code.ts';
+import type { SetUsage } from '../usage/match.ts';
+import type { Project } from './project.ts';
+import { parseSet, readLocaleFiles } from './sets.ts';
+
+export type Usage = ReadonlyMap<TranslationSet, SetUsage>;
+
+/** The code that `<usage>` names, as a snapshot has it. Nothing without a `<usage>`. */
+export async function codeOf(
+  { configuration, registry }: Project,
+  snapshot: Snapshot,
+  known?: CodeFile[],
+): Promise<CodeFile[] | undefined> {
+  if (configuration.usage.length === 0) return undefined;
+  const { readCode } = await import('../usage/code.ts');
+  const localeFiles = new Set(configuration.sets.flatMap(({ locales }) => locales.map(({ path }) => path)));
+  const code = await readCode(snapshot, configuration.usage, registry.scanners, { localeFiles, known });
+  const idle = known
+    ? undefined
+    : configuration.usage.find(
+        ({ folder }) =>
+          !code.some(({ source }) =>
+            `./${source.path}`.startsWith(`./${posix.join(folder, '/')}`.replace('././', './')),
+          ),
+      );
+  if (!idle) return code;
+  throw new UnuhiError(
+    `There is no ${idle.scanner ?? 'source'} file to scan in ${idle.folder}. Name the folder that holds the code.`,
+    idle.place,
+  );
+}
+
+/** Sets that the run leaves out are read too, since code may mean their keys. */
+export async function usageOf(
+  project: Project,
+  snapshot: Snapshot,
+  sets: readonly TranslationSet[],
+  code: CodeFile[] | undefined,
+): Promise<Usage> {
+  if (!code) return new Map();
+  const others = {
+    ...project,
+    sets: project.configuration.sets.filter((one) => !project.sets.includes(one) && !isInDatabase(one)),
+  };
+  const files = await readLocaleFiles(others, snapshot);
+  const all = [...sets];
+  for (const settings of others.sets) all.push(await parseSet(project, settings, files, { compat: false }));
+  return (await import('../usage/match.ts')).matchUsage(all, code);
+}
+
+/** The uses of undefined keys that the base had: the same line, else one in the same file, else one that moved. */
+export function earlierUses(before: readonly Finding[], after: readonly Finding[]): Map<Finding, Finding> {
+  const pairs = new Map<Finding, Finding>();
+  const spent = new Set<Finding>();
+  const likenesses = [
+    (one: Finding) => `${one.place.file}\0${one.about ?? ''}`,
+    (one: Finding) => one.place.file,
+    () => '',
+  ];
+  for (const likeness of likenesses) {
+    const idOf = (finding: Finding) => `${finding.key}\0${likeness(finding)}`;
+    const open = groupBy(
+      before.filter((finding) => !spent.has(finding)),
+      idOf,
+    );
+    for (const finding of after) {
+      const twin = pairs.has(finding) ? undefined : open.get(idOf(finding))?.pop();
+      if (twin) spent.add(twin);
+      if (twin) pairs.set(finding, twin);
+    }
+  }
+  return pairs;
+}

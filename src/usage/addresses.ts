@@ -1,0 +1,105 @@
+import { posix } from 'node:path';
+import { distinctKeys, type TranslationSet } from '../model/catalog.ts';
+import { getOrCreate } from '../model/collections.ts';
+import type { KeyUse } from './scanner.ts';
+
+/** A key in the terms of one set. */
+export interface Address {
+  set: TranslationSet;
+  key: string;
+}
+
+/** What code calls a set: `auth` for `lang/en/auth.php`, `validators` for `validators.en.xlf`. */
+export function groupOf({ settings, reference: { locale } }: TranslationSet): string {
+  const below = locale.path.split(`/${locale.name}/`)[1] ?? posix.basename(locale.path);
+  const name = settings.group ?? below.replace(/\.\w+$/, '').replace(`.${locale.name}`, '');
+  return name === locale.name || name === '' ? settings.name : name.replace(/\+intl-icu$/, '');
+}
+
+/** Finds the sets that a key in code can mean. */
+export class Directory {
+  readonly #sets: readonly TranslationSet[];
+  readonly #byName = new Map<string, Set<TranslationSet>>();
+
+  constructor(sets: readonly TranslationSet[]) {
+    this.#sets = sets;
+    for (const set of sets) {
+      const { name, namespace } = set.settings;
+      for (const alias of [groupOf(set), name, namespace ?? name])
+        getOrCreate(this.#byName, alias, () => new Set()).add(set);
+    }
+  }
+
+  /** `stated` are the addresses that the code spells out; any of the `others` would do too. Nothing for a stranger's key. */
+  addressesOf({
+    key,
+    namespaces,
+  }: Pick<KeyUse, 'key' | 'namespaces'>): { stated: Address[]; others: Address[] } | undefined {
+    const everywhere = (text: string) => this.#sets.map((set) => ({ set, key: text }));
+    const [, packageName, inPackage = ''] = /^([\w-]+)::([^]*)$/.exec(key) ?? [];
+    if (packageName !== undefined) {
+      const stated = this.#grouped(inPackage).filter(({ set }) => isOfPackage(set, packageName));
+      return stated.length > 0 ? { stated, others: everywhere(key) } : undefined;
+    }
+    const [, namespace = '', inNamespace = ''] = /^([\w/-]+):(\S[^]*|)$/.exec(key) ?? [];
+    const prefixed = this.#named(namespace, inNamespace);
+    if (prefixed.length > 0) return { stated: prefixed, others: everywhere(key) };
+    if (namespaces) {
+      const stated = namespaces.flatMap((name) => this.#named(name, key));
+      const others =
+        stated.length > 0 ? [] : [key, ...namespaces.map((name) => `${name}.${key}`)].flatMap(everywhere);
+      return { stated, others };
+    }
+    const grouped = this.#grouped(key).sort((a, b) => Number(isVendored(a.set)) - Number(isVendored(b.set)));
+    const isLaravel = ({ set }: Address) => set.settings.format.name === 'php';
+    return {
+      stated: grouped.filter(isLaravel),
+      others: [
+        ...everywhere(key),
+        ...grouped.filter((one) => !isLaravel(one)),
+        ...(namespace ? everywhere(`${namespace}.${inNamespace}`) : []),
+      ],
+    };
+  }
+
+  #named(name: string, key: string): Address[] {
+    return Array.from(this.#byName.get(name) ?? [], (set) => ({ set, key }));
+  }
+
+  /** `auth.failed`, or `auth` for the whole file. */
+  #grouped(key: string): Address[] {
+    const dot = key.includes('.') ? key.indexOf('.') : key.length;
+    return /^\s/.test(key.slice(dot + 1)) ? [] : this.#named(key.slice(0, dot), key.slice(dot + 1));
+  }
+}
+
+function isOfPackage({ settings, reference }: TranslationSet, name: string): boolean {
+  const plain = (text: string) => text.toLowerCase().replace(/^laravel-|[-_]/g, '');
+  if (settings.namespace !== undefined) return settings.namespace === name;
+  return [...reference.locale.path.split('/').slice(0, -1), settings.statedName ?? settings.name].some(
+    (folder) => plain(folder) === plain(name),
+  );
+}
+
+function isVendored({ settings, reference }: TranslationSet): boolean {
+  return (
+    settings.namespace !== undefined || /(?:^|\/)(?:vendor|packages|modules)\//i.test(reference.locale.path)
+  );
+}
+
+/** The keys that each name in code stands for: the key itself, its plural forms, or all of its group. */
+export function keysByName(set: TranslationSet): Map<string, string[]> {
+  const names = new Map<string, string[]>();
+  for (const [key, { entry }] of distinctKeys(set)) {
+    const plain =
+      entry.form === undefined
+        ? key.replace(/_(?:ordinal_)?(?:zero|one|two|few|many|other|plural|\d)$/, '')
+        : key.slice(0, key.lastIndexOf('['));
+    const own = new Set([key, plain]);
+    if (entry.source !== undefined) own.add(plain.slice(plain.indexOf('::') + 1).replace(/^:/, ''));
+    let prefix = '';
+    for (const parent of entry.parents ?? []) own.add((prefix += `${parent}.`).slice(0, -1));
+    for (const name of own) getOrCreate(names, name, () => []).push(key);
+  }
+  return names;
+}

@@ -1,0 +1,13 @@
+import type { ScannerDefinition } from '../scanner.ts';
+
+const template = async () => (await import('./templates.ts')).scanTemplate;
+const script = async () => (await import('./script.ts')).scanScript;
+
+export const builtInScanners: readonly ScannerDefinition[] = [
+  { name: 'twig', extensions: ['.twig'], load: template },
+  { name: 'mjml', extensions: ['.mjml'], load: template },
+  { name: 'php', extensions: ['.php', '.phtml'], load: async () => (await import('./php.ts')).scanPhp },
+  { name: 'blade', extensions: ['.blade.php'], load: async () => (await import('./php.ts')).scanBlade },
+  { name: 'js', extensions: ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx'], load: script },
+  { name: 'vue', extensions: ['.vue'], load: template },
+];
