@@ -9,7 +9,7 @@ test('a format that is added from outside is read, checked and fixed', async () 
   const cwd = makeFolder(projectFiles(locales, { format: '<tabbed/>', extension: 'tsv' }));
   const program = `
     import { fixStructure, validate } from 'unuhi';
-    import tabbed from './examples/custom-format/tabbed.js';
+    import tabbed from './examples/plugins/tabbed.js';
     const options = { cwd: ${JSON.stringify(cwd)}, plugins: [tabbed] };
     console.log(JSON.stringify([await validate(options), await fixStructure(options)]));`;
 

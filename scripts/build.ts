@@ -15,16 +15,19 @@ const LAUNCHERS = {
     `export const { ${Object.keys(library).join(', ')} } = await loadLibrary();\n`,
   ].join('\n'),
   'package.json': '{ "type": "module" }\n',
+  'lib/package.json': '{ "type": "module", "imports": { "#editor-script": "./editor-script.js" } }\n',
 };
+
+const OPTIONS = { cache: false, esm: true, quiet: true, target: 'es2022', transpileOnly: true };
 
 async function build(folder) {
   const { code, assets } = await ncc(resolve('src/bundle.ts'), {
-    cache: false,
-    esm: true,
+    ...OPTIONS,
     license: 'licenses.txt',
-    quiet: true,
-    target: 'es2022',
-    transpileOnly: true,
+  });
+  const page = await ncc(resolve('src/exchange/editor/page/main.ts'), {
+    ...OPTIONS,
+    minify: true,
   });
   const write = (path, content) => {
     mkdirSync(dirname(join(folder, path)), { recursive: true });
@@ -32,6 +35,7 @@ async function build(folder) {
   };
   rmSync(folder, { recursive: true, force: true });
   write('lib/index.js', code);
+  write('lib/editor-script.js', `export default ${JSON.stringify(page.code)};\n`);
   for (const [name, { source }] of Object.entries(assets)) write(`lib/${name}`, source);
   for (const [name, content] of Object.entries(LAUNCHERS)) write(name, content);
   for (const [name, content] of declarations()) write(`types/${name}`, content);

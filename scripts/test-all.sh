@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-packages=(gettext git libxml2-utils php-cli)
+packages=(aspell aspell-de aspell-en chromium gettext git libxml2-utils mariadb-server php-cli)
 
 absent=()
 for package in "${packages[@]}"; do

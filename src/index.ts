@@ -1,12 +1,12 @@
 import { planStructure } from './fixes/plans.ts';
 import { rewrite } from './fixes/rewrite.ts';
+import { save } from './fixes/save.ts';
 import type { Finding } from './model/finding.ts';
 import { type Plugin, withPlugins } from './registry.ts';
 import { check } from './review/check.ts';
 import { openProject, type Project } from './review/project.ts';
 import { loadSets } from './review/sets.ts';
 import { workingTree } from './storage/working-tree.ts';
-import { writeFiles } from './storage/write.ts';
 
 export type { EditContext, Format, FormatContext, FormatDefinition, ParsedFile } from './formats/format.ts';
 export type { InsertChange, RemoveChange, RenameChange, SetChange, TextEdit } from './model/change.ts';
@@ -59,8 +59,9 @@ export async function validate(options: Options = {}): Promise<Validation> {
 /** What `unuhi fix:structure` does. Throws `UnuhiError` when it cannot run, and has then written nothing. */
 export async function fixStructure(options: Options & { dryRun?: boolean } = {}): Promise<Fixes> {
   const project = await open(options);
-  const { files, refusals } = await rewrite(project, (await loadSets(project)).flatMap(planStructure), true);
-  if (!options.dryRun) await writeFiles(options.cwd ?? '.', files);
+  const outcome = await rewrite(project, (await loadSets(project)).flatMap(planStructure), true);
+  const { files, refusals } = outcome;
+  if (!options.dryRun) await save(options.cwd ?? '.', outcome);
   return {
     files: files.map(({ path }) => path),
     refusals: refusals.map(({ set, catalog, key, reason }) => ({

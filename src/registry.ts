@@ -1,5 +1,8 @@
+import type { ExchangeDefinition } from './exchange/exchange.ts';
+import { builtInExchanges } from './exchange/index.ts';
 import type { FormatDefinition } from './formats/format.ts';
 import { builtInFormats } from './formats/index.ts';
+import { type CustomRule, ruleFrom } from './rules/custom.ts';
 import { builtInRules } from './rules/index.ts';
 import type { Rule } from './rules/rule.ts';
 import type { TranslatorDefinition } from './translate/service.ts';
@@ -7,17 +10,22 @@ import { builtInTranslators } from './translate/services/index.ts';
 import type { ScannerDefinition } from './usage/scanner.ts';
 import { builtInScanners } from './usage/scanners/index.ts';
 
-/** The formats and rules that a run knows. */
+/** The parts that a run knows. */
 export interface Registry {
   formats: readonly FormatDefinition[];
   rules: readonly Rule[];
   translators: readonly TranslatorDefinition[];
   scanners: readonly ScannerDefinition[];
+  exchanges: readonly ExchangeDefinition[];
 }
 
 /** What a program adds to Unuhi. An addition takes the place of a built-in of the same name. */
 export interface Plugin {
   formats?: readonly FormatDefinition[];
+  exchanges?: readonly ExchangeDefinition[];
+  translators?: readonly TranslatorDefinition[];
+  scanners?: readonly ScannerDefinition[];
+  rules?: readonly CustomRule[];
 }
 
 export const builtIns: Registry = {
@@ -25,19 +33,22 @@ export const builtIns: Registry = {
   rules: builtInRules,
   translators: builtInTranslators,
   scanners: builtInScanners,
+  exchanges: builtInExchanges,
 };
 
 export function withPlugins(plugins: readonly Plugin[]): Registry {
-  return {
-    ...builtIns,
-    formats: merged(
-      builtIns.formats,
-      plugins.map(({ formats }) => formats),
-    ),
+  const merged = <T extends { name: string }>(
+    own: readonly T[],
+    added: (plugin: Plugin) => readonly T[] | undefined,
+  ) => {
+    const all = [...own, ...plugins.flatMap((plugin) => added(plugin) ?? [])];
+    return [...new Map(all.map((item) => [item.name, item])).values()];
   };
-}
-
-function merged<T extends { name: string }>(own: readonly T[], added: (readonly T[] | undefined)[]): T[] {
-  const all = [...own, ...added.flatMap((items) => items ?? [])];
-  return [...new Map(all.map((item) => [item.name, item])).values()];
+  return {
+    formats: merged(builtIns.formats, ({ formats }) => formats),
+    exchanges: merged(builtIns.exchanges, ({ exchanges }) => exchanges),
+    translators: merged(builtIns.translators, ({ translators }) => translators),
+    scanners: merged(builtIns.scanners, ({ scanners }) => scanners),
+    rules: merged(builtIns.rules, ({ rules }) => rules?.map(ruleFrom)),
+  };
 }

@@ -1,5 +1,14 @@
 import { readFileSync } from 'node:fs';
+import { checkSets } from '../../src/review/check.ts';
+import { openProject } from '../../src/review/project.ts';
+import { loadSets } from '../../src/review/sets.ts';
 import { builtInRules } from '../../src/rules/index.ts';
+import { spelling } from '../../src/rules/spelling.ts';
+import { connectAspell } from '../../src/spelling/aspell.ts';
+import { proofread } from '../../src/spelling/proofread.ts';
+import { workingTree } from '../../src/storage/working-tree.ts';
+import { makeFolder } from '../support/folders.ts';
+import { describeWith } from '../support/programs.ts';
 import { checkFiles, reviewFiles } from '../support/findings.ts';
 import { projectRoot } from '../support/process.ts';
 import { projectFiles } from '../support/projects.ts';
@@ -24,12 +33,22 @@ function run(example, rule) {
   };
   const before = filesWhere((line) => line.before);
   const options = { rules: ['SYNTAX', rule] };
+  if (rule === 'SPELLING') return checkSpelling(project, options);
   return Object.keys(before).length > 0
     ? reviewFiles({ ...project, ...before }, project, options)
     : checkFiles(project, options);
 }
 
-describe.each(builtInRules)('$name', ({ name, summary, level }) => {
+async function checkSpelling(files, options) {
+  const project = await openProject(workingTree(makeFolder(files)));
+  const sets = await loadSets(project);
+  return checkSets(project, sets, { ...options, ...(await proofread(sets, connectAspell({}))) });
+}
+
+describe.each(builtInRules.filter((rule) => rule !== spelling))('$name', testSection);
+describeWith('aspell')('SPELLING', () => testSection(spelling));
+
+function testSection({ name, summary, level }) {
   const example = (kind) =>
     sections.get(name).match(new RegExp(`${kind}:\\n\\n\`\`\`text\\n([^]*?)\`\`\``))[1];
 
@@ -50,4 +69,4 @@ describe.each(builtInRules)('$name', ({ name, summary, level }) => {
     expect(sets[0].rules).toContain(name);
     expect(findings).toEqual([]);
   });
-});
+}

@@ -34,7 +34,11 @@ export function examine<T>(job: Job, subject: Subject, use: (review: Review) => 
   const { head, base } = subject;
   const { inputs } = job;
   return withCommits(job, base === undefined ? [head] : [head, base], async (source) => {
-    const project = await openProject(commitSnapshot(source, head), inputs);
+    const project = await openProject(commitSnapshot(source, head), {
+      ...inputs,
+      variables: process.env,
+      isUntrusted: true,
+    });
     if (base === undefined) {
       const sets = await loadSets(project, inputs.compat);
       return use({ subject, source, project, sets, result: await checkSets(project, sets, inputs) });

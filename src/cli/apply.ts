@@ -1,8 +1,9 @@
-import type { Rewrite } from '../fixes/rewrite.ts';
+import type { LocaleChanges, Rewrite } from '../fixes/rewrite.ts';
+import { save } from '../fixes/save.ts';
+import { textIn } from '../model/catalog.ts';
 import type { Change, FileUpdate } from '../model/change.ts';
 import { groupBy } from '../model/collections.ts';
-import { count, quote } from '../model/wording.ts';
-import { writeFiles } from '../storage/write.ts';
+import { count, list, quote } from '../model/wording.ts';
 import type { WriteFlags } from './options.ts';
 import { EXIT, print, printLines, tell } from './output.ts';
 
@@ -14,25 +15,47 @@ const DONE: Record<Change['kind'], string> = {
 };
 
 /** Writes a rewrite, or shows it as a diff, and says what was done and what was declined. */
-export async function apply({ files, applied, refusals }: Rewrite, { dryRun }: WriteFlags): Promise<void> {
+export async function apply(outcome: Rewrite, { dryRun }: WriteFlags): Promise<void> {
+  const { files, applied, refusals } = outcome;
+  const rows = outcome.rows?.plan ?? [];
   if (dryRun) {
     const { diffLines } = await import('../reports/diff.ts');
     for (const file of files) printLines(diffLines(file));
   } else {
-    await writeFiles(process.cwd(), files);
+    await save(process.cwd(), outcome);
     const byFile = groupBy(applied, ({ catalog }) => catalog.locale.path);
     printLines(
       files.map(({ path }) => `${path}: ${tally(byFile.get(path)?.flatMap(({ changes }) => changes) ?? [])}`),
     );
   }
+  printLines(
+    rows.map(
+      ({ set, catalog, changes }) =>
+        `${set.settings.name} (${catalog.locale.name}) in the database: ${tally(changes)}`,
+    ),
+  );
   for (const { catalog, key, reason } of refusals) {
     const subject = key === '' ? 'The file' : `${quote(key)} in ${catalog.locale.name}`;
     const offset = catalog.error?.offset ?? catalog.entries.get(key)?.offset ?? 0;
     tell('error', `${subject} was left alone. ${reason}`, catalog.source.placeAt(offset));
     process.exitCode = EXIT.failed;
   }
-  if (files.length === 0) print('No file changed.');
-  else print(`${count(files.length, 'file')} ${dryRun ? 'would change. Nothing was written' : 'changed'}.`);
+  const changed = [
+    ...(files.length > 0 ? [count(files.length, 'file')] : []),
+    ...(rows.length > 0 ? ['the database'] : []),
+  ];
+  const summary = `${list(changed)} ${dryRun ? 'would change. Nothing was written' : 'changed'}.`;
+  print(changed.length === 0 ? 'No file changed.' : summary.replace(/^t/, 'T'));
+}
+
+/** Each new value beside the one that it replaces. */
+export function changeLines({ catalog, changes }: LocaleChanges): string[] {
+  return changes.flatMap((change) => {
+    const old = textIn(catalog, change.key);
+    return 'value' in change
+      ? `${catalog.locale.name} ${quote(change.key)}: ${old ? `${quote(old)} → ` : ''}${quote(change.value)}`
+      : [];
+  });
 }
 
 export function applyFiles(updates: readonly (FileUpdate | undefined)[], flags: WriteFlags): Promise<void> {

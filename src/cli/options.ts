@@ -3,6 +3,7 @@ import { type Command, Option } from 'commander';
 export interface CommonFlags {
   configuration?: string;
   set?: string[];
+  plugin?: string[];
   ansi?: boolean;
 }
 
@@ -24,6 +25,8 @@ export function command(program: Command, name: string, description: string): Co
       .description(description)
       .option('--configuration <file>', 'the configuration file (default: found)')
       .option('--set <name>', 'work on this set only; may be repeated', repeated)
+      .option('--plugin <file>', 'load formats, services, scanners or rules; may be repeated', repeated)
+      .option('-q, --quiet', 'print only errors')
       .option('--ansi', 'use colour even outside a terminal')
       .option('--no-ansi', 'use no colour')
       // Scripts written for PHPUnuhi may pass these options of Symfony's console.

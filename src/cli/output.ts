@@ -4,8 +4,14 @@ import { logSafe } from '../reports/log-text.ts';
 
 export const EXIT = { passed: 0, failed: 1, couldNotRun: 2 } as const;
 
+let isQuiet = false;
+
+export function keepQuiet(): void {
+  isQuiet = true;
+}
+
 export function print(text: string): void {
-  process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
+  if (!isQuiet) process.stdout.write(text.endsWith('\n') ? text : `${text}\n`);
 }
 
 /** Prints lines that hold users' text. */

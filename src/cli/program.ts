@@ -2,20 +2,28 @@ import { Command, CommanderError } from 'commander';
 import { messageOf, UnuhiError } from '../model/errors.ts';
 import { VERSION } from '../version.ts';
 import { addBundleCommand } from './commands/bundle.ts';
+import { addExchangeCommands } from './commands/exchange.ts';
 import { addFixCommands } from './commands/fix.ts';
 import { addInitCommand } from './commands/init.ts';
 import { addInspectCommands } from './commands/inspect.ts';
 import { addKeyCommands } from './commands/keys.ts';
 import { addScanCommands } from './commands/scan.ts';
+import { addServicesCommand } from './commands/services.ts';
+import { addSpellingCommands } from './commands/spelling.ts';
 import { addTranslateCommand } from './commands/translate.ts';
 import { addValidateCommands } from './commands/validate.ts';
-import { EXIT, tell } from './output.ts';
+import { EXIT, keepQuiet, tell } from './output.ts';
 
 export async function run(args: string[]): Promise<void> {
   const program = new Command('unuhi')
     .description('Reviews translations as a linter reviews code.')
     .version(VERSION)
-    .exitOverride();
+    .exitOverride()
+    .hook('preAction', (_, command) => {
+      if (command.getOptionValue('quiet')) keepQuiet();
+    });
+  // Symfony's console lists its commands this way.
+  program.command('list', { hidden: true }).action(() => program.outputHelp());
   addInitCommand(program);
   addValidateCommands(program);
   addScanCommands(program);
@@ -23,7 +31,10 @@ export async function run(args: string[]): Promise<void> {
   addFixCommands(program);
   addKeyCommands(program);
   addTranslateCommand(program);
+  addSpellingCommands(program);
+  addExchangeCommands(program);
   addBundleCommand(program);
+  addServicesCommand(program);
 
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` may stop early, and the work must still finish.

@@ -6,14 +6,19 @@ import { noticesOf } from '../review/check.ts';
 import { openProject, type Project } from '../review/project.ts';
 import { loadSets } from '../review/sets.ts';
 import { workingTree } from '../storage/working-tree.ts';
+import { environment } from './environment.ts';
 import type { CommonFlags } from './options.ts';
 import { EXIT, tell, tellNotices } from './output.ts';
+import { loadRegistry } from './plugins.ts';
 
-/** The project in the working folder. With `confinedTo`, it may name no file outside that folder. */
-export function openWorkingProject(flags: CommonFlags, confinedTo?: string): Promise<Project> {
+/** The project in the working folder. With `confinedTo` it is a pull request's, and may name no file outside that folder and no host. */
+export async function openWorkingProject(flags: CommonFlags, confinedTo?: string): Promise<Project> {
   return openProject(workingTree(process.cwd(), confinedTo), {
-    configuration: flags.configuration === undefined ? undefined : fromWorkingFolder(flags.configuration),
-    sets: flags.set,
+    configuration: flags.configuration ? fromWorkingFolder(flags.configuration) : undefined,
+    sets: flags.set?.filter(Boolean),
+    registry: await loadRegistry(flags),
+    variables: confinedTo === undefined ? environment() : process.env,
+    isUntrusted: confinedTo !== undefined,
   });
 }
 

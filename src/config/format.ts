@@ -1,6 +1,7 @@
 import type { FormatDefinition } from '../formats/format.ts';
 import { childrenOf, type XmlElement } from '../formats/xml/nodes.ts';
 import type { FormatSettings } from '../model/settings.ts';
+import { quote } from '../model/wording.ts';
 import type { ConfigFile } from './file.ts';
 import {
   advise,
@@ -89,6 +90,11 @@ function shopwarePath(file: ConfigFile, element: XmlElement): string {
   if (path && !attributeValue(element, 'entity')) {
     throw file.mistake(path, '<shopware6> reads a file only with type="config". Write that beside it.');
   }
-  requiredAttribute(file, element, 'entity', 'product');
+  const entity = requiredAttribute(file, element, 'entity', 'product');
+  if (!/^\w{1,52}$/.test(entity.text))
+    throw file.mistake(
+      entity,
+      `entity cannot be ${quote(entity.text)}. Write a name such as product or payment_method.`,
+    );
   return '';
 }

@@ -4,9 +4,12 @@ import type { Catalog, TranslationSet } from '../model/catalog.ts';
 import type { Change, FileUpdate } from '../model/change.ts';
 import { groupBy } from '../model/collections.ts';
 import { UnuhiError } from '../model/errors.ts';
+import { entityOf } from '../model/settings.ts';
 import { contextOf } from '../review/catalogs.ts';
+import { requireConnection } from '../review/database.ts';
 import type { Project } from '../review/project.ts';
 import { formatOf } from '../review/sets.ts';
+import type { Connection } from '../storage/database/connection.ts';
 import { decode } from '../storage/encoding.ts';
 import { discrepancy, editText, entriesOf, valuesOf, verify } from './edit-text.ts';
 import { withNeighbours } from './placement.ts';
@@ -31,6 +34,8 @@ export interface Rewrite {
   files: FileUpdate[];
   applied: LocaleChanges[];
   refusals: Refusal[];
+  /** The part of `applied` that goes into a database. */
+  rows?: { connection: Connection; plan: LocaleChanges[] };
 }
 
 export function byLocale(
@@ -54,6 +59,8 @@ export async function rewrite(
       changes.length > 0 || (tidy && (statesLayout(set) || catalog.state === 'absent')),
   );
   const byFile = groupBy(wanted, ({ catalog }) => catalog.locale.path);
+  for (const part of byFile.get('') ?? []) addRows(project, part, outcome);
+  byFile.delete('');
   // The files are read again: planning may have taken minutes, and an edit made meanwhile must survive.
   const files = await project.snapshot.read([...byFile.keys()]);
   for (const [path, parts] of byFile) {
@@ -61,6 +68,31 @@ export async function rewrite(
     if (update) outcome.files.push({ path, ...update });
   }
   return outcome;
+}
+
+/** An entity's keys are its table's columns, so they can be filled but not made, renamed or removed. */
+function addRows(project: Project, part: LocaleChanges, outcome: Rewrite): void {
+  const { set, catalog } = part;
+  const changes = part.changes.filter((change) => {
+    const fits =
+      entityOf(set.settings) === 'snippet' ||
+      change.kind === 'set' ||
+      (change.kind === 'insert' && change.origin?.key === change.key);
+    if (!fits)
+      outcome.refusals.push({
+        set,
+        catalog,
+        key: change.key,
+        reason: "An entity's keys are the columns of its table.",
+      });
+    return fits;
+  });
+  if (changes.length === 0) return;
+  outcome.applied.push({ ...part, changes });
+  (outcome.rows ??= { connection: requireConnection(project, set.settings), plan: [] }).plan.push({
+    ...part,
+    changes,
+  });
 }
 
 function statesLayout({ settings: { format } }: TranslationSet): boolean {

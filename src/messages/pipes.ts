@@ -13,7 +13,7 @@ export interface PipeForm {
 }
 
 const PREFIX =
-  /^\s*(?:\{\s?-?\d[\d.,\s-]{0,40}\}|[[\]]\s?(?:-?Inf|\*|-?[\d.]{1,20})\s?(?:,\s?(?:\+?Inf|\*|-?[\d.]{1,20})\s?)?[[\]])\s*/;
+  /^\s*(?:\{\s?-?\d[\d.,\s-]{0,40}\}|[[\]]\s?(?:-?Inf|\*|-?[\d.]{1,20})\s?(?:,\s?(?:\+?Inf|\*|-?[\d.]{1,20})\s?){0,9}[[\]])\s*/;
 
 /** Laravel and Symfony share one table, which has fewer forms than CLDR for some languages. */
 const FRAMEWORK_FORMS = new Map([

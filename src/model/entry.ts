@@ -43,3 +43,15 @@ export function textOf(entry: Entry): string {
 export function isBlank(entry: Entry): boolean {
   return !entry.opaque && textOf(entry).trim() === '';
 }
+
+/** The key of a column in a database's row, as PHPUnuhi spells it. */
+export function joinId(group: string, key: string): string {
+  return group === '' ? key : `group--${group}.${key}`;
+}
+
+export function splitId(id: string): { group: string; key: string } {
+  const dot = id.startsWith('group--') ? id.indexOf('.') : -1;
+  return dot === -1
+    ? { group: '', key: id }
+    : { group: id.slice('group--'.length, dot), key: id.slice(dot + 1) };
+}

@@ -13,4 +13,6 @@ export const LIMITS = {
   importDepth: 16,
   /** Levels of braces in an ICU message. */
   messageNesting: 50,
+  /** Characters of a key that SIMILARITY compares. Its measure takes cubic time. */
+  comparedKeyLength: 500,
 } as const;

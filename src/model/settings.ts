@@ -53,6 +53,10 @@ export function isInDatabase({ locales }: SetSettings): boolean {
   return locales[0]?.path === '';
 }
 
+export function entityOf({ format }: SetSettings): string {
+  return format.options.entity?.toLowerCase() ?? '';
+}
+
 export interface FormatSettings {
   name: string;
   /** The attributes of the format's element, as written. */

@@ -75,7 +75,7 @@ function indexEntries(parsed: ParsedFile, settings: SetSettings): Pick<Catalog, 
   return { entries, overridden };
 }
 
-function keyFilter({ filter: { include, exclude } }: SetSettings): (key: string) => boolean {
+export function keyFilter({ filter: { include, exclude } }: SetSettings): (key: string) => boolean {
   const including = include.length > 0;
   const patterns = (including ? include : exclude).map((pattern) => pattern.toLowerCase());
   if (patterns.length === 0) return () => true;

@@ -1,6 +1,7 @@
 import type { TranslationSet } from '../model/catalog.ts';
 import type { Notice } from '../model/finding.ts';
 import type { FailOn, Result } from '../model/result.ts';
+import type { Surroundings } from '../rules/rule.ts';
 import { lockPath, readLock } from '../storage/lockfile.ts';
 import { coverageOf, hasThresholds, shortfallsOf } from './coverage.ts';
 import { describeSet, findingsOf, readsCode, rulesFor } from './findings.ts';
@@ -9,7 +10,7 @@ import { loadSets } from './sets.ts';
 import { codeOf, usageOf } from './usage.ts';
 import { judge } from './verdict.ts';
 
-export interface CheckOptions {
+export interface CheckOptions extends Pick<Surroundings, 'threshold' | 'misspelt'> {
   /** Report only what PHPUnuhi would fail on. */
   compat?: boolean | undefined;
   failOn?: FailOn | undefined;
@@ -41,7 +42,14 @@ export async function checkSets(
     {
       failOn: options.failOn ?? 'any',
       sets: runs.map(({ set, rules }) => describeSet(set, rules)),
-      findings: runs.flatMap(({ set, rules }) => findingsOf(set, rules, { lock, usage: usage.get(set) })),
+      findings: runs.flatMap(({ set, rules }) =>
+        findingsOf(set, rules, {
+          threshold: options.threshold,
+          misspelt: options.misspelt,
+          lock,
+          usage: usage.get(set),
+        }),
+      ),
       coverage,
       shortfalls: thresholdsDecide ? shortfallsOf(project.configuration, coverage) : [],
       notices: noticesOf(project, sets),

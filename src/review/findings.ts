@@ -15,7 +15,9 @@ export function rulesFor(
     if (rule.readsCode && configuration.usage.length === 0) return false;
     const level = set.settings.checks.levels.get(rule.name);
     if (level === 'off' || (set.compat && !rule.compat)) return false;
-    const isWanted = named ? named.includes(rule.name) : (level ?? rule.level) !== 'off';
+    const isWanted = named
+      ? named.includes(rule.name)
+      : !rule.onlyOnRequest && (level ?? rule.level) !== 'off';
     return isWanted && (rule.appliesTo?.(set.settings) ?? true);
   });
 }

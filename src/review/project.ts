@@ -1,9 +1,11 @@
 import { loadConfiguration } from '../config/load.ts';
 import { advise } from '../config/values.ts';
 import { UnuhiError } from '../model/errors.ts';
-import type { Configuration, SetSettings } from '../model/settings.ts';
+import { type Configuration, isInDatabase, type SetSettings } from '../model/settings.ts';
 import { list, quote } from '../model/wording.ts';
 import { builtIns, type Registry } from '../registry.ts';
+import { type Connection, connectionOf } from '../storage/database/connection.ts';
+import type { Environment } from '../storage/git/run.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
 
 /** A snapshot with its configuration. */
@@ -13,6 +15,7 @@ export interface Project {
   configuration: Configuration;
   /** The sets to work on. */
   sets: SetSettings[];
+  connection: Connection | undefined;
 }
 
 export interface ProjectOptions {
@@ -21,6 +24,10 @@ export interface ProjectOptions {
   /** The names of the sets to work on; all when absent or empty. */
   sets?: readonly string[] | undefined;
   registry?: Registry;
+  /** Where the database may be named, beside `<php><env>`. */
+  variables?: Environment;
+  /** For a pull request: it cannot choose the database, and without one its database sets are skipped. */
+  isUntrusted?: boolean;
 }
 
 export async function openProject(snapshot: Snapshot, options: ProjectOptions = {}): Promise<Project> {
@@ -42,7 +49,25 @@ export async function openProject(snapshot: Snapshot, options: ProjectOptions = 
   }
   const chosen = new Set(wanted.flatMap(called));
   const sets = configuration.sets.filter((set) => wanted.length === 0 || chosen.has(set));
-  return { snapshot, registry, configuration, sets };
+  const connection = connectionOf({
+    ...options.variables,
+    ...(!options.isUntrusted && Object.fromEntries(configuration.env)),
+  });
+  const skipped = options.isUntrusted && !connection ? sets.filter(isInDatabase) : [];
+  for (const { name, place } of skipped) {
+    configuration.notices.push({
+      level: 'notice',
+      message: `The set ${name} is in a database, and is skipped. To check it, set DB_HOST and the other variables in the environment.`,
+      place,
+    });
+  }
+  return {
+    snapshot,
+    registry,
+    configuration,
+    connection,
+    sets: sets.filter((set) => !skipped.includes(set)),
+  };
 }
 
 export function requireLocales(sets: readonly SetSettings[], names: readonly string[]): void {

@@ -3,9 +3,10 @@ import { dialectOf } from '../messages/detect.ts';
 import { type Catalog, referenceLocale, type TranslationSet } from '../model/catalog.ts';
 import type { Dialect } from '../model/dialect.ts';
 import { UnuhiError } from '../model/errors.ts';
-import type { SetSettings } from '../model/settings.ts';
+import { isInDatabase, type SetSettings } from '../model/settings.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
 import { readCatalog } from './catalogs.ts';
+import { databaseCatalogs } from './database.ts';
 import type { Project } from './project.ts';
 
 export type Files = ReadonlyMap<string, Uint8Array>;
@@ -72,8 +73,8 @@ export async function parseSet(
   { compat, parsed = [], dialect }: { compat: boolean; parsed?: readonly Catalog[]; dialect?: Dialect },
 ): Promise<TranslationSet> {
   const { definition, format } = await formatOf(project, settings);
-  const catalogs: Catalog[] = [];
-  for (const locale of settings.locales) {
+  const catalogs = isInDatabase(settings) ? await databaseCatalogs(project, settings) : [];
+  for (const locale of isInDatabase(settings) ? [] : settings.locales) {
     const known = parsed.find((catalog) => catalog.locale === locale);
     catalogs.push(known ?? (await readCatalog(settings, locale, format, files.get(locale.path))));
   }

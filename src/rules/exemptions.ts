@@ -1,3 +1,4 @@
+import { splitId } from '../model/entry.ts';
 import type { SetSettings } from '../model/settings.ts';
 import { matchesWildcard } from '../model/wildcard.ts';
 
@@ -12,5 +13,9 @@ export function isIgnored({ checks }: SetSettings, rule: string, locale: string,
 }
 
 export function mayBeEmpty({ rules }: SetSettings, locale: string, key: string): boolean {
-  return rules.emptyAllowed.get(key)?.some((allowed) => allowed === '*' || allowed === locale) ?? false;
+  return (
+    (rules.emptyAllowed.get(key) ?? rules.emptyAllowed.get(splitId(key).key))?.some(
+      (allowed) => allowed === '*' || allowed === locale,
+    ) ?? false
+  );
 }

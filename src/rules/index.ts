@@ -9,6 +9,8 @@ import { markup, messageSyntax, placeholder, plural } from './messages.ts';
 import { nesting } from './nesting.ts';
 import { orphan } from './orphan.ts';
 import type { Rule } from './rule.ts';
+import { similarity } from './similarity.ts';
+import { spelling } from './spelling.ts';
 import { stale } from './stale.ts';
 import { structure } from './structure.ts';
 import { syntax } from './syntax.ts';
@@ -31,6 +33,8 @@ export const builtInRules: readonly Rule[] = [
   disallowedText,
   duplicateContent,
   mess,
+  similarity,
+  spelling,
   undefinedKey,
   unusedKey,
 ];

@@ -1,4 +1,5 @@
 import { distinctKeys, keyPlace, type TranslationSet } from '../model/catalog.ts';
+import { splitId } from '../model/entry.ts';
 import type { Fault } from './rule.ts';
 
 type Verdict = Pick<Fault, 'problem' | 'detail'> | undefined;
@@ -9,7 +10,8 @@ export function* keyFaults(
   judge: (parts: string[], key: string) => Verdict,
 ): Iterable<Fault> {
   for (const [key, holding] of distinctKeys(set)) {
-    const verdict = judge(set.nested ? key.split('.') : [key], key);
+    const own = splitId(key).key;
+    const verdict = judge(set.nested ? own.split('.') : [own], own);
     if (verdict) yield { locale: holding.catalog.locale.name, key, place: keyPlace(holding), ...verdict };
   }
 }

@@ -2,6 +2,7 @@ import type { TranslationSet } from '../model/catalog.ts';
 import type { Finding, Severity } from '../model/finding.ts';
 import type { Lock } from '../model/lock.ts';
 import type { Level, SetSettings } from '../model/settings.ts';
+import type { Misspelt } from '../spelling/proofread.ts';
 import type { SetUsage } from '../usage/match.ts';
 
 /** A finding as a rule states it. Without `severity` it takes the rule's level. */
@@ -9,6 +10,9 @@ export type Fault = Omit<Finding, 'set' | 'rule' | 'severity' | 'old'> & { sever
 
 /** What is known of a set beyond its files. */
 export interface Surroundings {
+  /** From which percentage two keys are similar. */
+  threshold?: number | undefined;
+  misspelt?: readonly Misspelt[] | undefined;
   /** What the code makes of it. */
   usage?: SetUsage | undefined;
   /** In a review: the set before the change. */
@@ -24,6 +28,8 @@ export interface Rule {
   level: Level;
   /** Whether PHPUnuhi fails on the same, so that the rule runs under `--compat`. */
   compat?: boolean;
+  /** Whether only a command of its own runs it. */
+  onlyOnRequest?: boolean;
   /** Whether it needs `<usage>`, and so also runs when only code changes. */
   readsCode?: boolean;
   /** Whether the set states what the rule needs. A rule that cannot fail is not listed as passed. */

@@ -1,4 +1,4 @@
-import { type Command, Option } from 'commander';
+import { type Command, InvalidArgumentError, Option } from 'commander';
 import { UnuhiError } from '../../model/errors.ts';
 import type { FailOn } from '../../model/result.ts';
 import { check } from '../../review/check.ts';
@@ -9,10 +9,12 @@ import { Repository } from '../../storage/git/repository.ts';
 import { conclude } from '../conclude.ts';
 import { type ReportFlags, reportingCommand } from '../options.ts';
 import { openWorkingProject } from '../project.ts';
+import { amount } from '../services.ts';
 
 interface CheckFlags extends ReportFlags {
   compat?: boolean;
   ignoreCoverage?: boolean;
+  threshold?: number;
 }
 
 const COMPAT = ['--compat', 'report only what PHPUnuhi would fail on'] as const;
@@ -38,6 +40,9 @@ export function addValidateCommands(program: Command): void {
     (flags: CheckFlags) => runRules(['MESS'], flags),
   );
 
+  reportingCommand(program, 'validate:similarity', 'find keys that are nearly the same')
+    .option('--threshold <percent>', 'how alike two keys must be (default: 90)', percentage)
+    .action((flags: CheckFlags) => runRules(['SIMILARITY'], flags));
   reportingCommand(program, 'validate:coverage', 'check coverage against <coverage>').action(checkCoverage);
 
   reportingCommand(program, 'review', "give a pull request's verdict on the working tree")
@@ -50,8 +55,18 @@ export function addValidateCommands(program: Command): void {
     .action(reviewWorkingTree);
 }
 
+function percentage(text: string): number {
+  if (amount(text) <= 100) return amount(text);
+  throw new InvalidArgumentError('Write a number from 0 to 100.');
+}
+
 async function runRules(rules: string[], flags: CheckFlags): Promise<void> {
-  const options = { compat: flags.compat, rules: ['SYNTAX', ...rules], ignoreCoverage: true };
+  const options = {
+    compat: flags.compat,
+    threshold: flags.threshold,
+    rules: ['SYNTAX', ...rules],
+    ignoreCoverage: true,
+  };
   await conclude(await check(await openWorkingProject(flags), options), flags);
 }
 

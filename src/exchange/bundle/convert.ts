@@ -188,6 +188,9 @@ function partsOf(text: string, { dialect, known, formFor }: Message, remark: (te
     ({ syntax, refersTo }) => syntax !== 'xliff' && refersTo === undefined,
   );
   for (const one of placeholders) {
+    // Laravel shows a name that it is not given as it is written.
+    const isGiven = ['attribute', 'count', ...known.map(({ name }) => name)].includes(one.name);
+    if (one.syntax === 'laravel' && !isGiven) continue;
     if (one.syntax === 'laravel' && one.text !== `:${one.name}`)
       remark('Laravel capitalises the values of some placeholders, which the target does not.');
     const isTheCount =

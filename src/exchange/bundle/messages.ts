@@ -123,7 +123,7 @@ function covers(range: string, number: number): boolean {
     .split(',')
     .map((bound, at) => (/\*|Inf/.test(bound) ? (at === 0 ? -Infinity : Infinity) : Number(bound)));
   const [low = NaN, high] = bounds;
-  if (range.startsWith('{') || high === undefined) return bounds.includes(number);
+  if (range.startsWith('{') || high === undefined || bounds.length > 2) return bounds.includes(number);
   return (
     (range.startsWith('[') ? number >= low : number > low) &&
     (range.endsWith(']') ? number <= high : number < high)

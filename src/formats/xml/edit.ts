@@ -11,6 +11,12 @@ export function escapeAttribute(text: string): string {
   return text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
 }
 
+/** Why XML cannot hold a text, if it cannot. */
+export function objectionTo(text: string): string | undefined {
+  const code = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.exec(text)?.[0].codePointAt(0);
+  return code === undefined ? undefined : `XML cannot hold the character ${codePointName(code)}.`;
+}
+
 /** Writes text and elements into one XML text, in its line ends, indentation and charset. */
 export class XmlWriter {
   readonly #text: string;
@@ -28,12 +34,8 @@ export class XmlWriter {
     this.step = indent === undefined || indent === '' ? '  ' : indent;
   }
 
-  /** Why XML cannot hold these texts, if it cannot. */
   objection(...texts: string[]): string | undefined {
-    const code = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u
-      .exec(texts.join(' '))?.[0]
-      .codePointAt(0);
-    return code === undefined ? undefined : `XML cannot hold the character ${codePointName(code)}.`;
+    return objectionTo(texts.join(' '));
   }
 
   /** As CDATA where `model` is, and where that can hold the value. */

@@ -1,0 +1,86 @@
+import type { Command } from 'commander';
+import { byLocale, rewrite } from '../../fixes/rewrite.ts';
+import { placeInValue, type TranslationSet } from '../../model/catalog.ts';
+import { textOf } from '../../model/entry.ts';
+import { named } from '../../model/errors.ts';
+import { quote } from '../../model/wording.ts';
+import { checkSets } from '../../review/check.ts';
+import { loadSets } from '../../review/sets.ts';
+import type { Misspelt } from '../../spelling/proofread.ts';
+import { builtInSpellers } from '../../spelling/speller.ts';
+import { apply } from '../apply.ts';
+import { conclude } from '../conclude.ts';
+import { environment } from '../environment.ts';
+import { type ReportFlags, reportingCommand, type WriteFlags, writingCommand } from '../options.ts';
+import { EXIT, printLines, tell } from '../output.ts';
+import { loadWorkingSets, openWorkingProject } from '../project.ts';
+import { requireOption, serviceOptionsOf, withOpenAiOptions } from '../services.ts';
+
+interface SpellingFlags extends ReportFlags, WriteFlags {
+  service?: string;
+}
+
+export function addSpellingCommands(program: Command): void {
+  const withSpeller = (command: Command) =>
+    withOpenAiOptions(
+      command
+        .option('--service <name>', 'aspell (the default) or openai; or SPELLCHECKER_SERVICE')
+        .option('--binary <file>', 'the Aspell program'),
+    );
+  withSpeller(reportingCommand(program, 'validate:spelling', 'find misspelt words')).action(checkSpelling);
+  withSpeller(writingCommand(program, 'fix:spelling', 'correct misspelt words')).action(fixSpelling);
+}
+
+async function proofreadWith(
+  command: Command,
+  flags: SpellingFlags,
+  sets: readonly TranslationSet[],
+): Promise<Misspelt[]> {
+  const name = [flags.service, environment().SPELLCHECKER_SERVICE].find(Boolean) ?? 'aspell';
+  const [speller, options] = [
+    named(builtInSpellers, name.toLowerCase(), 'spell checker'),
+    serviceOptionsOf(command),
+  ];
+  requireOption(options, speller.needs);
+  const { misspelt, unchecked } = await (
+    await import('../../spelling/proofread.ts')
+  ).proofread(sets, await speller.connect(options));
+  for (const reason of unchecked)
+    tell('error', `${reason} To leave a locale out, add <ignore check="SPELLING" locale="…"/>.`);
+  if (unchecked.length > 0) process.exitCode = EXIT.couldNotRun;
+  return misspelt;
+}
+
+async function checkSpelling(flags: SpellingFlags, command: Command): Promise<void> {
+  const project = await openWorkingProject(flags);
+  const sets = await loadSets(project);
+  const misspelt = await proofreadWith(command, flags, sets);
+  const isIncomplete = process.exitCode === EXIT.couldNotRun;
+  const result = await checkSets(project, sets, {
+    rules: ['SYNTAX', 'SPELLING'],
+    ignoreCoverage: true,
+    misspelt,
+  });
+  // A locale that was not checked must not be reported as passed.
+  if (!isIncomplete || !result.passed) await conclude(result, flags);
+}
+
+async function fixSpelling(flags: SpellingFlags, command: Command): Promise<void> {
+  const { project, sets } = await loadWorkingSets(flags);
+  const misspelt = await proofreadWith(command, flags, sets);
+  const { corrected } = await import('../../spelling/proofread.ts');
+  const changes = misspelt.flatMap((text) => {
+    const { set, catalog, entry, slips } = text;
+    for (const slip of slips) {
+      const subject = `${quote(slip.word)} in ${quote(entry.key)} (${catalog.locale.name})`;
+      if (slip.suggestion === undefined)
+        tell('warning', `${subject} has no likely correction.`, placeInValue(text, slip));
+      else printLines([`${subject} → ${quote(slip.suggestion)}`]);
+    }
+    const value = corrected(text);
+    return value === textOf(entry)
+      ? []
+      : { set, catalog, change: { kind: 'set' as const, key: entry.key, value } };
+  });
+  await apply(await rewrite(project, byLocale(changes)), flags);
+}

@@ -1,0 +1,38 @@
+import type { Original } from '../../messages/checker.ts';
+import type { Dialect } from '../../model/dialect.ts';
+
+/** What the page is given. */
+export interface EditorData {
+  set: string;
+  source: string;
+  locales: { name: string; tag: string; isRightToLeft: boolean }[];
+  dialect: Dialect;
+  rows: EditorRow[];
+}
+
+export interface EditorRow {
+  id: string;
+  group: string;
+  key: string;
+  comment: string | undefined;
+  /** In the order of the locales. Null where one has no use for the key. */
+  cells: (EditorCell | null)[];
+}
+
+export interface EditorCell {
+  text: string;
+  state?: 'missing' | 'stale';
+  /** Present where it is more than the source's text, as for a plural form. */
+  original?: Original;
+}
+
+/** The first line of a download. It tells that backslashes and line ends are escaped, which PHPUnuhi's are not. */
+export const DOWNLOAD_MARK = '# unuhi changes v1';
+
+export function escapeLine(text: string): string {
+  return text.replace(/[\\\n\r]/g, (sign) => JSON.stringify(sign).slice(1, -1));
+}
+
+export function unescapeLine(text: string): string {
+  return text.replace(/\\[\\nr]/g, (escape) => JSON.parse(`"${escape}"`) as string);
+}

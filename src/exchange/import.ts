@@ -1,0 +1,110 @@
+import { MessageChecker } from '../messages/checker.ts';
+import { type Catalog, catalogOf, distinctKeys, type TranslationSet } from '../model/catalog.ts';
+import type { InsertChange, SetChange } from '../model/change.ts';
+import { getOrCreate, groupBy } from '../model/collections.ts';
+import { quote } from '../model/wording.ts';
+import { needsOf } from '../rules/needs.ts';
+import { faultsOfText } from '../rules/new-text.ts';
+import { changeFor } from '../translate/tasks.ts';
+import type { Cell } from './exchange.ts';
+import { localeNamed } from './reading.ts';
+import type { CheckableSheet } from './sheet.ts';
+
+export interface Remark {
+  level: 'error' | 'warning';
+  message: string;
+  line: number;
+}
+
+export interface Incoming {
+  set: TranslationSet;
+  catalog: Catalog;
+  change: SetChange | InsertChange;
+}
+
+/** The changes that a file's cells ask for, and a remark on each that is not made or is doubtful. */
+export function planImport(
+  set: TranslationSet,
+  sheet: CheckableSheet,
+  cells: readonly Cell[],
+  locales: readonly string[],
+): { incoming: Incoming[]; remarks: Remark[] } {
+  const remarks = new Map<string, Remark>();
+  const remark = (level: Remark['level'], { line }: Cell, message: string) =>
+    getOrCreate(remarks, message, () => ({ level, message, line }));
+  const rows = new Map(sheet.rows.map((row) => [row.id, row]));
+  const keys = distinctKeys(set);
+  const wanted = new Map<Catalog, Map<string, Cell[]>>();
+
+  for (const [written, own] of groupBy(
+    cells.filter(({ value }) => value.trim() !== ''),
+    ({ locale }) => locale,
+  )) {
+    const catalog = catalogOf(set, localeNamed(sheet, written) ?? '');
+    if (!catalog && own[0])
+      remark('warning', own[0], `The set has no locale ${quote(written)}, so its texts are passed over.`);
+    if (!catalog || (locales.length > 0 && !locales.includes(catalog.locale.name))) continue;
+    for (const cell of own) {
+      const [present, entry] = [
+        rows.get(cell.id)?.cells.get(catalog.locale.name)?.text,
+        catalog.entries.get(cell.id),
+      ];
+      if (
+        [present, entry?.value].some(
+          (text) => text !== undefined && withLineFeeds(text) === withLineFeeds(cell.value),
+        )
+      )
+        continue;
+      if (entry?.opaque)
+        remark('warning', cell, `The value of ${quote(cell.id)} is not text, and is never overwritten.`);
+      else if (!rows.has(cell.id) && !keys.has(cell.id))
+        remark('warning', cell, `The set has no key ${quote(cell.id)}, and it is not created.`);
+      else if (
+        present === undefined ||
+        (!entry && !rows.get(cell.id)?.cells.get(catalog.locale.name)?.isMissing)
+      )
+        remark(
+          'warning',
+          cell,
+          `${catalog.locale.name} has no use for ${quote(cell.id)}, and it is not created.`,
+        );
+      else
+        getOrCreate(
+          getOrCreate(wanted, catalog, () => new Map<string, Cell[]>()),
+          cell.id,
+          () => [],
+        ).push(cell);
+    }
+  }
+
+  const checker = new MessageChecker(set.dialect);
+  const incoming = [...wanted].flatMap(([catalog, byKey]) => {
+    const { name } = catalog.locale;
+    const gaps = new Map(
+      needsOf(set)
+        .get(catalog)
+        ?.gaps.map((gap) => [gap.key, gap]),
+    );
+    return [...byKey].flatMap(([key, own]): Incoming | [] => {
+      const [cell] = own as [Cell];
+      const rival = own.find(({ value }) => value !== cell.value);
+      const newSource = wanted.get(set.reference)?.get(key)?.[0]?.value;
+      const known = sheet.originalOf(key, name);
+      const original = known && { ...known, text: newSource ?? known.text };
+      const hadReturns = `${catalog.entries.get(key)?.value ?? ''}${known?.text ?? ''}`.includes('\r');
+      const value = hadReturns ? cell.value : withLineFeeds(cell.value);
+      const faults = rival
+        ? [{ severity: 'error', text: `has another text in line ${rival.line}.` } as const]
+        : faultsOfText(set, checker, { catalog, key, value }, original);
+      const isRejected = faults.some(({ severity }) => severity === 'error');
+      for (const { severity, text } of faults)
+        remark(severity, cell, `${quote(key)} in ${name} ${text}${isRejected ? ' It is not imported.' : ''}`);
+      return isRejected ? [] : { set, catalog, change: changeFor({ key, gap: gaps.get(key) }, value, false) };
+    });
+  });
+  return { incoming, remarks: [...remarks.values()].sort((a, b) => a.line - b.line) };
+}
+
+function withLineFeeds(text: string): string {
+  return text.replace(/\r\n?/g, '\n');
+}

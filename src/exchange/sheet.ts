@@ -1,0 +1,121 @@
+import type { Original } from '../messages/checker.ts';
+import { catalogOf, distinctKeys, type TranslationSet } from '../model/catalog.ts';
+import { getOrCreate } from '../model/collections.ts';
+import type { Dialect } from '../model/dialect.ts';
+import { isBlank, splitId, textOf } from '../model/entry.ts';
+import type { Lock } from '../model/lock.ts';
+import { isInDatabase } from '../model/settings.ts';
+import { mayBeEmpty } from '../rules/exemptions.ts';
+import { needsOf } from '../rules/needs.ts';
+import { originalOf } from '../rules/originals.ts';
+import { originOfForm } from '../rules/plural-families.ts';
+import { staleEntries } from '../rules/stale.ts';
+import type { Sheet, SheetRow } from './exchange.ts';
+
+export interface SheetOptions {
+  /** The locales to translate into; all when empty. The source always goes along. */
+  locales?: readonly string[] | undefined;
+  /** Keep only the rows with a gap, only those with a stale text, or with both flags either. */
+  empty?: boolean | undefined;
+  stale?: boolean | undefined;
+  lock?: Lock | undefined;
+}
+
+/** A sheet with what the editor needs to check a text. */
+export interface CheckableSheet extends Sheet {
+  dialect: Dialect;
+  originalOf(id: string, locale: string): Original | undefined;
+}
+
+export function sheetOf(
+  set: TranslationSet,
+  { locales = [], empty, stale, lock }: SheetOptions = {},
+): CheckableSheet {
+  const { reference, settings } = set;
+  const isChosen = (name: string) => locales.length === 0 || locales.includes(name);
+  const catalogs = set.catalogs.filter((catalog) => catalog === reference || isChosen(catalog.locale.name));
+  const staleOnes = new Set(staleEntries(set, { lock }).map(({ entry }) => entry));
+  const gaps = new Map(
+    set.catalogs.map((catalog) => [
+      catalog,
+      new Map(
+        needsOf(set)
+          .get(catalog)
+          ?.gaps.map((gap) => [gap.key, gap]),
+      ),
+    ]),
+  );
+
+  // A plural form that only some languages have follows the form that it is translated from.
+  const origins = distinctKeys(set);
+  const followers = new Map<string, Set<string>>();
+  for (const catalog of catalogs) {
+    const forms = Array.from(needsOf(set).get(catalog)?.forms ?? [], ([{ key }, form]) => ({
+      key,
+      origin: originOfForm(form.family, form.name),
+    }));
+    for (const { key, origin } of [...forms, ...(gaps.get(catalog)?.values() ?? [])]) {
+      if (reference.entries.has(key) || key === origin.entry.key) continue;
+      origins.set(key, origin);
+      getOrCreate(followers, origin.entry.key, () => new Set()).add(key);
+    }
+  }
+  const own = [...origins]
+    .filter(([key, { entry }]) => key === entry.key && !entry.opaque)
+    .map(([key]) => key);
+
+  const rows = [...new Set(own.flatMap((key) => [...(followers.get(key) ?? []), key]))].map(
+    (id): SheetRow => {
+      const origin = origins.get(id);
+      const cells: SheetRow['cells'] = new Map();
+      for (const catalog of catalogs) {
+        const [{ name }, entry] = [catalog.locale, catalog.entries.get(id)];
+        const isNeeded = gaps.get(catalog)?.has(id) ?? false;
+        const isBlankInUse =
+          entry !== undefined &&
+          isBlank(entry) &&
+          !mayBeEmpty(settings, name, id) &&
+          needsOf(set).get(catalog)?.forms.get(entry)?.used !== false;
+        const shown =
+          entry ?? (catalog === reference && origin?.catalog === reference ? origin.entry : undefined);
+        if (shown || isNeeded)
+          cells.set(name, {
+            text: shown ? textOf(shown) : '',
+            isMissing: isNeeded || isBlankInUse,
+            isStale: entry !== undefined && staleOnes.has(entry),
+          });
+      }
+      return {
+        id,
+        ...(isInDatabase(settings) ? splitId(id) : { group: '', key: id }),
+        comment: origin?.entry.comment,
+        cells,
+      };
+    },
+  );
+  const isWanted = ({ cells }: SheetRow) =>
+    [...cells].some(
+      ([name, { isMissing, isStale }]) =>
+        isChosen(name) &&
+        ((!empty && !stale) || (empty === true && isMissing) || (stale === true && isStale)),
+    );
+
+  return {
+    set: settings.name,
+    source: reference.locale.name,
+    locales: catalogs.map(({ locale }) => locale.name),
+    rows: rows.filter(isWanted),
+    dialect: set.dialect,
+    originalOf(id, locale) {
+      const [catalog, source] = [catalogOf(set, locale), origins.get(id)];
+      if (!catalog || catalog === reference || source?.catalog !== reference || isBlank(source.entry))
+        return undefined;
+      const entry = catalog.entries.get(id);
+      return originalOf(
+        source.entry,
+        entry ? needsOf(set).get(catalog)?.forms.get(entry) : gaps.get(catalog)?.get(id)?.form,
+        catalog,
+      );
+    },
+  };
+}

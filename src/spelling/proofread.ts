@@ -1,0 +1,67 @@
+import { isOn } from '../fixes/plans.ts';
+import { replaceRanges } from '../messages/placeholders.ts';
+import { type Holding, textIn, type TranslationSet } from '../model/catalog.ts';
+import { groupBy } from '../model/collections.ts';
+import { isBlank, textOf } from '../model/entry.ts';
+import { isIgnored } from '../rules/exemptions.ts';
+import type { Speller } from './speller.ts';
+import { proseOf, wordsIn } from './words.ts';
+
+export interface Misspelt extends Holding {
+  set: TranslationSet;
+  slips: { word: string; start: number; end: number; suggestion: string | undefined }[];
+}
+
+/** `unchecked` has a sentence for each locale that the speller does not know. */
+export async function proofread(
+  sets: readonly TranslationSet[],
+  speller: Speller,
+): Promise<{ misspelt: Misspelt[]; unchecked: string[] }> {
+  const texts = sets
+    .filter((set) => isOn(set, 'SPELLING'))
+    .flatMap((set) =>
+      set.catalogs.flatMap((catalog) =>
+        [...catalog.entries.values()]
+          .filter(
+            (entry) =>
+              !entry.opaque &&
+              !isBlank(entry) &&
+              !isIgnored(set.settings, 'SPELLING', catalog.locale.name, entry.key),
+          )
+          .map((entry) => ({
+            set,
+            catalog,
+            entry,
+            prose: proseOf(textOf(entry), set.dialect, set.settings.protect.terms),
+          })),
+      ),
+    );
+  const [misspelt, unchecked]: [Misspelt[], string[]] = [[], []];
+  for (const [locale, own] of groupBy(texts, ({ catalog }) => catalog.locale.name)) {
+    const distinct = [...new Set(own.map(({ prose }) => prose))];
+    const answer = await speller(locale, distinct);
+    if (typeof answer === 'string') {
+      unchecked.push(answer);
+      continue;
+    }
+    const byProse = new Map(distinct.map((prose, index) => [prose, answer[index]]));
+    for (const { prose, ...holding } of own) {
+      const { set, catalog, entry } = holding;
+      const corrections = byProse.get(prose);
+      const source = catalog === set.reference ? '' : (textIn(set.reference, entry.key) ?? '');
+      // A capitalised word that is taken over from the source is a name.
+      const isSlip = ({ word }: { word: string }) =>
+        corrections?.has(word) === true && !(/^\p{Lu}/u.test(word) && source.includes(word));
+      const slips = wordsIn(prose)
+        .filter(isSlip)
+        .map((slip) => ({ ...slip, suggestion: corrections?.get(slip.word) }));
+      if (slips.length > 0) misspelt.push({ ...holding, slips });
+    }
+  }
+  return { misspelt, unchecked };
+}
+
+/** The text with each slip corrected that has a suggestion. */
+export function corrected({ entry, slips }: Misspelt): string {
+  return replaceRanges(textOf(entry), slips, ({ word, suggestion }) => suggestion ?? word);
+}
