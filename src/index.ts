@@ -2,18 +2,22 @@ import { planStructure } from './fixes/plans.ts';
 import { rewrite } from './fixes/rewrite.ts';
 import { save } from './fixes/save.ts';
 import type { Finding } from './model/finding.ts';
-import { type Plugin, withPlugins } from './registry.ts';
+import type { Plugin } from './plugin.ts';
+import { withPlugins } from './registry.ts';
 import { check } from './review/check.ts';
 import { openProject, type Project } from './review/project.ts';
 import { loadSets } from './review/sets.ts';
 import { workingTree } from './storage/working-tree.ts';
 
+export type { ExchangeDefinition } from './exchange/exchange.ts';
 export type { EditContext, Format, FormatContext, FormatDefinition, ParsedFile } from './formats/format.ts';
 export type { InsertChange, RemoveChange, RenameChange, SetChange, TextEdit } from './model/change.ts';
 export type { Entry } from './model/entry.ts';
 export { ParseError, UnuhiError } from './model/errors.ts';
 export type { Place } from './model/place.ts';
-export type { Plugin };
+export type { CustomRule, Plugin } from './plugin.ts';
+export type { TranslatorDefinition } from './translate/service.ts';
+export type { ScannerDefinition } from './usage/scanner.ts';
 
 export interface Options {
   /** The working folder. The default is the process's. */

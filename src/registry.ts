@@ -2,7 +2,8 @@ import type { ExchangeDefinition } from './exchange/exchange.ts';
 import { builtInExchanges } from './exchange/index.ts';
 import type { FormatDefinition } from './formats/format.ts';
 import { builtInFormats } from './formats/index.ts';
-import { type CustomRule, ruleFrom } from './rules/custom.ts';
+import type { Plugin } from './plugin.ts';
+import { ruleFrom } from './rules/custom.ts';
 import { builtInRules } from './rules/index.ts';
 import type { Rule } from './rules/rule.ts';
 import type { TranslatorDefinition } from './translate/service.ts';
@@ -17,15 +18,6 @@ export interface Registry {
   translators: readonly TranslatorDefinition[];
   scanners: readonly ScannerDefinition[];
   exchanges: readonly ExchangeDefinition[];
-}
-
-/** What a program adds to Unuhi. An addition takes the place of a built-in of the same name. */
-export interface Plugin {
-  formats?: readonly FormatDefinition[];
-  exchanges?: readonly ExchangeDefinition[];
-  translators?: readonly TranslatorDefinition[];
-  scanners?: readonly ScannerDefinition[];
-  rules?: readonly CustomRule[];
 }
 
 export const builtIns: Registry = {

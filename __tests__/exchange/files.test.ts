@@ -42,6 +42,7 @@ const AWKWARD = [
   ' padded ',
   '</script>&amp;',
   '😀',
+  'back\bspace',
 ];
 const awkward = Object.fromEntries(AWKWARD.map((text, index) => [index % 2 ? text : `k${index}`, text]));
 

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { messageOf, UnuhiError } from '../model/errors.ts';
 import { list, quote } from '../model/wording.ts';
-import { type Plugin, type Registry, withPlugins } from '../registry.ts';
+import type { Plugin } from '../plugin.ts';
+import { type Registry, withPlugins } from '../registry.ts';
 import type { CommonFlags } from './options.ts';
 
 /** What each kind of addition must have, beside its name. */

@@ -7,6 +7,9 @@ import { quote } from '../model/wording.ts';
 import type { Exchange, SheetRow } from './exchange.ts';
 import { readText } from './reading.ts';
 
+/** Stands for a character that XML cannot hold. */
+const CONTROL = /<x\s[^<>]{0,40}ctype="x-char-(\d{1,5})"[^<>]{0,40}>/g;
+
 /** One XLIFF 1.2 file for each target, as translators' tools expect. */
 export const xliff: Exchange = {
   write({ set, source, locales, rows }) {
@@ -55,7 +58,12 @@ export const xliff: Exchange = {
         // Some tools copy the source into an unfinished target, and some mark each sentence.
         if (shown === '' && value === original) return [];
         const text = original?.includes('<mrk') ? value : value.replace(/<\/?mrk\b[^<>]*>/g, '');
-        return { id: key, locale, value: text, line: source.placeAt(offset).line };
+        return {
+          id: key,
+          locale,
+          value: text.replace(CONTROL, (_, code: string) => String.fromCharCode(Number(code))),
+          line: source.placeAt(offset).line,
+        };
       });
       return { cells };
     }),
@@ -64,12 +72,16 @@ export const xliff: Exchange = {
 function unitLines({ id, comment, cells }: SheetRow, source: string, target: string): string[] {
   const [original, cell] = [cells.get(source)?.text ?? '', cells.get(target)];
   if (!cell) return [];
-  const objection = objectionTo(id + original + cell.text);
+  const objection = objectionTo(id);
   if (objection)
     throw new UnuhiError(
       `${quote(id)} cannot go into XLIFF. ${objection} Remove it, or choose another format.`,
     );
   const content = (text: string) => escapeAttribute(text).replaceAll('&quot;', '"').replaceAll('\r', '&#13;');
+  const withControls = (text: string) =>
+    content(text).replace(/[^ -~]/gu, (sign: string, at: number) =>
+      objectionTo(sign) ? `<x id="${at}" ctype="x-char-${sign.charCodeAt(0)}"/>` : sign,
+    );
   const state = cell.isMissing
     ? 'needs-translation'
     : cell.isStale
@@ -77,8 +89,8 @@ function unitLines({ id, comment, cells }: SheetRow, source: string, target: str
       : 'translated';
   return [
     `      <trans-unit id="${escapeAttribute(id).replace(/[\t\n\r]/g, (sign) => `&#${sign.charCodeAt(0)};`)}" xml:space="preserve">`,
-    `        <source>${content(original)}</source>`,
-    `        <target state="${state}">${content(cell.text)}</target>`,
+    `        <source>${withControls(original)}</source>`,
+    `        <target state="${state}">${withControls(cell.text)}</target>`,
     ...(comment && !objectionTo(comment) ? [`        <note>${content(comment)}</note>`] : []),
     '      </trans-unit>',
   ];

@@ -16,11 +16,11 @@ h1 { margin: 0; min-width: 13.25rem; font-size: 1.1rem; overflow-wrap: anywhere;
 input, select, button, textarea { font: inherit; color: inherit; background: var(--card); padding: .35rem .65rem;
   border: 1px solid var(--line); border-radius: 6px; }
 button { cursor: pointer; }
-select { max-width: 12rem; }
+select { max-width: 9rem; }
 kbd { padding: 0 .3em; border: 1px solid var(--line); border-radius: 4px; font: inherit; }
 :focus-visible { outline: 2px solid var(--accent); outline-offset: -1px; }
 [aria-pressed=true] { background: var(--tint); border-color: var(--accent); }
-#search { flex: 1 1 12rem; }
+#search { flex: 1 1 7rem; min-width: 0; }
 #filters { display: flex; flex-wrap: wrap; gap: .25rem; }
 #download { background: var(--accent); color: var(--on-accent); border-color: transparent; font-weight: 600; }
 #download:disabled { background: var(--line); color: var(--dim); cursor: default; }
