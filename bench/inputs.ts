@@ -80,9 +80,9 @@ export const WRITERS = {
   strings: (entries) => flat(entries, (key, value) => `"${key}" = "${value}";`),
   resx: (entries) =>
     `<root>\n${flat(entries, (key, value) => `  <data name="${key}" xml:space="preserve">\n    <value>${value.replace('name}', '0}')}</value>\n  </data>`)}</root>\n`,
-  xliff(entries) {
+  xliff(entries, sources) {
     const unit = (key, value) =>
-      `  <trans-unit id="${key}">\n    <source>${value}</source>\n    <target>${value}</target>\n  </trans-unit>`;
+      `  <trans-unit id="${key}">\n    <source>${sources.get(key)}</source>\n    <target>${value}</target>\n  </trans-unit>`;
     return `<xliff version="1.2"><file><body>\n${flat(entries, unit)}</body></file></xliff>\n`;
   },
 };
@@ -103,6 +103,7 @@ export const FORMATS = [...Object.keys(WRITERS), 'shopware6'];
 export function writeProject(folder, format, entries, missingShare = 0.002) {
   mkdirSync(join(folder, 'locales'), { recursive: true });
   const entriesAt = (index) => entriesOf(index, entries / LOCALES.length, missingShare);
+  const sources = new Map(entriesAt(0).map(({ path, value }) => [path.join('.'), value]));
   const isShopware = format === 'shopware6';
   if (isShopware)
     writeFileSync(
@@ -111,7 +112,7 @@ export function writeProject(folder, format, entries, missingShare = 0.002) {
     );
   else
     for (const [index, name] of LOCALES.entries())
-      writeFileSync(join(folder, `locales/${name}.${format}`), WRITERS[format](entriesAt(index)));
+      writeFileSync(join(folder, `locales/${name}.${format}`), WRITERS[format](entriesAt(index), sources));
   const element = isShopware ? '<shopware6 type="config" file="locales/config.xml"/>' : `<${format}/>`;
   const locales = LOCALES.map(
     (name) =>

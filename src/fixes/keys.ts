@@ -161,7 +161,7 @@ export function planTransfer(
     const names = new Map(Array.from(keys, ([key, part]) => [key, pattern.with(part)]));
     refuseTaken(target, names);
     return set.catalogs.flatMap((catalog) => {
-      const entries = [...catalog.entries.values()].filter(({ key }) => names.has(key));
+      const entries = catalog.entries.values().filter(({ key }) => names.has(key));
       const segmentsOfNew = (entry: Entry) => reshaped(target, entry, names.get(entry.key) ?? '');
       if (kind === 'move' && target === set) {
         return {

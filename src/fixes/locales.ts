@@ -73,7 +73,7 @@ export async function removeLocale(
     if (isInDatabase(set.settings) || catalog.state === 'absent') continue;
     if (!needed.has(path)) doomed.set(path, catalog);
     else if (iniSection !== undefined || set.settings.format.name === 'shopware6')
-      plan.push({ set, catalog, changes: [...catalog.entries.keys()].map(removalOf) });
+      plan.push({ set, catalog, changes: catalog.entries.keys().map(removalOf) });
   }
   if (!staying.some((locale) => locale.name === name))
     editor.removeThreshold(project.configuration.files[0] ?? '', name);

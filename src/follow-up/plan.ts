@@ -143,7 +143,7 @@ function removals(base: TranslationSet, head: TranslationSet): Step[] {
   return head.catalogs.flatMap((catalog) => {
     const earlier = catalogOf(base, catalog.locale.name);
     if (catalog === head.reference || !earlier) return [];
-    return [...catalog.entries.values()].flatMap((entry): Step[] => {
+    return catalog.entries.values().flatMap((entry): Step[] => {
       const old = earlier.entries.get(entry.key);
       const lostItsSource =
         old &&

@@ -23,6 +23,8 @@ export interface Target {
   hasKey: (key: string) => boolean;
 }
 
+const NO_PLACEHOLDERS: readonly string[] = [];
+
 /** Compares translations with their sources. It parses each source once. */
 export class MessageChecker {
   readonly #dialect: Dialect;
@@ -37,12 +39,33 @@ export class MessageChecker {
       hasPipes(dialect) ? '|' : '',
     ];
     this.#dialect = dialect;
-    this.#signs = new RegExp(`[${signs.join('').replace(/[\\\]^-]/g, '\\$&')}]`);
+    this.#signs = new RegExp(`[${signs.join('').replace(/[\\\]^-]/g, '\\$&')}]`, 'g');
   }
 
   /** Whether a text has nothing that could be a placeholder, a tag or a plural. */
   isPlain(text: string): boolean {
-    return !this.#signs.test(text);
+    return this.follows(text, NO_PLACEHOLDERS);
+  }
+
+  /** A source's placeholders as they are written, if each ends in a brace and all else is plain. */
+  outlineOf(source: string): readonly string[] | undefined {
+    if (this.isPlain(source)) return NO_PLACEHOLDERS;
+    const outline = this.#placeholders(source).map(({ text }) => text);
+    return outline.every((text) => text.endsWith('}')) && this.follows(source, outline) ? outline : undefined;
+  }
+
+  /** Whether a text has just these placeholders, in this order. It then has no fault, and needs no parser. */
+  follows(text: string, outline: readonly string[] | undefined): boolean {
+    if (!outline) return false;
+    const signs = this.#signs;
+    signs.lastIndex = 0;
+    for (const placeholder of outline) {
+      const at = signs.test(text) ? signs.lastIndex - 1 : -1;
+      // In ICU, an apostrophe before a brace starts literal text.
+      if (at === -1 || !text.startsWith(placeholder, at) || (at > 0 && text[at - 1] === "'")) return false;
+      signs.lastIndex = at + placeholder.length;
+    }
+    return !signs.test(text) && (outline.length === 0 || !text.includes("'}"));
   }
 
   /** The faults that a source message has by itself. */

@@ -1,4 +1,5 @@
 import type { Dialect } from './dialect.ts';
+import { Entries } from './entries.ts';
 import { type Entry, textOf } from './entry.ts';
 import type { ParseError } from './errors.ts';
 import type { Notice } from './finding.ts';
@@ -21,7 +22,7 @@ export interface Catalog {
   state: 'read' | 'absent' | 'broken';
   source: SourceText;
   /** In the file's order, without the keys that the set's filter leaves out. */
-  entries: ReadonlyMap<string, Entry>;
+  entries: Entries;
   overridden: readonly Overridden[];
   /** Why a broken file could not be read. */
   error?: ParseError;
@@ -87,10 +88,14 @@ export function textIn(catalog: Catalog | undefined, key: string): string | unde
 /** Each key of the set once, from the reference locale or else the first that has it. */
 export function distinctKeys(set: TranslationSet): Map<string, Holding> {
   const holdings = new Map<string, Holding>();
+  const seen = new Uint8Array(set.reference.entries.table.models.length);
   for (const catalog of new Set([set.reference, ...set.catalogs])) {
-    for (const entry of catalog.entries.values()) {
-      if (!holdings.has(entry.key)) holdings.set(entry.key, { catalog, entry });
-    }
+    const fresh = catalog.entries.where((_, slot) => {
+      const isNew = seen[slot] === 0;
+      seen[slot] = 1;
+      return isNew;
+    });
+    for (const entry of fresh) holdings.set(entry.key, { catalog, entry });
   }
   return holdings;
 }

@@ -41,7 +41,13 @@ export function textOf(entry: Entry): string {
 }
 
 export function isBlank(entry: Entry): boolean {
-  return !entry.opaque && textOf(entry).trim() === '';
+  return !entry.opaque && isBlankText(textOf(entry));
+}
+
+export function isBlankText(text: string): boolean {
+  const first = text.charCodeAt(0);
+  // Most texts start with a visible character, which settles it without a copy.
+  return !(first > 0x20 && first < 0xa0) && text.trim() === '';
 }
 
 /** The key of a column in a database's row, as PHPUnuhi spells it. */

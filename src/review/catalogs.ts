@@ -1,6 +1,6 @@
 import type { Format, FormatContext, ParsedFile } from '../formats/format.ts';
 import { type Catalog, referenceLocale } from '../model/catalog.ts';
-import type { Entry } from '../model/entry.ts';
+import { Entries, KeyTable } from '../model/entries.ts';
 import { ParseError } from '../model/errors.ts';
 import type { Notice } from '../model/finding.ts';
 import { SourceText } from '../model/place.ts';
@@ -8,17 +8,35 @@ import type { LocaleSettings, SetSettings } from '../model/settings.ts';
 import { matchesWildcard } from '../model/wildcard.ts';
 import { decode, EncodingError } from '../storage/encoding.ts';
 
+/** What the locales of one set have in common while they are read. */
+export class SetReading {
+  readonly table: KeyTable;
+  #latest: { bytes: Uint8Array; source: SourceText } | undefined;
+
+  constructor(table = new KeyTable()) {
+    this.table = table;
+  }
+
+  /** Locales that share a file share its text. */
+  async sourceOf(path: string, bytes: Uint8Array, { charset }: Format): Promise<SourceText> {
+    if (this.#latest?.bytes !== bytes)
+      this.#latest = { bytes, source: new SourceText(path, (await decode(bytes, charset)).text) };
+    return this.#latest.source;
+  }
+}
+
 export async function readCatalog(
   settings: SetSettings,
   locale: LocaleSettings,
   format: Format,
   bytes: Uint8Array | undefined,
+  reading = new SetReading(),
 ): Promise<Catalog> {
-  const unread = { locale, entries: new Map<string, Entry>(), overridden: [], notices: [] };
+  const unread = { locale, entries: new Entries(reading.table), overridden: [], notices: [] };
   let source = new SourceText(locale.path, '');
   if (!bytes) return { ...unread, state: 'absent', source };
   try {
-    source = new SourceText(locale.path, (await decode(bytes, format.charset)).text);
+    source = await reading.sourceOf(locale.path, bytes, format);
     const parsed = format.parse(source.text, contextOf(settings, locale));
     const { pluralForms } = parsed;
     return {
@@ -27,7 +45,7 @@ export async function readCatalog(
       source,
       pluralForms,
       notices: noticesIn(parsed, source, locale),
-      ...indexEntries(parsed, settings),
+      ...indexEntries(parsed, settings, reading.table),
     };
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
@@ -60,24 +78,26 @@ export function contextOf(settings: SetSettings, locale: LocaleSettings): Format
   };
 }
 
-function indexEntries(parsed: ParsedFile, settings: SetSettings): Pick<Catalog, 'entries' | 'overridden'> {
+function indexEntries(
+  parsed: ParsedFile,
+  settings: SetSettings,
+  table: KeyTable,
+): Pick<Catalog, 'entries' | 'overridden'> {
   const isKept = keyFilter(settings);
-  const entries = new Map<string, Entry>();
-  const overridden = (parsed.overridden ?? []).filter(({ key }) => isKept(key));
-  for (const entry of parsed.entries) {
-    const { key, offset } = entry;
-    if (!isKept(key)) continue;
-    const earlier = entries.get(key);
-    if (earlier)
-      overridden.push({ key, offset, earlierOffset: earlier.offset, same: earlier.value === entry.value });
-    entries.set(key, entry);
-  }
+  const kept = <T extends { key: string }>(items: T[]) =>
+    isKept ? items.filter(({ key }) => isKept(key)) : items;
+  const overridden = [...kept(parsed.overridden ?? [])];
+  const entries = new Entries(table, kept(parsed.entries), ({ key, offset, value }, earlier) => {
+    overridden.push({ key, offset, earlierOffset: earlier.offset, same: earlier.value === value });
+  });
   return { entries, overridden };
 }
 
-export function keyFilter({ filter: { include, exclude } }: SetSettings): (key: string) => boolean {
+export function keyFilter({
+  filter: { include, exclude },
+}: SetSettings): ((key: string) => boolean) | undefined {
   const including = include.length > 0;
   const patterns = (including ? include : exclude).map((pattern) => pattern.toLowerCase());
-  if (patterns.length === 0) return () => true;
+  if (patterns.length === 0) return undefined;
   return (key) => patterns.some((pattern) => matchesWildcard(pattern, key.toLowerCase())) === including;
 }

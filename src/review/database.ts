@@ -1,5 +1,6 @@
 import type { Catalog } from '../model/catalog.ts';
-import { type Entry, splitId } from '../model/entry.ts';
+import { Entries, KeyTable } from '../model/entries.ts';
+import { splitId } from '../model/entry.ts';
 import { UnuhiError } from '../model/errors.ts';
 import { type Place, SourceText } from '../model/place.ts';
 import type { SetSettings } from '../model/settings.ts';
@@ -33,10 +34,13 @@ export async function databaseCatalogs(project: Project, settings: SetSettings):
   const connection = requireConnection(project, settings);
   const rows = await (await import('../storage/database/index.ts')).readRows(connection, settings);
   const isKept = keyFilter(settings);
+  const table = new KeyTable();
   return Array.from(rows, ([locale, values]) => {
-    const entries = new Map<string, Entry>();
-    for (const [key, value] of values)
-      if (isKept(splitId(key).key)) entries.set(key, { key, value, offset: 0, valueOffset: 0, valueEnd: 0 });
+    const kept = [...values].filter(([key]) => isKept?.(splitId(key).key) ?? true);
+    const entries = new Entries(
+      table,
+      kept.map(([key, value]) => ({ key, value, offset: 0, valueOffset: 0, valueEnd: 0 })),
+    );
     return {
       locale,
       state: 'read',

@@ -5,7 +5,7 @@ import type { Dialect } from '../model/dialect.ts';
 import { UnuhiError } from '../model/errors.ts';
 import { isInDatabase, type SetSettings } from '../model/settings.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
-import { readCatalog } from './catalogs.ts';
+import { readCatalog, SetReading } from './catalogs.ts';
 import { databaseCatalogs } from './database.ts';
 import type { Project } from './project.ts';
 
@@ -74,9 +74,10 @@ export async function parseSet(
 ): Promise<TranslationSet> {
   const { definition, format } = await formatOf(project, settings);
   const catalogs = isInDatabase(settings) ? await databaseCatalogs(project, settings) : [];
+  const reading = new SetReading(parsed[0]?.entries.table);
   for (const locale of isInDatabase(settings) ? [] : settings.locales) {
     const known = parsed.find((catalog) => catalog.locale === locale);
-    catalogs.push(known ?? (await readCatalog(settings, locale, format, files.get(locale.path))));
+    catalogs.push(known ?? (await readCatalog(settings, locale, format, files.get(locale.path), reading)));
   }
   const reference = catalogs.find(({ locale }) => locale === referenceLocale(settings));
   if (!reference) throw new UnuhiError(`The set ${settings.name} has no locale. Add one.`, settings.place);

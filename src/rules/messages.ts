@@ -58,15 +58,20 @@ function checkMessages(set: TranslationSet): Map<RuleName, Fault[]> {
   const faults = new Map<RuleName, Fault[]>();
   const checker = new MessageChecker(set.dialect);
   const { reference } = set;
+  const outlines = reference.entries.table.models.map((_, slot) =>
+    checker.outlineOf(reference.entries.textAt(slot) ?? ''),
+  );
   for (const [catalog, { forms }] of needsOf(set)) {
     const target = targetOf(catalog);
     const found: Found[] = [];
-    for (const entry of catalog.entries.values()) {
+    const doubtful = catalog.entries.where((text, slot) =>
+      catalog === reference ? !checker.isPlain(text) : !checker.follows(text, outlines[slot]),
+    );
+    for (const entry of new Set([...doubtful, ...forms.keys()])) {
       const text = textOf(entry);
       if (entry.opaque || text === '') continue;
       if (catalog === reference) {
-        if (!checker.isPlain(text))
-          found.push(...checker.checkSource(text, target.locale).map((fault) => ({ fault, entry })));
+        for (const fault of checker.checkSource(text, target.locale)) found.push({ fault, entry });
         continue;
       }
       const form = forms.size > 0 ? forms.get(entry) : undefined;
@@ -74,7 +79,7 @@ function checkMessages(set: TranslationSet): Map<RuleName, Fault[]> {
         form?.family.catalog === reference
           ? originOfForm(form.family, form.name).entry
           : reference.entries.get(entry.key);
-      if (!source || (!form && checker.isPlain(text) && checker.isPlain(textOf(source)))) continue;
+      if (!source) continue;
       // Rails, unless it is taught the language, shows `one` for 1 in every language.
       if (form?.used === false && form.family.kind !== 'map') continue;
       if (source.opaque || isBlank(entry) || isBlank(source)) continue;

@@ -1,5 +1,7 @@
 import { type Catalog, distinctKeys, type Holding, type TranslationSet } from '../model/catalog.ts';
-import { type Entry, isBlank, type Segment, segmentsOf } from '../model/entry.ts';
+import { KeyTable } from '../model/entries.ts';
+import { type Entry, isBlank, isBlankText, type Segment, segmentsOf } from '../model/entry.ts';
+import { LIMITS } from '../model/limits.ts';
 import { Shape } from '../model/shape.ts';
 import { isIgnored, mayBeEmpty } from './exemptions.ts';
 import {
@@ -49,6 +51,10 @@ export interface Needs {
 interface Wanted {
   keys: Map<string, Holding>;
   families: Map<string, Family>;
+  /** The same keys, with what every locale would otherwise look up again. */
+  list: { slot: number; origin: Holding; family: Family | undefined }[];
+  /** The keys that might be text in one locale and a group in another. */
+  prone: string[];
 }
 
 const known = new WeakMap<TranslationSet, Map<Catalog, Needs>>();
@@ -57,7 +63,14 @@ export function needsOf(set: TranslationSet): ReadonlyMap<Catalog, Needs> {
   let needs = known.get(set);
   if (!needs) {
     const keys = distinctKeys(baseDecides(set) ? { ...set, catalogs: [] } : set);
-    const wanted = { keys, families: set.compat ? new Map<string, Family>() : findFamilies(set, keys) };
+    const { table } = set.reference.entries;
+    const families = set.compat ? new Map<string, Family>() : findFamilies(set, keys);
+    const list = Array.from(keys, ([key, origin]) => ({
+      slot: table.slotOf(key) ?? -1,
+      origin,
+      family: families.get(key),
+    }));
+    const wanted = { keys, families, list, prone: baseDecides(set) ? [] : proneToClash(table) };
     needs = new Map(set.catalogs.map((catalog) => [catalog, new Comparison(set, catalog).run(wanted)]));
     known.set(set, needs);
   }
@@ -73,6 +86,19 @@ function baseDecides(set: TranslationSet): boolean {
   return set.reference.locale.base && !set.compat && !lacksBase(set);
 }
 
+/** Each key that another continues, and that other. */
+function proneToClash(table: KeyTable): string[] {
+  const prone = new Set<string>();
+  for (const { key } of table.models) {
+    const signs = /[.[]/g;
+    for (let depth = 0; depth < LIMITS.nesting && signs.test(key); depth++) {
+      const start = key.slice(0, signs.lastIndex - 1);
+      if (table.slotOf(start) !== undefined) prone.add(start).add(key);
+    }
+  }
+  return [...prone];
+}
+
 class Comparison {
   readonly #set: TranslationSet;
   readonly #catalog: Catalog;
@@ -83,30 +109,34 @@ class Comparison {
     this.#catalog = catalog;
   }
 
-  run({ keys, families }: Wanted): Needs {
+  run({ keys, families, list, prone }: Wanted): Needs {
     const { entries } = this.#catalog;
     const { forms } = this.#needs;
     const seen = new Set<Family>();
     let plain = 0;
-    for (const [key, origin] of keys) {
-      const entry = entries.get(key);
-      let family = families.size > 0 ? families.get(key) : undefined;
-      if (!family && !entry && !this.#set.compat) family = this.#familyInPlaceOf(origin, families);
+    for (const { slot, origin, family: stated } of list) {
+      const text = entries.textAt(slot);
+      const family =
+        stated ??
+        (text === undefined && !this.#set.compat ? this.#familyInPlaceOf(origin, families) : undefined);
       if (family) {
         if (!seen.has(family)) this.#compareFamily(family, keys);
         seen.add(family);
-      } else if (entry) {
+      } else if (text !== undefined) {
         plain++;
-        this.#count(entry);
+        this.#count(isBlankText(text) ? entries.get(origin.entry.key) : undefined);
       } else {
-        this.#lack({ key, segments: segmentsOf(origin.entry), origin, rule: 'STRUCTURE' });
+        this.#lack({ key: origin.entry.key, segments: segmentsOf(origin.entry), origin, rule: 'STRUCTURE' });
       }
     }
     const hasExtra = baseDecides(this.#set) && plain + forms.size < entries.size;
+    const base = this.#set.reference.entries;
     const extra = hasExtra
-      ? [...entries.values()].filter((entry) => !keys.has(entry.key) && !forms.has(entry))
+      ? entries.where((_, slot) => base.textAt(slot) === undefined).filter((entry) => !forms.has(entry))
       : [];
-    const clashing = this.#markClashes(baseDecides(this.#set) ? extra : entries.values());
+    const clashing = this.#markClashes(
+      baseDecides(this.#set) ? extra : prone.flatMap((key) => entries.get(key) ?? []),
+    );
     return { ...this.#needs, orphans: extra.filter((entry) => !clashing.has(entry)) };
   }
 
@@ -153,9 +183,10 @@ class Comparison {
     return isRails || hasOneFormOnly(this.#catalog) || (kind === 'map' && mentionsCount(entry));
   }
 
-  #count(entry: Entry): void {
+  /** Without an entry, it counts one that is known to have text. */
+  #count(entry: Entry | undefined): void {
     this.#needs.required++;
-    if (!isBlank(entry) || mayBeEmpty(this.#set.settings, this.#catalog.locale.name, entry.key)) {
+    if (!entry || !isBlank(entry) || mayBeEmpty(this.#set.settings, this.#catalog.locale.name, entry.key)) {
       this.#needs.translated++;
     }
   }
@@ -167,11 +198,11 @@ class Comparison {
   }
 
   /** Marks the gaps whose place is taken, and returns the entries that take it. */
-  #markClashes(rivals: Iterable<Entry>): Set<Entry> {
+  #markClashes(rivals: Entry[]): Set<Entry> {
     const { gaps } = this.#needs;
-    if (gaps.length === 0) return new Set();
+    if (gaps.length === 0 || rivals.length === 0) return new Set();
     const lacking = new Shape(gaps.map(({ origin, segments }) => outline(segments, origin.entry)));
-    const clashing = [...rivals].filter(
+    const clashing = rivals.filter(
       (entry) => lacking.overlaps(outline(segmentsOf(entry), entry)) !== undefined,
     );
     const taken = new Shape(clashing.map((entry) => outline(segmentsOf(entry), entry)));

@@ -64,6 +64,6 @@ export function staleEntries(set: TranslationSet, { base, lock }: Surroundings):
     const before = earlier && catalogOf(earlier, catalog.locale.name);
     return catalog === set.reference
       ? []
-      : [...catalog.entries.values()].flatMap((entry) => judge(catalog, entry, before) ?? []);
+      : catalog.entries.values().flatMap((entry) => judge(catalog, entry, before) ?? []);
   });
 }

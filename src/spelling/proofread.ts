@@ -21,7 +21,8 @@ export async function proofread(
     .filter((set) => isOn(set, 'SPELLING'))
     .flatMap((set) =>
       set.catalogs.flatMap((catalog) =>
-        [...catalog.entries.values()]
+        catalog.entries
+          .values()
           .filter(
             (entry) =>
               !entry.opaque &&

@@ -94,7 +94,7 @@ export class JobMaker {
   #about(set: TranslationSet) {
     let about = this.#sets.get(set);
     if (!about) {
-      const keys = [...set.reference.entries.keys()];
+      const keys = set.reference.entries.keys();
       this.#sets.set(
         set,
         (about = {

@@ -1,7 +1,7 @@
+import { insertionFor, isOn } from '../fixes/plans.ts';
 import { type Catalog, catalogOf, type Holding, type TranslationSet } from '../model/catalog.ts';
 import type { InsertChange, SetChange } from '../model/change.ts';
 import { type Entry, isBlank, textOf } from '../model/entry.ts';
-import { insertionFor, isOn } from '../fixes/plans.ts';
 import { isIgnored, mayBeEmpty } from '../rules/exemptions.ts';
 import { type Gap, lacksBase, needsOf, type PluralForm } from '../rules/needs.ts';
 import { originOfForm } from '../rules/plural-families.ts';
@@ -49,7 +49,8 @@ export function tasksOf(
         : force.includes(locale));
     const open = [
       ...gaps.filter((gap) => isOn(set, gap.rule)).map((gap) => ({ key: gap.key, form: gap.form, gap })),
-      ...[...catalog.entries.values()]
+      ...catalog.entries
+        .values()
         .filter(isWanted)
         .map((entry) => ({ key: entry.key, form: forms.get(entry) })),
     ];

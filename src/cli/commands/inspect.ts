@@ -39,7 +39,7 @@ async function listTranslations(flags: InspectFlags): Promise<void> {
       new Map(
         catalogs.map(({ locale, entries }) => [
           locale.name,
-          new Map(Array.from(entries, ([key, { value }]) => [key, value])),
+          new Map(entries.values().map(({ key, value }) => [key, value])),
         ]),
       );
     print(orderedJson(new Map(sets.map((set) => [set.settings.name, values(set)]))));

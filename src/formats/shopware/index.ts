@@ -1,3 +1,4 @@
+import { groupBy } from '../../model/collections.ts';
 import type { Entry } from '../../model/entry.ts';
 import { editEach, NO_SUCH_KEY } from '../declining.ts';
 import type { EditContext, Format, FormatContext } from '../format.ts';
@@ -34,7 +35,7 @@ export const shopware: Format = {
       const element =
         slot &&
         translationsIn(slot, context)
-          .sort((a, b) => a.start - b.start)
+          .toSorted((a, b) => a.start - b.start)
           .at(-1);
       if (!element) return NO_SUCH_KEY;
       return objection(value) ?? writer.setContent(element, writer.content(value, element));
@@ -63,7 +64,7 @@ export const shopware: Format = {
 
   remove(text, changes, context) {
     const keys = new Set(changes.map(({ key }) => key));
-    const doomed = read(text).slots.filter((slot) => keys.has(keyOf(slot)));
+    const doomed = read(text).slots.filter((slot) => keys.has(slot.key));
     return removeSpans(
       text,
       doomed.flatMap((slot) => translationsIn(slot, context)),
@@ -78,25 +79,23 @@ function open(text: string, context: EditContext) {
   const writer = new XmlWriter(text, root, context);
   const objection = (value: string) =>
     value === value.trim() ? writer.objection(value) : 'Shopware drops the white space around a value.';
-  return { writer, objection, slots: new Map(slots.map((slot) => [keyOf(slot), slot])) };
+  return { writer, objection, slots: new Map(slots.map((slot) => [slot.key, slot])) };
 }
 
-function translationsIn({ owner, name }: Slot, { locale, reference }: FormatContext): XmlElement[] {
+function translationsIn(slot: Slot, { locale, reference }: FormatContext): XmlElement[] {
   const lang = locale.toLowerCase();
-  const peers = childrenOf(owner, name);
-  const marked = peers.filter((peer) => attributeOf(peer, 'lang')?.toLowerCase() === lang);
+  const peers = (slot.byLang ??= groupBy(childrenOf(slot.owner, slot.name), (peer) =>
+    attributeOf(peer, 'lang')?.toLowerCase(),
+  ));
+  const marked = peers.get(lang) ?? [];
   // Beside `lang="de-DE"`, an element without `lang` is no second German text, even when German is the base.
   if (!reference || (marked.length > 0 && lang !== DEFAULT_LANG)) return marked;
-  return [...marked, ...peers.filter((peer) => attributeOf(peer, 'lang') === undefined)];
-}
-
-function keyOf({ parents, name }: Slot): string {
-  return `${parents.join('.')}.${name}`;
+  return [...marked, ...(peers.get(undefined) ?? [])];
 }
 
 function entryOf(slot: Slot, element: XmlElement): Entry {
   return {
-    key: keyOf(slot),
+    key: slot.key,
     value: allText(element).trim(),
     offset: element.start,
     valueOffset: element.contentStart,

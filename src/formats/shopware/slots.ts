@@ -8,6 +8,9 @@ export interface Slot {
   owner: XmlElement;
   parents: readonly Segment[];
   name: string;
+  key: string;
+  /** Those children by their `lang` in lower case, once a locale has asked. */
+  byLang?: Map<string | undefined, XmlElement[]>;
 }
 
 /** Every spot that can hold translations, filled or not. The root element tells the kind of file. */
@@ -105,7 +108,7 @@ function optionSlots(field: XmlElement, path: Path, name: string): Slot[] {
 /** None where an element lacks its identifier, since its texts then have no key. */
 function slots(owner: XmlElement, parents: Path, ...names: string[]): Slot[] {
   return parents.every((segment) => segment !== undefined)
-    ? names.map((name) => ({ owner, parents, name }))
+    ? names.map((name) => ({ owner, parents, name, key: [...parents, name].join('.') }))
     : [];
 }
 
