@@ -64,6 +64,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http");
 
 /***/ }),
 
+/***/ 85675:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("http2");
+
+/***/ }),
+
 /***/ 65692:
 /***/ ((module) => {
 
@@ -299,6 +306,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("os");
 /***/ ((module) => {
 
 module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("path");
+
+/***/ }),
+
+/***/ 932:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("process");
 
 /***/ }),
 
@@ -578,7 +592,7 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /******/ 	// undefined = chunk not loaded, null = chunk preloaded/prefetched
 /******/ 	// [resolve, Promise] = chunk loading, 0 = chunk loaded
 /******/ 	var installedChunks = {
-/******/ 		792: 0
+/******/ 		8792: 0
 /******/ 	};
 /******/ 	
 /******/ 	var installChunk = (data) => {
@@ -636,13 +650,16 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("zlib");
 /************************************************************************/
 var __webpack_exports__ = {};
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   P: () => (/* binding */ startCli),
-/* harmony export */   R: () => (/* binding */ startAction)
+/* harmony export */   PO: () => (/* binding */ startCli),
+/* harmony export */   RM: () => (/* binding */ startAction),
+/* harmony export */   _e: () => (/* binding */ loadLibrary)
 /* harmony export */ });
 // The root of the bundle. All entry points share one build, so `dist/` holds each dependency once.
-const startAction = () => Promise.all(/* import() */[__nccwpck_require__.e(718), __nccwpck_require__.e(627), __nccwpck_require__.e(769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36769));
-const startCli = () => __nccwpck_require__.e(/* import() */ 957).then(__nccwpck_require__.bind(__nccwpck_require__, 12957));
+const startAction = () => Promise.all(/* import() */[__nccwpck_require__.e(6954), __nccwpck_require__.e(8445), __nccwpck_require__.e(1082), __nccwpck_require__.e(447), __nccwpck_require__.e(6769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36769));
+const startCli = () => __nccwpck_require__.e(/* import() */ 2957).then(__nccwpck_require__.bind(__nccwpck_require__, 12957));
+const loadLibrary = () => Promise.all(/* import() */[__nccwpck_require__.e(6954), __nccwpck_require__.e(1082), __nccwpck_require__.e(9407)]).then(__nccwpck_require__.bind(__nccwpck_require__, 79407));
 
-var __webpack_exports__startAction = __webpack_exports__.R;
-var __webpack_exports__startCli = __webpack_exports__.P;
-export { __webpack_exports__startAction as startAction, __webpack_exports__startCli as startCli };
+var __webpack_exports__loadLibrary = __webpack_exports__._e;
+var __webpack_exports__startAction = __webpack_exports__.RM;
+var __webpack_exports__startCli = __webpack_exports__.PO;
+export { __webpack_exports__loadLibrary as loadLibrary, __webpack_exports__startAction as startAction, __webpack_exports__startCli as startCli };

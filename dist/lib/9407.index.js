@@ -1,0 +1,329 @@
+export const id = 9407;
+export const ids = [9407];
+export const modules = {
+
+/***/ 35047:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $h: () => (/* binding */ insertionFor),
+/* harmony export */   Dx: () => (/* binding */ planOrphans),
+/* harmony export */   Mp: () => (/* binding */ isOn),
+/* harmony export */   WR: () => (/* binding */ planMess),
+/* harmony export */   c6: () => (/* binding */ removalOf),
+/* harmony export */   xN: () => (/* binding */ planStructure)
+/* harmony export */ });
+/* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4165);
+/* harmony import */ var _rules_exemptions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(495);
+/* harmony import */ var _rules_mess_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57931);
+/* harmony import */ var _rules_needs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28462);
+
+
+
+
+function insertionFor({ key, segments, origin: { entry } }, value) {
+    return { kind: 'insert', key, segments, value, origin: entry, source: (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(entry) };
+}
+function removalOf(key) {
+    return { kind: 'remove', key };
+}
+/** Adds each missing key, empty. */
+function planStructure(set) {
+    if ((0,_rules_needs_js__WEBPACK_IMPORTED_MODULE_1__/* .lacksBase */ .k)(set))
+        return [];
+    return Array.from((0,_rules_needs_js__WEBPACK_IMPORTED_MODULE_1__/* .needsOf */ .h)(set), ([catalog, { gaps }]) => ({
+        set,
+        catalog,
+        changes: gaps.filter(({ rule }) => isOn(set, rule)).map((gap) => insertionFor(gap, '')),
+    }));
+}
+function planOrphans(set) {
+    return Array.from((0,_rules_needs_js__WEBPACK_IMPORTED_MODULE_1__/* .needsOf */ .h)(set), ([catalog, { orphans }]) => ({
+        set,
+        catalog,
+        changes: orphans
+            .filter(({ key }) => isOn(set, 'ORPHAN') && !(0,_rules_exemptions_js__WEBPACK_IMPORTED_MODULE_3__/* .isIgnored */ .p)(set.settings, 'ORPHAN', catalog.locale.name, key))
+            .map(({ key }) => removalOf(key)),
+    }));
+}
+function planMess(set) {
+    const keys = (0,_rules_mess_js__WEBPACK_IMPORTED_MODULE_0__/* .keysWithoutText */ .M)(set)
+        .filter(({ catalog, entry }) => isOn(set, 'MESS') && !(0,_rules_exemptions_js__WEBPACK_IMPORTED_MODULE_3__/* .isIgnored */ .p)(set.settings, 'MESS', catalog.locale.name, entry.key))
+        .map(({ entry }) => entry.key);
+    return set.catalogs.map((catalog) => ({
+        set,
+        catalog,
+        changes: keys.filter((key) => catalog.entries.has(key)).map(removalOf),
+    }));
+}
+/** A fix repairs only what its rule would report. */
+function isOn({ settings }, rule) {
+    return settings.checks.levels.get(rule) !== 'off';
+}
+
+
+/***/ }),
+
+/***/ 50950:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ save)
+/* harmony export */ });
+/* harmony import */ var _storage_write_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57758);
+
+/** The database goes first: it is the likelier to refuse, and then nothing at all has changed. */
+async function save(folder, { files, rows }) {
+    if (rows)
+        await (await Promise.all(/* import() */[__webpack_require__.e(1748), __webpack_require__.e(7588), __webpack_require__.e(1874)]).then(__webpack_require__.bind(__webpack_require__, 1874))).writeRows(rows.connection, rows.plan);
+    await (0,_storage_write_js__WEBPACK_IMPORTED_MODULE_0__/* .writeFiles */ .hV)(folder, files);
+}
+
+
+/***/ }),
+
+/***/ 79407:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+__webpack_require__.r(__webpack_exports__);
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ParseError: () => (/* reexport safe */ _model_errors_js__WEBPACK_IMPORTED_MODULE_8__.mB),
+/* harmony export */   UnuhiError: () => (/* reexport safe */ _model_errors_js__WEBPACK_IMPORTED_MODULE_8__.Mz),
+/* harmony export */   fixStructure: () => (/* binding */ fixStructure),
+/* harmony export */   validate: () => (/* binding */ validate)
+/* harmony export */ });
+/* harmony import */ var _fixes_plans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35047);
+/* harmony import */ var _fixes_rewrite_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3216);
+/* harmony import */ var _fixes_save_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50950);
+/* harmony import */ var _registry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(74518);
+/* harmony import */ var _review_check_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34920);
+/* harmony import */ var _review_project_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(23970);
+/* harmony import */ var _review_sets_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(60123);
+/* harmony import */ var _storage_working_tree_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(90215);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(87206);
+
+
+
+
+
+
+
+
+
+/** What `unuhi validate` does. Throws `UnuhiError` when it cannot run. */
+async function validate(options = {}) {
+    const { passed, findings, coverage } = await (0,_review_check_js__WEBPACK_IMPORTED_MODULE_4__/* .check */ .z6)(await open(options));
+    return {
+        passed,
+        findings: findings.map(({ set, locale, key, rule, severity, problem, detail, place }) => ({
+            set,
+            locale,
+            key,
+            rule,
+            severity,
+            problem,
+            detail,
+            place,
+        })),
+        coverage: coverage.total,
+    };
+}
+/** What `unuhi fix:structure` does. Throws `UnuhiError` when it cannot run, and has then written nothing. */
+async function fixStructure(options = {}) {
+    const project = await open(options);
+    const outcome = await (0,_fixes_rewrite_js__WEBPACK_IMPORTED_MODULE_1__/* .rewrite */ .v)(project, (await (0,_review_sets_js__WEBPACK_IMPORTED_MODULE_6__/* .loadSets */ .yg)(project)).flatMap(_fixes_plans_js__WEBPACK_IMPORTED_MODULE_0__/* .planStructure */ .xN), true);
+    const { files, refusals } = outcome;
+    if (!options.dryRun)
+        await (0,_fixes_save_js__WEBPACK_IMPORTED_MODULE_2__/* .save */ .U)(options.cwd ?? '.', outcome);
+    return {
+        files: files.map(({ path }) => path),
+        refusals: refusals.map(({ set, catalog, key, reason }) => ({
+            set: set.settings.name,
+            locale: catalog.locale.name,
+            key,
+            reason,
+        })),
+    };
+}
+function open({ cwd = '.', configuration, sets, plugins = [] }) {
+    return (0,_review_project_js__WEBPACK_IMPORTED_MODULE_5__/* .openProject */ .U)((0,_storage_working_tree_js__WEBPACK_IMPORTED_MODULE_7__/* .workingTree */ .c)(cwd), { configuration, sets, registry: (0,_registry_js__WEBPACK_IMPORTED_MODULE_3__/* .withPlugins */ .h)(plugins) });
+}
+
+
+/***/ }),
+
+/***/ 90215:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ workingTree)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87206);
+/* harmony import */ var _snapshot_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88045);
+
+
+
+
+/** The files on disk. With `confinedTo`, no path or link may leave that folder or enter its `.git`. */
+function workingTree(folder, confinedTo) {
+    const root = confinedTo === undefined ? undefined : (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(confinedTo);
+    const start = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(folder);
+    /** Nothing for a path that does not exist. */
+    function at(path, use) {
+        const absolute = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.resolve)(start, path);
+        if (root !== undefined && !isInside(root, absolute))
+            throw (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .outsideRepository */ .__)(path);
+        try {
+            if (root !== undefined && !isInside(root, (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.realpathSync)(absolute)))
+                throw (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .outsideRepository */ .__)(path);
+            return use(absolute);
+        }
+        catch (error) {
+            if (error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnuhiError */ .Mz)
+                throw error;
+            const { code, syscall } = error;
+            // A folder that may not be entered, such as a database's volume, holds nothing of the project's.
+            if (code === 'ENOENT' || code === 'ENOTDIR' || (code === 'EACCES' && syscall === 'scandir'))
+                return undefined;
+            throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnuhiError */ .Mz(`Cannot read ${path}: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+        }
+    }
+    const readOne = (path) => at(path, (absolute) => {
+        const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(absolute);
+        if (!stats.isFile())
+            throw (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .notAFile */ .$y)(path);
+        (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .checkFileSize */ .cz)(path, stats.size);
+        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(absolute);
+    });
+    return {
+        read: (paths) => new Promise((done) => {
+            const files = new Map();
+            for (const path of new Set(paths)) {
+                const bytes = readOne(path);
+                if (bytes)
+                    files.set(path, bytes);
+            }
+            done(files);
+        }),
+        list: (path) => new Promise((done) => {
+            const entries = at(path, (absolute) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readdirSync)(absolute, { withFileTypes: true })) ?? [];
+            done(entries.flatMap((entry) => entry.isDirectory() ? `${entry.name}/` : entry.isFile() ? entry.name : []));
+        }),
+    };
+}
+function isInside(root, path) {
+    const way = (0,node_path__WEBPACK_IMPORTED_MODULE_1__.relative)(root, path);
+    const steps = way.split(node_path__WEBPACK_IMPORTED_MODULE_1__.sep);
+    return !(0,node_path__WEBPACK_IMPORTED_MODULE_1__.isAbsolute)(way) && steps[0] !== '..' && !steps.some((step) => step.toLowerCase() === '.git');
+}
+
+
+/***/ }),
+
+/***/ 57758:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Fr: () => (/* binding */ textUpdate),
+/* harmony export */   VK: () => (/* binding */ deleteFiles),
+/* harmony export */   hV: () => (/* binding */ writeFiles)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(77598);
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_crypto__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
+
+
+
+
+/** The update that gives a file this text, with the line ends it has. Nothing when it has the text already. */
+async function textUpdate(snapshot, path, text) {
+    const before = (await snapshot.read([path])).get(path);
+    const old = Buffer.from(before ?? []).toString();
+    const after = old.includes('\r\n') ? text.replace(/\r?\n/g, '\r\n') : text;
+    return before && old === after
+        ? undefined
+        : { path, before, after: Buffer.from(after), texts: { before: old, after } };
+}
+/**
+ * Writes every new content beside its file first, and only then renames them into place. A crash or a full
+ * disk so leaves each file whole. Links are followed, and modes and owners are kept.
+ */
+async function writeFiles(folder, updates) {
+    const staged = [];
+    const targets = new Set();
+    try {
+        for (const update of updates) {
+            await explaining(update.path, 'No file was changed.', async () => {
+                const absolute = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, update.path);
+                const target = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.realpath)(absolute).catch(() => absolute);
+                if (targets.has(target))
+                    throw new Error('another path leads to the same file');
+                targets.add(target);
+                const temporary = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.join)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(target), `.${(0,node_path__WEBPACK_IMPORTED_MODULE_2__.basename)(target).slice(0, 100)}.${(0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.randomUUID)()}.tmp`);
+                staged.push({ path: update.path, target, temporary });
+                await stage(update, target, temporary);
+            });
+        }
+        for (const { path, target, temporary } of staged) {
+            await explaining(path, 'Every file is whole.', () => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rename)(temporary, target));
+        }
+    }
+    finally {
+        await Promise.allSettled(staged.map(({ temporary }) => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)(temporary, { force: true })));
+    }
+}
+/** Also removes the folders that this leaves empty, such as `de/LC_MESSAGES`. */
+async function deleteFiles(folder, paths) {
+    for (const path of paths) {
+        await explaining(path, 'It is still there.', () => (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rm)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, path)));
+        for (let parent = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(path); parent !== (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(parent); parent = (0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(parent)) {
+            if (await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.rmdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(folder, parent)).then(() => false, () => true))
+                break;
+        }
+    }
+}
+async function stage({ before, after }, target, temporary) {
+    const stats = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)(target).catch(() => undefined);
+    if (stats) {
+        if (!before)
+            throw new Error('it exists already');
+        if (!(await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.readFile)(target)).equals(before))
+            throw new Error('it changed while Unuhi was working');
+        await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.access)(target, node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.constants.W_OK);
+    }
+    await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.mkdir)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(target), { recursive: true });
+    const file = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.open)(temporary, 'wx');
+    try {
+        if (stats) {
+            // Only a privileged user can give a file away, and then it matters most.
+            await file.chown(stats.uid, stats.gid).catch(() => undefined);
+            await file.chmod(stats.mode);
+        }
+        await file.writeFile(after);
+        await file.sync();
+    }
+    finally {
+        await file.close();
+    }
+}
+async function explaining(path, consequence, work) {
+    try {
+        await work();
+    }
+    catch (error) {
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UnuhiError */ .Mz(`Cannot write ${path}: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error)}. ${consequence}`);
+    }
+}
+
+
+/***/ })
+
+};

@@ -1,0 +1,69 @@
+import type { Overridden } from '../model/catalog.js';
+import type { Change, InsertChange, RemoveChange, RenameChange, SetChange, TextEdit } from '../model/change.js';
+import type { Entry } from '../model/entry.js';
+/** Which locale of which file a format is asked about. */
+export interface FormatContext {
+    path: string;
+    locale: string;
+    /** Whether this is the set's reference locale. */
+    reference: boolean;
+    referenceLocale: string;
+    /** The attributes of the format's element in the configuration, as written. */
+    options: Readonly<Record<string, string>>;
+    iniSection?: string | undefined;
+}
+export interface EditContext extends FormatContext {
+    /** Whether the file's encoding can hold the text as it is. */
+    canEncode: (text: string) => boolean;
+    /** Declines one change; the others go ahead. The reason is a sentence. */
+    refuse: (change: Change, reason: string) => void;
+}
+export interface ParsedFile {
+    /** In the file's order. A key may come twice; the later one counts. */
+    entries: Entry[];
+    /** Groups that a later key of the same name replaces whole, so that their entries are lost. */
+    overridden?: Overridden[];
+    notices?: {
+        message: string;
+        offset: number;
+    }[];
+    /** A gettext file's `Plural-Forms` header. */
+    pluralForms?: string | undefined;
+}
+/** Turns changes of one kind into edits that do not overlap. Edits at one offset apply in their order. */
+export type Editor<C extends Change> = (text: string, changes: readonly C[], context: EditContext) => TextEdit[];
+/**
+ * A file format. It is pure: it sees decoded text without a byte-order mark, and does no I/O.
+ * Editors get only text that parses and changes that fit it, and their result is parsed again before it is kept.
+ */
+export interface Format {
+    /** Throws `ParseError` at the first fault. */
+    parse(text: string, context: FormatContext): ParsedFile;
+    set: Editor<SetChange>;
+    insert: Editor<InsertChange>;
+    /** Removes each statement of a key, and the groups that this leaves empty. */
+    remove: Editor<RemoveChange>;
+    /** Changes a key's last segment in place. Any other move, and every one without this, inserts and removes. */
+    rename?: Editor<RenameChange>;
+    /** A file without entries. `model` is the reference locale's text, or empty. */
+    create(context: FormatContext, model: string): string;
+    /** The text sorted and indented as the options state, with comments kept by their keys. */
+    tidy?(text: string, context: FormatContext): string;
+    /**
+     * The charset that a file declares, given its start read as Latin-1. A format that is not text answers
+     * `binary`, and then sees each byte as one character.
+     */
+    charset?: (start: string) => string | undefined;
+}
+/** What is known of a format before its parser is loaded. */
+export interface FormatDefinition {
+    /** Its element under `<format>`. */
+    name: string;
+    /** With the dot; the usual one first. */
+    extensions: readonly string[];
+    /** The attributes that its element takes, each with the kind of value or the list of values. */
+    attributes?: Readonly<Record<string, 'boolean' | 'number' | 'text' | readonly string[]>>;
+    /** Whether dots in a key separate levels. `nested="false"` in the configuration overrides it. */
+    nested?: boolean;
+    load(): Format | Promise<Format>;
+}

@@ -1,0 +1,59 @@
+import type { Dialect } from './dialect.js';
+import { Entries } from './entries.js';
+import { type Entry } from './entry.js';
+import type { ParseError } from './errors.js';
+import type { Notice } from './finding.js';
+import type { Place, SourceText } from './place.js';
+import type { LocaleSettings, SetSettings } from './settings.js';
+/** A key or group that a later one of the same name replaces. */
+export interface Overridden {
+    key: string;
+    /** Where the later one is stated. */
+    offset: number;
+    earlierOffset: number;
+    /** Whether the two hold the same. */
+    same: boolean;
+}
+/** The translations of one locale of one set. */
+export interface Catalog {
+    locale: LocaleSettings;
+    state: 'read' | 'absent' | 'broken';
+    source: SourceText;
+    /** In the file's order, without the keys that the set's filter leaves out. */
+    entries: Entries;
+    overridden: readonly Overridden[];
+    /** Why a broken file could not be read. */
+    error?: ParseError;
+    notices: readonly Notice[];
+    /** A gettext file's `Plural-Forms` header. */
+    pluralForms?: string | undefined;
+}
+export interface TranslationSet {
+    settings: SetSettings;
+    /** Whether dots in a key separate levels. */
+    nested: boolean;
+    /** Whether to compare locales as PHPUnuhi does: each needs every key that any has. */
+    compat: boolean;
+    /** In the configuration's order. */
+    catalogs: readonly Catalog[];
+    reference: Catalog;
+    dialect: Dialect;
+}
+/** An entry with the catalog that holds it. */
+export interface Holding {
+    catalog: Catalog;
+    entry: Entry;
+}
+export declare function keyPlace({ catalog, entry }: Holding): Place;
+export declare function valuePlace({ catalog, entry }: Holding): Place;
+/** Where a part of a value is written. Escapes shift it, so it is found by its text; failing that, it is the whole value. */
+export declare function placeInValue(holding: Holding, range: {
+    start: number;
+    end: number;
+} | undefined): Place;
+export declare function catalogOf(set: TranslationSet, locale: string): Catalog | undefined;
+export declare function textIn(catalog: Catalog | undefined, key: string): string | undefined;
+/** Each key of the set once, from the reference locale or else the first that has it. */
+export declare function distinctKeys(set: TranslationSet): Map<string, Holding>;
+/** The locale marked `base`, else English, else the first. */
+export declare function referenceLocale({ locales }: SetSettings): LocaleSettings | undefined;

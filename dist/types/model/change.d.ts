@@ -1,0 +1,54 @@
+import type { Entry, Segment } from './entry.js';
+/** Gives an existing key another value. */
+export interface SetChange {
+    kind: 'set';
+    key: string;
+    value: string;
+    /** Whether a machine wrote the value. Formats that can say so do. */
+    machine?: boolean;
+}
+/** Adds a key. Insertions that land on the same spot keep the order they are given in. */
+export interface InsertChange {
+    kind: 'insert';
+    key: string;
+    /** The shape the key takes. */
+    segments: readonly Segment[];
+    value: string;
+    /** The nearest earlier neighbour that the file already has. */
+    after?: string | undefined;
+    /** The nearest later neighbour that the file already has. */
+    before?: string;
+    /** The same key in the locale it comes from. */
+    origin?: Entry;
+    /** The text that the value translates. */
+    source?: string | undefined;
+    machine?: boolean;
+}
+export interface RemoveChange {
+    kind: 'remove';
+    key: string;
+}
+export interface RenameChange {
+    kind: 'rename';
+    key: string;
+    segments: readonly Segment[];
+}
+export type Change = SetChange | InsertChange | RemoveChange | RenameChange;
+/** Replaces the text from `start` up to `end`. */
+export interface TextEdit {
+    start: number;
+    end: number;
+    text: string;
+}
+/** A file's new content. */
+export interface FileUpdate {
+    path: string;
+    /** Absent for a new file. */
+    before: Uint8Array | undefined;
+    after: Uint8Array;
+    /** Both as text, unless the file is binary. */
+    texts: {
+        before: string;
+        after: string;
+    } | undefined;
+}

@@ -1,0 +1,42 @@
+/** One step of a key: a name, or as a number, the index of a list item. */
+export type Segment = string | number;
+/** One translation as a file states it. Offsets count UTF-16 code units of the decoded text. */
+export interface Entry {
+    /** The segments, joined by dots. */
+    key: string;
+    /** The value with the format's escapes undone. */
+    value: string;
+    /** Where the key is stated. */
+    offset: number;
+    /** Where the value is written, quotes included. */
+    valueOffset: number;
+    valueEnd: number;
+    /** The groups around the entry. Siblings can share one array. Absent in flat formats. */
+    parents?: readonly Segment[];
+    /** The last segment. Absent when it is the whole key. */
+    name?: Segment;
+    /** What counts as the translation, where that is not `value`: nothing for a fuzzy PO entry, say. */
+    shown?: string | undefined;
+    /** Not text: a number, a boolean or an expression. It counts as present and is never overwritten. */
+    opaque?: boolean;
+    /** A note for translators. */
+    comment?: string | undefined;
+    /** The source text, in a format that states it beside the translation. */
+    source?: string | undefined;
+    /** The index of a gettext plural form, whose key then ends in `[index]`. */
+    form?: number | undefined;
+    /** Whether the value holds XLIFF inline elements, which it shows as tags. */
+    inline?: boolean;
+    /** Whatever else the format needs to write this key into another of its files. */
+    native?: unknown;
+}
+export declare function segmentsOf(entry: Entry): Segment[];
+export declare function textOf(entry: Entry): string;
+export declare function isBlank(entry: Entry): boolean;
+export declare function isBlankText(text: string): boolean;
+/** The key of a column in a database's row, as PHPUnuhi spells it. */
+export declare function joinId(group: string, key: string): string;
+export declare function splitId(id: string): {
+    group: string;
+    key: string;
+};

@@ -1,0 +1,30 @@
+import type { Place } from './place.js';
+export type Severity = 'error' | 'warning';
+/** One fault in one locale. Its identity is its set, locale, key and rule. */
+export interface Finding {
+    set: string;
+    locale: string;
+    /** Empty when the finding is about a whole file. */
+    key: string;
+    rule: string;
+    severity: Severity;
+    /** What is wrong with the key or file, worded to follow its name: "is missing". It names no locale. */
+    problem: string;
+    /** Whole sentences that give the reason or the remedy. */
+    detail?: string;
+    /** Where the cause is. For a missing key, that is where the key does stand. */
+    place: Place;
+    /** The text that the finding is about. A change to it makes an old finding new. */
+    about?: string;
+    /** The whole value as it should be, where only one repair is possible. */
+    fix?: string | undefined;
+    /** In a review: the base had this finding already. */
+    old?: boolean;
+}
+/** Something the user should know that is no fault of a translation and never fails a run. */
+export interface Notice {
+    level: 'notice' | 'warning';
+    message: string;
+    place?: Place;
+}
+export declare function identityOf({ set, locale, key, rule }: Finding): string;

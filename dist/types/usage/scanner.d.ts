@@ -1,0 +1,28 @@
+/** One place where code names a key. */
+export interface KeyUse {
+    /** As the code writes it. */
+    key: string;
+    offset: number;
+    /** Whether the rest of the key is built at run time. */
+    isPrefix?: boolean;
+    /** The i18next namespaces or the Symfony domain that the key is looked up in. */
+    namespaces?: readonly string[] | undefined;
+    /** Whether the code copes without the key, as a test for its existence does. */
+    isOptional?: boolean;
+}
+export interface Scan {
+    uses: KeyUse[];
+    /** Every literal text. When code passes a variable as a key, its value is likely one of these. */
+    literals?: string[];
+}
+/** `functions` names those that take a key, beside the usual ones. */
+export type Scanner = (text: string, file: {
+    path: string;
+    functions: readonly string[];
+}) => Scan;
+export interface ScannerDefinition {
+    name: string;
+    /** The endings of the files that it reads. The longest one that fits a file chooses its scanner. */
+    extensions: readonly string[];
+    load(): Scanner | Promise<Scanner>;
+}
