@@ -59,7 +59,11 @@ const services = {
       if (['max_tokens', 'temperature', 'stop'].some((name) => name in fields))
         return refuse(400, 'Unsupported parameter');
       const data = JSON.parse(fields.messages.at(-1).content);
-      return { to: data.to ?? data.locale, texts: data.texts.map(({ text }) => text), fields: { ...fields, data } };
+      return {
+        to: data.to ?? data.locale,
+        texts: data.texts.map(({ text }) => text),
+        fields: { ...fields, data },
+      };
     },
     answer: (texts) =>
       completion({

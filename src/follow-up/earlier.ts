@@ -110,7 +110,7 @@ async function editsByPeople(
           set.settings,
           catalog.locale,
           format,
-          (await commitSnapshot(source, commit).read([catalog.locale.path])).get(catalog.locale.path),
+          await commitSnapshot(source, commit).read([catalog.locale.path]),
         );
       const now = await read(sha);
       const differences = await Promise.all(

@@ -1,3 +1,4 @@
+import { getOrCreate } from './collections.ts';
 import { type Entry, textOf } from './entry.ts';
 
 /** The keys of a set, numbered once for all its locales. */
@@ -17,53 +18,68 @@ export class KeyTable {
   }
 }
 
+/** The numbers of one row. */
+const [SLOT, OFFSET, VALUE_OFFSET, VALUE_END, MARGIN, ROW] = [0, 1, 2, 3, 4, 5];
+/** The margin of a text that is no part of the file as it is written. */
+const APART = -1;
+
 /**
- * A locale's entries by key, in the file's order. Most differ from the first locale's only in their value and
- * offsets. Those are kept in columns, and become objects only when asked for, which a passing check never does.
+ * A locale's entries by key, in the file's order. Most differ from the first locale's only in their offsets and
+ * in a value that the file holds word for word. Those are rows of numbers, and become objects only when asked
+ * for, which a passing check never does.
  */
 export class Entries {
   readonly table: KeyTable;
+  readonly #source: string;
+  readonly #likeness = new Likeness();
+  #size = 0;
+  #latestSlot = -1;
   /** By position. */
-  readonly #slots: Int32Array;
-  readonly #offsets: Int32Array;
-  readonly #texts: string[] = [];
+  #rows: Int32Array;
+  readonly #textsApart: string[] = [];
   readonly #objects = new Map<number, Entry>();
   /** By slot: the position plus one, or zero. */
   #positions: Int32Array;
 
-  /** `onRepeat` gets each entry that replaces an earlier one. */
-  constructor(
-    table: KeyTable,
-    entries: readonly Entry[] = [],
-    onRepeat?: (later: Entry, earlier: Entry) => void,
-  ) {
+  /** `source` is the text that the offsets count in. */
+  constructor(table: KeyTable, source = '') {
+    const expected = source === '' ? 0 : table.models.length;
     this.table = table;
-    this.#slots = new Int32Array(entries.length);
-    this.#offsets = new Int32Array(entries.length * 3);
-    this.#positions = new Int32Array(table.models.length + entries.length);
-    const likeness = new Likeness();
-    let slot = -1;
-    for (const entry of entries) {
-      // Locales mostly have their keys in one order, so the next slot spares a lookup.
-      let isPlain = likeness.holds(entry, table.models[++slot]);
-      if (!isPlain) isPlain = likeness.holds(entry, table.models[(slot = table.add(entry))]);
-      let position = (this.#positions[slot] ?? 0) - 1;
-      if (position === -1) position = this.#texts.length;
-      else onRepeat?.(entry, this.#at(position));
-      if (!isPlain || table.models[slot] === entry || position < this.#texts.length)
-        this.#objects.set(position, entry);
-      this.#positions[slot] = position + 1;
-      this.#slots[position] = slot;
-      this.#texts[position] = textOf(entry);
-      this.#offsets[position * 3] = entry.offset;
-      this.#offsets[position * 3 + 1] = entry.valueOffset;
-      this.#offsets[position * 3 + 2] = entry.valueEnd;
-    }
-    this.#positions = this.#positions.slice(0, table.models.length);
+    this.#source = source;
+    this.#rows = new Int32Array(expected * ROW);
+    this.#positions = new Int32Array(expected);
+  }
+
+  /** Returns the earlier entry of the same key, which this one replaces. */
+  add(entry: Entry): Entry | undefined {
+    const { models } = this.table;
+    // Locales mostly have their keys in one order, so the next slot spares a lookup.
+    let slot = this.#latestSlot + 1;
+    let isPlain = this.#likeness.holds(entry, models[slot]);
+    if (!isPlain) isPlain = this.#likeness.holds(entry, models[(slot = this.table.add(entry))]);
+    this.#latestSlot = slot;
+
+    this.#positions = withRoom(this.#positions, slot + 1);
+    const known = (this.#positions[slot] ?? 0) - 1;
+    const earlier = known === -1 ? undefined : this.#at(known);
+    const position = earlier ? known : this.#size++;
+    this.#positions[slot] = position + 1;
+    if (!isPlain || earlier || models[slot] === entry) this.#objects.set(position, entry);
+
+    const margin = marginOf(entry, this.#source);
+    if (margin === APART) this.#textsApart[position] = textOf(entry);
+    const rows = (this.#rows = withRoom(this.#rows, this.#size * ROW));
+    const row = position * ROW;
+    rows[row + SLOT] = slot;
+    rows[row + OFFSET] = entry.offset;
+    rows[row + VALUE_OFFSET] = entry.valueOffset;
+    rows[row + VALUE_END] = entry.valueEnd;
+    rows[row + MARGIN] = margin;
+    return earlier;
   }
 
   get size(): number {
-    return this.#texts.length;
+    return this.#size;
   }
 
   has(key: string): boolean {
@@ -78,21 +94,21 @@ export class Entries {
   /** The text of a key, given its slot in the table. */
   textAt(slot: number): string | undefined {
     const position = this.#positions[slot] ?? 0;
-    return position === 0 ? undefined : this.#texts[position - 1];
+    return position === 0 ? undefined : this.#text(position - 1);
   }
 
   keys(): string[] {
-    return this.#texts.map((_, position) => this.table.models[this.#slots[position] ?? 0]?.key ?? '');
+    return Array.from({ length: this.#size }, (_, position) => this.#model(position).key);
   }
 
   values(): Entry[] {
-    return this.#texts.map((_, position) => this.#at(position));
+    return Array.from({ length: this.#size }, (_, position) => this.#at(position));
   }
 
   where(test: (text: string, slot: number) => boolean): Entry[] {
     const found: Entry[] = [];
-    for (let position = 0; position < this.#texts.length; position++) {
-      if (test(this.#texts[position] ?? '', this.#slots[position] ?? 0)) found.push(this.#at(position));
+    for (let position = 0; position < this.#size; position++) {
+      if (test(this.#text(position), this.#cell(position, SLOT))) found.push(this.#at(position));
     }
     return found;
   }
@@ -102,21 +118,48 @@ export class Entries {
     return slot === undefined ? -1 : (this.#positions[slot] ?? 0) - 1;
   }
 
-  #at(position: number): Entry {
-    let entry = this.#objects.get(position);
-    if (!entry) {
-      entry = {
-        ...(this.table.models[this.#slots[position] ?? 0] as Entry),
-        value: this.#texts[position] ?? '',
-        shown: undefined,
-        offset: this.#offsets[position * 3] ?? 0,
-        valueOffset: this.#offsets[position * 3 + 1] ?? 0,
-        valueEnd: this.#offsets[position * 3 + 2] ?? 0,
-      };
-      this.#objects.set(position, entry);
-    }
-    return entry;
+  #cell(position: number, column: number): number {
+    return this.#rows[position * ROW + column] ?? 0;
   }
+
+  #model(position: number): Entry {
+    return this.table.models[this.#cell(position, SLOT)] as Entry;
+  }
+
+  #text(position: number): string {
+    const margin = this.#cell(position, MARGIN);
+    if (margin === APART) return this.#textsApart[position] ?? '';
+    return this.#source.slice(
+      this.#cell(position, VALUE_OFFSET) + margin,
+      this.#cell(position, VALUE_END) - margin,
+    );
+  }
+
+  #at(position: number): Entry {
+    return getOrCreate(this.#objects, position, () => ({
+      ...this.#model(position),
+      value: this.#text(position),
+      shown: undefined,
+      offset: this.#cell(position, OFFSET),
+      valueOffset: this.#cell(position, VALUE_OFFSET),
+      valueEnd: this.#cell(position, VALUE_END),
+    }));
+  }
+}
+
+function withRoom(numbers: Int32Array, length: number): Int32Array {
+  if (length <= numbers.length) return numbers;
+  const grown = new Int32Array(Math.max(length, numbers.length * 2));
+  grown.set(numbers);
+  return grown;
+}
+
+/** How many quotes stand on each side of the text in the file. */
+function marginOf(entry: Entry, source: string): number {
+  const { valueOffset, valueEnd } = entry;
+  const text = textOf(entry);
+  const margin = valueEnd - valueOffset === text.length ? 0 : 1;
+  return source.slice(valueOffset + margin, valueEnd - margin) === text ? margin : APART;
 }
 
 /** Tells whether an entry is its model with another value. It remembers the last pair of equal parents. */

@@ -1,6 +1,7 @@
 import type { Format, FormatContext, ParsedFile } from '../formats/format.ts';
-import { type Catalog, referenceLocale } from '../model/catalog.ts';
+import { type Catalog, type Overridden, referenceLocale } from '../model/catalog.ts';
 import { Entries, KeyTable } from '../model/entries.ts';
+import type { Entry } from '../model/entry.ts';
 import { ParseError } from '../model/errors.ts';
 import type { Notice } from '../model/finding.ts';
 import { SourceText } from '../model/place.ts';
@@ -8,20 +9,22 @@ import type { LocaleSettings, SetSettings } from '../model/settings.ts';
 import { matchesWildcard } from '../model/wildcard.ts';
 import { decode, EncodingError } from '../storage/encoding.ts';
 
+export type Files = Pick<ReadonlyMap<string, Uint8Array>, 'get'>;
+
 /** What the locales of one set have in common while they are read. */
 export class SetReading {
   readonly table: KeyTable;
-  #latest: { bytes: Uint8Array; source: SourceText } | undefined;
+  #latest: SourceText | undefined;
 
   constructor(table = new KeyTable()) {
     this.table = table;
   }
 
   /** Locales that share a file share its text. */
-  async sourceOf(path: string, bytes: Uint8Array, { charset }: Format): Promise<SourceText> {
-    if (this.#latest?.bytes !== bytes)
-      this.#latest = { bytes, source: new SourceText(path, (await decode(bytes, charset)).text) };
-    return this.#latest.source;
+  async sourceOf(path: string, files: Files, { charset }: Format): Promise<SourceText | undefined> {
+    if (this.#latest?.path === path) return this.#latest;
+    const bytes = files.get(path);
+    return bytes && (this.#latest = new SourceText(path, (await decode(bytes, charset)).text));
   }
 }
 
@@ -29,24 +32,26 @@ export async function readCatalog(
   settings: SetSettings,
   locale: LocaleSettings,
   format: Format,
-  bytes: Uint8Array | undefined,
+  files: Files,
   reading = new SetReading(),
 ): Promise<Catalog> {
   const unread = { locale, entries: new Entries(reading.table), overridden: [], notices: [] };
   let source = new SourceText(locale.path, '');
-  if (!bytes) return { ...unread, state: 'absent', source };
   try {
-    source = await reading.sourceOf(locale.path, bytes, format);
-    const parsed = format.parse(source.text, contextOf(settings, locale));
-    const { pluralForms } = parsed;
-    return {
-      locale,
-      state: 'read',
-      source,
-      pluralForms,
-      notices: noticesIn(parsed, source, locale),
-      ...indexEntries(parsed, settings, reading.table),
+    const found = await reading.sourceOf(locale.path, files, format);
+    if (!found) return { ...unread, state: 'absent', source };
+    source = found;
+    const parse = (isStreamed: boolean) => {
+      const collector = new Collector(settings, new Entries(reading.table, found.text));
+      const parsed = format.parse(
+        found.text,
+        contextOf(settings, locale),
+        isStreamed ? collector.take : undefined,
+      );
+      if (collector.seen > 0 && parsed.overridden?.length) return undefined;
+      return collector.complete(parsed, found, locale);
     };
+    return (parse(true) ?? parse(false)) as Catalog;
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     if (error instanceof EncodingError) source = new SourceText(locale.path, error.text);
@@ -54,12 +59,49 @@ export async function readCatalog(
   }
 }
 
+/** Gathers the entries of one file that the set's filter keeps. */
+class Collector {
+  seen = 0;
+  readonly #entries: Entries;
+  readonly #isKept: ReturnType<typeof keyFilter>;
+  readonly #repeats: Overridden[] = [];
+
+  constructor(settings: SetSettings, entries: Entries) {
+    this.#entries = entries;
+    this.#isKept = keyFilter(settings);
+  }
+
+  readonly take = (entry: Entry): void => {
+    this.seen++;
+    if (this.#isKept?.(entry.key) === false) return;
+    const earlier = this.#entries.add(entry);
+    if (!earlier) return;
+    const { key, offset, value } = entry;
+    this.#repeats.push({ key, offset, earlierOffset: earlier.offset, same: earlier.value === value });
+  };
+
+  complete(parsed: ParsedFile, source: SourceText, locale: LocaleSettings): Catalog {
+    const { entries, overridden = [], pluralForms } = parsed;
+    for (const entry of entries) this.take(entry);
+    return {
+      locale,
+      state: 'read',
+      source,
+      pluralForms,
+      entries: this.#entries,
+      overridden: [...overridden.filter(({ key }) => this.#isKept?.(key) ?? true), ...this.#repeats],
+      notices: noticesIn(parsed, this.seen, source, locale),
+    };
+  }
+}
+
 function noticesIn(
-  { entries, notices = [] }: ParsedFile,
+  { notices = [] }: ParsedFile,
+  entries: number,
   source: SourceText,
   { name }: LocaleSettings,
 ): Notice[] {
-  if (entries.length === 0 && /[\p{L}\p{N}]/u.test(source.text)) {
+  if (entries === 0 && /[\p{L}\p{N}]/u.test(source.text)) {
     const message = `No translation was found for ${name} in this file. If it has some, check the set's format.`;
     return [{ level: 'warning', message, place: source.placeAt(0) }];
   }
@@ -76,21 +118,6 @@ export function contextOf(settings: SetSettings, locale: LocaleSettings): Format
     options: settings.format.options,
     iniSection: locale.iniSection,
   };
-}
-
-function indexEntries(
-  parsed: ParsedFile,
-  settings: SetSettings,
-  table: KeyTable,
-): Pick<Catalog, 'entries' | 'overridden'> {
-  const isKept = keyFilter(settings);
-  const kept = <T extends { key: string }>(items: T[]) =>
-    isKept ? items.filter(({ key }) => isKept(key)) : items;
-  const overridden = [...kept(parsed.overridden ?? [])];
-  const entries = new Entries(table, kept(parsed.entries), ({ key, offset, value }, earlier) => {
-    overridden.push({ key, offset, earlierOffset: earlier.offset, same: earlier.value === value });
-  });
-  return { entries, overridden };
 }
 
 export function keyFilter({

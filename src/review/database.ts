@@ -36,11 +36,11 @@ export async function databaseCatalogs(project: Project, settings: SetSettings):
   const isKept = keyFilter(settings);
   const table = new KeyTable();
   return Array.from(rows, ([locale, values]) => {
-    const kept = [...values].filter(([key]) => isKept?.(splitId(key).key) ?? true);
-    const entries = new Entries(
-      table,
-      kept.map(([key, value]) => ({ key, value, offset: 0, valueOffset: 0, valueEnd: 0 })),
-    );
+    const entries = new Entries(table);
+    for (const [key, value] of values) {
+      if (isKept?.(splitId(key).key) ?? true)
+        entries.add({ key, value, offset: 0, valueOffset: 0, valueEnd: 0 });
+    }
     return {
       locale,
       state: 'read',

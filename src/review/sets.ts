@@ -5,11 +5,9 @@ import type { Dialect } from '../model/dialect.ts';
 import { UnuhiError } from '../model/errors.ts';
 import { isInDatabase, type SetSettings } from '../model/settings.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
-import { readCatalog, SetReading } from './catalogs.ts';
+import { type Files, readCatalog, SetReading } from './catalogs.ts';
 import { databaseCatalogs } from './database.ts';
 import type { Project } from './project.ts';
-
-export type Files = ReadonlyMap<string, Uint8Array>;
 
 export function readLocaleFiles({ sets }: Project, snapshot: Snapshot): Promise<Files> {
   return snapshot.read(sets.flatMap(({ locales }) => locales.map(({ path }) => path)).filter(Boolean));
@@ -17,7 +15,8 @@ export function readLocaleFiles({ sets }: Project, snapshot: Snapshot): Promise<
 
 /** The project's sets as its snapshot has them. A file that the configuration names must exist. */
 export async function loadSets(project: Project, compat = false): Promise<TranslationSet[]> {
-  const files = await readLocaleFiles(project, project.snapshot);
+  const { lend } = project.snapshot;
+  const files = lend ? { get: lend } : await readLocaleFiles(project, project.snapshot);
   const sets: TranslationSet[] = [];
   for (const settings of project.sets) sets.push(await parseSet(project, settings, files, { compat }));
   for (const catalog of sets.flatMap(({ catalogs }) => catalogs)) requireFile(catalog);
@@ -77,7 +76,7 @@ export async function parseSet(
   const reading = new SetReading(parsed[0]?.entries.table);
   for (const locale of isInDatabase(settings) ? [] : settings.locales) {
     const known = parsed.find((catalog) => catalog.locale === locale);
-    catalogs.push(known ?? (await readCatalog(settings, locale, format, files.get(locale.path), reading)));
+    catalogs.push(known ?? (await readCatalog(settings, locale, format, files, reading)));
   }
   const reference = catalogs.find(({ locale }) => locale === referenceLocale(settings));
   if (!reference) throw new UnuhiError(`The set ${settings.name} has no locale. Add one.`, settings.place);

@@ -8,6 +8,8 @@ export interface Snapshot {
    * Throws `UnuhiError` for a file that cannot be read, or that lies outside a confined snapshot.
    */
   read(paths: readonly string[]): Promise<Map<string, Uint8Array>>;
+  /** One file, whose bytes hold only until the next call. Present where files cost no more one by one. */
+  lend?: (path: string) => Uint8Array | undefined;
   /** The names in a folder, without links. `folder` is empty or ends in a slash, as the names of folders do. */
   list(folder: string): Promise<string[]>;
 }
@@ -15,7 +17,7 @@ export interface Snapshot {
 /** The snapshot with some files in place of its own. */
 export function overlaid(snapshot: Snapshot, files: ReadonlyMap<string, Uint8Array>): Snapshot {
   return {
-    ...snapshot,
+    list: (folder) => snapshot.list(folder),
     async read(paths) {
       const found = await snapshot.read(paths.filter((path) => !files.has(path)));
       for (const path of paths) {

@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
+import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync, statSync } from 'node:fs';
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { messageOf, UnuhiError } from '../model/errors.ts';
 import { checkFileSize, notAFile, outsideRepository, type Snapshot } from './snapshot.ts';
@@ -26,20 +26,35 @@ export function workingTree(folder: string, confinedTo?: string): Snapshot {
     }
   }
 
-  const readOne = (path: string) =>
+  // Fresh memory costs more than the reading itself.
+  let scratch = Buffer.alloc(0);
+  const intoScratch = (absolute: string, size: number) => {
+    if (scratch.length < size) scratch = Buffer.allocUnsafe(size * 2);
+    const file = openSync(absolute, 'r');
+    try {
+      let length = 0;
+      for (let more = size; more > 0; length += more)
+        more = readSync(file, scratch, length, size - length, null);
+      return scratch.subarray(0, length);
+    } finally {
+      closeSync(file);
+    }
+  };
+  const readOne = (path: string, read: (absolute: string, size: number) => Uint8Array) =>
     at(path, (absolute) => {
       const stats = statSync(absolute);
       if (!stats.isFile()) throw notAFile(path);
       checkFileSize(path, stats.size);
-      return readFileSync(absolute);
+      return read(absolute, stats.size);
     });
 
   return {
+    lend: (path) => readOne(path, intoScratch),
     read: (paths) =>
       new Promise((done) => {
         const files = new Map<string, Uint8Array>();
         for (const path of new Set(paths)) {
-          const bytes = readOne(path);
+          const bytes = readOne(path, (absolute) => readFileSync(absolute));
           if (bytes) files.set(path, bytes);
         }
         done(files);

@@ -115,8 +115,10 @@ export class Sender {
         throw new ServiceError('reply', 'The service did not give one translation for each text.');
       for (const [index, request] of requests.entries()) request.outcome = replies[index];
     } catch (error) {
-      if (!(error instanceof ServiceError) || error.failure === 'fatal' || error.failure === 'busy')
-        { this.#stop(messageOf(error)); return; }
+      if (!(error instanceof ServiceError) || error.failure === 'fatal' || error.failure === 'busy') {
+        this.#stop(messageOf(error));
+        return;
+      }
       if (error.failure === 'language') this.#unsupported.set(pairOf(first), error);
       for (const request of requests) request.outcome = error;
     }

@@ -30,13 +30,11 @@ export function bracketEditors(
 
   return {
     set: inPlace((text, members, { value }, speller) =>
-      members
-        .slice(-1)
-        .map(({ valueStart: start, valueEnd: end }) => ({
-          start,
-          end,
-          text: speller.value(value, text.slice(start, end)),
-        })),
+      members.slice(-1).map(({ valueStart: start, valueEnd: end }) => ({
+        start,
+        end,
+        text: speller.value(value, text.slice(start, end)),
+      })),
     ),
     rename: inPlace((text, members, { segments }, speller) =>
       members.map(({ start, keyEnd: end }) => ({

@@ -2,6 +2,7 @@ import type { Change, TextEdit } from '../../model/change.ts';
 import { ParseError } from '../../model/errors.ts';
 import { UNENCODABLE } from '../declining.ts';
 import type { EditContext, Format } from '../format.ts';
+import { listing } from '../listing.ts';
 import {
   arrivalsOf,
   changesByMessage,
@@ -37,26 +38,27 @@ const HEADER_BYTES = 28;
 const NOT_ASCII = /[\u0080-\uffff]/;
 
 export const mo: Format = {
-  parse(text, context) {
+  parse(text, context, take) {
     const { messages, decode } = readMo(text);
-    const entries = messages.flatMap((message) => {
-      if (isHeader(message)) return [];
+    const { entries, add } = listing(take);
+    for (const message of messages) {
+      if (isHeader(message)) continue;
       const native: Identity = { context: message.context, id: message.id, plural: message.plural };
-      return message.forms.map((bytes, form) => {
+      for (const [form, bytes] of message.forms.entries()) {
         const source = sourceOf(message, form);
-        const shown = bytes === '' && showsSource(context) ? source : undefined;
-        const place = { offset: 0, valueOffset: 0, valueEnd: 0 };
-        return {
+        add({
           key: keyOfForm(message, form),
           value: decode(bytes),
-          ...place,
-          shown,
+          offset: 0,
+          valueOffset: 0,
+          valueEnd: 0,
+          shown: bytes === '' && showsSource(context) ? source : undefined,
           source,
           form: message.plural === undefined ? undefined : form,
           native,
-        };
-      });
-    });
+        });
+      }
+    }
     return { entries, pluralForms: headerField(messages.find(isHeader)?.forms[0] ?? '', 'Plural-Forms') };
   },
 
@@ -130,19 +132,23 @@ function originalOf({ context, id, plural }: Identity): string {
 }
 
 function readMo(text: string): MoFile {
-  const bytes = Buffer.from(text, 'latin1');
   const damaged = (cause: string) => new ParseError(`${cause} Compile it again with msgfmt.`, 0);
-  const bigEndian = bytes.length >= HEADER_BYTES && bytes.readUInt32BE(0) === MAGIC;
+  const bigEndian = text.length >= HEADER_BYTES && text.startsWith('\x95\x04\x12\xde');
   const wordAt = (at: number) => {
-    if (at + 4 > bytes.length) throw damaged('The MO file is cut short.');
-    return bigEndian ? bytes.readUInt32BE(at) : bytes.readUInt32LE(at);
+    if (at + 4 > text.length) throw damaged('The MO file is cut short.');
+    let word = 0;
+    for (let byte = 0; byte < 4; byte++)
+      word = word * 256 + text.charCodeAt(at + (bigEndian ? byte : 3 - byte));
+    return word;
   };
   if (wordAt(0) !== MAGIC) throw damaged('It is not an MO file.');
   // Strings that overlap could make a small file expand without bound.
-  let room = bytes.length;
+  let room = text.length;
   const stringAt = (table: number, index: number) => {
-    const [length, start] = [wordAt(wordAt(table) + index * 8), wordAt(wordAt(table) + index * 8 + 4)];
-    if (start + length > bytes.length || (room -= length) < -bytes.length)
+    const row = wordAt(table) + index * 8;
+    const length = wordAt(row);
+    const start = wordAt(row + 4);
+    if (start + length > text.length || (room -= length) < -text.length)
       throw damaged('The MO file is cut short.');
     return text.slice(start, start + length);
   };
@@ -161,7 +167,8 @@ function readMo(text: string): MoFile {
     }
   };
   const messages = pairs.map(([original, translation]) => {
-    const [head = '', plural] = decode(original).split('\0');
+    const whole = decode(original);
+    const [head = '', plural] = whole.includes('\0') ? whole.split('\0') : [whole];
     const cut = head.indexOf('\x04');
     const forms = plural === undefined ? [translation] : translation.split('\0');
     return {

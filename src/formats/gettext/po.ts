@@ -4,6 +4,7 @@ import { UNENCODABLE } from '../declining.ts';
 import { escapeInQuotes } from '../escapes.ts';
 import type { EditContext, Format } from '../format.ts';
 import { insertLinesAfter, insertLinesBefore, lineEndNear } from '../lines.ts';
+import { listing } from '../listing.ts';
 import { appendLines, besideNeighbour, insertBeside, removeSpans } from '../spans.ts';
 import {
   type Arrival,
@@ -22,7 +23,7 @@ import {
   showsSource,
   sourceOf,
 } from './messages.ts';
-import { type Message, readPo } from './read-po.ts';
+import { type Message, readPo, visitPo } from './read-po.ts';
 
 /** Not `fuzzy`, which gettext would not show. */
 const MACHINE_COMMENT = '# Machine translation by Unuhi.';
@@ -30,13 +31,14 @@ const FUZZY = /^#,.*\bfuzzy\b/;
 const NO_NOTES: readonly string[] = [];
 
 export const po: Format = {
-  parse(text, context) {
-    const entries: Entry[] = [];
+  parse(text, context, take) {
+    const { entries, add } = listing(take);
+    const fallsBack = showsSource(context);
     let pluralForms: string | undefined;
-    for (const message of readPo(text)) {
+    visitPo(text, (message) => {
       if (isHeader(message)) pluralForms = headerField(message.forms[0]?.value ?? '', 'Plural-Forms');
-      else addEntries(entries, text, message, showsSource(context));
-    }
+      else addEntries(add, text, message, fallsBack);
+    });
     return { entries, pluralForms };
   },
 
@@ -116,7 +118,7 @@ export const po: Format = {
   charset: (start) => /^"Content-Type:[^\n]{0,80}charset=([\w.:-]+)/im.exec(start)?.[1],
 };
 
-function addEntries(entries: Entry[], text: string, message: Message, fallsBack: boolean): void {
+function addEntries(add: (entry: Entry) => void, text: string, message: Message, fallsBack: boolean): void {
   const comments =
     message.comments.length === 0
       ? NO_NOTES
@@ -131,7 +133,7 @@ function addEntries(entries: Entry[], text: string, message: Message, fallsBack:
   };
   for (const [form, { value, start, end }] of message.forms.entries()) {
     const source = sourceOf(message, form);
-    entries.push({
+    add({
       key: keyOfForm(message, form),
       value,
       offset: message.offset,

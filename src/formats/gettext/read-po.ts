@@ -25,6 +25,11 @@ const ESCAPE = /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3}))+)|\\(.)/g;
 
 export function readPo(text: string): Message[] {
   const messages: Message[] = [];
+  visitPo(text, (message) => messages.push(message));
+  return messages;
+}
+
+export function visitPo(text: string, visit: (message: Message) => void): void {
   let at = 0;
   let stringsEnd = 0;
 
@@ -107,7 +112,7 @@ export function readPo(text: string): Message[] {
     const name = { start: first, end: stringsEnd };
     const plural = take('msgid_plural') ? readStrings() : undefined;
     const forms = readForms(id, plural !== undefined);
-    messages.push({
+    visit({
       context,
       id,
       plural,
@@ -119,7 +124,6 @@ export function readPo(text: string): Message[] {
       end: stringsEnd,
     });
   }
-  return messages;
 }
 
 function unescape(raw: string): string {

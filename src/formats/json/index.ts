@@ -5,7 +5,7 @@ import { jsonDialect } from './dialect.ts';
 import { readJson } from './read.ts';
 
 export const json: Format = {
-  parse: readJson,
+  parse: (text, _, take) => readJson(text, take),
   ...bracketEditors(jsonDialect),
   create(_, model) {
     const lineEnd = lineEndNear(model);

@@ -9,8 +9,8 @@ import { JsonScanner, type Token } from './scanner.ts';
 
 const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 
-export function readJson(text: string): ParsedFile {
-  return new JsonReader(text).read();
+export function readJson(text: string, take?: (entry: Entry) => void): ParsedFile {
+  return new JsonReader(text, take).read();
 }
 
 /** Goes from tokens straight to entries, without a tree in between. */
@@ -20,7 +20,10 @@ class JsonReader {
   readonly #repeats = new Repeats(this.#entries);
   #nearestKey: string | undefined;
 
-  constructor(text: string) {
+  readonly #take: (entry: Entry) => void;
+
+  constructor(text: string, take: ((entry: Entry) => void) | undefined) {
+    this.#take = take ?? ((entry) => this.#entries.push(entry));
     this.#scanner = new JsonScanner(text, () =>
       this.#nearestKey === undefined ? '' : ` near ${quote(this.#nearestKey)}`,
     );
@@ -103,7 +106,7 @@ class JsonReader {
       name,
       opaque,
     };
-    this.#entries.push(entry);
+    this.#take(entry);
     return entry;
   }
 

@@ -3,6 +3,7 @@ import { ParseError } from '../../model/errors.ts';
 import { editEach, NO_SUCH_KEY } from '../declining.ts';
 import type { EditContext, Format } from '../format.ts';
 import { indentBefore, lineEndNear } from '../lines.ts';
+import { listing } from '../listing.ts';
 import { besideNeighbour, insertBeside, removeSpans } from '../spans.ts';
 import { XmlWriter } from '../xml/edit.ts';
 import { attributeOf, childOf, childrenOf, textContentOf, type XmlElement } from '../xml/nodes.ts';
@@ -18,12 +19,12 @@ const HEADERS = {
 const TAKEN = 'A resource that is not a string has this name.';
 
 export const resx: Format = {
-  parse(text) {
+  parse(text, _, take) {
     if (text.trim() === '') return { entries: [] };
-    const entries: Entry[] = [];
+    const { entries, add } = listing(take);
     const root = parseXml(text, (element, parent) => {
       if (element.name !== 'data' || parent.name !== 'root') return false;
-      if (isString(element)) entries.push(entryOf(element));
+      if (isString(element)) add(entryOf(element));
       return true;
     });
     if (root.name !== 'root')

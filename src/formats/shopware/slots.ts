@@ -9,8 +9,6 @@ export interface Slot {
   parents: readonly Segment[];
   name: string;
   key: string;
-  /** Those children by their `lang` in lower case, once a locale has asked. */
-  byLang?: Map<string | undefined, XmlElement[]>;
 }
 
 /** Every spot that can hold translations, filled or not. The root element tells the kind of file. */

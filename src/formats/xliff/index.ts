@@ -1,17 +1,20 @@
-import type { Entry } from '../../model/entry.ts';
 import { editEach, NO_SUCH_KEY } from '../declining.ts';
 import type { Format } from '../format.ts';
 import { lineEndNear } from '../lines.ts';
+import { listing } from '../listing.ts';
 import { besideNeighbour, blankLineAbove, insertBeside, removeSpans } from '../spans.ts';
 import { childOf, childrenOf, type XmlElement } from '../xml/nodes.ts';
 import { entryOf, prefixOf, readUnits, type Unit } from './units.ts';
 import { XliffWriter } from './write.ts';
 
 export const xliff: Format = {
-  parse(text, context) {
-    const entries: Entry[] = [];
-    if (text.trim() !== '')
-      readUnits(text, context, (unit) => entries.push(entryOf(text, unit, context)) > 0);
+  parse(text, context, take) {
+    const { entries, add } = listing(take);
+    if (text.trim() === '') return { entries };
+    readUnits(text, context, (unit) => {
+      add(entryOf(text, unit, context));
+      return true;
+    });
     return { entries };
   },
 

@@ -26,6 +26,7 @@ export interface UnitOrigin {
 }
 
 const UNFINISHED = ['new', 'needs-translation', 'initial'];
+const UNIT = /^(?:[^:]*:)?(?:trans-)?unit$/;
 const NO_TAGS: readonly string[] = [];
 
 /** Hands over each translatable unit. A unit that `visit` answers true for is left out of the tree. */
@@ -35,9 +36,7 @@ export function readUnits(
   visit: (unit: Unit) => boolean,
 ): XmlElement {
   const root = parseXml(text, (element) => {
-    const isUnit =
-      element.name === prefixOf(element) + 'trans-unit' || element.name === prefixOf(element) + 'unit';
-    if (!isUnit || attributeOf(element, 'translate') === 'no') return false;
+    if (!UNIT.test(element.name) || attributeOf(element, 'translate') === 'no') return false;
     const segments = segmentsIn(element);
     const key =
       options.key === 'source'

@@ -33,7 +33,8 @@ export interface XmlText {
 export type XmlNode = XmlElement | XmlText;
 
 export function attributeOf(element: XmlElement, name: string): string | undefined {
-  return element.attributes.find((attribute) => attribute.name === name)?.value;
+  for (const attribute of element.attributes) if (attribute.name === name) return attribute.value;
+  return undefined;
 }
 
 /** The child elements, or those of one name. */

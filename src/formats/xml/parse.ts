@@ -6,6 +6,9 @@ import { Entities } from './entities.ts';
 import type { XmlAttribute, XmlElement, XmlNode, XmlText } from './nodes.ts';
 
 const FORBIDDEN_CHARACTER = /[^\t\n\r -\ufffd]/;
+/** From here on a set finds a repeated attribute, since a search would take quadratic time. */
+const MANY_ATTRIBUTES = 16;
+const GREATER_THAN = 0x3e;
 const SLASH = 0x2f;
 const EXCLAMATION_MARK = 0x21;
 const QUESTION_MARK = 0x3f;
@@ -21,12 +24,11 @@ export function parseXml(text: string, consume?: Consumer): XmlElement {
 class XmlParser extends Cursor {
   readonly #entities = new Entities(this);
   readonly #open: XmlElement[] = [];
-  // Nodes gather here and are cut off in arrays of their exact size; an array that grows reserves 17 slots.
-  readonly #nodes: XmlNode[] = [];
-  readonly #firstChildren: number[] = [];
-  readonly #attributes: XmlAttribute[] = [];
-  readonly #attributeOwners = new Map<string, number>();
   readonly #consume: Consumer | undefined;
+
+  /** Up to here, text and attribute values are known to need no check and no change. */
+  #plainUntil = -1;
+  readonly #signs = ['&', '\r', ']]>'].map((sign) => ({ sign, next: -1 }));
 
   constructor(text: string, consume: Consumer | undefined) {
     super(text);
@@ -70,28 +72,44 @@ class XmlParser extends Cursor {
     if (start === -1) {
       throw this.error(`${tag(parent.name)} is never closed. Add ${tag(`/${parent.name}`)}.`, parent.start);
     }
-    if (start > this.at) this.#readText(start);
+    if (start > this.at) this.#readText(parent, start);
     const next = this.text.charCodeAt(start + 1);
     if (next === SLASH) this.#readEndTag(parent);
     else if (next !== EXCLAMATION_MARK && next !== QUESTION_MARK) this.#readStartTag();
-    else if (this.take('<!--')) this.#addText('comment', withLineFeeds(this.readComment()), start);
+    else if (this.take('<!--')) this.#addText(parent, 'comment', withLineFeeds(this.readComment()), start);
     else if (this.take('<![CDATA[')) {
-      this.#addText('cdata', withLineFeeds(this.readUntil(']]>', 'A CDATA section', start)), start);
+      this.#addText(parent, 'cdata', withLineFeeds(this.readUntil(']]>', 'A CDATA section', start)), start);
     } else if (this.take('<?')) this.skipInstruction();
     else throw this.error('"<!" must start a comment or a CDATA section. As text, write "<" as &lt;.');
   }
 
-  #readText(end: number): void {
+  #readText(parent: XmlElement, end: number): void {
     const start = this.at;
-    const raw = this.text.slice(start, end);
-    const stray = raw.indexOf(']]>');
-    if (stray !== -1) throw this.error('"]]>" ends no CDATA section. As text, write ]]&gt;.', start + stray);
+    let value = this.text.slice(start, end);
+    if (!this.#isPlain(start, end)) {
+      const stray = value.indexOf(']]>');
+      if (stray !== -1)
+        throw this.error('"]]>" ends no CDATA section. As text, write ]]&gt;.', start + stray);
+      value = this.#entities.resolve(value, start, withLineFeeds);
+    }
     this.at = end;
-    this.#addText('text', this.#entities.resolve(raw, start, withLineFeeds), start);
+    this.#addText(parent, 'text', value, start);
   }
 
-  #addText(kind: XmlText['kind'], value: string, start: number): void {
-    this.#nodes.push({ kind, value, start, end: this.at });
+  /** Searches ahead in the whole text, which costs less than a search in each piece. */
+  #isPlain(start: number, end: number): boolean {
+    if (this.#plainUntil < start) {
+      this.#plainUntil = Infinity;
+      for (const search of this.#signs) {
+        if (search.next < start) search.next = (this.text.indexOf(search.sign, start) + 1 || Infinity) - 1;
+        this.#plainUntil = Math.min(this.#plainUntil, search.next);
+      }
+    }
+    return end <= this.#plainUntil;
+  }
+
+  #addText(parent: XmlElement, kind: XmlText['kind'], value: string, start: number): void {
+    adopt(parent, { kind, value, start, end: this.at });
   }
 
   #readStartTag(): XmlElement {
@@ -101,43 +119,43 @@ class XmlParser extends Cursor {
     if (this.#open.length >= LIMITS.nesting) {
       throw this.error(`Elements are nested deeper than the limit of ${LIMITS.nesting} levels.`, start);
     }
-    const attributes = this.#readAttributes(name, start);
-    const empty = this.take('/>');
-    if (!empty && !this.take('>')) throw this.error(`The tag ${tag(name)} lacks its closing ">".`, start);
+    const isBare = this.text.charCodeAt(this.at) === GREATER_THAN;
+    const attributes = isBare ? NONE : this.#readAttributes(name);
+    const empty = this.text.charCodeAt(this.at) === SLASH && this.take('/>');
+    if (!empty && this.text.charCodeAt(this.at++) !== GREATER_THAN)
+      throw this.error(`The tag ${tag(name)} lacks its closing ">".`, start);
     const end = this.at;
     const element: XmlElement = {
       kind: 'element',
       name,
       attributes,
-      children: [],
+      children: NONE,
       start,
       end,
       contentStart: end,
       contentEnd: end,
     };
-    this.#nodes.push(element);
-    if (empty) {
-      this.#offer(element);
-    } else {
-      this.#open.push(element);
-      this.#firstChildren.push(this.#nodes.length);
-    }
+    if (empty) this.#complete(element);
+    else this.#open.push(element);
     return element;
   }
 
-  #readAttributes(element: string, elementStart: number): XmlAttribute[] {
+  #readAttributes(element: string): XmlAttribute[] {
+    let attributes: XmlAttribute[] = NONE;
+    let names: Set<string> | undefined;
     for (;;) {
       const spaced = this.skipSpace();
       const start = this.at;
       const name = this.readName();
-      if (name === '') return this.#attributes.splice(0);
+      if (name === '') return attributes;
       if (!spaced) throw this.error(`A space is missing before the attribute ${quote(name)}.`, start);
-      if (this.#attributeOwners.get(name) === elementStart) {
+      if (attributes.length === MANY_ATTRIBUTES) names = new Set(attributes.map((other) => other.name));
+      if (names ? names.has(name) : attributes.some((other) => other.name === name)) {
         throw this.error(`${tag(element)} has the attribute ${quote(name)} twice. Remove one.`, start);
       }
-      this.#attributeOwners.set(name, elementStart);
+      names?.add(name);
       const value = this.#readAttributeValue(name, start);
-      this.#attributes.push({ name, value, start, end: this.at });
+      attributes = extended(attributes, { name, value, start, end: this.at });
     }
   }
 
@@ -149,6 +167,7 @@ class XmlParser extends Cursor {
     const raw = assigned ? this.readQuoted() : undefined;
     if (raw === undefined)
       throw this.error(`The attribute ${quote(name)} needs "=" and a value in quotes.`, start);
+    if (!/[<&\t\n\r]/.test(raw)) return raw;
     if (raw.includes('<')) {
       throw this.error(`The attribute ${quote(name)} holds a "<". Close its quotes, or write &lt;.`, start);
     }
@@ -166,21 +185,34 @@ class XmlParser extends Cursor {
       );
     }
     this.skipSpace();
-    if (!this.take('>')) throw this.error(`The tag ${tag(`/${name}`)} lacks its closing ">".`, start);
-    element.children = this.#nodes.splice(this.#firstChildren.pop() ?? 0);
+    if (this.text.charCodeAt(this.at++) !== GREATER_THAN)
+      throw this.error(`The tag ${tag(`/${name}`)} lacks its closing ">".`, start);
     element.contentEnd = start;
     element.end = this.at;
     this.#open.pop();
-    this.#offer(element);
+    this.#complete(element);
   }
 
-  #offer(element: XmlElement): void {
-    const parent = this.#open.at(-1);
-    if (!parent || !this.#consume?.(element, parent)) return;
-    this.#nodes.pop();
-    if (this.#nodes.length > (this.#firstChildren.at(-1) ?? 0) && this.#nodes.at(-1)?.kind === 'text')
-      this.#nodes.pop();
+  #complete(element: XmlElement): void {
+    const parent = this.#open[this.#open.length - 1];
+    if (!parent) return;
+    if (!this.#consume?.(element, parent)) adopt(parent, element);
+    else if (parent.children[parent.children.length - 1]?.kind === 'text') parent.children.pop();
   }
+}
+
+/** Shared by all elements that have no attributes or no children, and never added to. */
+const NONE: never[] = [];
+
+/** An empty array that grows reserves 17 slots, and most of these hold one item. */
+function extended<T>(items: T[], item: T): T[] {
+  if (items === NONE) return [item];
+  items.push(item);
+  return items;
+}
+
+function adopt(parent: XmlElement, node: XmlNode): void {
+  parent.children = extended(parent.children, node);
 }
 
 function tag(name: string): string {
