@@ -11,6 +11,14 @@ const unit = (target, source = 'S') =>
   xliff(`<trans-unit id="a"><source>${source}</source>${target}</trans-unit>`);
 
 test.each([
+  ['php', '<?php', insert('a', 'A'), "<?php\nreturn [\n    'a' => 'A',\n];\n"],
+  [
+    'php',
+    '<?php\r\n// Later\r\n',
+    insert('a', 'A'),
+    "<?php\r\n// Later\r\nreturn [\r\n    'a' => 'A',\r\n];\r\n",
+  ],
+  ['json', '// Later', insert('a', 'A'), '// Later\n{\n  "a": "A"\n}\n'],
   [
     'yaml',
     'a: &a\n  x: X # note\nb:\n  <<: *a\n',

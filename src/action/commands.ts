@@ -2,7 +2,7 @@ import { keepComment } from '../github/comments.ts';
 import { mayWrite, react } from '../github/people.ts';
 import { getPull } from '../github/pulls.ts';
 import { messageOf, UnuhiError } from '../model/errors.ts';
-import { prose, paragraphs } from '../reports/markdown-text.ts';
+import { paragraphs, prose } from '../reports/markdown-text.ts';
 import { summarise } from '../reports/summary.ts';
 import type { Review } from './examine.ts';
 import type { Delivery } from './follow-up/delivery.ts';
@@ -86,10 +86,10 @@ export async function obey(
 /** A command starts a line, outside all quotes, code and hidden comments. */
 function commandIn(body: string): Command | undefined {
   const spoken = body.replace(
-    /^ {0,3}(`{3,}|~{3,})[^]*?(?:^ {0,3}\1|(?![^]))|<(blockquote|pre|code)\b[^]*?(?:<\/\2>|(?![^]))|<!--[^]*?(?:-->|(?![^]))|^ {0,3}>.*(?:\r?\n.+)*/gm,
+    /^ {0,3}(`{3,99}|~{3,99})[^]*?(?:^ {0,3}\1|(?![^]))|<(blockquote|pre|code)\b[^]*?(?:<\/\2>|(?![^]))|<!--[^]*?(?:-->|(?![^]))|^ {0,3}>.*(?:\r?\n.+)*/gm,
     '',
   );
-  const words = /^ {0,3}\/unuhi(?:[ \t]+(.*))?$/m.exec(spoken);
+  const words = /^ {0,3}\/unuhi(?:[ \t](.*))?$/m.exec(spoken);
   const [name = 'help', ...locales] = words?.[1]?.split(/[\s,]+/).filter(Boolean) ?? [];
   return words
     ? { name: name.toLowerCase(), locales: name.toLowerCase() === 'translate' ? locales : [] }

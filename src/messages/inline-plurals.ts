@@ -1,4 +1,5 @@
-import { type PluralElement, TYPE } from '@formatjs/icu-messageformat-parser';
+import { type MessageFormatElement, type PluralElement, TYPE } from '@formatjs/icu-messageformat-parser';
+import { groupBy, remembered } from '../model/collections.ts';
 import type { Dialect } from '../model/dialect.ts';
 import { count, list, quote } from '../model/wording.ts';
 import type { MessageFault } from './fault.ts';
@@ -44,14 +45,14 @@ export function numbersOfOption(
 }
 
 export function icuPluralFaults(source: string, text: string, locale: string): MessageFault[] {
-  const originals = pluralsIn(source);
+  const originals = groupBy(pluralsIn(source), ({ value }) => value);
   return pluralsIn(text).flatMap((plural): MessageFault[] => {
-    const original = originals.find(({ value }) => value === plural.value);
+    const original = originals.get(plural.value)?.[0];
     const start = plural.location?.start.offset ?? 0;
     const range = { start, end: text.indexOf(',', start) };
     const needed = pluralRulesOf(locale, plural.pluralType === 'ordinal')?.needed ?? [];
     // A source with `other` alone says that the wording does not depend on the number.
-    const varies = Object.keys(original?.options ?? plural.options).length > 1;
+    const varies = countShownIn(original ?? plural).size > 1;
     const lacking = needed.filter(
       (form) => varies && !(form in plural.options) && numbersOfOption(plural, form, locale)?.length,
     );
@@ -90,8 +91,15 @@ export function icuPluralFaults(source: string, text: string, locale: string): M
   });
 }
 
-function showsCount({ options, value: name }: PluralElement, form: string): boolean {
-  return [...elementsIn(options[form]?.value ?? [])].some(
-    (element) => element.type === TYPE.pound || (element.type !== TYPE.literal && element.value === name),
-  );
+function showsCount(plural: PluralElement, form: string): boolean {
+  return countShownIn(plural).get(form) ?? false;
 }
+
+/** For each form, whether it shows the number. */
+const countShownIn = remembered(({ options, value: name }: PluralElement) => {
+  const isCount = (element: MessageFormatElement) =>
+    element.type === TYPE.pound || (element.type !== TYPE.literal && element.value === name);
+  return new Map(
+    Object.entries(options).map(([form, { value }]) => [form, [...elementsIn(value)].some(isCount)]),
+  );
+});

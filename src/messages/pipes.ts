@@ -1,4 +1,5 @@
 import type { Dialect } from '../model/dialect.ts';
+import { LIMITS } from '../model/limits.ts';
 import { numbersByForm, pluralFormsFor } from './gettext-formula.ts';
 import { languageOf } from './language.ts';
 import { pluralRulesOf } from './plural-rules.ts';
@@ -32,7 +33,8 @@ export function hasPipes({ syntaxes }: Dialect): boolean {
 export function splitPipes(message: string): PipeForm[] {
   let at = 0;
   // `||` in Symfony and `{'|'}` in vue-i18n are a literal pipe.
-  const parts = message.split(/(?<!\||\{')\|(?!\|)/);
+  const all = message.split(/(?<!\||\{')\|(?!\|)/);
+  const parts = all.length > LIMITS.pipeForms ? [message] : all;
   return parts.map((part) => {
     const prefix = (parts.length > 1 ? PREFIX.exec(part)?.[0] : undefined) ?? '';
     const form = { prefix, text: part.slice(prefix.length), start: at + prefix.length };

@@ -13,6 +13,8 @@ export const LIMITS = {
   importDepth: 16,
   /** Levels of braces in an ICU message. */
   messageNesting: 50,
+  /** Forms of a message with pipes. More pipes than that are punctuation. */
+  pipeForms: 50,
   /** Characters of a key that SIMILARITY compares. Its measure takes cubic time. */
   comparedKeyLength: 500,
 } as const;

@@ -1,6 +1,6 @@
 /** "1 error", "1,204 errors". */
 export function count(amount: number, singular: string, plural = `${singular}s`): string {
-  return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${amount === 1 ? singular : plural}`;
+  return `${String(amount).replace(/\B(?=(\d{3}){1,6}$)/g, ',')} ${amount === 1 ? singular : plural}`;
 }
 
 /** "de", "de and fr", "de, fr and it". */

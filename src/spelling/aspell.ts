@@ -30,7 +30,7 @@ export function connectAspell({ binary = 'aspell' }: ServiceOptions): Speller {
       output
         .slice(output.indexOf('\n') + 1)
         .replaceAll('\r', '')
-        .match(/(?:.+\n)*\n/g) ?? [];
+        .match(/(?:.+\n)*\n/gy) ?? [];
     if (complaint !== undefined || answers.length !== words.length)
       throw new UnuhiError(
         `${binary} did not answer as Aspell does. ${complaint ?? ''} Name it with --binary.`,

@@ -7,12 +7,13 @@ import {
 import { numbersOfOption } from '../messages/inline-plurals.ts';
 import { type Piece, piecesOf } from '../messages/pieces.ts';
 import { coversOneNumber, pluralRulesOf, sampleOf } from '../messages/plural-rules.ts';
-import { parseIcu } from '../messages/syntaxes/icu.ts';
+import { elementsIn, parseIcu } from '../messages/syntaxes/icu.ts';
 import type { TranslationSet } from '../model/catalog.ts';
 import type { Draft } from './drafts.ts';
 import { Rejection } from './shield.ts';
 
 const MOST_SENTENCES = 64;
+const TOO_MANY = `Its choices combine to more than ${MOST_SENTENCES} sentences.`;
 
 /** An element, with the plural form that it stands in. */
 interface Part {
@@ -26,6 +27,8 @@ type Writer = (translations: Piece[][]) => string;
 export function icuDraft(text: string, locale: string, { dialect, settings }: TranslationSet): Draft {
   const elements = parseIcu(text);
   if (!Array.isArray(elements)) throw new Rejection(`The source cannot be parsed. ${elements.reason}`);
+  if ([...elementsIn(elements)].filter((element) => 'options' in element).length > MOST_SENTENCES)
+    throw new Rejection(TOO_MANY);
   const sentences: Piece[][] = [];
   const inProse = { ...dialect, syntaxes: dialect.syntaxes.filter((name) => name !== 'icu') };
 
@@ -54,8 +57,7 @@ export function icuDraft(text: string, locale: string, { dialect, settings }: Tr
     const part = parts[at];
     if (!part || !('options' in part.element)) {
       const index = sentences.push(merged(parts.flatMap((one) => piecesFor(one, inner)))) - 1;
-      if (index >= MOST_SENTENCES)
-        throw new Rejection(`Its choices combine to more than ${MOST_SENTENCES} sentences.`);
+      if (index >= MOST_SENTENCES) throw new Rejection(TOO_MANY);
       return (translations) => written(translations[index] ?? [], inner);
     }
     const choice = part.element;

@@ -1,4 +1,5 @@
 import type { Piece, Token } from '../messages/pieces.ts';
+import { LIMITS } from '../model/limits.ts';
 import type { Shielding } from './service.ts';
 
 /** A text as a service sees it. */
@@ -23,7 +24,7 @@ const ENTITIES: Partial<Record<string, string>> = {
 
 const MARKS: Record<Shielding, RegExp> = {
   xml: /<x\s+id=["'](\d+)["']\s?(?:\/>|><\/x>)|<n\s+id=["'](\d+)["']>[^<]*<\/n>|<g\s+id=["'](\d+)["']>|<\/g>/gi,
-  html: /<span\b[^<>]*?\sid=["']?(\d+)[^<>]*>[^<]*<\/span>/gi,
+  html: /<span\b[^<>]{0,200}?\sid=["']?(\d{1,9})(?!\d)[^<>]{0,200}>[^<]*<\/span>/gi,
   text: /⟦\s?(\d+)\s?⟧/g,
 };
 
@@ -74,7 +75,8 @@ function pairs(tokens: readonly Token[]): Map<Token, Token> {
   const closers = new Map<Token, Token>();
   const open: Token[] = [];
   for (const token of tokens) {
-    if (token.tag?.closes === false) open.push(token);
+    // Tags that are never closed would make the search below quadratic.
+    if (token.tag?.closes === false && open.length < LIMITS.messageNesting) open.push(token);
     const depth = token.tag?.closes ? open.findLastIndex(({ tag }) => tag?.name === token.tag?.name) : -1;
     const [opener] = depth === -1 ? [] : open.splice(depth);
     if (opener) closers.set(opener, token);

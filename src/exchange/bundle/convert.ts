@@ -187,10 +187,10 @@ function partsOf(text: string, { dialect, known, formFor }: Message, remark: (te
   const placeholders = placeholdersOf(text, { ...dialect, syntaxes, markers: [] }, known).filter(
     ({ syntax, refersTo }) => syntax !== 'xliff' && refersTo === undefined,
   );
+  const given = new Set(['attribute', 'count', ...known.map(({ name }) => name)]);
   for (const one of placeholders) {
     // Laravel shows a name that it is not given as it is written.
-    const isGiven = ['attribute', 'count', ...known.map(({ name }) => name)].includes(one.name);
-    if (one.syntax === 'laravel' && !isGiven) continue;
+    if (one.syntax === 'laravel' && !given.has(one.name)) continue;
     if (one.syntax === 'laravel' && one.text !== `:${one.name}`)
       remark('Laravel capitalises the values of some placeholders, which the target does not.');
     const isTheCount =
@@ -198,7 +198,7 @@ function partsOf(text: string, { dialect, known, formFor }: Message, remark: (te
     const name =
       one.syntax === 'printf'
         ? String(Number(one.name.slice(1)) - 1)
-        : one.name.replace(/^[%{ ]+|[%} ]+$/g, '');
+        : one.name.replace(/^[%{ ]+|(?<![%} ])[%} ]+$/g, '');
     parts.push(
       prose(at, one.start),
       one.type === 'literal' ? (/'([^]*)'/.exec(one.text)?.[1] ?? '') : { name: isTheCount ? 'count' : name },

@@ -26,6 +26,8 @@ export interface BracketMember extends TreeMember<BracketGroup> {
 export interface Dialect {
   /** Between the members of the tree there are only commas, white space and comments. */
   tree(text: string, context: FormatContext): BracketGroup;
+  /** For a text that parses and has no outermost group yet, such as a lone comment: the lines of an empty one. */
+  missingRoot?(text: string): string[] | undefined;
   /** Called once for each batch of changes, so it may study the whole text. */
   speller(text: string, context: EditContext): Speller;
   /** What starts a comment that runs to the end of its line. */

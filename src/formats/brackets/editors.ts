@@ -1,5 +1,7 @@
 import type { Change, TextEdit } from '../../model/change.ts';
+import { applyEdits } from '../../model/text-edits.ts';
 import type { Editor, Format } from '../format.ts';
+import { lineEndNear } from '../lines.ts';
 import { planInsertions } from '../tree/insertions.ts';
 import { leavesOf } from '../tree/nodes.ts';
 import { planRemovals } from '../tree/removals.ts';
@@ -28,6 +30,12 @@ export function bracketEditors(
     };
   }
 
+  const insert: Format['insert'] = (text, changes, context) => {
+    const root = dialect.tree(text, context);
+    const write = insertionWriter(dialect, text, root, dialect.speller(text, context));
+    return planInsertions<BracketGroup, BracketMember>(root, changes, context).flatMap(write);
+  };
+
   return {
     set: inPlace((text, members, { value }, speller) =>
       members.slice(-1).map(({ valueStart: start, valueEnd: end }) => ({
@@ -44,15 +52,18 @@ export function bracketEditors(
       })),
     ),
     insert(text, changes, context) {
-      const root = dialect.tree(text, context);
-      const write = insertionWriter(dialect, text, root, dialect.speller(text, context));
-      return planInsertions<BracketGroup, BracketMember>(root, changes, context).flatMap(write);
+      const lines = dialect.missingRoot?.(text);
+      if (!lines) return insert(text, changes, context);
+      const lineEnd = lineEndNear(text);
+      const whole = text + [...(/[\r\n]$/.test(text) ? [] : ['']), ...lines, ''].join(lineEnd);
+      const added = applyEdits(whole, insert(whole, changes, context)).slice(text.length);
+      return [{ start: text.length, end: text.length, text: added }];
     },
     remove(text, changes, context) {
       const layout = new Layout(text, dialect);
       const doomed = planRemovals<BracketGroup, BracketMember>(dialect.tree(text, context), changes, context);
       return [...doomed].flatMap(([group, members]) => removeMembers(layout, group, members));
     },
-    tidy: (text, context) => tidyBrackets(dialect, text, context),
+    tidy: (text, context) => (dialect.missingRoot?.(text) ? text : tidyBrackets(dialect, text, context)),
   };
 }

@@ -6,6 +6,7 @@ export const jsonDialect: Dialect = {
     const scanner = new JsonScanner(text);
     return readGroup(scanner, scanner.next());
   },
+  missingRoot: (text) => (new JsonScanner(text).next() === 'end' ? ['{}'] : undefined),
   speller,
   lineComments: ['//'],
   separator: ': ',

@@ -3,7 +3,7 @@ import { bracketEditors } from '../brackets/editors.ts';
 import { escapeInQuotes } from '../escapes.ts';
 import type { Format } from '../format.ts';
 import { lineEndNear } from '../lines.ts';
-import { findArray, readPhp } from './read.ts';
+import { findArray, hasNoCode, readPhp } from './read.ts';
 
 const speller: Speller = {
   key: (name, model) =>
@@ -18,6 +18,7 @@ export const php: Format = {
   parse: readPhp,
   ...bracketEditors({
     tree: (text) => findArray(text),
+    missingRoot: (text) => (hasNoCode(text) ? ['return [', '];'] : undefined),
     speller: () => speller,
     lineComments: ['//', '#'],
     separator: ' => ',

@@ -12,7 +12,7 @@ const SCALAR = /^(?:true|false|-?\d[\d._]*)$/i;
 
 export function readPhp(text: string): ParsedFile {
   const notices: Notices = [];
-  if (/^\s*(?:<\?php\s*)?$/.test(text)) return { entries: [] };
+  if (text.trim() === '' || hasNoCode(text)) return { entries: [] };
   const parsed = flatten<PhpArray, PhpMember>(
     findArray(text, notices),
     (member, key, parents): Entry | undefined => {
@@ -31,6 +31,12 @@ export function readPhp(text: string): ParsedFile {
     },
   );
   return { ...parsed, notices };
+}
+
+/** Whether the file is an opening tag, with at most comments after it. */
+export function hasNoCode(text: string): boolean {
+  const opening = /^\s*<\?php\b/.exec(text);
+  return opening !== null && new PhpScanner(text, opening[0].length).next() === 'end' && !text.includes('?>');
 }
 
 /** The array that the file returns, else OXID's `$aLang`, else the last one that it assigns. */

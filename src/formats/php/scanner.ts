@@ -1,4 +1,5 @@
 import type { ParseError } from '../../model/errors.ts';
+import { shorten } from '../../model/wording.ts';
 import { syntaxError } from '../conflicts.ts';
 import { controlFor, decodeByteEscapes } from '../escapes.ts';
 
@@ -23,6 +24,7 @@ export type Token =
 const WORD = /\d[\w.]*|[$\w\\\u0080-\uffff]+/y;
 const LINE_COMMENT = /(?:[^\r\n?]|\?(?!>))*/y;
 const HEREDOC = /<<<[ \t]*(["']?)([A-Za-z_]\w*)\1\r?\n/y;
+const FIRST_WORD = /\r?\n([ \t]*)(\w+)/g;
 const VARIABLE = /\\[^]|(\$[A-Za-z_{\u0080-\uffff]|\{\$)/g;
 const ESCAPE = /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3}))+)|\\u\{([\da-fA-F]{1,6})\}|\\([efnrtv\\$"])/g;
 
@@ -126,13 +128,16 @@ export class PhpScanner {
   }
 
   #scanHeredoc(isRaw: boolean, label: string, bodyStart: number): Token {
-    const closing = new RegExp(`\\r?\\n([ \\t]*)${label}\\b`, 'g');
-    closing.lastIndex = bodyStart - 1;
-    const found = closing.exec(this.text);
-    if (!found) throw this.error(`A heredoc is not closed. End it with a line that starts with ${label}.`);
-    this.end = closing.lastIndex;
-    const indent = new RegExp(`(^|\\n)[ \\t]{0,${found[1]?.length ?? 0}}`, 'g');
-    this.value = this.text.slice(bodyStart, Math.max(found.index, bodyStart)).replace(indent, '$1');
+    FIRST_WORD.lastIndex = bodyStart - 1;
+    let found = FIRST_WORD.exec(this.text);
+    while (found && found[2] !== label) found = FIRST_WORD.exec(this.text);
+    if (!found)
+      throw this.error(`A heredoc is not closed. End it with a line that starts with ${shorten(label, 60)}.`);
+    this.end = FIRST_WORD.lastIndex;
+    const indent = found[1]?.length ?? 0;
+    this.value = this.text
+      .slice(bodyStart, Math.max(found.index, bodyStart))
+      .replace(/(?<=^|\n)[ \t]+/g, (spaces) => spaces.slice(indent));
     return isRaw ? 'string' : this.#interpret(false);
   }
 

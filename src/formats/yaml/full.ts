@@ -1,19 +1,22 @@
 import {
+  Composer,
+  type CST,
   isAlias,
   isMap,
   isNode,
   isPair,
   isScalar,
   isSeq,
+  Lexer,
   type Pair,
-  parseDocument,
   type ParsedNode,
+  Parser,
   type YAMLError,
   type YAMLMap,
   type YAMLSeq,
 } from 'yaml';
 import { LIMITS } from '../../model/limits.ts';
-import { quote } from '../../model/wording.ts';
+import { quote, shorten } from '../../model/wording.ts';
 import { syntaxError } from '../conflicts.ts';
 import { blockGroup, isOpaque, plainValue, type YamlGroup, type YamlMember } from './nodes.ts';
 
@@ -29,27 +32,39 @@ const GAP = /(?:\s|#[^\n]*)*/y;
 /** Reads any YAML through the `yaml` package. */
 export function readFullYaml(original: string): YamlGroup {
   const text = original.replace(/\r(?!\n)/g, '\n');
-  const document = parseDocument(text, {
+  const composer = new Composer({
     schema: 'failsafe',
     uniqueKeys: false,
-    prettyErrors: false,
     keepSourceTokens: true,
     logLevel: 'error',
   });
-  const [error] = document.errors;
-  if (error?.code === 'RESOURCE_EXHAUSTION') throw syntaxError(text, TOO_DEEP, error.pos[0]);
-  if (error?.code === 'MULTIPLE_DOCS')
-    throw syntaxError(text, 'The file holds several documents. Keep one.', error.pos[0]);
+  const [document, second] = composer.compose(tokensOf(text), true, text.length);
+  const [error] = document?.errors ?? [];
   if (error)
     throw syntaxError(
       text,
-      `${error.message}. ${REMEDIES[error.code] ?? 'Check the indentation and the quotes here.'}`,
+      `${shorten(error.message, 200)}. ${REMEDIES[error.code] ?? 'Check the indentation and the quotes here.'}`,
       error.pos[0],
     );
-  const { contents } = document;
+  if (second) throw syntaxError(text, 'The file holds several documents. Keep one.', second.range[0]);
+  const contents = document?.contents;
   if (isMap(contents) || isSeq(contents)) return new TreeBuilder(text).group(contents, 0);
   if (!contents || (isScalar(contents) && contents.source === '')) return blockGroup([]);
   throw syntaxError(text, 'The file must hold keys with values, such as title: Cart.', contents.range[0]);
+}
+
+/** Stops at the first fault and at the nesting limit, where the package would read on or overflow the stack. */
+function* tokensOf(text: string): Generator<CST.Token> {
+  const parser = new Parser();
+  for (const lexeme of new Lexer().lex(text)) {
+    for (const token of parser.next(lexeme)) {
+      yield token;
+      if (token.type === 'error') return;
+    }
+    // Beside the groups, the stack holds the document and a scalar.
+    if (parser.stack.length > LIMITS.nesting + 2) throw syntaxError(text, TOO_DEEP, parser.offset - 1);
+  }
+  yield* parser.end();
 }
 
 class TreeBuilder {

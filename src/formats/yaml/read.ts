@@ -66,7 +66,7 @@ function isOwnLocale(name: string, { locale, path }: FormatContext): boolean {
   return (
     isFileName ||
     (code === languageOf(locale)?.code &&
-      /^[a-z]{2,3}([-_@]\w+)*$/i.test(name) &&
+      /^[a-z]{2,3}([-_@][a-z\d]+)*$/i.test(name) &&
       (name.length <= 6 || name.replaceAll('_', '-') === locale.replaceAll('_', '-')))
   );
 }

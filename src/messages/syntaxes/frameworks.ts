@@ -1,4 +1,5 @@
-import { scanWith, SHOWN_AS_WRITTEN, type Syntax } from '../syntax.ts';
+import { remembered } from '../../model/collections.ts';
+import { type Placeholder, scanWith, SHOWN_AS_WRITTEN, type Syntax } from '../syntax.ts';
 
 const LARAVEL = /:([A-Za-z][\w\u00c0-\u024f]{0,99})/g;
 const SYMFONY = /%[\p{L}_][\p{L}\p{M}\p{N}_.-]{0,99}%|\{\{[^{}]{1,100}\}\}/gu;
@@ -7,22 +8,27 @@ const RAILS = /%%|%\{([^{}]{1,100})\}|%<([^<>]{1,100})>[-+#0]{0,5}\d{0,3}(?:\.\d
 const INLINE =
   /<(ph|bpt|ept|it)\s(?:[^<>]{0,999}[^<>/])>[^<]{0,999}<\/\1>|<(x|g|bx|ex|ph|pc|sc|ec)\s[^<>]{0,999}>/g;
 
+/** The known names by each spelling that Laravel fills. */
+const namesIn = remembered(
+  (known: readonly Placeholder[]) =>
+    new Map(
+      known
+        .filter(({ syntax }) => syntax === 'laravel')
+        .flatMap(({ name }) => spellingsOf(name).map((spelling) => [spelling, name] as const))
+        .reverse(),
+    ),
+);
+
 export const laravel: Syntax = {
   signs: ':',
   // Laravel replaces a known name wherever it stands, even with a case ending attached.
   scan: (text, known) =>
     scanWith('laravel', LARAVEL, text, ({ 0: whole, 1: word = '', index }) => {
-      const names = known.filter(
-        ({ syntax, name }) =>
-          syntax === 'laravel' && spellingsOf(name).some((spelling) => word.startsWith(spelling)),
-      );
-      const [longest] = names.sort((a, b) => b.name.length - a.name.length);
-      if (longest)
-        return {
-          name: longest.name,
-          text: whole.slice(0, longest.name.length + 1),
-          end: index + longest.name.length + 1,
-        };
+      const names = namesIn(known);
+      for (let length = names.size > 0 ? word.length : 0; length > 0; length--) {
+        const name = names.get(word.slice(0, length));
+        if (name !== undefined) return { name, text: whole.slice(0, length + 1), end: index + length + 1 };
+      }
       return standsAlone(text, index)
         ? {
             name: /^[A-Z\d_]+$/.test(word)

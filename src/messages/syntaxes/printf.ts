@@ -1,4 +1,5 @@
-import { scanWith, type Syntax } from '../syntax.ts';
+import { remembered } from '../../model/collections.ts';
+import { type Placeholder, scanWith, type Syntax } from '../syntax.ts';
 
 // The space flag is left out: "20% discount" is prose.
 const SPECIFIER =
@@ -11,6 +12,8 @@ const TYPES: Partial<Record<string, string>> = {
   fraction: 'eEfFgGaA',
 };
 
+const textsOf = remembered((known: readonly Placeholder[]) => new Set(known.map(({ text }) => text)));
+
 export const printf: Syntax = {
   signs: '%',
   scan(text, known) {
@@ -20,16 +23,7 @@ export const printf: Syntax = {
       SPECIFIER,
       text,
       ({ 0: whole, 1: position, 2: goIndex, 3: conversion = '@', index }) => {
-        if (
-          whole === '%%' ||
-          isProse(
-            text,
-            index,
-            whole,
-            known.some((one) => one.text === whole),
-          )
-        )
-          return undefined;
+        if (whole === '%%' || isProse(text, index, whole, textsOf(known).has(whole))) return undefined;
         // Go goes on counting from an index; PHP's positions leave the count alone.
         if (goIndex) next = Number(goIndex);
         return {
