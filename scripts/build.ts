@@ -70,7 +70,9 @@ if (process.argv.includes('--check')) {
     stdio: 'inherit',
   });
   rmSync(fresh, { recursive: true });
-  console.log(status === 0 ? 'dist/ is what the source builds.' : 'dist/ is out of date. Run npm run build.');
+  console.log(
+    status === 0 ? 'dist/ is what the source builds.' : 'dist/ is out of date. Run npm run build:dist.',
+  );
   process.exitCode = status === 0 ? 0 : 1;
 } else {
   await build('dist');

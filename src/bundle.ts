@@ -1,4 +1,7 @@
 // The root of the bundle. All entry points share one build, so `dist/` holds each dependency once.
+// The bundler would copy a package this small into both chunks that use it.
+export { default as colours } from 'picocolors';
+
 export const startAction = (): Promise<unknown> => import('./action/main.ts');
 export const startCli = (): Promise<unknown> => import('./cli/main.ts');
 export const loadLibrary = (): Promise<unknown> => import('./index.ts');

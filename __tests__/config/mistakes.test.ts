@@ -107,7 +107,10 @@ test.each([
     { 'phpunuhi.xml': root(imports('a.xml')), 'a.xml': root(imports('./phpunuhi.xml')) },
     'a.xml:1:28 The imports go in a circle: phpunuhi.xml → a.xml → phpunuhi.xml.',
   ],
-  [{ 'phpunuhi.xml': root(imports('1.xml')), ...chain }, '16.xml:1:28 Imports go more than 16 deep.'],
+  [
+    { 'phpunuhi.xml': root(imports('1.xml')), ...chain },
+    '16.xml:1:28 Imports go deeper than the limit of 16 levels.',
+  ],
   [
     { 'phpunuhi.xml': root(set('a') + imports('a.xml')), 'a.xml': root(set('a')) },
     'phpunuhi.xml:1:25 There is a set "a" at a.xml:1:25 already.',

@@ -1,3 +1,9 @@
+import { json } from '../../src/formats/json/index.ts';
+import { withPlugins } from '../../src/registry.ts';
+import { openProject } from '../../src/review/project.ts';
+import { review } from '../../src/review/review.ts';
+import { workingTree } from '../../src/storage/working-tree.ts';
+import { makeFolder } from '../support/folders.ts';
 import { brief, newFindings, reviewFiles } from '../support/findings.ts';
 import { projectFiles } from '../support/projects.ts';
 
@@ -26,6 +32,18 @@ test('lists what was fixed, and coverage on both sides', async () => {
   expect(base.coverage.locales.get('fr')).toEqual({ translated: 0, required: 2, percent: 0 });
   expect(coverage.locales.get('fr')).toEqual({ translated: 1, required: 2, percent: 50 });
   expect(coverage.total.percent).toBe(83.33);
+});
+
+test('parses an unchanged file once', async () => {
+  const parsed = [];
+  const parse = (text, context) => (parsed.push(context.path), json.parse(text, context));
+  const formats = [{ name: 'json', extensions: ['.json'], load: () => ({ ...json, parse }) }];
+  const head = workingTree(makeFolder({ ...files, 'de.json': { a: 'Ä' } }));
+  await review(
+    await openProject(head, { registry: withPlugins([{ formats }]) }),
+    workingTree(makeFolder(files)),
+  );
+  expect(parsed.sort()).toEqual(['de.json', 'de.json', 'en.json', 'fr.json']);
 });
 
 test('checks nothing when no translation is touched', async () => {

@@ -107,7 +107,7 @@ async function openImport(
   if (chain.length > LIMITS.importDepth) {
     throw file.mistake(
       resource,
-      `Imports go more than ${LIMITS.importDepth} deep. Import this file from ${chain[0]}.`,
+      `Imports go deeper than the limit of ${LIMITS.importDepth} levels. Import this file from ${chain[0]}.`,
     );
   }
   const imported = await openFile(snapshot, path).catch((error: unknown) => {

@@ -3,7 +3,7 @@ import { piecesOf } from '../messages/pieces.ts';
 import { elementsIn, parseIcu } from '../messages/syntaxes/icu.ts';
 import type { Dialect } from '../model/dialect.ts';
 
-const CHUNK = /[\p{L}\p{M}\p{N}_](?:[\p{L}\p{M}\p{N}_]|['’./\\@](?=[\p{L}\p{N}]))*/gu;
+const CHUNK = /[\p{L}\p{M}\p{N}_](?:[\p{L}\p{M}\p{N}_]|['’./\\@](?=[\p{L}\p{N}])){0,9999}/gu;
 
 /** The words that a dictionary could know: no abbreviation in capitals, no name of code, no file name. */
 export function wordsIn(text: string): { word: string; start: number; end: number }[] {

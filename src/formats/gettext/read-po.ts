@@ -21,7 +21,7 @@ export interface Message extends Identity, Span {
 }
 
 const NO_COMMENTS: readonly Span[] = [];
-const ESCAPE = /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3}))+)|\\(.)/g;
+const ESCAPE = /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3})){1,99999})|\\(.)/g;
 
 export function readPo(text: string): Message[] {
   const messages: Message[] = [];

@@ -22,11 +22,11 @@ export type Token =
   | '=>';
 
 const WORD = /\d[\w.]*|[$\w\\\u0080-\uffff]+/y;
-const LINE_COMMENT = /(?:[^\r\n?]|\?(?!>))*/y;
+const LINE_COMMENT = /[^\r\n]*?(?=\?>|[\r\n]|$)/y;
 const HEREDOC = /<<<[ \t]*(["']?)([A-Za-z_]\w*)\1\r?\n/y;
 const FIRST_WORD = /\r?\n([ \t]*)(\w+)/g;
 const VARIABLE = /\\[^]|(\$[A-Za-z_{\u0080-\uffff]|\{\$)/g;
-const ESCAPE = /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3}))+)|\\u\{([\da-fA-F]{1,6})\}|\\([efnrtv\\$"])/g;
+const ESCAPE = /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3})){1,99999})|\\u\{([\da-fA-F]{1,6})\}|\\([efnrtv\\$"])/g;
 
 /** The tokens of PHP, as far as finding and reading an array takes. Nothing is run. */
 export class PhpScanner {

@@ -119,7 +119,7 @@ export class XliffWriter {
   #content(value: string, tags: readonly string[], model: XmlElement | undefined): string | undefined {
     if (this.xml.objection(value)) return undefined;
     if (tags.length === 0) return this.xml.content(value, model);
-    const pieces = value.split(/(<(?:[^<>"']|"[^<"]*"|'[^<']*')*>)/);
+    const pieces = value.split(/(<(?:[^<>"']|"[^<"]*"|'[^<']*'){0,99999}>)/);
     const content = pieces.map((piece) => (tags.includes(piece) ? piece : this.xml.content(piece))).join('');
     try {
       parseXml(`<target>${content}</target>`);

@@ -27,7 +27,7 @@ const REMEDIES: Partial<Record<YAMLError['code'], string>> = {
   BAD_SCALAR_START: NEEDS_QUOTES,
   TAB_AS_INDENT: 'Indent with spaces.',
 };
-const GAP = /(?:\s|#[^\n]*)*/y;
+const GAP = /\s*(?:#[^\n]*\n\s*)*/y;
 
 /** Reads any YAML through the `yaml` package. */
 export function readFullYaml(original: string): YamlGroup {

@@ -1,7 +1,8 @@
 import { LIMITS } from '../../model/limits.ts';
 import { blockGroup, isOpaque, plainValue, type YamlGroup, type YamlMember } from './nodes.ts';
 
-const QUOTED = String.raw`"(?:[^"\\\r\n]|\\["\\nt])*"|'(?:[^'\r\n]|'')*'`;
+/** Each turn of a group takes stack, so those are bounded. */
+const QUOTED = String.raw`"[^"\\\r\n]*(?:\\["\\nt][^"\\\r\n]*){0,99999}"|'[^'\r\n]*(?:''[^'\r\n]*){0,99999}'`;
 const KEY = new RegExp(
   String.raw`(?:[\w\u00c0-\ufefe][^:#\t\r\n]{0,500}(?<! )|${QUOTED})(?=:(?:[ \r\n]|$))`,
   'y',

@@ -1,7 +1,7 @@
 import type { ScannerDefinition } from '../scanner.ts';
 
 const template = async () => (await import('./templates.ts')).scanTemplate;
-const script = async () => (await import('./script.ts')).scanScript;
+const script = async () => (await import('./templates.ts')).scanScript;
 
 export const builtInScanners: readonly ScannerDefinition[] = [
   { name: 'twig', extensions: ['.twig'], load: template },

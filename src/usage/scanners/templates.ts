@@ -2,6 +2,9 @@ import type { KeyUse, Scan, Scanner } from '../scanner.ts';
 import { scriptTokens, scriptUses } from './script.ts';
 import { endOf, isOneOf, joinScans, scanOf, type Token, Tokens } from './tokens.ts';
 
+// Both load as one chunk, so that the bundle holds the lexer once.
+export { scanScript } from './script.ts';
+
 const PART =
   /\{#|<!--|\{%[-~]? ?verbatim\b|\{\{|\{%|<(?:script|style|i18n)(?![\w-])[^<>]*>|\s(?:keypath|[:@#][\w.:-]+|v-[\w.:-]+)=["']/g;
 const TRANS_BLOCK = /^[-~]?\s*trans\b/;
