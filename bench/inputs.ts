@@ -100,21 +100,27 @@ function shopwareFile(byLocale) {
 export const FORMATS = [...Object.keys(WRITERS), 'shopware6'];
 
 /** Writes `phpunuhi.xml` and `locales/` with about this many entries, and returns the folder. */
-export function writeProject(folder, format, entries, missingShare = 0.002) {
+export function writeProject(
+  folder,
+  format,
+  entries,
+  { missingShare = 0.002, localeCount = LOCALES.length } = {},
+) {
+  const names = LOCALES.slice(0, localeCount);
   mkdirSync(join(folder, 'locales'), { recursive: true });
-  const entriesAt = (index) => entriesOf(index, entries / LOCALES.length, missingShare);
+  const entriesAt = (index) => entriesOf(index, entries / names.length, missingShare);
   const sources = new Map(entriesAt(0).map(({ path, value }) => [path.join('.'), value]));
   const isShopware = format === 'shopware6';
   if (isShopware)
     writeFileSync(
       join(folder, 'locales/config.xml'),
-      shopwareFile(LOCALES.map((_, index) => entriesAt(index))),
+      shopwareFile(names.map((_, index) => entriesAt(index))),
     );
   else
-    for (const [index, name] of LOCALES.entries())
+    for (const [index, name] of names.entries())
       writeFileSync(join(folder, `locales/${name}.${format}`), WRITERS[format](entriesAt(index), sources));
   const element = isShopware ? '<shopware6 type="config" file="locales/config.xml"/>' : `<${format}/>`;
-  const locales = LOCALES.map(
+  const locales = names.map(
     (name) =>
       `<locale name="${name}" base="${name === 'en'}">${isShopware ? '' : `locales/${name}.${format}`}</locale>`,
   );

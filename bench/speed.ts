@@ -29,8 +29,10 @@ const RIVAL = [
   '--source=en',
 ];
 
-const project = (format, entries, missing = undefined) =>
-  writeProject(mkdtempSync(join(scratch, format)), format, entries, missing);
+const project = (format, entries, shape = {}) =>
+  writeProject(mkdtempSync(join(scratch, format)), format, entries, shape);
+/** One file lacks this many keys, which shows quadratic work sooner than many files would. */
+const lacking = (format, keys) => project(format, keys * 4, { missingShare: 0.5, localeCount: 2 });
 const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 function measure({ name, args, cwd = scratch, writes = false }) {
@@ -93,18 +95,22 @@ const parts = {
     }));
     for (const format of ['junit', 'json', 'markdown', 'sarif']) {
       tenfold(`findings, to 100,000, with --all and ${format}`, (times) => ({
-        cwd: project('json', 20_520 * times, 0.5),
+        cwd: lacking('json', 10_000 * times),
         args: unuhi('validate', '--all', `--report-format=${format}`),
       }));
     }
     // An MO file holds no empty text.
     for (const format of FORMATS.filter((name) => name !== 'mo')) {
       tenfold(`insertions, to 100,000, in ${format}`, (times) => ({
-        cwd: project(format, 20_520 * times, 0.5),
+        cwd: lacking(format, 10_000 * times),
         args: unuhi('fix:structure'),
         writes: true,
       }));
     }
+    tenfold('insertions, to 100,000, as a diff', (times) => ({
+      cwd: lacking('json', 10_000 * times),
+      args: unuhi('fix:structure', '--dry-run'),
+    }));
   },
   start() {
     writeFileSync(join(scratch, 'empty.js'), '');

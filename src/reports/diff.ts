@@ -1,16 +1,81 @@
-import { structuredPatch } from 'diff';
+import { diffArrays } from 'diff';
 import type { FileUpdate } from '../model/change.ts';
+
+const CONTEXT = 2;
+/** The shortest diff takes time in the square of its length, so a longer one is put together from parts. */
+const MOST_EXACT = 500;
 
 /** The lines of a unified diff, for people to read. */
 export function diffLines({ path, before, texts }: FileUpdate): string[] {
   if (!texts) return [`Binary file ${path} ${before ? 'changes' : 'is new'}`];
-  const { hunks } = structuredPatch(path, path, texts.before, texts.after, '', '', { context: 2 });
-  return [
-    before ? `--- a/${path}` : '--- /dev/null',
-    `+++ b/${path}`,
-    ...hunks.flatMap(({ oldStart, oldLines, newStart, newLines, lines }) => [
-      `@@ -${oldLines === 0 ? oldStart - 1 : oldStart},${oldLines} +${newStart},${newLines} @@`,
-      ...lines.map((line) => line.replace(/\r$/, '')),
-    ]),
-  ];
+  const [old, now] = [linesOf(texts.before), linesOf(texts.after)];
+  const hunks = hunksOf(exactly(old, now) ?? inParts(old, now));
+  return [before ? `--- a/${path}` : '--- /dev/null', `+++ b/${path}`, ...hunks];
+}
+
+function linesOf(text: string): string[] {
+  return text === '' ? [] : text.split(/(?<=\n)/);
+}
+
+/** Every line of both sides, after its sign. */
+function exactly(old: string[], now: string[]): string[] | undefined {
+  return diffArrays(old, now, { maxEditLength: MOST_EXACT })?.flatMap(({ added, removed, value }) =>
+    signed(added ? '+' : removed ? '-' : ' ', value),
+  );
+}
+
+function signed(sign: string, lines: string[]): string[] {
+  return lines.map((line) => sign + line);
+}
+
+/** Cuts both sides at the lines that each has once. */
+function inParts(old: string[], now: string[]): string[] {
+  const [inOld, inNow] = [uniqueLines(old), uniqueLines(now)];
+  const parts: string[][] = [];
+  let [oldAt, nowAt] = [0, 0];
+  const addUpTo = (oldEnd: number, nowEnd: number) => {
+    const [gone, added] = [old.slice(oldAt, oldEnd), now.slice(nowAt, nowEnd)];
+    parts.push((gone.length > 0 && exactly(gone, added)) || [...signed('-', gone), ...signed('+', added)]);
+    [oldAt, nowAt] = [oldEnd + 1, nowEnd + 1];
+  };
+  for (const [line, index] of inOld) {
+    const twin = inNow.get(line) ?? -1;
+    if (index === -1 || twin < nowAt) continue;
+    addUpTo(index, twin);
+    parts.push([` ${line}`]);
+  }
+  addUpTo(old.length, now.length);
+  return parts.flat();
+}
+
+/** The index of each line, or -1 for one that repeats. */
+function uniqueLines(lines: string[]): Map<string, number> {
+  const indexes = new Map<string, number>();
+  for (const [index, line] of lines.entries()) indexes.set(line, indexes.has(line) ? -1 : index);
+  return indexes;
+}
+
+function hunksOf(lines: string[]): string[] {
+  const hunks: { oldStart: number; nowStart: number; own: string[] }[] = [];
+  let [oldLine, nowLine, wasShown] = [1, 1, false];
+  for (const [at, line] of lines.entries()) {
+    const isShown = lines.slice(Math.max(at - CONTEXT, 0), at + CONTEXT + 1).some((near) => near[0] !== ' ');
+    if (isShown && !wasShown) hunks.push({ oldStart: oldLine, nowStart: nowLine, own: [] });
+    if (isShown) hunks.at(-1)?.own.push(line);
+    wasShown = isShown;
+    if (line[0] !== '+') oldLine++;
+    if (line[0] !== '-') nowLine++;
+  }
+  return hunks.flatMap(({ oldStart, nowStart, own }) => {
+    const range = (start: number, otherSign: string) => {
+      const length = own.filter((line) => line[0] !== otherSign).length;
+      return `${length === 0 ? start - 1 : start},${length}`;
+    };
+    return [
+      `@@ -${range(oldStart, '+')} +${range(nowStart, '-')} @@`,
+      ...own.flatMap((line) =>
+        line.endsWith('\n') ? line.replace(/\r?\n$/, '') : [line, '\\ No newline at end of file'],
+      ),
+    ];
+  });
 }
