@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { digestOf } from '../src/model/lock.ts';
 import { catalogOf, textIn } from '../src/model/catalog.ts';
 import { groupBy } from '../src/model/collections.ts';
+import { Entries } from '../src/model/entries.ts';
 import { textOf } from '../src/model/entry.ts';
 import { findingsOf } from '../src/review/findings.ts';
 import { markup, messageSyntax, placeholder, plural } from '../src/rules/messages.ts';
@@ -109,12 +110,12 @@ function measureRecall() {
   });
   const missed = [...groupBy(broken, ({ set }) => set)].flatMap(([set, own]) => {
     const catalogs = set.catalogs.map((catalog) => {
-      const changed = own
-        .filter((one) => one.catalog === catalog)
-        .map(({ entry, value }) => [entry.key, { ...entry, value }]);
-      return changed.length === 0
-        ? catalog
-        : { ...catalog, entries: new Map([...catalog.entries, ...changed]) };
+      const changed = own.filter((one) => one.catalog === catalog);
+      if (changed.length === 0) return catalog;
+      const entries = new Entries(catalog.entries.table);
+      for (const entry of catalog.entries.values()) entries.add(entry);
+      for (const { entry, value } of changed) entries.add({ ...entry, value });
+      return { ...catalog, entries };
     });
     const found = new Set(
       findingsOf({ ...set, catalogs }, RULES.slice(0, 2)).map(({ locale, key }) => `${locale} ${key}`),

@@ -125,6 +125,7 @@ test.each([
       'windows-1252',
     ),
   ],
+  ['a space after each comma', 'Key, de\nbuy, "Größe, ""groß""\nkaufen"\nbye, Tschüß €'],
   ['a sep= line', `sep=;\n${delimited(';')}`],
   ['a title and empty rows', `"Shop, 5"" key",,\n\n,,\n${clean},,\n\n`],
   [

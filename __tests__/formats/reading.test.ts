@@ -23,6 +23,7 @@ test.each([
   ],
   ['php', "<?php $sLangName = 'Deutsch'; $aLang = ['charset' => 'UTF-8'];", { charset: 'UTF-8' }],
   ['php', "<?php return ['a' => <<<TEXT\n  one\n   two\n  TEXT];", { a: 'one\n two' }],
+  ['php', "<?php return ['a' => <<<TEXT\r  one\r   two\r  TEXT];", { a: 'one\r two' }],
   ['ini', '; note\nHINT="Erst \\"Los\\"; warten"\n', { HINT: 'Erst "Los"; warten' }],
   ['ini', 'A="Say "_QQ_"hi"_QQ_""\n[s]\nb = x ; note\n', { A: 'Say "hi"', 's.b': 'x' }],
   ['ini', 'a = `x "y"`\nb = one ; two\n', { a: 'x "y"', b: 'one ; two' }],

@@ -12,6 +12,8 @@ interface Header {
   /** Where it starts, and how many lines come before it. */
   offset: number;
   above: number;
+  /** Whether a space follows each delimiter, as people type it. That space is then no part of a cell. */
+  isSpaced: boolean;
 }
 
 /** A text that starts with an apostrophe before such a sign gets one more, so that import can take exactly one off. */
@@ -138,8 +140,10 @@ function findHeader(text: string, sheet: Sheet, stated: string | undefined): Hea
     for (const delimiter of delimiters) {
       const titles = line.split(delimiter).map((title) => title.trim().replace(/^"|"$/g, '').trim());
       if (titles.length < 2 || !titles.some((title) => title.toLowerCase() === 'key')) continue;
-      if (titles.some((title) => localeNamed(sheet, title))) return { delimiter, offset, above };
-      fallback ??= { delimiter, offset, above };
+      const isSpaced = line.split(delimiter).every((title, at) => at === 0 || title.startsWith(' '));
+      const header = { delimiter, offset, above, isSpaced };
+      if (titles.some((title) => localeNamed(sheet, title))) return header;
+      fallback ??= header;
     }
     offset += line.length;
   }
@@ -166,7 +170,7 @@ function withStandardQuotes(text: string, { rows }: Sheet): string {
 /** `row` is as a spreadsheet counts, and `line` as an editor does. */
 function recordsOf(
   text: string,
-  { delimiter, above }: Header,
+  { delimiter, above, isSpaced }: Header,
 ): { values: string[]; line: number; row: number }[] {
   const records: ReturnType<typeof recordsOf> = [];
   let line = above + 1;
@@ -178,7 +182,7 @@ function recordsOf(
   for (const isLenient of [false, true]) {
     try {
       parse(text, {
-        delimiter,
+        delimiter: isSpaced ? [`${delimiter} `, delimiter] : delimiter,
         record_delimiter: ['\r\n', '\n', '\r'],
         relax_column_count: true,
         relax_quotes: isLenient,

@@ -23,8 +23,8 @@ export type Token =
 
 const WORD = /\d[\w.]*|[$\w\\\u0080-\uffff]+/y;
 const LINE_COMMENT = /[^\r\n]*?(?=\?>|[\r\n]|$)/y;
-const HEREDOC = /<<<[ \t]*(["']?)([A-Za-z_]\w*)\1\r?\n/y;
-const FIRST_WORD = /\r?\n([ \t]*)(\w+)/g;
+const HEREDOC = /<<<[ \t]*(["']?)([A-Za-z_]\w*)\1(?:\r\n?|\n)/y;
+const FIRST_WORD = /(?:\r\n?|\n)([ \t]*)(\w+)/g;
 const VARIABLE = /\\[^]|(\$[A-Za-z_{\u0080-\uffff]|\{\$)/g;
 const ESCAPE = /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3})){1,99999})|\\u\{([\da-fA-F]{1,6})\}|\\([efnrtv\\$"])/g;
 
@@ -137,7 +137,7 @@ export class PhpScanner {
     const indent = found[1]?.length ?? 0;
     this.value = this.text
       .slice(bodyStart, Math.max(found.index, bodyStart))
-      .replace(/(?<=^|\n)[ \t]+/g, (spaces) => spaces.slice(indent));
+      .replace(/(?<=^|[\r\n])[ \t]+/g, (spaces) => spaces.slice(indent));
     return isRaw ? 'string' : this.#interpret(false);
   }
 
