@@ -55,6 +55,15 @@ test('the manual lists every input and output', () => {
   ]);
 });
 
+test("the manual gives each input's default", () => {
+  const rows = read('docs/action.md').split(/^## /m)[1].split('\n');
+  for (const [name, { default: usual }] of Object.entries(action.inputs)) {
+    if (!usual || usual.startsWith('${{')) continue;
+    const cells = rows.map((row) => row.split('|')).find(([, names]) => names?.includes(`\`${name}\``));
+    expect([name, cells[2].trim()]).toEqual([name, `\`${usual}\``]);
+  }
+});
+
 test("the GitLab job's command writes the report that it names", async () => {
   const { script, artifacts } = parse(read('examples/gitlab-ci.yml')).translations;
   const folder = makeRepository({

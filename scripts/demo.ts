@@ -1,24 +1,9 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import colors from 'picocolors';
 import { removeFolders } from '../__tests__/support/folders.ts';
-import { startGitHub } from '../__tests__/support/github/index.ts';
-import { projectRoot } from '../__tests__/support/process.ts';
 import { startServices } from '../__tests__/support/services.ts';
-
-function readFolder(folder) {
-  const paths = readdirSync(folder, { recursive: true, withFileTypes: true })
-    .filter((entry) => entry.isFile())
-    .map((entry) => join(entry.parentPath, entry.name));
-  return Object.fromEntries(paths.map((path) => [relative(folder, path), readFileSync(path, 'utf8')]));
-}
-
-function exampleChange(files) {
-  const [en, de] = ['en', 'de'].map((locale) => JSON.parse(files[`locales/${locale}.json`]));
-  en.cart.freeShipping = 'Add {{amount}} more for free shipping.';
-  de.checkout.pay = '';
-  return { 'locales/en.json': en, 'locales/de.json': de };
-}
+import { openExamplePull } from './example-pull.ts';
 
 const indent = (text) => text.trimEnd().replace(/^(?=.)/gm, '  ');
 
@@ -77,10 +62,8 @@ async function showFollowUp(github, pull, inputs) {
   );
 }
 
-const files = readFolder(join(projectRoot, 'examples/shop'));
-const github = await startGitHub({ files });
+const { files, github, pull } = await openExamplePull();
 try {
-  const pull = github.openPullRequest(exampleChange(files), { branch: 'free-shipping' });
   show(
     'A pull request on examples/shop, in a local stand-in for GitHub',
     'It adds cart.freeShipping to English only, and empties checkout.pay in German.',

@@ -265,3 +265,10 @@ test.concurrent('.env gives the service and the key', async () => {
     '1 value translated',
   );
 });
+
+test('takes the formality from DEEPL_FORMAL', async () => {
+  const { flags, requests } = await startServices();
+  const folder = makeFolder(projectFiles({ en: { a: 'A' }, de: {} }));
+  await runCli(folder, ['translate', '--service=deepl', ...flags], { env: { DEEPL_FORMAL: '1' } });
+  expect(requests.flatMap(({ fields }) => fields?.formality ?? [])).toEqual(['prefer_more']);
+});

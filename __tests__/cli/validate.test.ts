@@ -33,6 +33,7 @@ test.concurrent.each([
   ['list:translation-keys', faulty, 0, 'app\n  500\n  404\n'],
   ['list:translations', faulty, 0, 'app (de)\n  500 = "Oh nein"\n'],
   ['status', faulty, 0, '50'],
+  ['list', {}, 0, 'validate:all'],
 ])('%s (case %#)', async (line, files, code, text) => {
   const run = await runCli(makeFolder(files), line.split(' '));
   expect(run).toMatchObject({ code, stdout: expect.stringContaining(text), stderr: '' });
@@ -124,4 +125,8 @@ test('status prints a badge', async () => {
     color: 'yellow',
   });
   expect(await badge('svg')).toMatch(/^<svg [^]*>75%<\/text>[^]*<\/svg>\n$/);
+});
+
+test('--quiet leaves the verdict to the exit code', async () => {
+  expect(await runCli(makeFolder(faulty), ['validate', '-q'])).toEqual({ code: 1, stdout: '', stderr: '' });
 });

@@ -1,11 +1,15 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { builtIns } from '../../src/registry.ts';
-import { projectRoot } from '../support/process.ts';
+import { makeFolder, readFolder } from '../support/folders.ts';
+import { projectRoot, runCli } from '../support/process.ts';
 import { describeWith } from '../support/programs.ts';
 import { imports, inSet, load, root, set, sets } from './support.ts';
 
-const manual = readFileSync(`${projectRoot}docs/configuration.md`, 'utf8');
+const manual = readdirSync(`${projectRoot}docs`)
+  .filter((name) => name.endsWith('.md'))
+  .map((name) => readFileSync(`${projectRoot}docs/${name}`, 'utf8'))
+  .join('\n');
 const examples = Array.from(manual.matchAll(/```xml\n(<(\w+)[^`]*)```/g), ([, xml, name]) => [
   name,
   toDocument(name, xml),
@@ -41,6 +45,13 @@ describeWith('xmllint')('the schema', () => {
     const samples = { boolean: 'true', number: '2', text: 'x' };
     const written = Object.entries(attributes).map(([key, kind]) => `${key}="${samples[kind] ?? kind[0]}"`);
     expect(complaints(inSet(`<format><${name} ${written.join(' ')}/></format>`))).toBe('');
+  });
+
+  test('accepts the example project, and what init writes for it', async () => {
+    const { 'phpunuhi.xml': written, ...files } = readFolder(`${projectRoot}examples/shop`);
+    const folder = makeFolder(files);
+    await runCli(folder, ['init']);
+    expect([written, readFolder(folder)['phpunuhi.xml']].map(complaints)).toEqual(['', '']);
   });
 
   test('accepts every rule', () => {

@@ -31,7 +31,7 @@ export function besideNeighbour<S>(
   return neighbour && { neighbour, side: 'after' };
 }
 
-export function ownsLines(text: string, { start, end }: Span): boolean {
+function ownsLines(text: string, { start, end }: Span): boolean {
   let at = end;
   while (text[at] === ' ' || text[at] === '\t') at++;
   return (

@@ -46,7 +46,7 @@ export function originalOf(source: Entry, form: PluralForm | undefined, catalog:
 }
 
 /** The numbers that a form is shown for. Nothing when that is not known. */
-export function numbersOf({ family, name }: PluralForm, catalog: Catalog): readonly number[] | undefined {
+function numbersOf({ family, name }: PluralForm, catalog: Catalog): readonly number[] | undefined {
   if (family.kind === 'gettext') return numbersByForm(catalog.pluralForms ?? 'plural=n != 1')[Number(name)];
   const numbers = pluralRulesOf(catalog.locale.name, family.ordinal)?.numbers.get(name);
   if (name === 'other' && !numbers && pluralRulesOf(catalog.locale.name)) return [1.5, 2.5];

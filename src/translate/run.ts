@@ -139,7 +139,7 @@ function attempt<T>(work: () => T): T | Rejection {
 }
 
 /** A server may quote the key that it was sent. */
-export function withoutKeys(message: string, options: ServiceOptions): string {
+function withoutKeys(message: string, options: ServiceOptions): string {
   const keys = Object.entries(options).flatMap(([name, value]) =>
     name.endsWith('-key') && value ? [value, encodeURIComponent(value)] : [],
   );

@@ -60,7 +60,7 @@ export function prefixOf({ name }: XmlElement): string {
   return name.slice(0, name.indexOf(':') + 1);
 }
 
-export function isVersion1(unit: XmlElement): boolean {
+function isVersion1(unit: XmlElement): boolean {
   return unit.name.endsWith('trans-unit');
 }
 
