@@ -1,8 +1,9 @@
 import type { XmlElement } from '../formats/xml/nodes.ts';
+import { advise } from '../model/nearest.ts';
 import type { CheckSettings, Level } from '../model/settings.ts';
 import type { Registry } from '../registry.ts';
 import type { ConfigFile } from './file.ts';
-import { advise, attributeValue, children, requiredAttribute, toChoice } from './values.ts';
+import { attributeValue, children, requiredAttribute, toChoice } from './values.ts';
 
 const LEVELS: readonly Level[] = ['error', 'warning', 'off'];
 const IGNORE_ATTRIBUTES = ['check', 'locale', 'key'];

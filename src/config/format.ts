@@ -1,10 +1,10 @@
 import type { FormatDefinition } from '../formats/format.ts';
 import { childrenOf, type XmlElement } from '../formats/xml/nodes.ts';
+import { advise } from '../model/nearest.ts';
 import type { FormatSettings } from '../model/settings.ts';
 import { quote } from '../model/wording.ts';
 import type { ConfigFile } from './file.ts';
 import {
-  advise,
   attributeValue,
   requiredAttribute,
   textValue,

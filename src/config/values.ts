@@ -1,6 +1,6 @@
 import { childrenOf, textContentOf, type XmlElement } from '../formats/xml/nodes.ts';
-import { nearestName } from '../model/nearest.ts';
-import { list, quote } from '../model/wording.ts';
+import { advise, nearestName } from '../model/nearest.ts';
+import { quote } from '../model/wording.ts';
 import type { ConfigFile, Spot } from './file.ts';
 
 /** The text of an attribute or an element. It is never blank: a blank one counts as absent. */
@@ -88,12 +88,6 @@ export function toChoice<T extends string>(file: ConfigFile, value: Value, choic
   const choice = choices.find((candidate) => candidate === value.text);
   if (choice === undefined) throw invalid(file, value, advise(value.text, choices));
   return choice;
-}
-
-/** "Did you mean …?" for a slip, else all that could stand there. */
-export function advise(written: string, names: readonly string[], show = (name: string) => name): string {
-  const nearest = nearestName(written, names);
-  return nearest ? `Did you mean ${show(nearest)}?` : `Write ${list(names.map(show), 'or')}.`;
 }
 
 function invalid(file: ConfigFile, { label, text, start }: Value, remedy: string): Error {

@@ -1,7 +1,6 @@
 import { childrenOf, type XmlElement } from '../formats/xml/nodes.ts';
-import { nearestName } from '../model/nearest.ts';
+import { advise, nearestName } from '../model/nearest.ts';
 import type { ConfigFile } from './file.ts';
-import { advise } from './values.ts';
 
 interface Shape {
   attributes?: readonly string[];

@@ -1,3 +1,5 @@
+import { changeFor } from '../fixes/plans.ts';
+import { withLineFeeds } from '../formats/lines.ts';
 import { MessageChecker } from '../messages/checker.ts';
 import { type Catalog, catalogOf, distinctKeys, type TranslationSet } from '../model/catalog.ts';
 import type { InsertChange, SetChange } from '../model/change.ts';
@@ -5,7 +7,6 @@ import { getOrCreate, groupBy } from '../model/collections.ts';
 import { quote } from '../model/wording.ts';
 import { needsOf } from '../rules/needs.ts';
 import { faultsOfText } from '../rules/new-text.ts';
-import { changeFor } from '../translate/tasks.ts';
 import type { Cell } from './exchange.ts';
 import { localeNamed } from './reading.ts';
 import type { CheckableSheet } from './sheet.ts';
@@ -103,8 +104,4 @@ export function planImport(
     });
   });
   return { incoming, remarks: [...remarks.values()].sort((a, b) => a.line - b.line) };
-}
-
-function withLineFeeds(text: string): string {
-  return text.replace(/\r\n?/g, '\n');
 }

@@ -1,5 +1,5 @@
 import type { TranslationSet } from '../model/catalog.ts';
-import type { InsertChange, RemoveChange } from '../model/change.ts';
+import type { InsertChange, RemoveChange, SetChange } from '../model/change.ts';
 import { textOf } from '../model/entry.ts';
 import { isIgnored } from '../rules/exemptions.ts';
 import { keysWithoutText } from '../rules/mess.ts';
@@ -8,6 +8,15 @@ import type { LocaleChanges } from './rewrite.ts';
 
 export function insertionFor({ key, segments, origin: { entry } }: Gap, value: string): InsertChange {
   return { kind: 'insert', key, segments, value, origin: entry, source: textOf(entry) };
+}
+
+/** Fills a gap, or else changes the key that is there. */
+export function changeFor(
+  { key, gap }: { key: string; gap?: Gap | undefined },
+  value: string,
+  machine: boolean,
+): InsertChange | SetChange {
+  return gap ? { ...insertionFor(gap, value), machine } : { kind: 'set', key, value, machine };
 }
 
 export function removalOf(key: string): RemoveChange {

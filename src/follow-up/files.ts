@@ -1,4 +1,5 @@
 import { updateLock } from '../fixes/lock.ts';
+import { changeFor } from '../fixes/plans.ts';
 import { byLocale, rewrite } from '../fixes/rewrite.ts';
 import { catalogOf, type TranslationSet } from '../model/catalog.ts';
 import type { Change } from '../model/change.ts';
@@ -8,7 +9,6 @@ import { reloadSets } from '../review/sets.ts';
 import type { Tree } from '../storage/git/tree.ts';
 import { lockPath } from '../storage/lockfile.ts';
 import { overlaid, type Snapshot } from '../storage/snapshot.ts';
-import { changeFor } from '../translate/tasks.ts';
 import type { Earlier } from './earlier.ts';
 import { idOf, type Slot } from './plan.ts';
 import type { Skip, Value } from './values.ts';

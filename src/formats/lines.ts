@@ -68,3 +68,7 @@ export function removeLines(text: string, ranges: readonly { start: number; end:
 function isLineEnd(character: string | undefined): boolean {
   return character === '\n' || character === '\r';
 }
+
+export function withLineFeeds(text: string): string {
+  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}

@@ -90,7 +90,7 @@ export function distinctKeys(set: TranslationSet): Map<string, Holding> {
   const holdings = new Map<string, Holding>();
   const seen = new Uint8Array(set.reference.entries.table.models.length);
   for (const catalog of new Set([set.reference, ...set.catalogs])) {
-    const fresh = catalog.entries.where((_, slot) => {
+    const fresh = catalog.entries.where((slot) => {
       const isNew = seen[slot] === 0;
       seen[slot] = 1;
       return isNew;

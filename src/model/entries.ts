@@ -1,5 +1,5 @@
 import { getOrCreate } from './collections.ts';
-import { type Entry, textOf } from './entry.ts';
+import { type Entry, isBlank, textOf } from './entry.ts';
 
 /** The keys of a set, numbered once for all its locales. */
 export class KeyTable {
@@ -38,6 +38,7 @@ export class Entries {
   #rows: Int32Array;
   readonly #textsApart: string[] = [];
   readonly #objects = new Map<number, Entry>();
+  readonly #blankSlots = new Set<number>();
   /** By slot: the position plus one, or zero. */
   #positions: Int32Array;
 
@@ -66,6 +67,9 @@ export class Entries {
     this.#positions[slot] = position + 1;
     if (!isPlain || earlier || models[slot] === entry) this.#objects.set(position, entry);
 
+    if (isBlank(entry)) this.#blankSlots.add(slot);
+    else if (earlier) this.#blankSlots.delete(slot);
+
     const margin = marginOf(entry, this.#source);
     if (margin === APART) this.#textsApart[position] = textOf(entry);
     const rows = (this.#rows = withRoom(this.#rows, this.#size * ROW));
@@ -91,7 +95,15 @@ export class Entries {
     return position === -1 ? undefined : this.#at(position);
   }
 
-  /** The text of a key, given its slot in the table. */
+  /** This and the next two take a key by its slot in the table. */
+  hasAt(slot: number): boolean {
+    return (this.#positions[slot] ?? 0) !== 0;
+  }
+
+  isBlankAt(slot: number): boolean {
+    return this.#blankSlots.size > 0 && this.#blankSlots.has(slot);
+  }
+
   textAt(slot: number): string | undefined {
     const position = this.#positions[slot] ?? 0;
     return position === 0 ? undefined : this.#text(position - 1);
@@ -105,10 +117,15 @@ export class Entries {
     return Array.from({ length: this.#size }, (_, position) => this.#at(position));
   }
 
-  where(test: (text: string, slot: number) => boolean): Entry[] {
+  blanks(): Entry[] {
+    return Array.from(this.#blankSlots, (slot) => this.#at((this.#positions[slot] ?? 0) - 1));
+  }
+
+  /** The entries whose slots pass the test. */
+  where(test: (slot: number) => boolean): Entry[] {
     const found: Entry[] = [];
     for (let position = 0; position < this.#size; position++) {
-      if (test(this.#text(position), this.#cell(position, SLOT))) found.push(this.#at(position));
+      if (test(this.#cell(position, SLOT))) found.push(this.#at(position));
     }
     return found;
   }
@@ -199,8 +216,9 @@ function areEqual(a: unknown, b: unknown, depth = 2): boolean {
     return (
       Array.isArray(b) && a.length === b.length && a.every((item, at) => areEqual(item, b[at], depth - 1))
     );
-  if (a.constructor !== Object || Object.keys(a).length !== Object.keys(b).length) return false;
+  if (a.constructor !== Object || b.constructor !== Object) return false;
   for (const name in a)
     if (!areEqual(a[name as keyof object], b[name as keyof object], depth - 1)) return false;
+  for (const name in b) if (!(name in a)) return false;
   return true;
 }

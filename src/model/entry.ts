@@ -44,7 +44,7 @@ export function isBlank(entry: Entry): boolean {
   return !entry.opaque && isBlankText(textOf(entry));
 }
 
-export function isBlankText(text: string): boolean {
+function isBlankText(text: string): boolean {
   const first = text.charCodeAt(0);
   // Most texts start with a visible character, which settles it without a copy.
   return !(first > 0x20 && first < 0xa0) && text.trim() === '';

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { list } from './wording.ts';
 
 /** The candidate that `word` is most likely a slip for, if any is close enough. Letter case is free. */
 export function nearestName(word: string, candidates: Iterable<string>): string | undefined {
@@ -13,6 +14,12 @@ export function nearestName(word: string, candidates: Iterable<string>): string 
     allowed = slips - 1;
   }
   return nearest;
+}
+
+/** The remedy for a name that is none of `names`. */
+export function advise(written: string, names: readonly string[], show = (name: string) => name): string {
+  const nearest = nearestName(written, names);
+  return nearest ? `Did you mean ${show(nearest)}?` : `Write ${list(names.map(show), 'or')}.`;
 }
 
 function countSlips(written: string, name: string): number {

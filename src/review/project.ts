@@ -1,6 +1,6 @@
 import { loadConfiguration } from '../config/load.ts';
-import { advise } from '../config/values.ts';
 import { UnuhiError } from '../model/errors.ts';
+import { advise } from '../model/nearest.ts';
 import { type Configuration, isInDatabase, type SetSettings } from '../model/settings.ts';
 import { list, quote } from '../model/wording.ts';
 import { builtIns, type Registry } from '../registry.ts';

@@ -1,5 +1,4 @@
 import { valuePlace } from '../model/catalog.ts';
-import { isBlank, isBlankText } from '../model/entry.ts';
 import { mayBeEmpty } from './exemptions.ts';
 import { needsOf } from './needs.ts';
 import type { Rule } from './rule.ts';
@@ -12,8 +11,8 @@ export const emptyContent: Rule = {
   *check(set) {
     for (const [catalog, { forms }] of needsOf(set)) {
       const locale = catalog.locale.name;
-      for (const entry of catalog.entries.where(isBlankText)) {
-        if (!isBlank(entry) || mayBeEmpty(set.settings, locale, entry.key)) continue;
+      for (const entry of catalog.entries.blanks()) {
+        if (mayBeEmpty(set.settings, locale, entry.key)) continue;
         if (forms.get(entry)?.used === false) continue;
         const problem = entry.value.trim() === '' ? 'is empty' : 'is marked as unfinished';
         yield { locale, key: entry.key, problem, place: valuePlace({ catalog, entry }) };

@@ -64,9 +64,10 @@ function checkMessages(set: TranslationSet): Map<RuleName, Fault[]> {
   for (const [catalog, { forms }] of needsOf(set)) {
     const target = targetOf(catalog);
     const found: Found[] = [];
-    const doubtful = catalog.entries.where((text, slot) =>
-      catalog === reference ? !checker.isPlain(text) : !checker.follows(text, outlines[slot]),
-    );
+    const doubtful = catalog.entries.where((slot) => {
+      const text = catalog.entries.textAt(slot) ?? '';
+      return catalog === reference ? !checker.isPlain(text) : !checker.follows(text, outlines[slot]);
+    });
     for (const entry of new Set([...doubtful, ...forms.keys()])) {
       const text = textOf(entry);
       if (entry.opaque || text === '') continue;

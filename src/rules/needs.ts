@@ -1,6 +1,6 @@
 import { type Catalog, distinctKeys, type Holding, type TranslationSet } from '../model/catalog.ts';
 import { KeyTable } from '../model/entries.ts';
-import { type Entry, isBlank, isBlankText, type Segment, segmentsOf } from '../model/entry.ts';
+import { type Entry, isBlank, type Segment, segmentsOf } from '../model/entry.ts';
 import { LIMITS } from '../model/limits.ts';
 import { Shape } from '../model/shape.ts';
 import { isIgnored, mayBeEmpty } from './exemptions.ts';
@@ -115,16 +115,15 @@ class Comparison {
     const seen = new Set<Family>();
     let plain = 0;
     for (const { slot, origin, family: stated } of list) {
-      const text = entries.textAt(slot);
+      const isPresent = entries.hasAt(slot);
       const family =
-        stated ??
-        (text === undefined && !this.#set.compat ? this.#familyInPlaceOf(origin, families) : undefined);
+        stated ?? (!isPresent && !this.#set.compat ? this.#familyInPlaceOf(origin, families) : undefined);
       if (family) {
         if (!seen.has(family)) this.#compareFamily(family, keys);
         seen.add(family);
-      } else if (text !== undefined) {
+      } else if (isPresent) {
         plain++;
-        this.#count(isBlankText(text) ? entries.get(origin.entry.key) : undefined);
+        this.#count(entries.isBlankAt(slot) ? entries.get(origin.entry.key) : undefined);
       } else {
         this.#lack({ key: origin.entry.key, segments: segmentsOf(origin.entry), origin, rule: 'STRUCTURE' });
       }
@@ -132,7 +131,7 @@ class Comparison {
     const hasExtra = baseDecides(this.#set) && plain + forms.size < entries.size;
     const base = this.#set.reference.entries;
     const extra = hasExtra
-      ? entries.where((_, slot) => base.textAt(slot) === undefined).filter((entry) => !forms.has(entry))
+      ? entries.where((slot) => !base.hasAt(slot)).filter((entry) => !forms.has(entry))
       : [];
     const clashing = this.#markClashes(
       baseDecides(this.#set) ? extra : prone.flatMap((key) => entries.get(key) ?? []),

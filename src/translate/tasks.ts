@@ -1,6 +1,5 @@
-import { insertionFor, isOn } from '../fixes/plans.ts';
+import { isOn } from '../fixes/plans.ts';
 import { type Catalog, catalogOf, type Holding, type TranslationSet } from '../model/catalog.ts';
-import type { InsertChange, SetChange } from '../model/change.ts';
 import { type Entry, isBlank, textOf } from '../model/entry.ts';
 import { isIgnored, mayBeEmpty } from '../rules/exemptions.ts';
 import { type Gap, lacksBase, needsOf, type PluralForm } from '../rules/needs.ts';
@@ -94,12 +93,4 @@ export function holdsDraft({ catalog, key, source }: Task): boolean {
   return (
     entry !== undefined && isBlank(entry) && entry.value.trim() !== '' && entry.value !== textOf(source.entry)
   );
-}
-
-export function changeFor(
-  { key, gap }: Pick<Task, 'key' | 'gap'>,
-  value: string,
-  machine: boolean,
-): InsertChange | SetChange {
-  return gap ? { ...insertionFor(gap, value), machine } : { kind: 'set', key, value, machine };
 }

@@ -1,11 +1,11 @@
 import type { Command } from 'commander';
+import { changeFor } from '../../fixes/plans.ts';
 import { byLocale, rewrite } from '../../fixes/rewrite.ts';
 import { groupBy } from '../../model/collections.ts';
 import { UnuhiError } from '../../model/errors.ts';
 import { count, list, quote } from '../../model/wording.ts';
 import { bar } from '../../reports/summary.ts';
 import { requireLocales } from '../../review/project.ts';
-import type { Request } from '../../translate/sender.ts';
 import {
   charactersOf,
   planRequests,
@@ -13,8 +13,9 @@ import {
   translate,
   type Untranslated,
 } from '../../translate/run.ts';
+import type { Request } from '../../translate/sender.ts';
 import { translatorNamed } from '../../translate/services/index.ts';
-import { changeFor, tasksOf } from '../../translate/tasks.ts';
+import { tasksOf } from '../../translate/tasks.ts';
 import { apply } from '../apply.ts';
 import { environment } from '../environment.ts';
 import { repeated, type WriteFlags, writingCommand } from '../options.ts';

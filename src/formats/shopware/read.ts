@@ -9,46 +9,21 @@ import { type Slot, slotsOf } from './slots.ts';
 /** What Shopware's schemas give as the default of `lang`. */
 export const DEFAULT_LANG = 'en-gb';
 
-/** Elements of one name that follow each other in one owner. */
-interface Peers {
-  owner: XmlElement;
-  name: string;
-  slot: Slot | undefined;
-}
-
-/** What is kept of an element that may be a translation. */
-interface Text extends Pick<XmlElement, 'start' | 'contentStart' | 'contentEnd'> {
-  peers: Pick<Peers, 'slot'>;
-  /** Absent when it is the content as written. */
-  value: string | undefined;
-}
-
-interface ShopwareFile {
-  source: string;
-  slots: Slot[];
-  /** By `lang` in lower case, in the file's order. */
-  marked: Map<string, Text[]>;
-}
-
 // All locales of a set share one file, and are read one after the other.
 let latest: ShopwareFile | undefined;
 
 export function readShopware(source: string, context: FormatContext, take?: (entry: Entry) => void): Entry[] {
-  const { slots, marked } = latest?.source === source ? latest : (latest = readFile(source));
+  const file = latest?.source === source ? latest : (latest = new ShopwareFile(source));
   // The reference's entries must first be merged with those that have no `lang`.
   const { entries, add } = listing(context.reference ? undefined : take);
-  const addText = ({ peers: { slot }, value, start: offset, contentStart, contentEnd }: Text) => {
-    if (!slot) return;
-    const { key, parents, name } = slot;
-    const text = value ?? source.slice(contentStart, contentEnd);
-    add({ key, value: text, offset, valueOffset: contentStart, valueEnd: contentEnd, parents, name });
-  };
-  marked.get(context.locale.toLowerCase())?.forEach(addText);
+  file.visitMarked(context.locale.toLowerCase(), add);
   if (!context.reference) return entries;
   const filled = new Set(entries.map(({ key }) => key));
-  for (const slot of slots.filter(({ key }) => takesUnmarked(context, filled.has(key)))) {
+  for (const slot of file.slots.filter(({ key }) => takesUnmarked(context, filled.has(key)))) {
     for (const element of childrenOf(slot.owner, slot.name)) {
-      if (langOf(element) === undefined) addText(textOf(element, { slot }, source));
+      const { start, contentStart, contentEnd } = element;
+      if (langOf(element) === undefined)
+        add(entryOf(slot, allText(element).trim(), start, contentStart, contentEnd));
     }
   }
   return entries.sort((a, b) => a.offset - b.offset);
@@ -63,34 +38,61 @@ export function takesUnmarked({ locale, reference }: FormatContext, hasMarked: b
   return reference && (!hasMarked || locale.toLowerCase() === DEFAULT_LANG);
 }
 
-function readFile(source: string): ShopwareFile {
-  const marked = new Map<string, Text[]>();
-  const runs: Peers[] = [];
-  const root = parseXml(source, (element, owner) => {
-    const lang = langOf(element);
-    if (lang === undefined) return false;
-    let peers = runs.at(-1);
-    if (peers?.owner !== owner || peers.name !== element.name)
-      runs.push((peers = { owner, name: element.name, slot: undefined }));
-    getOrCreate(marked, lang, () => []).push(textOf(element, peers, source));
-    // A name may also identify its owner, and an element with children may own others.
-    return element.name !== 'name' && element.children.every(({ kind }) => kind !== 'element');
-  });
-  const slots = slotsOf(root);
-  const byOwner = groupBy(slots, ({ owner }) => owner);
-  for (const peers of runs) peers.slot = byOwner.get(peers.owner)?.find(({ name }) => name === peers.name);
-  return { source, marked, slots };
-}
+/** Most elements have a `lang`. Those are kept as numbers, and left out of the tree. */
+class ShopwareFile {
+  readonly source: string;
+  readonly slots: Slot[];
+  /** For each run of like elements in one owner: the slot that they fill, if any. */
+  readonly #runs: (Slot | undefined)[];
+  /** By `lang`, for each element: its run, its start, and the start and end of its content. */
+  readonly #marked = new Map<string, number[]>();
+  /** By the element's start: the values that are not the content as written. */
+  readonly #values = new Map<number, string>();
 
-function textOf(element: XmlElement, peers: Text['peers'], source: string): Text {
-  const { start, contentStart, contentEnd } = element;
-  const value = allText(element).trim();
-  const isAsWritten = value === source.slice(contentStart, contentEnd);
-  return { peers, start, contentStart, contentEnd, value: isAsWritten ? undefined : value };
+  constructor(source: string) {
+    const runs: { owner: XmlElement; name: string }[] = [];
+    const root = parseXml(source, (element, owner) => {
+      const lang = langOf(element);
+      if (lang === undefined) return false;
+      const { name, start, contentStart, contentEnd, children } = element;
+      const run = runs.at(-1);
+      if (run?.owner !== owner || run.name !== name) runs.push({ owner, name });
+      getOrCreate(this.#marked, lang, () => []).push(runs.length - 1, start, contentStart, contentEnd);
+      const value = allText(element).trim();
+      if (value !== source.slice(contentStart, contentEnd)) this.#values.set(start, value);
+      // A name may also identify its owner, and an element with children may own others.
+      return name !== 'name' && children.every(({ kind }) => kind !== 'element');
+    });
+    this.source = source;
+    this.slots = slotsOf(root);
+    const byOwner = groupBy(this.slots, ({ owner }) => owner);
+    this.#runs = runs.map(({ owner, name }) => byOwner.get(owner)?.find((slot) => slot.name === name));
+  }
+
+  visitMarked(lang: string, visit: (entry: Entry) => void): void {
+    const numbers = this.#marked.get(lang) ?? [];
+    for (let at = 0; at < numbers.length; at += 4) {
+      const slot = this.#runs[numbers[at] ?? 0];
+      const start = numbers[at + 1] ?? 0;
+      const from = numbers[at + 2] ?? 0;
+      const to = numbers[at + 3] ?? 0;
+      if (slot) visit(entryOf(slot, this.#values.get(start) ?? this.source.slice(from, to), start, from, to));
+    }
+  }
 }
 
 /** The parser's nesting limit bounds the recursion. */
 function allText(node: XmlNode): string {
   if (node.kind !== 'element') return node.kind === 'comment' ? '' : node.value;
   return node.children.reduce((text, child) => text + allText(child), '');
+}
+
+function entryOf(
+  { key, parents, name }: Slot,
+  value: string,
+  offset: number,
+  valueOffset: number,
+  valueEnd: number,
+): Entry {
+  return { key, value, offset, valueOffset, valueEnd, parents, name };
 }

@@ -1,5 +1,6 @@
 import { LIMITS } from '../../model/limits.ts';
 import { codePointName, quote, shorten } from '../../model/wording.ts';
+import { withLineFeeds } from '../lines.ts';
 import { Cursor } from './cursor.ts';
 import { readDoctype } from './doctype.ts';
 import { Entities } from './entities.ts';
@@ -217,10 +218,6 @@ function adopt(parent: XmlElement, node: XmlNode): void {
 
 function tag(name: string): string {
   return `<${shorten(name, 60)}>`;
-}
-
-function withLineFeeds(text: string): string {
-  return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 
 function withSpaces(text: string): string {

@@ -1,7 +1,7 @@
-import { advise } from '../../config/values.ts';
 import type { Catalog } from '../../model/catalog.ts';
 import type { Change } from '../../model/change.ts';
 import { UnuhiError } from '../../model/errors.ts';
+import { advise } from '../../model/nearest.ts';
 import type { LocaleSettings } from '../../model/settings.ts';
 import { quote } from '../../model/wording.ts';
 
