@@ -135,3 +135,47 @@ test('the fast YAML reader agrees with the yaml package on all that it takes', (
   for (const text of taken)
     expect([text, outline(readSimpleYaml(text))]).toEqual([text, outline(readFullYaml(text))]);
 });
+
+test('YAML that is read member by member is what the package reads whole', () => {
+  const line = fc
+    .tuple(
+      fc.constantFrom('', '', '  ', '  ', '    ', ' '),
+      fc.constantFrom(
+        'a:',
+        'b:',
+        'c: C',
+        'd: "D"',
+        'e: |',
+        'f: >+',
+        'g: |2-',
+        'h: [x, y]',
+        'i: {x: X,',
+        'y: Y}',
+        'j: "open',
+        'shut"',
+        'k: &k K',
+        'l: *k',
+        'm: !t M',
+        '<<: {z: Z}',
+        '- item',
+        '- n: N',
+        '-',
+        'words',
+        '# note',
+        '',
+        '\t',
+        '? q',
+        '---',
+      ),
+    )
+    .map((parts) => parts.join(''));
+  const texts = fc.sample(
+    fc
+      .tuple(fc.array(line, { maxLength: 7 }), fc.constantFrom('\n', '\r\n'), fc.boolean())
+      .map(([lines, end, isEnded]) => ['top:', ...lines].join(end) + (isEnded ? end : '')),
+    { seed: 7, numRuns: 20_000 },
+  );
+  const taken = texts.filter(readSimpleYaml);
+  expect(taken.filter((text) => /[|[-]/.test(text)).length).toBeGreaterThan(500);
+  for (const text of taken) expect([text, readSimpleYaml(text)]).toEqual([text, readFullYaml(text)]);
+});

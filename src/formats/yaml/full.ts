@@ -29,8 +29,8 @@ const REMEDIES: Partial<Record<YAMLError['code'], string>> = {
 };
 const GAP = /\s*(?:#[^\n]*\n\s*)*/y;
 
-/** Reads any YAML through the `yaml` package. */
-export function readFullYaml(original: string): YamlGroup {
+/** Reads any YAML through the `yaml` package. `depth` counts the groups around an excerpt. */
+export function readFullYaml(original: string, depth = 0): YamlGroup {
   const text = original.replace(/\r(?!\n)/g, '\n');
   const composer = new Composer({
     schema: 'failsafe',
@@ -48,7 +48,7 @@ export function readFullYaml(original: string): YamlGroup {
     );
   if (second) throw syntaxError(text, 'The file holds several documents. Keep one.', second.range[0]);
   const contents = document?.contents;
-  if (isMap(contents) || isSeq(contents)) return new TreeBuilder(text).group(contents, 0);
+  if (isMap(contents) || isSeq(contents)) return new TreeBuilder(text).group(contents, depth);
   if (!contents || (isScalar(contents) && contents.source === '')) return blockGroup([]);
   throw syntaxError(text, 'The file must hold keys with values, such as title: Cart.', contents.range[0]);
 }

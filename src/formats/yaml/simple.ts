@@ -1,4 +1,5 @@
 import { LIMITS } from '../../model/limits.ts';
+import { readExcerpt } from './excerpt.ts';
 import { blockGroup, isOpaque, plainValue, type YamlGroup, type YamlMember } from './nodes.ts';
 
 /** Each turn of a group takes stack, so those are bounded. */
@@ -12,8 +13,8 @@ const LINE_REST = /(?: +#[^\r\n]*| *)(?:\r?\n|$)/y;
 const SKIPPED_LINE = /(?:#[^\r\n]*)?(?:\r?\n|$)/y;
 
 /**
- * Reads the YAML that most locale files are: block maps of one-line scalars. It is some twenty times faster
- * than the `yaml` package, which gets every text that this answers nothing for.
+ * Reads the YAML that most of a locale file is: block maps of one-line scalars. That is many times faster than the
+ * `yaml` package, which gets every other member, and the whole of a text that this answers nothing for.
  */
 export function readSimpleYaml(text: string): YamlGroup | undefined {
   const endOf = (sticky: RegExp, at: number) => {
@@ -29,19 +30,35 @@ export function readSimpleYaml(text: string): YamlGroup | undefined {
     if (owner) Object.assign(owner, { group, valueStart: group.start, valueEnd: group.contentEnd });
   };
 
-  for (let at = Math.max(endOf(/---\r?\n/y, 0), 0); at < text.length;) {
+  /** Returns where the member's lines end, or -1. */
+  const addInFull = (start: number | undefined) => {
+    const excerpt = start === undefined ? undefined : readExcerpt(text, start, level.indent, outer.length);
+    if (excerpt) level.members.push(excerpt.member);
+    return excerpt?.end ?? -1;
+  };
+  /** For a line that is no member, and so must belong to the one before it. */
+  const rereadLast = (line: number) => {
+    const end = addInFull(level.members.pop()?.start);
+    return end > line ? end : -1;
+  };
+  let at = Math.max(endOf(/---\r?\n/y, 0), 0);
+  while (at !== -1 && at < text.length) {
     let start = at;
     while (text.charCodeAt(start) === 0x20) start++;
     const keyEnd = endOf(KEY, start);
     if (keyEnd === -1) {
       at = endOf(SKIPPED_LINE, start);
-      if (at === -1) return undefined;
+      if (at === -1) at = rereadLast(start);
       continue;
     }
     const indent = start - at;
     if (indent > level.indent) {
       const owner = level.members.at(-1);
-      if (!owner || owner.valueStart < owner.valueEnd || outer.length + 1 >= LIMITS.nesting) return undefined;
+      if (!owner || outer.length + 1 >= LIMITS.nesting) return undefined;
+      if (owner.valueStart < owner.valueEnd) {
+        at = rereadLast(start);
+        continue;
+      }
       outer.push(level);
       level = { indent, members: [] };
     }
@@ -63,7 +80,10 @@ export function readSimpleYaml(text: string): YamlGroup | undefined {
       if (source.includes(': ') || source.endsWith(':')) return undefined;
     }
     at = endOf(LINE_REST, valueEnd);
-    if (at === -1) return undefined;
+    if (at === -1) {
+      at = addInFull(start);
+      continue;
+    }
     const name = unquoted(text.slice(start, keyEnd));
     const value = isPlain ? plainValue(source) : unquoted(source);
     level.members.push({
@@ -77,6 +97,7 @@ export function readSimpleYaml(text: string): YamlGroup | undefined {
       valueEnd,
     });
   }
+  if (at === -1) return undefined;
   while (outer.length > 0) close();
   return blockGroup(level.members);
 }
