@@ -324,7 +324,7 @@ class Pattern {
         const present = new Set(files);
         const isLocale = (name) => (0,_messages_language_js__WEBPACK_IMPORTED_MODULE_1__/* .isLocaleName */ .YF)(name) || (base !== undefined && !(0,_messages_language_js__WEBPACK_IMPORTED_MODULE_1__/* .isLocaleName */ .YF)(base));
         const matches = files.flatMap((path) => this.#match(path) ?? []).filter(({ locale }) => isLocale(locale));
-        const families = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(matches, ({ stars }) => stars.slice(0, this.#outerStars).join('/'));
+        const families = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(matches, ({ stars }) => stars.slice(0, this.#outerStars).join('/'));
         return [...families.values()].flatMap((family) => {
             const names = new Set([
                 ...(base === undefined ? [] : [base]),
@@ -332,7 +332,7 @@ class Pattern {
             ]);
             const sets = new Map();
             for (const match of family)
-                (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .I)(sets, match.stars.join('/'), () => []).push(match);
+                (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(sets, match.stars.join('/'), () => []).push(match);
             return Array.from(sets, ([stem, own]) => {
                 const stars = [...(own[0]?.stars ?? [])];
                 const group = stars.slice(this.#outerStars).join('/');
@@ -390,7 +390,6 @@ class Pattern {
 /* harmony export */   CW: () => (/* binding */ attributeValue),
 /* harmony export */   G4: () => (/* binding */ toBoolean),
 /* harmony export */   J5: () => (/* binding */ childValues),
-/* harmony export */   TH: () => (/* binding */ advise),
 /* harmony export */   Y_: () => (/* binding */ children),
 /* harmony export */   cy: () => (/* binding */ toWholeNumber),
 /* harmony export */   hP: () => (/* binding */ childTexts),
@@ -471,13 +470,8 @@ function toPercent(file, value) {
 function toChoice(file, value, choices) {
     const choice = choices.find((candidate) => candidate === value.text);
     if (choice === undefined)
-        throw invalid(file, value, advise(value.text, choices));
+        throw invalid(file, value, (0,_model_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .advise */ .T)(value.text, choices));
     return choice;
-}
-/** "Did you mean …?" for a slip, else all that could stand there. */
-function advise(written, names, show = (name) => name) {
-    const nearest = (0,_model_nearest_js__WEBPACK_IMPORTED_MODULE_0__/* .nearestName */ .q)(written, names);
-    return nearest ? `Did you mean ${show(nearest)}?` : `Write ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .list */ .p_)(names.map(show), 'or')}.`;
 }
 function invalid(file, { label, text, start }, remedy) {
     return file.mistake({ start }, `${label} cannot be ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(text)}. ${remedy}`);
@@ -710,7 +704,7 @@ function inSortedPlaces(target, insertions) {
     return linked(keyed.sort((a, b) => (0,byte_order/* compareBytes */.X)(a.key, b.key)).map(({ item }) => item));
 }
 function besideOrigins(set, target, insertions) {
-    const waiting = (0,collections/* groupBy */.$)(insertions, ({ origin, after }) => (after === undefined ? origin : undefined));
+    const waiting = (0,collections/* groupBy */.$z)(insertions, ({ origin, after }) => (after === undefined ? origin : undefined));
     let placed = [];
     for (const catalog of new Set([set.reference, ...set.catalogs])) {
         if (waiting.size === (waiting.has(undefined) ? 1 : 0))
@@ -758,7 +752,7 @@ function linked(lineup) {
 
 
 function byLocale(items) {
-    return Array.from((0,collections/* groupBy */.$)(items, ({ catalog }) => catalog).values(), (own) => {
+    return Array.from((0,collections/* groupBy */.$z)(items, ({ catalog }) => catalog).values(), (own) => {
         const [{ set, catalog }] = own;
         return { set, catalog, changes: own.map(({ change }) => change) };
     });
@@ -767,7 +761,7 @@ function byLocale(items) {
 async function rewrite(project, plan, tidy = false) {
     const outcome = { files: [], applied: [], refusals: [] };
     const wanted = plan.filter(({ set, catalog, changes }) => changes.length > 0 || (tidy && (statesLayout(set) || catalog.state === 'absent')));
-    const byFile = (0,collections/* groupBy */.$)(wanted, ({ catalog }) => catalog.locale.path);
+    const byFile = (0,collections/* groupBy */.$z)(wanted, ({ catalog }) => catalog.locale.path);
     for (const part of byFile.get('') ?? [])
         addRows(project, part, outcome);
     byFile.delete('');
@@ -924,6 +918,7 @@ function syntaxError(text, message, offset) {
 /* harmony export */   YF: () => (/* binding */ indentBefore),
 /* harmony export */   aY: () => (/* binding */ removeLines),
 /* harmony export */   ei: () => (/* binding */ insertLinesBefore),
+/* harmony export */   gX: () => (/* binding */ withLineFeeds),
 /* harmony export */   mt: () => (/* binding */ nextLineStart),
 /* harmony export */   nw: () => (/* binding */ insertLinesAfter)
 /* harmony export */ });
@@ -993,6 +988,9 @@ function removeLines(text, ranges) {
 function isLineEnd(character) {
     return character === '\n' || character === '\r';
 }
+function withLineFeeds(text) {
+    return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+}
 
 
 /***/ }),
@@ -1007,7 +1005,10 @@ function isLineEnd(character) {
 /* harmony export */   w4: () => (/* binding */ attributeOf)
 /* harmony export */ });
 function attributeOf(element, name) {
-    return element.attributes.find((attribute) => attribute.name === name)?.value;
+    for (const attribute of element.attributes)
+        if (attribute.name === name)
+            return attribute.value;
+    return undefined;
 }
 /** The child elements, or those of one name. */
 function childrenOf(element, name) {
@@ -1044,6 +1045,8 @@ __webpack_require__.d(__webpack_exports__, {
 var limits = __webpack_require__(10817);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(81017);
+// EXTERNAL MODULE: ./src/formats/lines.ts
+var lines = __webpack_require__(20959);
 // EXTERNAL MODULE: ./src/formats/conflicts.ts
 var conflicts = __webpack_require__(70351);
 ;// CONCATENATED MODULE: ./src/formats/xml/cursor.ts
@@ -1264,7 +1267,11 @@ function isXmlCharacter(code) {
 
 
 
+
 const FORBIDDEN_CHARACTER = /[^\t\n\r -\ufffd]/;
+/** From here on a set finds a repeated attribute, since a search would take quadratic time. */
+const MANY_ATTRIBUTES = 16;
+const GREATER_THAN = 0x3e;
 const SLASH = 0x2f;
 const EXCLAMATION_MARK = 0x21;
 const QUESTION_MARK = 0x3f;
@@ -1275,12 +1282,10 @@ function parseXml(text, consume) {
 class XmlParser extends Cursor {
     #entities = new Entities(this);
     #open = [];
-    // Nodes gather here and are cut off in arrays of their exact size; an array that grows reserves 17 slots.
-    #nodes = [];
-    #firstChildren = [];
-    #attributes = [];
-    #attributeOwners = new Map();
     #consume;
+    /** Up to here, text and attribute values are known to need no check and no change. */
+    #plainUntil = -1;
+    #signs = ['&', '\r', ']]>'].map((sign) => ({ sign, next: -1 }));
     constructor(text, consume) {
         super(text);
         this.#consume = consume;
@@ -1326,33 +1331,48 @@ class XmlParser extends Cursor {
             throw this.error(`${tag(parent.name)} is never closed. Add ${tag(`/${parent.name}`)}.`, parent.start);
         }
         if (start > this.at)
-            this.#readText(start);
+            this.#readText(parent, start);
         const next = this.text.charCodeAt(start + 1);
         if (next === SLASH)
             this.#readEndTag(parent);
         else if (next !== EXCLAMATION_MARK && next !== QUESTION_MARK)
             this.#readStartTag();
         else if (this.take('<!--'))
-            this.#addText('comment', withLineFeeds(this.readComment()), start);
+            this.#addText(parent, 'comment', (0,lines/* withLineFeeds */.gX)(this.readComment()), start);
         else if (this.take('<![CDATA[')) {
-            this.#addText('cdata', withLineFeeds(this.readUntil(']]>', 'A CDATA section', start)), start);
+            this.#addText(parent, 'cdata', (0,lines/* withLineFeeds */.gX)(this.readUntil(']]>', 'A CDATA section', start)), start);
         }
         else if (this.take('<?'))
             this.skipInstruction();
         else
             throw this.error('"<!" must start a comment or a CDATA section. As text, write "<" as &lt;.');
     }
-    #readText(end) {
+    #readText(parent, end) {
         const start = this.at;
-        const raw = this.text.slice(start, end);
-        const stray = raw.indexOf(']]>');
-        if (stray !== -1)
-            throw this.error('"]]>" ends no CDATA section. As text, write ]]&gt;.', start + stray);
+        let value = this.text.slice(start, end);
+        if (!this.#isPlain(start, end)) {
+            const stray = value.indexOf(']]>');
+            if (stray !== -1)
+                throw this.error('"]]>" ends no CDATA section. As text, write ]]&gt;.', start + stray);
+            value = this.#entities.resolve(value, start, lines/* withLineFeeds */.gX);
+        }
         this.at = end;
-        this.#addText('text', this.#entities.resolve(raw, start, withLineFeeds), start);
+        this.#addText(parent, 'text', value, start);
     }
-    #addText(kind, value, start) {
-        this.#nodes.push({ kind, value, start, end: this.at });
+    /** Searches ahead in the whole text, which costs less than a search in each piece. */
+    #isPlain(start, end) {
+        if (this.#plainUntil < start) {
+            this.#plainUntil = Infinity;
+            for (const search of this.#signs) {
+                if (search.next < start)
+                    search.next = (this.text.indexOf(search.sign, start) + 1 || Infinity) - 1;
+                this.#plainUntil = Math.min(this.#plainUntil, search.next);
+            }
+        }
+        return end <= this.#plainUntil;
+    }
+    #addText(parent, kind, value, start) {
+        adopt(parent, { kind, value, start, end: this.at });
     }
     #readStartTag() {
         const start = this.at++;
@@ -1362,46 +1382,47 @@ class XmlParser extends Cursor {
         if (this.#open.length >= limits/* LIMITS */.b.nesting) {
             throw this.error(`Elements are nested deeper than the limit of ${limits/* LIMITS */.b.nesting} levels.`, start);
         }
-        const attributes = this.#readAttributes(name, start);
-        const empty = this.take('/>');
-        if (!empty && !this.take('>'))
+        const isBare = this.text.charCodeAt(this.at) === GREATER_THAN;
+        const attributes = isBare ? NONE : this.#readAttributes(name);
+        const empty = this.text.charCodeAt(this.at) === SLASH && this.take('/>');
+        if (!empty && this.text.charCodeAt(this.at++) !== GREATER_THAN)
             throw this.error(`The tag ${tag(name)} lacks its closing ">".`, start);
         const end = this.at;
         const element = {
             kind: 'element',
             name,
             attributes,
-            children: [],
+            children: NONE,
             start,
             end,
             contentStart: end,
             contentEnd: end,
         };
-        this.#nodes.push(element);
-        if (empty) {
-            this.#offer(element);
-        }
-        else {
+        if (empty)
+            this.#complete(element);
+        else
             this.#open.push(element);
-            this.#firstChildren.push(this.#nodes.length);
-        }
         return element;
     }
-    #readAttributes(element, elementStart) {
+    #readAttributes(element) {
+        let attributes = NONE;
+        let names;
         for (;;) {
             const spaced = this.skipSpace();
             const start = this.at;
             const name = this.readName();
             if (name === '')
-                return this.#attributes.splice(0);
+                return attributes;
             if (!spaced)
                 throw this.error(`A space is missing before the attribute ${(0,wording/* quote */.hD)(name)}.`, start);
-            if (this.#attributeOwners.get(name) === elementStart) {
+            if (attributes.length === MANY_ATTRIBUTES)
+                names = new Set(attributes.map((other) => other.name));
+            if (names ? names.has(name) : attributes.some((other) => other.name === name)) {
                 throw this.error(`${tag(element)} has the attribute ${(0,wording/* quote */.hD)(name)} twice. Remove one.`, start);
             }
-            this.#attributeOwners.set(name, elementStart);
+            names?.add(name);
             const value = this.#readAttributeValue(name, start);
-            this.#attributes.push({ name, value, start, end: this.at });
+            attributes = extended(attributes, { name, value, start, end: this.at });
         }
     }
     #readAttributeValue(name, start) {
@@ -1412,6 +1433,8 @@ class XmlParser extends Cursor {
         const raw = assigned ? this.readQuoted() : undefined;
         if (raw === undefined)
             throw this.error(`The attribute ${(0,wording/* quote */.hD)(name)} needs "=" and a value in quotes.`, start);
+        if (!/[<&\t\n\r]/.test(raw))
+            return raw;
         if (raw.includes('<')) {
             throw this.error(`The attribute ${(0,wording/* quote */.hD)(name)} holds a "<". Close its quotes, or write &lt;.`, start);
         }
@@ -1425,28 +1448,37 @@ class XmlParser extends Cursor {
             throw this.error(`${tag(`/${name}`)} does not match the open element. Write ${tag(`/${element.name}`)}.`, start);
         }
         this.skipSpace();
-        if (!this.take('>'))
+        if (this.text.charCodeAt(this.at++) !== GREATER_THAN)
             throw this.error(`The tag ${tag(`/${name}`)} lacks its closing ">".`, start);
-        element.children = this.#nodes.splice(this.#firstChildren.pop() ?? 0);
         element.contentEnd = start;
         element.end = this.at;
         this.#open.pop();
-        this.#offer(element);
+        this.#complete(element);
     }
-    #offer(element) {
-        const parent = this.#open.at(-1);
-        if (!parent || !this.#consume?.(element, parent))
+    #complete(element) {
+        const parent = this.#open[this.#open.length - 1];
+        if (!parent)
             return;
-        this.#nodes.pop();
-        if (this.#nodes.length > (this.#firstChildren.at(-1) ?? 0) && this.#nodes.at(-1)?.kind === 'text')
-            this.#nodes.pop();
+        if (!this.#consume?.(element, parent))
+            adopt(parent, element);
+        else if (parent.children[parent.children.length - 1]?.kind === 'text')
+            parent.children.pop();
     }
+}
+/** Shared by all elements that have no attributes or no children, and never added to. */
+const NONE = [];
+/** An empty array that grows reserves 17 slots, and most of these hold one item. */
+function extended(items, item) {
+    if (items === NONE)
+        return [item];
+    items.push(item);
+    return items;
+}
+function adopt(parent, node) {
+    parent.children = extended(parent.children, node);
 }
 function tag(name) {
     return `<${(0,wording/* shorten */.ml)(name, 60)}>`;
-}
-function withLineFeeds(text) {
-    return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
 }
 function withSpaces(text) {
     return text.replace(/\r\n|[\t\n\r]/g, ' ');
@@ -1617,7 +1649,7 @@ class MessageChecker {
         };
     }
     #placeholders(source) {
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .I)(this.#sources, source, () => (0,_placeholders_js__WEBPACK_IMPORTED_MODULE_5__/* .placeholdersOf */ .iJ)(source, this.#dialect));
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(this.#sources, source, () => (0,_placeholders_js__WEBPACK_IMPORTED_MODULE_5__/* .placeholdersOf */ .iJ)(source, this.#dialect));
     }
 }
 
@@ -1692,7 +1724,7 @@ function inTags(placeholders, tags) {
             next++;
         return (tags[next]?.start ?? Infinity) < start;
     });
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(inside, idOf);
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(inside, idOf);
 }
 /** `{{name}}` and `{name}` are filled by different code. */
 function idOf({ syntax, name }) {
@@ -1750,7 +1782,7 @@ function typeFault(misfits, allowed) {
 }
 /** A placeholder that was meant and does not work: `% {count}`, `{{name}`, or in ICU `l'{item}`. */
 function damageFault(text, written, required) {
-    const [wanted, present] = [(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(required, idOf), (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(written, idOf)];
+    const [wanted, present] = [(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(required, idOf), (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(written, idOf)];
     const scarce = [...wanted].flatMap(([id, own]) => own.slice(present.get(id)?.length ?? 0).slice(0, 1));
     const rest = (0,_placeholders_js__WEBPACK_IMPORTED_MODULE_1__/* .replaceRanges */ .v9)(text, written, ({ start, end }) => '_'.repeat(end - start));
     for (const one of scarce.slice(0, MOST_EXAMINED)) {
@@ -1916,7 +1948,7 @@ const known = new Map();
 const headers = new Map();
 /** The whole numbers up to 200 that take each form. Empty when the header's formula cannot be read. */
 function numbersByForm(pluralForms) {
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(known, pluralForms, () => {
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(known, pluralForms, () => {
         const formula = compile(/\bplural\s*=([^;]*)/.exec(pluralForms)?.[1] ?? '');
         const forms = [];
         for (const number of formula ? _plural_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .SAMPLE_NUMBERS */ .C1 : []) {
@@ -1929,7 +1961,7 @@ function numbersByForm(pluralForms) {
 }
 /** A `Plural-Forms` header that divides numbers as CLDR does for the language. */
 function pluralFormsFor(locale) {
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(headers, locale, () => findHeader(locale) ?? '') || undefined;
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(headers, locale, () => findHeader(locale) ?? '') || undefined;
 }
 function findHeader(locale) {
     const groups = [...((0,_plural_rules_js__WEBPACK_IMPORTED_MODULE_0__/* .pluralRulesOf */ .fW)(locale)?.numbers.values() ?? [])].map(String).sort();
@@ -2004,10 +2036,12 @@ function compile(source) {
 /* harmony export */   b1: () => (/* binding */ numbersOfOption)
 /* harmony export */ });
 /* harmony import */ var _formatjs_icu_messageformat_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20715);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81017);
 /* harmony import */ var _pipes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65253);
 /* harmony import */ var _plural_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19114);
 /* harmony import */ var _syntaxes_icu_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(44405);
+
 
 
 
@@ -2042,14 +2076,14 @@ function numbersOfOption({ options, pluralType, offset }, form, locale) {
     return numbers && (numbers.get(form) ?? []).filter((number) => !(`=${number + offset}` in options));
 }
 function icuPluralFaults(source, text, locale) {
-    const originals = (0,_syntaxes_icu_js__WEBPACK_IMPORTED_MODULE_3__/* .pluralsIn */ .LA)(source);
+    const originals = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)((0,_syntaxes_icu_js__WEBPACK_IMPORTED_MODULE_3__/* .pluralsIn */ .LA)(source), ({ value }) => value);
     return (0,_syntaxes_icu_js__WEBPACK_IMPORTED_MODULE_3__/* .pluralsIn */ .LA)(text).flatMap((plural) => {
-        const original = originals.find(({ value }) => value === plural.value);
+        const original = originals.get(plural.value)?.[0];
         const start = plural.location?.start.offset ?? 0;
         const range = { start, end: text.indexOf(',', start) };
         const needed = (0,_plural_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .pluralRulesOf */ .fW)(locale, plural.pluralType === 'ordinal')?.needed ?? [];
         // A source with `other` alone says that the wording does not depend on the number.
-        const varies = Object.keys(original?.options ?? plural.options).length > 1;
+        const varies = countShownIn(original ?? plural).size > 1;
         const lacking = needed.filter((form) => varies && !(form in plural.options) && numbersOfOption(plural, form, locale)?.length);
         const countless = Object.keys(plural.options).find((form) => {
             const isSingle = (0,_plural_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .coversOneNumber */ .Qc)(numbersOfOption(plural, form, locale));
@@ -2083,9 +2117,14 @@ function icuPluralFaults(source, text, locale) {
         return faults;
     });
 }
-function showsCount({ options, value: name }, form) {
-    return [...(0,_syntaxes_icu_js__WEBPACK_IMPORTED_MODULE_3__/* .elementsIn */ .px)(options[form]?.value ?? [])].some((element) => element.type === _formatjs_icu_messageformat_parser__WEBPACK_IMPORTED_MODULE_0__/* .TYPE */ .ZE.pound || (element.type !== _formatjs_icu_messageformat_parser__WEBPACK_IMPORTED_MODULE_0__/* .TYPE */ .ZE.literal && element.value === name));
+function showsCount(plural, form) {
+    return countShownIn(plural).get(form) ?? false;
 }
+/** For each form, whether it shows the number. */
+const countShownIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)(({ options, value: name }) => {
+    const isCount = (element) => element.type === _formatjs_icu_messageformat_parser__WEBPACK_IMPORTED_MODULE_0__/* .TYPE */ .ZE.pound || (element.type !== _formatjs_icu_messageformat_parser__WEBPACK_IMPORTED_MODULE_0__/* .TYPE */ .ZE.literal && element.value === name);
+    return new Map(Object.entries(options).map(([form, { value }]) => [form, [...(0,_syntaxes_icu_js__WEBPACK_IMPORTED_MODULE_3__/* .elementsIn */ .px)(value)].some(isCount)]));
+});
 
 
 /***/ }),
@@ -2120,7 +2159,7 @@ const names = new Map();
 function isKnownLanguage(locale) {
     const code = languageOf(locale)?.code;
     return (code !== undefined &&
-        (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrCreate */ .I)(names, code, () => new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(code) !== undefined));
+        (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrCreate */ .Ic)(names, code, () => new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(code) !== undefined));
 }
 const LOCALE_NAME = /^([a-z]{2,3}|[A-Z]{2})(?:[-_](?:[A-Z][a-z]{3}|latn|cyrl|han[st]))?(?:[-_]([A-Za-z]{2}|[A-Z]{3}|\d{3}))?(?:@[a-z]{2,12}|[-_](?:informal|formal|valencia|latin|cyrillic))?$/;
 /** Codes of small languages that far more often name something else. */
@@ -2269,9 +2308,11 @@ function difference(wanted, written) {
 /* harmony export */   nJ: () => (/* binding */ pipeFormsNeeded),
 /* harmony export */   yo: () => (/* binding */ splitPipes)
 /* harmony export */ });
-/* harmony import */ var _gettext_formula_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96896);
-/* harmony import */ var _language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51356);
-/* harmony import */ var _plural_rules_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(19114);
+/* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10817);
+/* harmony import */ var _gettext_formula_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96896);
+/* harmony import */ var _language_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(51356);
+/* harmony import */ var _plural_rules_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(19114);
+
 
 
 
@@ -2290,7 +2331,8 @@ function hasPipes({ syntaxes }) {
 function splitPipes(message) {
     let at = 0;
     // `||` in Symfony and `{'|'}` in vue-i18n are a literal pipe.
-    const parts = message.split(/(?<!\||\{')\|(?!\|)/);
+    const all = message.split(/(?<!\||\{')\|(?!\|)/);
+    const parts = all.length > _model_limits_js__WEBPACK_IMPORTED_MODULE_0__/* .LIMITS */ .b.pipeForms ? [message] : all;
     return parts.map((part) => {
         const prefix = (parts.length > 1 ? PREFIX.exec(part)?.[0] : undefined) ?? '';
         const form = { prefix, text: part.slice(prefix.length), start: at + prefix.length };
@@ -2313,8 +2355,8 @@ function pluralPipes(source, dialect) {
 }
 /** How many forms Laravel and Symfony choose among. vue-i18n has one rule for all languages. */
 function pipeFormsNeeded(locale, { syntaxes }) {
-    const rules = syntaxes.includes('vue-i18n') ? undefined : (0,_plural_rules_js__WEBPACK_IMPORTED_MODULE_2__/* .pluralRulesOf */ .fW)(locale);
-    return rules && (FRAMEWORK_FORMS.get((0,_language_js__WEBPACK_IMPORTED_MODULE_1__/* .languageOf */ .eX)(locale)?.code ?? '') ?? Math.min(rules.numbers.size, 2));
+    const rules = syntaxes.includes('vue-i18n') ? undefined : (0,_plural_rules_js__WEBPACK_IMPORTED_MODULE_3__/* .pluralRulesOf */ .fW)(locale);
+    return rules && (FRAMEWORK_FORMS.get((0,_language_js__WEBPACK_IMPORTED_MODULE_2__/* .languageOf */ .eX)(locale)?.code ?? '') ?? Math.min(rules.numbers.size, 2));
 }
 /** Some of the numbers that a form is shown for. Nothing when that is not known. */
 function numbersOfPipe(forms, index, locale, dialect) {
@@ -2327,7 +2369,7 @@ function numbersOfPipe(forms, index, locale, dialect) {
     return index === forms.length - 1 ? [2, 3] : undefined;
 }
 function numbersByPipe(locale) {
-    return (0,_gettext_formula_js__WEBPACK_IMPORTED_MODULE_0__/* .numbersByForm */ .a)((0,_language_js__WEBPACK_IMPORTED_MODULE_1__/* .languageOf */ .eX)(locale)?.code === 'lv' ? LATVIAN : ((0,_gettext_formula_js__WEBPACK_IMPORTED_MODULE_0__/* .pluralFormsFor */ .T)(locale) ?? ''));
+    return (0,_gettext_formula_js__WEBPACK_IMPORTED_MODULE_1__/* .numbersByForm */ .a)((0,_language_js__WEBPACK_IMPORTED_MODULE_2__/* .languageOf */ .eX)(locale)?.code === 'lv' ? LATVIAN : ((0,_gettext_formula_js__WEBPACK_IMPORTED_MODULE_1__/* .pluralFormsFor */ .T)(locale) ?? ''));
 }
 
 
@@ -2403,25 +2445,31 @@ function stray(text, tokens, sign, explain) {
     return found ? { reason: explain(found[0]), offset: found.index } : undefined;
 }
 
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
 ;// CONCATENATED MODULE: ./src/messages/syntaxes/frameworks.ts
+
 
 const LARAVEL = /:([A-Za-z][\w\u00c0-\u024f]{0,99})/g;
 const SYMFONY = /%[\p{L}_][\p{L}\p{M}\p{N}_.-]{0,99}%|\{\{[^{}]{1,100}\}\}/gu;
 const PERCENT_ENCODED = /^%[A-F][\dA-F]%$/;
 const RAILS = /%%|%\{([^{}]{1,100})\}|%<([^<>]{1,100})>[-+#0]{0,5}\d{0,3}(?:\.\d{1,3})?[a-zA-Z]/g;
 const INLINE = /<(ph|bpt|ept|it)\s(?:[^<>]{0,999}[^<>/])>[^<]{0,999}<\/\1>|<(x|g|bx|ex|ph|pc|sc|ec)\s[^<>]{0,999}>/g;
+/** The known names by each spelling that Laravel fills. */
+const namesIn = (0,collections/* remembered */.HK)((known) => new Map(known
+    .filter(({ syntax }) => syntax === 'laravel')
+    .flatMap(({ name }) => spellingsOf(name).map((spelling) => [spelling, name]))
+    .reverse()));
 const laravel = {
     signs: ':',
     // Laravel replaces a known name wherever it stands, even with a case ending attached.
     scan: (text, known) => (0,messages_syntax/* scanWith */.o)('laravel', LARAVEL, text, ({ 0: whole, 1: word = '', index }) => {
-        const names = known.filter(({ syntax, name }) => syntax === 'laravel' && spellingsOf(name).some((spelling) => word.startsWith(spelling)));
-        const [longest] = names.sort((a, b) => b.name.length - a.name.length);
-        if (longest)
-            return {
-                name: longest.name,
-                text: whole.slice(0, longest.name.length + 1),
-                end: index + longest.name.length + 1,
-            };
+        const names = namesIn(known);
+        for (let length = names.size > 0 ? word.length : 0; length > 0; length--) {
+            const name = names.get(word.slice(0, length));
+            if (name !== undefined)
+                return { name, text: whole.slice(0, length + 1), end: index + length + 1 };
+        }
         return standsAlone(text, index)
             ? {
                 name: /^[A-Z\d_]+$/.test(word)
@@ -2466,6 +2514,7 @@ const xliff = {
 var icu = __webpack_require__(44405);
 ;// CONCATENATED MODULE: ./src/messages/syntaxes/printf.ts
 
+
 // The space flag is left out: "20% discount" is prose.
 const SPECIFIER = /%%|%(?:(\d{1,3})\$)?(?:#@\w{1,60}@|[-+0#]{0,4}(?:\d{1,3})?(?:\.\d{1,3})?(?:\[(\d{1,3})\])?(?:hh?|ll?|[zjL]|[qt](?=[diu]))?([@a-gimopqstuvxAEFGSTUX]))/g;
 const TYPES = {
@@ -2474,13 +2523,13 @@ const TYPES = {
     'whole number': 'diuoxXcbU',
     fraction: 'eEfFgGaA',
 };
+const textsOf = (0,collections/* remembered */.HK)((known) => new Set(known.map(({ text }) => text)));
 const printf = {
     signs: '%',
     scan(text, known) {
         let next = 1;
         return (0,messages_syntax/* scanWith */.o)('printf', SPECIFIER, text, ({ 0: whole, 1: position, 2: goIndex, 3: conversion = '@', index }) => {
-            if (whole === '%%' ||
-                isProse(text, index, whole, known.some((one) => one.text === whole)))
+            if (whole === '%%' || isProse(text, index, whole, textsOf(known).has(whole)))
                 return undefined;
             // Go goes on counting from an index; PHP's positions leave the count alone.
             if (goIndex)
@@ -2603,10 +2652,10 @@ function pluralRulesOf(locale, ordinal = false) {
     const id = `${tag} ${type}`;
     if (!known.has(id) && Intl.PluralRules.supportedLocalesOf(tag).length === 0)
         return undefined;
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(known, id, () => {
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(known, id, () => {
         const rules = new Intl.PluralRules(tag, { type });
         const { pluralCategories } = rules.resolvedOptions();
-        const numbers = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(SAMPLE_NUMBERS, (number) => rules.select(number));
+        const numbers = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(SAMPLE_NUMBERS, (number) => rules.select(number));
         return {
             all: PLURAL_CATEGORIES.filter((form) => pluralCategories.includes(form)),
             needed: PLURAL_CATEGORIES.filter((form) => form === 'other' || numbers.has(form)),
@@ -2825,7 +2874,7 @@ function distinctKeys(set) {
     const holdings = new Map();
     const seen = new Uint8Array(set.reference.entries.table.models.length);
     for (const catalog of new Set([set.reference, ...set.catalogs])) {
-        const fresh = catalog.entries.where((_, slot) => {
+        const fresh = catalog.entries.where((slot) => {
             const isNew = seen[slot] === 0;
             seen[slot] = 1;
             return isNew;
@@ -2848,8 +2897,9 @@ function referenceLocale({ locales }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $: () => (/* binding */ groupBy),
-/* harmony export */   I: () => (/* binding */ getOrCreate)
+/* harmony export */   $z: () => (/* binding */ groupBy),
+/* harmony export */   HK: () => (/* binding */ remembered),
+/* harmony export */   Ic: () => (/* binding */ getOrCreate)
 /* harmony export */ });
 /** The map's value for `key`, made and stored on first use. */
 function getOrCreate(map, key, create) {
@@ -2865,6 +2915,15 @@ function groupBy(items, keyOf) {
         getOrCreate(groups, keyOf(item), () => []).push(item);
     return groups;
 }
+/** `compute`, run once for each object. */
+function remembered(compute) {
+    const known = new WeakMap();
+    return (key) => {
+        if (!known.has(key))
+            known.set(key, compute(key));
+        return known.get(key);
+    };
+}
 
 
 /***/ }),
@@ -2876,7 +2935,9 @@ function groupBy(items, keyOf) {
 /* harmony export */   R: () => (/* binding */ Entries),
 /* harmony export */   a: () => (/* binding */ KeyTable)
 /* harmony export */ });
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
 /* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4165);
+
 
 /** The keys of a set, numbered once for all its locales. */
 class KeyTable {
@@ -2893,50 +2954,70 @@ class KeyTable {
         return slot;
     }
 }
+/** The numbers of one row. */
+const [SLOT, OFFSET, VALUE_OFFSET, VALUE_END, MARGIN, ROW] = [0, 1, 2, 3, 4, 5];
+/** The margin of a text that is no part of the file as it is written. */
+const APART = -1;
 /**
- * A locale's entries by key, in the file's order. Most differ from the first locale's only in their value and
- * offsets. Those are kept in columns, and become objects only when asked for, which a passing check never does.
+ * A locale's entries by key, in the file's order. Most differ from the first locale's only in their offsets and
+ * in a value that the file holds word for word. Those are rows of numbers, and become objects only when asked
+ * for, which a passing check never does.
  */
 class Entries {
     table;
+    #source;
+    #likeness = new Likeness();
+    #size = 0;
+    #latestSlot = -1;
     /** By position. */
-    #slots;
-    #offsets;
-    #texts = [];
+    #rows;
+    #textsApart = [];
     #objects = new Map();
+    #blankSlots = new Set();
     /** By slot: the position plus one, or zero. */
     #positions;
-    /** `onRepeat` gets each entry that replaces an earlier one. */
-    constructor(table, entries = [], onRepeat) {
+    /** `source` is the text that the offsets count in. */
+    constructor(table, source = '') {
+        const expected = source === '' ? 0 : table.models.length;
         this.table = table;
-        this.#slots = new Int32Array(entries.length);
-        this.#offsets = new Int32Array(entries.length * 3);
-        this.#positions = new Int32Array(table.models.length + entries.length);
-        const likeness = new Likeness();
-        let slot = -1;
-        for (const entry of entries) {
-            // Locales mostly have their keys in one order, so the next slot spares a lookup.
-            let isPlain = likeness.holds(entry, table.models[++slot]);
-            if (!isPlain)
-                isPlain = likeness.holds(entry, table.models[(slot = table.add(entry))]);
-            let position = (this.#positions[slot] ?? 0) - 1;
-            if (position === -1)
-                position = this.#texts.length;
-            else
-                onRepeat?.(entry, this.#at(position));
-            if (!isPlain || table.models[slot] === entry || position < this.#texts.length)
-                this.#objects.set(position, entry);
-            this.#positions[slot] = position + 1;
-            this.#slots[position] = slot;
-            this.#texts[position] = (0,_entry_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(entry);
-            this.#offsets[position * 3] = entry.offset;
-            this.#offsets[position * 3 + 1] = entry.valueOffset;
-            this.#offsets[position * 3 + 2] = entry.valueEnd;
-        }
-        this.#positions = this.#positions.slice(0, table.models.length);
+        this.#source = source;
+        this.#rows = new Int32Array(expected * ROW);
+        this.#positions = new Int32Array(expected);
+    }
+    /** Returns the earlier entry of the same key, which this one replaces. */
+    add(entry) {
+        const { models } = this.table;
+        // Locales mostly have their keys in one order, so the next slot spares a lookup.
+        let slot = this.#latestSlot + 1;
+        let isPlain = this.#likeness.holds(entry, models[slot]);
+        if (!isPlain)
+            isPlain = this.#likeness.holds(entry, models[(slot = this.table.add(entry))]);
+        this.#latestSlot = slot;
+        this.#positions = withRoom(this.#positions, slot + 1);
+        const known = (this.#positions[slot] ?? 0) - 1;
+        const earlier = known === -1 ? undefined : this.#at(known);
+        const position = earlier ? known : this.#size++;
+        this.#positions[slot] = position + 1;
+        if (!isPlain || earlier || models[slot] === entry)
+            this.#objects.set(position, entry);
+        if ((0,_entry_js__WEBPACK_IMPORTED_MODULE_0__/* .isBlank */ .z3)(entry))
+            this.#blankSlots.add(slot);
+        else if (earlier)
+            this.#blankSlots.delete(slot);
+        const margin = marginOf(entry, this.#source);
+        if (margin === APART)
+            this.#textsApart[position] = (0,_entry_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(entry);
+        const rows = (this.#rows = withRoom(this.#rows, this.#size * ROW));
+        const row = position * ROW;
+        rows[row + SLOT] = slot;
+        rows[row + OFFSET] = entry.offset;
+        rows[row + VALUE_OFFSET] = entry.valueOffset;
+        rows[row + VALUE_END] = entry.valueEnd;
+        rows[row + MARGIN] = margin;
+        return earlier;
     }
     get size() {
-        return this.#texts.length;
+        return this.#size;
     }
     has(key) {
         return this.#positionOf(key) !== -1;
@@ -2945,21 +3026,31 @@ class Entries {
         const position = this.#positionOf(key);
         return position === -1 ? undefined : this.#at(position);
     }
-    /** The text of a key, given its slot in the table. */
+    /** This and the next two take a key by its slot in the table. */
+    hasAt(slot) {
+        return (this.#positions[slot] ?? 0) !== 0;
+    }
+    isBlankAt(slot) {
+        return this.#blankSlots.size > 0 && this.#blankSlots.has(slot);
+    }
     textAt(slot) {
         const position = this.#positions[slot] ?? 0;
-        return position === 0 ? undefined : this.#texts[position - 1];
+        return position === 0 ? undefined : this.#text(position - 1);
     }
     keys() {
-        return this.#texts.map((_, position) => this.table.models[this.#slots[position] ?? 0]?.key ?? '');
+        return Array.from({ length: this.#size }, (_, position) => this.#model(position).key);
     }
     values() {
-        return this.#texts.map((_, position) => this.#at(position));
+        return Array.from({ length: this.#size }, (_, position) => this.#at(position));
     }
+    blanks() {
+        return Array.from(this.#blankSlots, (slot) => this.#at((this.#positions[slot] ?? 0) - 1));
+    }
+    /** The entries whose slots pass the test. */
     where(test) {
         const found = [];
-        for (let position = 0; position < this.#texts.length; position++) {
-            if (test(this.#texts[position] ?? '', this.#slots[position] ?? 0))
+        for (let position = 0; position < this.#size; position++) {
+            if (test(this.#cell(position, SLOT)))
                 found.push(this.#at(position));
         }
         return found;
@@ -2968,21 +3059,42 @@ class Entries {
         const slot = this.table.slotOf(key);
         return slot === undefined ? -1 : (this.#positions[slot] ?? 0) - 1;
     }
-    #at(position) {
-        let entry = this.#objects.get(position);
-        if (!entry) {
-            entry = {
-                ...this.table.models[this.#slots[position] ?? 0],
-                value: this.#texts[position] ?? '',
-                shown: undefined,
-                offset: this.#offsets[position * 3] ?? 0,
-                valueOffset: this.#offsets[position * 3 + 1] ?? 0,
-                valueEnd: this.#offsets[position * 3 + 2] ?? 0,
-            };
-            this.#objects.set(position, entry);
-        }
-        return entry;
+    #cell(position, column) {
+        return this.#rows[position * ROW + column] ?? 0;
     }
+    #model(position) {
+        return this.table.models[this.#cell(position, SLOT)];
+    }
+    #text(position) {
+        const margin = this.#cell(position, MARGIN);
+        if (margin === APART)
+            return this.#textsApart[position] ?? '';
+        return this.#source.slice(this.#cell(position, VALUE_OFFSET) + margin, this.#cell(position, VALUE_END) - margin);
+    }
+    #at(position) {
+        return (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(this.#objects, position, () => ({
+            ...this.#model(position),
+            value: this.#text(position),
+            shown: undefined,
+            offset: this.#cell(position, OFFSET),
+            valueOffset: this.#cell(position, VALUE_OFFSET),
+            valueEnd: this.#cell(position, VALUE_END),
+        }));
+    }
+}
+function withRoom(numbers, length) {
+    if (length <= numbers.length)
+        return numbers;
+    const grown = new Int32Array(Math.max(length, numbers.length * 2));
+    grown.set(numbers);
+    return grown;
+}
+/** How many quotes stand on each side of the text in the file. */
+function marginOf(entry, source) {
+    const { valueOffset, valueEnd } = entry;
+    const text = (0,_entry_js__WEBPACK_IMPORTED_MODULE_0__/* .textOf */ .b6)(entry);
+    const margin = valueEnd - valueOffset === text.length ? 0 : 1;
+    return source.slice(valueOffset + margin, valueEnd - margin) === text ? margin : APART;
 }
 /** Tells whether an entry is its model with another value. It remembers the last pair of equal parents. */
 class Likeness {
@@ -3016,10 +3128,13 @@ function areEqual(a, b, depth = 2) {
         return false;
     if (Array.isArray(a))
         return (Array.isArray(b) && a.length === b.length && a.every((item, at) => areEqual(item, b[at], depth - 1)));
-    if (a.constructor !== Object || Object.keys(a).length !== Object.keys(b).length)
+    if (a.constructor !== Object || b.constructor !== Object)
         return false;
     for (const name in a)
         if (!areEqual(a[name], b[name], depth - 1))
+            return false;
+    for (const name in b)
+        if (!(name in a))
             return false;
     return true;
 }
@@ -3034,7 +3149,6 @@ function areEqual(a, b, depth = 2) {
 /* harmony export */   OD: () => (/* binding */ segmentsOf),
 /* harmony export */   QO: () => (/* binding */ splitId),
 /* harmony export */   b6: () => (/* binding */ textOf),
-/* harmony export */   oC: () => (/* binding */ isBlankText),
 /* harmony export */   ob: () => (/* binding */ joinId),
 /* harmony export */   z3: () => (/* binding */ isBlank)
 /* harmony export */ });
@@ -3132,6 +3246,8 @@ const LIMITS = {
     importDepth: 16,
     /** Levels of braces in an ICU message. */
     messageNesting: 50,
+    /** Forms of a message with pipes. More pipes than that are punctuation. */
+    pipeForms: 50,
     /** Characters of a key that SIMILARITY compares. Its measure takes cubic time. */
     comparedKeyLength: 500,
 };
@@ -3160,9 +3276,12 @@ function digestOf(text) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   T: () => (/* binding */ advise),
 /* harmony export */   q: () => (/* binding */ nearestName)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(21916);
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81017);
+
 
 /** The candidate that `word` is most likely a slip for, if any is close enough. Letter case is free. */
 function nearestName(word, candidates) {
@@ -3179,6 +3298,11 @@ function nearestName(word, candidates) {
         allowed = slips - 1;
     }
     return nearest;
+}
+/** The remedy for a name that is none of `names`. */
+function advise(written, names, show = (name) => name) {
+    const nearest = nearestName(written, names);
+    return nearest ? `Did you mean ${show(nearest)}?` : `Write ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .list */ .p_)(names.map(show), 'or')}.`;
 }
 function countSlips(written, name) {
     // The distance takes quadratic time, and no name that people type is this long.
@@ -3401,7 +3525,7 @@ function matchesWildcard(pattern, text) {
 /* harmony export */ });
 /** "1 error", "1,204 errors". */
 function count(amount, singular, plural = `${singular}s`) {
-    return `${String(amount).replace(/\B(?=(\d{3})+$)/g, ',')} ${amount === 1 ? singular : plural}`;
+    return `${String(amount).replace(/\B(?=(\d{3}){1,6}$)/g, ',')} ${amount === 1 ? singular : plural}`;
 }
 /** "de", "de and fr", "de, fr and it". */
 function list(items, conjunction = 'and') {
@@ -3462,7 +3586,7 @@ const builtInFormats = [
         extensions: ['.yaml', '.yml'],
         attributes: { ...layout, indent: 'number' },
         nested: true,
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(5047)]).then(__webpack_require__.bind(__webpack_require__, 95047))).yaml,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(8815), __webpack_require__.e(7555)]).then(__webpack_require__.bind(__webpack_require__, 37555))).yaml,
     },
     {
         name: 'php',
@@ -3507,7 +3631,7 @@ const builtInFormats = [
         name: 'shopware6',
         extensions: ['.xml'],
         attributes: { type: ['entity', 'config'], entity: 'text', file: 'text' },
-        load: async () => (await __webpack_require__.e(/* import() */ 2745).then(__webpack_require__.bind(__webpack_require__, 42745))).shopware,
+        load: async () => (await __webpack_require__.e(/* import() */ 3781).then(__webpack_require__.bind(__webpack_require__, 13781))).shopware,
     },
 ];
 
@@ -3534,7 +3658,7 @@ function ruleFrom(custom) {
                     const [locale, value, origin] = [
                         catalog.locale.name,
                         (0,model_entry/* textOf */.b6)(entry),
-                        catalog === set.reference ? undefined : (0,originals/* sourceOf */.vz)(set, catalog, entry),
+                        catalog === set.reference ? undefined : (0,originals/* sourceOf */.v)(set, catalog, entry),
                     ];
                     const problem = custom.check({
                         set: set.settings.name,
@@ -3556,8 +3680,8 @@ var rules = __webpack_require__(19439);
 // EXTERNAL MODULE: ./src/translate/services/index.ts
 var services = __webpack_require__(67347);
 ;// CONCATENATED MODULE: ./src/usage/scanners/index.ts
-const template = async () => (await __webpack_require__.e(/* import() */ 4744).then(__webpack_require__.bind(__webpack_require__, 4744))).scanTemplate;
-const script = async () => (await __webpack_require__.e(/* import() */ 2918).then(__webpack_require__.bind(__webpack_require__, 62918))).scanScript;
+const template = async () => (await __webpack_require__.e(/* import() */ 9219).then(__webpack_require__.bind(__webpack_require__, 99219))).scanTemplate;
+const script = async () => (await __webpack_require__.e(/* import() */ 9219).then(__webpack_require__.bind(__webpack_require__, 99219))).scanScript;
 const builtInScanners = [
     { name: 'twig', extensions: ['.twig'], load: template },
     { name: 'mjml', extensions: ['.mjml'], load: template },
@@ -3627,29 +3751,29 @@ class SetReading {
         this.table = table;
     }
     /** Locales that share a file share its text. */
-    async sourceOf(path, bytes, { charset }) {
-        if (this.#latest?.bytes !== bytes)
-            this.#latest = { bytes, source: new _model_place_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceText */ .D(path, (await (0,_storage_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(bytes, charset)).text) };
-        return this.#latest.source;
+    async sourceOf(path, files, { charset }) {
+        if (this.#latest?.path === path)
+            return this.#latest;
+        const bytes = files.get(path);
+        return bytes && (this.#latest = new _model_place_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceText */ .D(path, (await (0,_storage_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(bytes, charset)).text));
     }
 }
-async function readCatalog(settings, locale, format, bytes, reading = new SetReading()) {
+async function readCatalog(settings, locale, format, files, reading = new SetReading()) {
     const unread = { locale, entries: new _model_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .Entries */ .R(reading.table), overridden: [], notices: [] };
     let source = new _model_place_js__WEBPACK_IMPORTED_MODULE_3__/* .SourceText */ .D(locale.path, '');
-    if (!bytes)
-        return { ...unread, state: 'absent', source };
     try {
-        source = await reading.sourceOf(locale.path, bytes, format);
-        const parsed = format.parse(source.text, contextOf(settings, locale));
-        const { pluralForms } = parsed;
-        return {
-            locale,
-            state: 'read',
-            source,
-            pluralForms,
-            notices: noticesIn(parsed, source, locale),
-            ...indexEntries(parsed, settings, reading.table),
+        const found = await reading.sourceOf(locale.path, files, format);
+        if (!found)
+            return { ...unread, state: 'absent', source };
+        source = found;
+        const parse = (isStreamed) => {
+            const collector = new Collector(settings, new _model_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .Entries */ .R(reading.table, found.text));
+            const parsed = format.parse(found.text, contextOf(settings, locale), isStreamed ? collector.take : undefined);
+            if (collector.seen > 0 && parsed.overridden?.length)
+                return undefined;
+            return collector.complete(parsed, found, locale);
         };
+        return (parse(true) ?? parse(false));
     }
     catch (error) {
         if (!(error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB))
@@ -3659,8 +3783,43 @@ async function readCatalog(settings, locale, format, bytes, reading = new SetRea
         return { ...unread, state: 'broken', source, error };
     }
 }
-function noticesIn({ entries, notices = [] }, source, { name }) {
-    if (entries.length === 0 && /[\p{L}\p{N}]/u.test(source.text)) {
+/** Gathers the entries of one file that the set's filter keeps. */
+class Collector {
+    seen = 0;
+    #entries;
+    #isKept;
+    #repeats = [];
+    constructor(settings, entries) {
+        this.#entries = entries;
+        this.#isKept = keyFilter(settings);
+    }
+    take = (entry) => {
+        this.seen++;
+        if (this.#isKept?.(entry.key) === false)
+            return;
+        const earlier = this.#entries.add(entry);
+        if (!earlier)
+            return;
+        const { key, offset, value } = entry;
+        this.#repeats.push({ key, offset, earlierOffset: earlier.offset, same: earlier.value === value });
+    };
+    complete(parsed, source, locale) {
+        const { entries, overridden = [], pluralForms } = parsed;
+        for (const entry of entries)
+            this.take(entry);
+        return {
+            locale,
+            state: 'read',
+            source,
+            pluralForms,
+            entries: this.#entries,
+            overridden: [...overridden.filter(({ key }) => this.#isKept?.(key) ?? true), ...this.#repeats],
+            notices: noticesIn(parsed, this.seen, source, locale),
+        };
+    }
+}
+function noticesIn({ notices = [] }, entries, source, { name }) {
+    if (entries === 0 && /[\p{L}\p{N}]/u.test(source.text)) {
         const message = `No translation was found for ${name} in this file. If it has some, check the set's format.`;
         return [{ level: 'warning', message, place: source.placeAt(0) }];
     }
@@ -3676,15 +3835,6 @@ function contextOf(settings, locale) {
         options: settings.format.options,
         iniSection: locale.iniSection,
     };
-}
-function indexEntries(parsed, settings, table) {
-    const isKept = keyFilter(settings);
-    const kept = (items) => isKept ? items.filter(({ key }) => isKept(key)) : items;
-    const overridden = [...kept(parsed.overridden ?? [])];
-    const entries = new _model_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .Entries */ .R(table, kept(parsed.entries), ({ key, offset, value }, earlier) => {
-        overridden.push({ key, offset, earlierOffset: earlier.offset, same: earlier.value === value });
-    });
-    return { entries, overridden };
 }
 function keyFilter({ filter: { include, exclude }, }) {
     const including = include.length > 0;
@@ -3775,7 +3925,7 @@ function coverageOf(sets) {
     };
 }
 function summarise(counts) {
-    const byLocale = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(counts, ({ locale }) => locale);
+    const byLocale = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(counts, ({ locale }) => locale);
     return { total: sum(counts), locales: new Map(Array.from(byLocale, ([name, own]) => [name, sum(own)])) };
 }
 function sum(counts) {
@@ -3859,8 +4009,11 @@ async function databaseCatalogs(project, settings) {
     const isKept = (0,_catalogs_js__WEBPACK_IMPORTED_MODULE_1__/* .keyFilter */ .WF)(settings);
     const table = new _model_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .KeyTable */ .a();
     return Array.from(rows, ([locale, values]) => {
-        const kept = [...values].filter(([key]) => isKept?.((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .splitId */ .QO)(key).key) ?? true);
-        const entries = new _model_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .Entries */ .R(table, kept.map(([key, value]) => ({ key, value, offset: 0, valueOffset: 0, valueEnd: 0 })));
+        const entries = new _model_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .Entries */ .R(table);
+        for (const [key, value] of values) {
+            if (isKept?.((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .splitId */ .QO)(key).key) ?? true)
+                entries.add({ key, value, offset: 0, valueOffset: 0, valueEnd: 0 });
+        }
         return {
             locale,
             state: 'read',
@@ -3948,9 +4101,12 @@ var limits = __webpack_require__(10817);
 var place = __webpack_require__(91818);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(81017);
+// EXTERNAL MODULE: ./src/model/nearest.ts
+var model_nearest = __webpack_require__(59179);
 // EXTERNAL MODULE: ./src/config/values.ts
 var config_values = __webpack_require__(73750);
 ;// CONCATENATED MODULE: ./src/config/checks.ts
+
 
 const LEVELS = ['error', 'warning', 'off'];
 const IGNORE_ATTRIBUTES = ['check', 'locale', 'key'];
@@ -3975,7 +4131,7 @@ function readIgnore(file, element, rules) {
         if (name.includes(':'))
             continue;
         if (!IGNORE_ATTRIBUTES.includes(name)) {
-            throw file.mistake(attribute, `<ignore> takes no ${name}. ${(0,config_values/* advise */.TH)(name, IGNORE_ATTRIBUTES)}`);
+            throw file.mistake(attribute, `<ignore> takes no ${name}. ${(0,model_nearest/* advise */.T)(name, IGNORE_ATTRIBUTES)}`);
         }
         if (value.trim() === '')
             throw file.mistake(attribute, `${name} is empty. Remove it to match everything.`);
@@ -4025,10 +4181,7 @@ const SYNTAX_NAMES = [
     'xliff',
 ];
 
-// EXTERNAL MODULE: ./src/model/nearest.ts
-var model_nearest = __webpack_require__(59179);
 ;// CONCATENATED MODULE: ./src/config/vocabulary.ts
-
 
 
 const item = (...attributes) => ({ attributes, repeats: true });
@@ -4084,7 +4237,7 @@ function checkElement(file, parent, shape) {
         const { name } = element;
         const inner = known.get(name);
         if (!inner) {
-            const remedy = known.size > 0 ? (0,config_values/* advise */.TH)(name, [...known.keys()], (tag) => `<${tag}>`) : 'Remove it.';
+            const remedy = known.size > 0 ? (0,model_nearest/* advise */.T)(name, [...known.keys()], (tag) => `<${tag}>`) : 'Remove it.';
             file.warn(element, `<${name}> is ignored in <${parent.name}>. ${remedy}`);
         }
         else if (seen.has(name) && !inner.repeats) {
@@ -4102,6 +4255,7 @@ function checkElement(file, parent, shape) {
 
 
 
+
 /** Without `<format>` it is JSON, unless the extension of a `pattern` tells another. */
 function readFormat(file, format, definitions, pattern = '') {
     const element = format && onlyChild(file, format);
@@ -4113,7 +4267,7 @@ function readFormat(file, format, definitions, pattern = '') {
     const definition = definitions.find((candidate) => candidate.name === name);
     if (!definition) {
         const names = definitions.map((known) => known.name);
-        throw file.mistake(element, `There is no format <${name}>. ${(0,config_values/* advise */.TH)(name, names, (tag) => `<${tag}>`)}`);
+        throw file.mistake(element, `There is no format <${name}>. ${(0,model_nearest/* advise */.T)(name, names, (tag) => `<${tag}>`)}`);
     }
     const settings = { name, options: readOptions(file, element, definition) };
     return name === 'shopware6' ? { settings, sharedPath: shopwarePath(file, element) } : { settings };
@@ -4272,7 +4426,7 @@ function readDuplicates(file, parent, known) {
 function readEmpties(file, parent, known) {
     const allowed = new Map();
     for (const element of (0,config_values/* children */.Y_)(parent, 'key')) {
-        const locales = (0,collections/* getOrCreate */.I)(allowed, (0,config_values/* requiredAttribute */.iS)(file, element, 'name', 'cart.hint').text, () => []);
+        const locales = (0,collections/* getOrCreate */.Ic)(allowed, (0,config_values/* requiredAttribute */.iS)(file, element, 'name', 'cart.hint').text, () => []);
         const values = (0,config_values/* childValues */.J5)(element, 'locale');
         if (values.length === 0)
             locales.push('*');
@@ -4455,7 +4609,7 @@ async function openImport({ snapshot, files }, file, resource, chain) {
     if (files.has(path))
         return undefined;
     if (chain.length > limits/* LIMITS */.b.importDepth) {
-        throw file.mistake(resource, `Imports go more than ${limits/* LIMITS */.b.importDepth} deep. Import this file from ${chain[0]}.`);
+        throw file.mistake(resource, `Imports go deeper than the limit of ${limits/* LIMITS */.b.importDepth} levels. Import this file from ${chain[0]}.`);
     }
     const imported = await (0,find/* openFile */.Tq)(snapshot, path).catch((error) => {
         throw error instanceof errors/* UnuhiError */.Mz && !error.place ? file.mistake(resource, error.message) : error;
@@ -4553,7 +4707,7 @@ function requireLocales(sets, names) {
     const known = [...new Set(sets.flatMap(({ locales }) => locales.map(({ name }) => name)))];
     const unknown = names.find((name) => !known.includes(name));
     if (unknown !== undefined)
-        throw new errors/* UnuhiError */.Mz(`There is no locale ${(0,wording/* quote */.hD)(unknown)}. ${(0,config_values/* advise */.TH)(unknown, known)}`);
+        throw new errors/* UnuhiError */.Mz(`There is no locale ${(0,wording/* quote */.hD)(unknown)}. ${(0,model_nearest/* advise */.T)(unknown, known)}`);
 }
 
 
@@ -4589,7 +4743,8 @@ function readLocaleFiles({ sets }, snapshot) {
 }
 /** The project's sets as its snapshot has them. A file that the configuration names must exist. */
 async function loadSets(project, compat = false) {
-    const files = await readLocaleFiles(project, project.snapshot);
+    const { lend } = project.snapshot;
+    const files = lend ? { get: lend } : await readLocaleFiles(project, project.snapshot);
     const sets = [];
     for (const settings of project.sets)
         sets.push(await parseSet(project, settings, files, { compat }));
@@ -4631,7 +4786,7 @@ async function parseSet(project, settings, files, { compat, parsed = [], dialect
     const reading = new _catalogs_js__WEBPACK_IMPORTED_MODULE_2__/* .SetReading */ .Tb(parsed[0]?.entries.table);
     for (const locale of (0,_model_settings_js__WEBPACK_IMPORTED_MODULE_4__/* .isInDatabase */ .V$)(settings) ? [] : settings.locales) {
         const known = parsed.find((catalog) => catalog.locale === locale);
-        catalogs.push(known ?? (await (0,_catalogs_js__WEBPACK_IMPORTED_MODULE_2__/* .readCatalog */ .uM)(settings, locale, format, files.get(locale.path), reading)));
+        catalogs.push(known ?? (await (0,_catalogs_js__WEBPACK_IMPORTED_MODULE_2__/* .readCatalog */ .uM)(settings, locale, format, files, reading)));
     }
     const reference = catalogs.find(({ locale }) => locale === (0,_model_catalog_js__WEBPACK_IMPORTED_MODULE_5__/* .referenceLocale */ .gn)(settings));
     if (!reference)
@@ -4714,7 +4869,7 @@ function earlierUses(before, after) {
     ];
     for (const likeness of likenesses) {
         const idOf = (finding) => `${finding.key}\0${likeness(finding)}`;
-        const open = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$)(before.filter((finding) => !spent.has(finding)), idOf);
+        const open = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(before.filter((finding) => !spent.has(finding)), idOf);
         for (const finding of after) {
             const twin = pairs.has(finding) ? undefined : open.get(idOf(finding))?.pop();
             if (twin)
@@ -4960,7 +5115,6 @@ var needs = __webpack_require__(28462);
 
 
 
-
 const emptyContent = {
     name: 'EMPTY_CONTENT',
     summary: 'A value is empty or white space.',
@@ -4969,8 +5123,8 @@ const emptyContent = {
     *check(set) {
         for (const [catalog, { forms }] of (0,needs/* needsOf */.h)(set)) {
             const locale = catalog.locale.name;
-            for (const entry of catalog.entries.where(model_entry/* isBlankText */.oC)) {
-                if (!(0,model_entry/* isBlank */.z3)(entry) || (0,exemptions/* mayBeEmpty */.u)(set.settings, locale, entry.key))
+            for (const entry of catalog.entries.blanks()) {
+                if ((0,exemptions/* mayBeEmpty */.u)(set.settings, locale, entry.key))
                     continue;
                 if (forms.get(entry)?.used === false)
                     continue;
@@ -5168,7 +5322,7 @@ const similarity = {
         const byKey = new Map();
         for (const [id, holding] of (0,model_catalog/* distinctKeys */.Pb)(set))
             if (id.length <= limits/* LIMITS */.b.comparedKeyLength)
-                (0,collections/* getOrCreate */.I)(byKey, (0,model_entry/* splitId */.QO)(id).key, () => holding);
+                (0,collections/* getOrCreate */.Ic)(byKey, (0,model_entry/* splitId */.QO)(id).key, () => holding);
         const [keys, holdings] = [[...byKey.keys()], [...byKey.values()]];
         const texts = new SimilarTexts(keys);
         // The forms of one plural and the items of one list are alike by design.
@@ -5474,7 +5628,10 @@ function checkMessages(set) {
     for (const [catalog, { forms }] of (0,_needs_js__WEBPACK_IMPORTED_MODULE_1__/* .needsOf */ .h)(set)) {
         const target = targetOf(catalog);
         const found = [];
-        const doubtful = catalog.entries.where((text, slot) => catalog === reference ? !checker.isPlain(text) : !checker.follows(text, outlines[slot]));
+        const doubtful = catalog.entries.where((slot) => {
+            const text = catalog.entries.textAt(slot) ?? '';
+            return catalog === reference ? !checker.isPlain(text) : !checker.follows(text, outlines[slot]);
+        });
         for (const entry of new Set([...doubtful, ...forms.keys()])) {
             const text = (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(entry);
             if (entry.opaque || text === '')
@@ -5495,18 +5652,18 @@ function checkMessages(set) {
                 continue;
             if (source.opaque || (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .isBlank */ .z3)(entry) || (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .isBlank */ .z3)(source))
                 continue;
-            for (const fault of checker.check((0,_originals_js__WEBPACK_IMPORTED_MODULE_2__/* .originalOf */ .zW)(source, form, catalog), text, target))
+            for (const fault of checker.check((0,_originals_js__WEBPACK_IMPORTED_MODULE_2__/* .originalOf */ .z)(source, form, catalog), text, target))
                 found.push({ fault, entry, source });
         }
         for (const { fault, entry, source } of withoutConventions(found)) {
-            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrCreate */ .I)(faults, fault.rule, () => []).push(located(fault, { catalog, entry }, source));
+            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrCreate */ .Ic)(faults, fault.rule, () => []).push(located(fault, { catalog, entry }, source));
         }
     }
     return faults;
 }
 /** A .NET program may pass one language an argument of its own, such as the Romanian "de" after a number. */
 function withoutConventions(found) {
-    const bySurplus = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(found, ({ fault }) => fault.surplus);
+    const bySurplus = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(found, ({ fault }) => fault.surplus);
     return found.filter(({ fault: { surplus } }) => surplus === undefined || (bySurplus.get(surplus)?.length ?? 0) < CONVENTION_FROM);
 }
 function located({ severity, problem, consequence, range, repair }, holding, source) {
@@ -5533,7 +5690,7 @@ function excerpt(text, offset) {
 function* missingForms(set) {
     for (const [catalog, { gaps }] of (0,_needs_js__WEBPACK_IMPORTED_MODULE_1__/* .needsOf */ .h)(set)) {
         const own = gaps.filter(({ rule }) => rule === 'PLURAL');
-        for (const [family, lacking] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(own, ({ form }) => form?.family)) {
+        for (const [family, lacking] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(own, ({ form }) => form?.family)) {
             const entry = family &&
                 (0,_plural_forms_js__WEBPACK_IMPORTED_MODULE_4__/* .possibleForms */ .j)(family)
                     .map((name) => catalog.entries.get((0,_plural_families_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOfForm */ .BB)(family, name)))
@@ -5631,17 +5788,16 @@ class Comparison {
         const seen = new Set();
         let plain = 0;
         for (const { slot, origin, family: stated } of list) {
-            const text = entries.textAt(slot);
-            const family = stated ??
-                (text === undefined && !this.#set.compat ? this.#familyInPlaceOf(origin, families) : undefined);
+            const isPresent = entries.hasAt(slot);
+            const family = stated ?? (!isPresent && !this.#set.compat ? this.#familyInPlaceOf(origin, families) : undefined);
             if (family) {
                 if (!seen.has(family))
                     this.#compareFamily(family, keys);
                 seen.add(family);
             }
-            else if (text !== undefined) {
+            else if (isPresent) {
                 plain++;
-                this.#count((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .isBlankText */ .oC)(text) ? entries.get(origin.entry.key) : undefined);
+                this.#count(entries.isBlankAt(slot) ? entries.get(origin.entry.key) : undefined);
             }
             else {
                 this.#lack({ key: origin.entry.key, segments: (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .segmentsOf */ .OD)(origin.entry), origin, rule: 'STRUCTURE' });
@@ -5650,7 +5806,7 @@ class Comparison {
         const hasExtra = baseDecides(this.#set) && plain + forms.size < entries.size;
         const base = this.#set.reference.entries;
         const extra = hasExtra
-            ? entries.where((_, slot) => base.textAt(slot) === undefined).filter((entry) => !forms.has(entry))
+            ? entries.where((slot) => !base.hasAt(slot)).filter((entry) => !forms.has(entry))
             : [];
         const clashing = this.#markClashes(baseDecides(this.#set) ? extra : prone.flatMap((key) => entries.get(key) ?? []));
         return { ...this.#needs, orphans: extra.filter((entry) => !clashing.has(entry)) };
@@ -5738,10 +5894,9 @@ function outline(segments, { form, key }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   vz: () => (/* binding */ sourceOf),
-/* harmony export */   zW: () => (/* binding */ originalOf)
+/* harmony export */   v: () => (/* binding */ sourceOf),
+/* harmony export */   z: () => (/* binding */ originalOf)
 /* harmony export */ });
-/* unused harmony export numbersOf */
 /* harmony import */ var _messages_gettext_formula_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96896);
 /* harmony import */ var _messages_plural_rules_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19114);
 /* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4165);
@@ -5854,7 +6009,7 @@ function findFamilies(set, keys) {
         if (!membership)
             continue;
         const { form, ...identity } = membership;
-        const candidate = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(candidates, keyOfForm(identity, ''), () => ({
+        const candidate = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(candidates, keyOfForm(identity, ''), () => ({
             family: { ...identity, catalog, forms: new Map() },
             keys: [],
         }));
@@ -6014,13 +6169,13 @@ function staleEntries(set, { base, lock }) {
         return [];
     const digests = new Map();
     function judge(catalog, entry, before) {
-        const source = (0,_originals_js__WEBPACK_IMPORTED_MODULE_1__/* .sourceOf */ .vz)(set, catalog, entry);
+        const source = (0,_originals_js__WEBPACK_IMPORTED_MODULE_1__/* .sourceOf */ .v)(set, catalog, entry);
         if (!source || entry.opaque || (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)(entry) || (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)(source.entry))
             return undefined;
         const [text, now] = [(0,_model_entry_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(entry), (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(source.entry)];
         const records = locked?.get(entry.key)?.filter(({ translations }) => translations.has(catalog.locale.name)) ?? [];
         if (text === now ||
-            records.some((record) => record.source === (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .I)(digests, source.entry, () => (0,_model_lock_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)(now))))
+            records.some((record) => record.source === (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(digests, source.entry, () => (0,_model_lock_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)(now))))
             return undefined;
         const [oldSource, old] = [
             earlier?.reference.entries.get(source.entry.key),
@@ -6286,7 +6441,7 @@ async function readLock(snapshot, file) {
             typeof translations !== 'object' ||
             !translations)
             throw damaged(index);
-        const records = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .I)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .I)(lock, set, () => new Map()), key, () => []);
+        const records = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(lock, set, () => new Map()), key, () => []);
         records.push({
             source,
             translations: new Map(Object.entries(translations).map(([locale, digest]) => [locale, String(digest)])),
@@ -6332,7 +6487,7 @@ function lockText(lock) {
 /** The snapshot with some files in place of its own. */
 function overlaid(snapshot, files) {
     return {
-        ...snapshot,
+        list: (folder) => snapshot.list(folder),
         async read(paths) {
             const found = await snapshot.read(paths.filter((path) => !files.has(path)));
             for (const path of paths) {

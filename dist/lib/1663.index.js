@@ -56,7 +56,7 @@ const json = {
         if (stray)
             throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ParseError */ .mB('The file must be a list of objects, each with an id and a text for each locale.', stray.offset);
         const ids = new Set(present.rows.map(({ id }) => id));
-        const cells = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(entries, ({ parents }) => parents?.[0]).values()].flatMap((fields) => {
+        const cells = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(entries, ({ parents }) => parents?.[0]).values()].flatMap((fields) => {
             const [written, group = '', key] = OWN_FIELDS.map((name) => fields.find((field) => field.name === name)?.value);
             const spellings = [key === undefined ? undefined : (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .joinId */ .ob)(group, key), written];
             const id = spellings.find((one) => one !== undefined && ids.has(one)) ??
@@ -111,7 +111,7 @@ function localeNamed({ locales }, written) {
 function presentTexts(sheet) {
     const rows = new Map(sheet.rows.map((row) => [row.id, row]));
     const names = new Map();
-    return (id, locale) => rows.get(id)?.cells.get((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .I)(names, locale, () => localeNamed(sheet, locale) ?? ''))?.text;
+    return (id, locale) => rows.get(id)?.cells.get((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(names, locale, () => localeNamed(sheet, locale) ?? ''))?.text;
 }
 /** Decodes and parses, with a fault's offset turned into its line. */
 async function readText(bytes, parse) {
@@ -149,8 +149,8 @@ async function readText(bytes, parse) {
 
 
 const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
-function readJson(text) {
-    return new JsonReader(text).read();
+function readJson(text, take) {
+    return new JsonReader(text, take).read();
 }
 /** Goes from tokens straight to entries, without a tree in between. */
 class JsonReader {
@@ -158,7 +158,9 @@ class JsonReader {
     #entries = [];
     #repeats = new _tree_repeats_js__WEBPACK_IMPORTED_MODULE_3__/* .Repeats */ .$(this.#entries);
     #nearestKey;
-    constructor(text) {
+    #take;
+    constructor(text, take) {
+        this.#take = take ?? ((entry) => this.#entries.push(entry));
         this.#scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonScanner */ .V(text, () => this.#nearestKey === undefined ? '' : ` near ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(this.#nearestKey)}`);
     }
     read() {
@@ -230,7 +232,7 @@ class JsonReader {
             name,
             opaque,
         };
-        this.#entries.push(entry);
+        this.#take(entry);
         return entry;
     }
     #readLiteral(token) {

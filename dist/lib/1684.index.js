@@ -40,7 +40,7 @@ async function proofread(sets, speller) {
         prose: (0,_words_js__WEBPACK_IMPORTED_MODULE_2__/* .proseOf */ .j)((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_3__/* .textOf */ .b6)(entry), set.dialect, set.settings.protect.terms),
     }))));
     const [misspelt, unchecked] = [[], []];
-    for (const [locale, own] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$)(texts, ({ catalog }) => catalog.locale.name)) {
+    for (const [locale, own] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(texts, ({ catalog }) => catalog.locale.name)) {
         const distinct = [...new Set(own.map(({ prose }) => prose))];
         const answer = await speller(locale, distinct);
         if (typeof answer === 'string') {
@@ -84,7 +84,7 @@ function corrected({ entry, slips }) {
 
 
 
-const CHUNK = /[\p{L}\p{M}\p{N}_](?:[\p{L}\p{M}\p{N}_]|['’./\\@](?=[\p{L}\p{N}]))*/gu;
+const CHUNK = /[\p{L}\p{M}\p{N}_](?:[\p{L}\p{M}\p{N}_]|['’./\\@](?=[\p{L}\p{N}])){0,9999}/gu;
 /** The words that a dictionary could know: no abbreviation in capitals, no name of code, no file name. */
 function wordsIn(text) {
     return Array.from(text.matchAll(CHUNK), ({ 0: word, index }) => ({

@@ -81,8 +81,8 @@ async function* paged(session, select, parameters, column) {
     }
 }
 
-// EXTERNAL MODULE: ./src/config/values.ts
-var values = __webpack_require__(73750);
+// EXTERNAL MODULE: ./src/model/nearest.ts
+var nearest = __webpack_require__(59179);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(81017);
 ;// CONCATENATED MODULE: ./src/storage/database/table.ts
@@ -90,7 +90,7 @@ var wording = __webpack_require__(81017);
 
 
 function unknownLocale({ name, place }, kind, known) {
-    return new errors/* UnuhiError */.Mz(`The database has no ${kind} ${(0,wording/* quote */.hD)(name)}. ${(0,values/* advise */.TH)(name, [...new Set(known)].sort())}`, place);
+    return new errors/* UnuhiError */.Mz(`The database has no ${kind} ${(0,wording/* quote */.hD)(name)}. ${(0,nearest/* advise */.T)(name, [...new Set(known)].sort())}`, place);
 }
 /** Each update names the value that it replaces, so that no edit made meanwhile is lost. */
 function requireMatch(matched, key) {
@@ -171,7 +171,7 @@ async function entityTable(session, entity, { place }) {
             return values;
         },
         async write(catalog, changes) {
-            for (const [group, own] of (0,collections/* groupBy */.$)(changes, ({ key }) => (0,entry/* splitId */.QO)(key).group))
+            for (const [group, own] of (0,collections/* groupBy */.$z)(changes, ({ key }) => (0,entry/* splitId */.QO)(key).group))
                 await writeRow(catalog, group, own);
         },
     };

@@ -40,7 +40,7 @@ function connectAspell({ binary = 'aspell' }) {
         const answers = output
             .slice(output.indexOf('\n') + 1)
             .replaceAll('\r', '')
-            .match(/(?:.+\n)*\n/g) ?? [];
+            .match(/(?:.+\n)*\n/gy) ?? [];
         if (complaint !== undefined || answers.length !== words.length)
             throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UnuhiError */ .Mz(`${binary} did not answer as Aspell does. ${complaint ?? ''} Name it with --binary.`);
         const wrong = new Map();
@@ -81,7 +81,7 @@ function run(binary, args, input) {
 
 
 
-const CHUNK = /[\p{L}\p{M}\p{N}_](?:[\p{L}\p{M}\p{N}_]|['’./\\@](?=[\p{L}\p{N}]))*/gu;
+const CHUNK = /[\p{L}\p{M}\p{N}_](?:[\p{L}\p{M}\p{N}_]|['’./\\@](?=[\p{L}\p{N}])){0,9999}/gu;
 /** The words that a dictionary could know: no abbreviation in capitals, no name of code, no file name. */
 function wordsIn(text) {
     return Array.from(text.matchAll(CHUNK), ({ 0: word, index }) => ({

@@ -50,7 +50,7 @@ function sheetOf(set, { locales = [], empty, stale, lock } = {}) {
             if (reference.entries.has(key) || key === origin.entry.key)
                 continue;
             origins.set(key, origin);
-            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .I)(followers, origin.entry.key, () => new Set()).add(key);
+            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(followers, origin.entry.key, () => new Set()).add(key);
         }
     }
     const own = [...origins]
@@ -94,7 +94,7 @@ function sheetOf(set, { locales = [], empty, stale, lock } = {}) {
             if (!catalog || catalog === reference || source?.catalog !== reference || (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .isBlank */ .z3)(source.entry))
                 return undefined;
             const entry = catalog.entries.get(id);
-            return (0,_rules_originals_js__WEBPACK_IMPORTED_MODULE_1__/* .originalOf */ .zW)(source.entry, entry ? (0,_rules_needs_js__WEBPACK_IMPORTED_MODULE_0__/* .needsOf */ .h)(set).get(catalog)?.forms.get(entry) : gaps.get(catalog)?.get(id)?.form, catalog);
+            return (0,_rules_originals_js__WEBPACK_IMPORTED_MODULE_1__/* .originalOf */ .z)(source.entry, entry ? (0,_rules_needs_js__WEBPACK_IMPORTED_MODULE_0__/* .needsOf */ .h)(set).get(catalog)?.forms.get(entry) : gaps.get(catalog)?.get(id)?.form, catalog);
         },
     };
 }

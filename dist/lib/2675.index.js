@@ -122,7 +122,7 @@ function newHeader({ locale }) {
 /** Insertions by the message that they are forms of. */
 function arrivalsOf(changes) {
     const parsed = changes.map((change) => ({ change, ...identify(change) }));
-    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(parsed, ({ identity }) => keyOf(identity)).values()].flatMap((own) => {
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(parsed, ({ identity }) => keyOf(identity)).values()].flatMap((own) => {
         const [first] = own.sort((a, b) => a.form - b.form);
         if (!first)
             return [];
@@ -191,6 +191,8 @@ var declining = __webpack_require__(3213);
 var escapes = __webpack_require__(75460);
 // EXTERNAL MODULE: ./src/formats/lines.ts
 var formats_lines = __webpack_require__(20959);
+// EXTERNAL MODULE: ./src/formats/listing.ts
+var listing = __webpack_require__(22892);
 // EXTERNAL MODULE: ./src/formats/spans.ts
 var formats_spans = __webpack_require__(22741);
 // EXTERNAL MODULE: ./src/formats/gettext/messages.ts
@@ -205,9 +207,13 @@ var conflicts = __webpack_require__(70351);
 
 
 const NO_COMMENTS = [];
-const ESCAPE = /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3}))+)|\\(.)/g;
+const ESCAPE = /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3})){1,99999})|\\(.)/g;
 function readPo(text) {
     const messages = [];
+    visitPo(text, (message) => messages.push(message));
+    return messages;
+}
+function visitPo(text, visit) {
     let at = 0;
     let stringsEnd = 0;
     function skipSpace() {
@@ -283,7 +289,7 @@ function readPo(text) {
         const name = { start: first, end: stringsEnd };
         const plural = take('msgid_plural') ? readStrings() : undefined;
         const forms = readForms(id, plural !== undefined);
-        messages.push({
+        visit({
             context,
             id,
             plural,
@@ -295,7 +301,6 @@ function readPo(text) {
             end: stringsEnd,
         });
     }
-    return messages;
 }
 function read_po_unescape(raw) {
     return raw.replace(ESCAPE, (whole, bytes, letter) => {
@@ -312,20 +317,22 @@ function read_po_unescape(raw) {
 
 
 
+
 /** Not `fuzzy`, which gettext would not show. */
 const MACHINE_COMMENT = '# Machine translation by Unuhi.';
 const FUZZY = /^#,.*\bfuzzy\b/;
 const NO_NOTES = [];
 const po = {
-    parse(text, context) {
-        const entries = [];
+    parse(text, context, take) {
+        const { entries, add } = (0,listing/* listing */.R)(take);
+        const fallsBack = (0,messages/* showsSource */._6)(context);
         let pluralForms;
-        for (const message of readPo(text)) {
+        visitPo(text, (message) => {
             if ((0,messages/* isHeader */.gN)(message))
                 pluralForms = (0,messages/* headerField */.cB)(message.forms[0]?.value ?? '', 'Plural-Forms');
             else
-                addEntries(entries, text, message, (0,messages/* showsSource */._6)(context));
-        }
+                addEntries(add, text, message, fallsBack);
+        });
         return { entries, pluralForms };
     },
     set(text, changes, context) {
@@ -393,7 +400,7 @@ const po = {
     create: (context, model) => ['msgid ""', ...statement('msgstr', (0,messages/* newHeader */.Gc)(context)), ''].join((0,formats_lines/* lineEndNear */.UE)(model)),
     charset: (start) => /^"Content-Type:[^\n]{0,80}charset=([\w.:-]+)/im.exec(start)?.[1],
 };
-function addEntries(entries, text, message, fallsBack) {
+function addEntries(add, text, message, fallsBack) {
     const comments = message.comments.length === 0
         ? NO_NOTES
         : message.comments.map(({ start, end }) => text.slice(start, end));
@@ -407,7 +414,7 @@ function addEntries(entries, text, message, fallsBack) {
     };
     for (const [form, { value, start, end }] of message.forms.entries()) {
         const source = (0,messages/* sourceOf */.vz)(message, form);
-        entries.push({
+        add({
             key: (0,messages/* keyOfForm */.BB)(message, form),
             value,
             offset: message.offset,
@@ -508,6 +515,21 @@ function retireObsolete(text, keys) {
 
 /***/ }),
 
+/***/ 22892:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ listing)
+/* harmony export */ });
+/** Where a reader puts its entries: with the caller's `take` if there is one, else in the list. */
+function listing(take) {
+    const entries = [];
+    return { entries, add: take ?? ((entry) => entries.push(entry)) };
+}
+
+
+/***/ }),
+
 /***/ 22741:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -520,7 +542,6 @@ function retireObsolete(text, keys) {
 /* harmony export */   iS: () => (/* binding */ blankLineAbove),
 /* harmony export */   s6: () => (/* binding */ insertBeside)
 /* harmony export */ });
-/* unused harmony export ownsLines */
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20959);
 
 /** Where an insertion goes among statements: by its neighbours, else after `last`. */

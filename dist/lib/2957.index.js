@@ -15,7 +15,7 @@ if (args.length === 1 && args[0] === '--version') {
     process.stdout.write(`${_version_js__WEBPACK_IMPORTED_MODULE_0__/* .VERSION */ .x}\n`);
 }
 else {
-    const { run } = await Promise.all(/* import() */[__webpack_require__.e(6954), __webpack_require__.e(3212), __webpack_require__.e(1082), __webpack_require__.e(6299), __webpack_require__.e(447), __webpack_require__.e(5434)]).then(__webpack_require__.bind(__webpack_require__, 45434));
+    const { run } = await Promise.all(/* import() */[__webpack_require__.e(6954), __webpack_require__.e(8179), __webpack_require__.e(1082), __webpack_require__.e(6299), __webpack_require__.e(447), __webpack_require__.e(5434)]).then(__webpack_require__.bind(__webpack_require__, 45434));
     await run(args);
 }
 

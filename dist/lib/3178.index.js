@@ -203,7 +203,7 @@ var php_scanner = __webpack_require__(25489);
 const SCALAR = /^(?:true|false|-?\d[\d._]*)$/i;
 function readPhp(text) {
     const notices = [];
-    if (/^\s*(?:<\?php\s*)?$/.test(text))
+    if (text.trim() === '' || hasNoCode(text))
         return { entries: [] };
     const parsed = (0,flatten/* flatten */.B)(findArray(text, notices), (member, key, parents) => {
         const { name, value, isText, start: offset, valueStart: valueOffset, valueEnd } = member;
@@ -220,6 +220,11 @@ function readPhp(text) {
         return { key, value, offset, valueOffset, valueEnd, parents, name, opaque: !isText };
     });
     return { ...parsed, notices };
+}
+/** Whether the file is an opening tag, with at most comments after it. */
+function hasNoCode(text) {
+    const opening = /^\s*<\?php\b/.exec(text);
+    return opening !== null && new php_scanner/* PhpScanner */.Z(text, opening[0].length).next() === 'end' && !text.includes('?>');
 }
 /** The array that the file returns, else OXID's `$aLang`, else the last one that it assigns. */
 function findArray(text, notices = []) {
@@ -287,6 +292,7 @@ const php = {
     parse: readPhp,
     ...(0,editors/* bracketEditors */.z)({
         tree: (text) => findArray(text),
+        missingRoot: (text) => (hasNoCode(text) ? ['return [', '];'] : undefined),
         speller: () => speller,
         lineComments: ['//', '#'],
         separator: ' => ',
@@ -316,15 +322,18 @@ function spell(value, model) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ PhpScanner)
 /* harmony export */ });
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81017);
 /* harmony import */ var _conflicts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70351);
 /* harmony import */ var _escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75460);
 
 
+
 const WORD = /\d[\w.]*|[$\w\\\u0080-\uffff]+/y;
-const LINE_COMMENT = /(?:[^\r\n?]|\?(?!>))*/y;
-const HEREDOC = /<<<[ \t]*(["']?)([A-Za-z_]\w*)\1\r?\n/y;
+const LINE_COMMENT = /[^\r\n]*?(?=\?>|[\r\n]|$)/y;
+const HEREDOC = /<<<[ \t]*(["']?)([A-Za-z_]\w*)\1(?:\r\n?|\n)/y;
+const FIRST_WORD = /(?:\r\n?|\n)([ \t]*)(\w+)/g;
 const VARIABLE = /\\[^]|(\$[A-Za-z_{\u0080-\uffff]|\{\$)/g;
-const ESCAPE = /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3}))+)|\\u\{([\da-fA-F]{1,6})\}|\\([efnrtv\\$"])/g;
+const ESCAPE = /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3})){1,99999})|\\u\{([\da-fA-F]{1,6})\}|\\([efnrtv\\$"])/g;
 /** The tokens of PHP, as far as finding and reading an array takes. Nothing is run. */
 class PhpScanner {
     text;
@@ -431,14 +440,17 @@ class PhpScanner {
         return 'string';
     }
     #scanHeredoc(isRaw, label, bodyStart) {
-        const closing = new RegExp(`\\r?\\n([ \\t]*)${label}\\b`, 'g');
-        closing.lastIndex = bodyStart - 1;
-        const found = closing.exec(this.text);
+        FIRST_WORD.lastIndex = bodyStart - 1;
+        let found = FIRST_WORD.exec(this.text);
+        while (found && found[2] !== label)
+            found = FIRST_WORD.exec(this.text);
         if (!found)
-            throw this.error(`A heredoc is not closed. End it with a line that starts with ${label}.`);
-        this.end = closing.lastIndex;
-        const indent = new RegExp(`(^|\\n)[ \\t]{0,${found[1]?.length ?? 0}}`, 'g');
-        this.value = this.text.slice(bodyStart, Math.max(found.index, bodyStart)).replace(indent, '$1');
+            throw this.error(`A heredoc is not closed. End it with a line that starts with ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(label, 60)}.`);
+        this.end = FIRST_WORD.lastIndex;
+        const indent = found[1]?.length ?? 0;
+        this.value = this.text
+            .slice(bodyStart, Math.max(found.index, bodyStart))
+            .replace(/(?<=^|[\r\n])[ \t]+/g, (spaces) => spaces.slice(indent));
         return isRaw ? 'string' : this.#interpret(false);
     }
     #interpret(inQuotes) {

@@ -250,7 +250,7 @@ const ini = {
             const neighbour = beside?.neighbour ?? file.headers.get(section);
             if (neighbour)
                 return (0,formats_spans/* insertBeside */.s6)(text, { neighbour, side: 'after' }, [line]);
-            (0,collections/* getOrCreate */.I)(newSections, section, () => []).push(line);
+            (0,collections/* getOrCreate */.Ic)(newSections, section, () => []).push(line);
             return [];
         });
         return [...edits, ...addSections(text, file, newSections)];
@@ -260,7 +260,7 @@ const ini = {
         const keys = new Set(changes.map(({ key }) => key));
         const isDoomed = (statement) => keys.has(keyOf(statement, context));
         const own = ownStatements(file, context);
-        const emptied = [...(0,collections/* groupBy */.$)(own, ({ section }) => section)].flatMap(([section, statements]) => {
+        const emptied = [...(0,collections/* groupBy */.$z)(own, ({ section }) => section)].flatMap(([section, statements]) => {
             const header = context.iniSection || !statements.every(isDoomed) ? undefined : file.headers.get(section);
             return header ? { start: (0,formats_spans/* blankLineAbove */.iS)(text, header.start) ?? header.start, end: header.end } : [];
         });
@@ -273,7 +273,7 @@ const ini = {
             ...statement,
             ...withLead(text, statement),
         }));
-        const sorted = new Map(Array.from((0,collections/* groupBy */.$)(spans, ({ section }) => section), ([section, own]) => [section, own.sort((a, b) => (0,byte_order/* compareBytes */.X)(a.name, b.name)).reverse()]));
+        const sorted = new Map(Array.from((0,collections/* groupBy */.$z)(spans, ({ section }) => section), ([section, own]) => [section, own.sort((a, b) => (0,byte_order/* compareBytes */.X)(a.name, b.name)).reverse()]));
         const order = spans.map((span) => sorted.get(span.section)?.pop() ?? span);
         return (0,formats_spans/* reorder */.Yb)(text, { start: 0, end: text.length }, spans, order);
     },
@@ -335,7 +335,6 @@ function addSections(text, { headers }, sections) {
 /* harmony export */   iS: () => (/* binding */ blankLineAbove),
 /* harmony export */   s6: () => (/* binding */ insertBeside)
 /* harmony export */ });
-/* unused harmony export ownsLines */
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20959);
 
 /** Where an insertion goes among statements: by its neighbours, else after `last`. */

@@ -26,6 +26,7 @@ const jsonDialect = {
         const scanner = new json_scanner/* JsonScanner */.V(text);
         return readGroup(scanner, scanner.next());
     },
+    missingRoot: (text) => (new json_scanner/* JsonScanner */.V(text).next() === 'end' ? ['{}'] : undefined),
     speller,
     lineComments: ['//'],
     separator: ': ',
@@ -79,7 +80,7 @@ var read = __webpack_require__(14723);
 
 
 const json = {
-    parse: read/* readJson */.V,
+    parse: (text, _, take) => (0,read/* readJson */.V)(text, take),
     ...(0,editors/* bracketEditors */.z)(jsonDialect),
     create(_, model) {
         const lineEnd = (0,lines/* lineEndNear */.UE)(model);
@@ -107,8 +108,8 @@ const json = {
 
 
 const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
-function readJson(text) {
-    return new JsonReader(text).read();
+function readJson(text, take) {
+    return new JsonReader(text, take).read();
 }
 /** Goes from tokens straight to entries, without a tree in between. */
 class JsonReader {
@@ -116,7 +117,9 @@ class JsonReader {
     #entries = [];
     #repeats = new _tree_repeats_js__WEBPACK_IMPORTED_MODULE_3__/* .Repeats */ .$(this.#entries);
     #nearestKey;
-    constructor(text) {
+    #take;
+    constructor(text, take) {
+        this.#take = take ?? ((entry) => this.#entries.push(entry));
         this.#scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonScanner */ .V(text, () => this.#nearestKey === undefined ? '' : ` near ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(this.#nearestKey)}`);
     }
     read() {
@@ -188,7 +191,7 @@ class JsonReader {
             name,
             opaque,
         };
-        this.#entries.push(entry);
+        this.#take(entry);
         return entry;
     }
     #readLiteral(token) {

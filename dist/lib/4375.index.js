@@ -64,7 +64,7 @@ function messagesOf(set, catalog, joinsForms) {
     for (const entry of catalog.entries.values()) {
         if (entry.opaque || ((0,model_entry/* isBlank */.z3)(entry) && !(0,exemptions/* mayBeEmpty */.u)(set.settings, catalog.locale.name, entry.key)))
             continue;
-        const [text, source] = [(0,model_entry/* textOf */.b6)(entry), (0,model_entry/* textOf */.b6)((0,originals/* sourceOf */.vz)(set, catalog, entry)?.entry ?? entry)];
+        const [text, source] = [(0,model_entry/* textOf */.b6)(entry), (0,model_entry/* textOf */.b6)((0,originals/* sourceOf */.v)(set, catalog, entry)?.entry ?? entry)];
         const message = {
             key: entry.key,
             segments: (0,model_entry/* segmentsOf */.OD)(entry).map(String),
@@ -166,7 +166,7 @@ const TARGETS = {
         spell: (part) => (typeof part === 'string' ? part : `{{${part.name}}}`),
         plural({ categories, exceptions, key, locale }, remark) {
             const zero = categories.has('zero') ? undefined : exceptions.get(0);
-            const inCategories = (0,collections/* groupBy */.$)([...exceptions].filter(([number]) => number > 0 || zero === undefined), ([number]) => categoryOf(number, locale));
+            const inCategories = (0,collections/* groupBy */.$z)([...exceptions].filter(([number]) => number > 0 || zero === undefined), ([number]) => categoryOf(number, locale));
             return [...(zero === undefined ? [] : [['zero', zero]]), ...categories].flatMap(([name, text]) => {
                 const own = inCategories.get(name) ?? [];
                 const canNest = /^[\w./-]+$/.test(key) && own.length <= MOST_EXCEPTIONS;
@@ -228,7 +228,7 @@ function converted(message, locale, name, remark) {
     const spell = (parts) => parts.map((part, index) => target.spell(part, parts[index + 1])).join('');
     const isNative = dialect.syntaxes.includes(name);
     const spelled = new Map();
-    const convert = (one) => (0,collections/* getOrCreate */.I)(spelled, one, () => isNative && dialect.syntaxes.length === 1 ? one : spell(partsOf(one, message, remark)));
+    const convert = (one) => (0,collections/* getOrCreate */.Ic)(spelled, one, () => isNative && dialect.syntaxes.length === 1 ? one : spell(partsOf(one, message, remark)));
     if (isNative && (name === 'icu' || (name === 'vue-i18n' && text.includes('|'))))
         return [['', text]];
     if (formFor)
@@ -253,8 +253,8 @@ function converted(message, locale, name, remark) {
 function pluralOf(textFor, key, locale) {
     const rules = (0,plural_rules/* pluralRulesOf */.fW)(locale);
     const texts = plural_rules/* SAMPLE_NUMBERS */.C1.map(textFor);
-    const byCategory = (0,collections/* groupBy */.$)(plural_rules/* SAMPLE_NUMBERS */.C1, (number) => categoryOf(number, locale));
-    const commonest = (numbers) => [...(0,collections/* groupBy */.$)(numbers.toReversed(), (number) => texts[number] ?? '')].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
+    const byCategory = (0,collections/* groupBy */.$z)(plural_rules/* SAMPLE_NUMBERS */.C1, (number) => categoryOf(number, locale));
+    const commonest = (numbers) => [...(0,collections/* groupBy */.$z)(numbers.toReversed(), (number) => texts[number] ?? '')].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
     // A category without small whole numbers is for fractions, or as `many` in French, for millions.
     const categories = new Map((rules?.all ?? ['one', 'other']).map((name) => [
         name,
@@ -272,17 +272,17 @@ function partsOf(text, { dialect, known, formFor }, remark) {
     // To Laravel, braces are prose.
     const syntaxes = dialect.syntaxes.filter((name) => name !== 'braces' || !dialect.syntaxes.includes('laravel'));
     const placeholders = (0,messages_placeholders/* placeholdersOf */.iJ)(text, { ...dialect, syntaxes, markers: [] }, known).filter(({ syntax, refersTo }) => syntax !== 'xliff' && refersTo === undefined);
+    const given = new Set(['attribute', 'count', ...known.map(({ name }) => name)]);
     for (const one of placeholders) {
         // Laravel shows a name that it is not given as it is written.
-        const isGiven = ['attribute', 'count', ...known.map(({ name }) => name)].includes(one.name);
-        if (one.syntax === 'laravel' && !isGiven)
+        if (one.syntax === 'laravel' && !given.has(one.name))
             continue;
         if (one.syntax === 'laravel' && one.text !== `:${one.name}`)
             remark('Laravel capitalises the values of some placeholders, which the target does not.');
         const isTheCount = formFor !== undefined && ((0,compare_placeholders/* isCount */.my)(one) || (one.name === '#1' && one.type === 'whole number'));
         const name = one.syntax === 'printf'
             ? String(Number(one.name.slice(1)) - 1)
-            : one.name.replace(/^[%{ ]+|[%} ]+$/g, '');
+            : one.name.replace(/^[%{ ]+|(?<![%} ])[%} ]+$/g, '');
         parts.push(prose(at, one.start), one.type === 'literal' ? (/'([^]*)'/.exec(one.text)?.[1] ?? '') : { name: isTheCount ? 'count' : name });
         at = one.end;
     }
@@ -315,7 +315,7 @@ function bundle(sets, options) {
     const remarks = new Map();
     const texts = new Map();
     for (const locale of locales) {
-        const remark = (text) => (0,collections/* getOrCreate */.I)(remarks, text, () => new Set()).add(locale);
+        const remark = (text) => (0,collections/* getOrCreate */.Ic)(remarks, text, () => new Set()).add(locale);
         const lines = sets.flatMap((set) => {
             // What Laravel and i18next call the set, unless two share that name.
             const group = set.settings.group !== undefined && groups.filter((name) => name === (0,addresses/* groupOf */.F8)(set)).length === 1
@@ -372,7 +372,7 @@ function nested(lines) {
             if (isText)
                 name += '.';
             else
-                [group, name] = [(0,collections/* getOrCreate */.I)(group, name, () => new Map()), ''];
+                [group, name] = [(0,collections/* getOrCreate */.Ic)(group, name, () => new Map()), ''];
         }
         group.set(name + (parts.at(-1) ?? ''), text);
     }
@@ -412,7 +412,7 @@ class Directory {
         for (const set of sets) {
             const { name, namespace } = set.settings;
             for (const alias of [groupOf(set), name, namespace ?? name])
-                (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(this.#byName, alias, () => new Set()).add(set);
+                (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(this.#byName, alias, () => new Set()).add(set);
         }
     }
     /** `stated` are the addresses that the code spells out; any of the `others` would do too. Nothing for a stranger's key. */
@@ -475,7 +475,7 @@ function keysByName(set) {
         for (const parent of entry.parents ?? [])
             own.add((prefix += `${parent}.`).slice(0, -1));
         for (const name of own)
-            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(names, name, () => []).push(key);
+            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(names, name, () => []).push(key);
     }
     return names;
 }

@@ -32,7 +32,7 @@ class Directory {
         for (const set of sets) {
             const { name, namespace } = set.settings;
             for (const alias of [groupOf(set), name, namespace ?? name])
-                (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(this.#byName, alias, () => new Set()).add(set);
+                (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(this.#byName, alias, () => new Set()).add(set);
         }
     }
     /** `stated` are the addresses that the code spells out; any of the `others` would do too. Nothing for a stranger's key. */
@@ -95,7 +95,7 @@ function keysByName(set) {
         for (const parent of entry.parents ?? [])
             own.add((prefix += `${parent}.`).slice(0, -1));
         for (const name of own)
-            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(names, name, () => []).push(key);
+            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(names, name, () => []).push(key);
     }
     return names;
 }
@@ -140,7 +140,7 @@ function matchUsage(sets, code) {
             found.push(...hits.map(({ set }) => set));
             return hits.length === 0 && !use.isPrefix && !use.isOptional && use.key !== '';
         });
-        const favourite = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(found, (set) => set)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
+        const favourite = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(found, (set) => set)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
         for (const use of lacking) {
             const { stated = [], others = [] } = directory.addressesOf(use) ?? {};
             // A file that does not parse may have the key, and a namespace without a set is a dependency's.

@@ -58,7 +58,7 @@ function spotId({ place, detail = '' }) {
     return `${(0,_model_place_js__WEBPACK_IMPORTED_MODULE_1__/* .formatPlace */ .d)(place)}\0${detail}`;
 }
 function groups(findings, idOf) {
-    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$)(findings, idOf).values()];
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .groupBy */ .$z)(findings, idOf).values()];
 }
 function localesOf(findings) {
     return [...new Set(findings.map(({ locale }) => locale))].sort();
@@ -203,7 +203,7 @@ function counted(amount, noun) {
 }
 /** How many findings each rule or locale has, the most first. */
 function tally(findings, by) {
-    return Array.from((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(findings, (finding) => finding[by]), ([name, own]) => [name, own.length]).sort(([nameA, a], [nameB, b]) => b - a || (0,_causes_js__WEBPACK_IMPORTED_MODULE_0__/* .compareText */ .n6)(nameA, nameB));
+    return Array.from((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(findings, (finding) => finding[by]), ([name, own]) => [name, own.length]).sort(([nameA, a], [nameB, b]) => b - a || (0,_causes_js__WEBPACK_IMPORTED_MODULE_0__/* .compareText */ .n6)(nameA, nameB));
 }
 /** Full only at 100%. */
 function bar({ percent }, width) {
@@ -263,7 +263,7 @@ function terminalReport(result, options) {
 }
 /** Rules take turns, so that a noisy one cannot hide the others. */
 function sample(causes) {
-    const kinds = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$)(causes, ({ rule, severity }) => `${rule} ${severity}`).values()];
+    const kinds = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(causes, ({ rule, severity }) => `${rule} ${severity}`).values()];
     const chosen = new Set();
     for (let turn = 0; turn < MOST_CAUSES && chosen.size < MOST_CAUSES; turn++) {
         for (const cause of kinds.flatMap((kind) => kind.slice(turn, turn + 1)))
@@ -383,7 +383,7 @@ function atItsCause({ base, head }, finding) {
     const { rule, locale, key } = finding;
     const catalog = (0,model_catalog/* catalogOf */.Hh)(head, locale);
     const entry = catalog?.entries.get(key);
-    const source = catalog && entry && (rule === 'PLACEHOLDER' || rule === 'MARKUP') && (0,originals/* sourceOf */.vz)(head, catalog, entry);
+    const source = catalog && entry && (rule === 'PLACEHOLDER' || rule === 'MARKUP') && (0,originals/* sourceOf */.v)(head, catalog, entry);
     if (!source || (0,model_catalog/* textIn */.r7)((0,model_catalog/* catalogOf */.Hh)(base, locale), key) !== (0,model_entry/* textOf */.b6)(entry))
         return finding;
     const now = (0,model_entry/* textOf */.b6)(source.entry);
@@ -555,7 +555,7 @@ async function foldersOf(repository, commit, renamed) {
             continue;
         let folder = '';
         for (const name of (newNames.get(path) ?? path).split(/(?<=\/)/)) {
-            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .I)(folders, folder, () => new Set()).add(name);
+            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(folders, folder, () => new Set()).add(name);
             folder += name;
         }
     }

@@ -125,7 +125,7 @@ var collections = __webpack_require__(6644);
 function layoutsOf(files, formats) {
     const layouts = formats.flatMap((format) => {
         const own = files.filter((path) => format.extensions.includes(external_node_path_.posix.extname(path)) && !/[*%]|\.pot$/.test(path));
-        const families = (0,collections/* groupBy */.$)(own.flatMap(readingsOf), ({ head, tail }) => `${head}\0${tail}`);
+        const families = (0,collections/* groupBy */.$z)(own.flatMap(readingsOf), ({ head, tail }) => `${head}\0${tail}`);
         return Array.from(families.values(), (family) => {
             const [{ head, middle = '', tail }] = family;
             const between = family.every((reading) => (reading.middle ?? '') === middle) ? middle : '**/';
@@ -316,7 +316,6 @@ async function keysIn(definition, locale, path, bytes = new Uint8Array()) {
 /* harmony export */   iS: () => (/* binding */ blankLineAbove),
 /* harmony export */   s6: () => (/* binding */ insertBeside)
 /* harmony export */ });
-/* unused harmony export ownsLines */
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20959);
 
 /** Where an insertion goes among statements: by its neighbours, else after `last`. */

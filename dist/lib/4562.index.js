@@ -53,7 +53,7 @@ function localeNamed({ locales }, written) {
 function presentTexts(sheet) {
     const rows = new Map(sheet.rows.map((row) => [row.id, row]));
     const names = new Map();
-    return (id, locale) => rows.get(id)?.cells.get((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .I)(names, locale, () => localeNamed(sheet, locale) ?? ''))?.text;
+    return (id, locale) => rows.get(id)?.cells.get((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(names, locale, () => localeNamed(sheet, locale) ?? ''))?.text;
 }
 /** Decodes and parses, with a fault's offset turned into its line. */
 async function readText(bytes, parse) {
@@ -183,7 +183,6 @@ function unitLines({ id, comment, cells }, source, target) {
 /* harmony export */   iS: () => (/* binding */ blankLineAbove),
 /* harmony export */   s6: () => (/* binding */ insertBeside)
 /* harmony export */ });
-/* unused harmony export ownsLines */
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20959);
 
 /** Where an insertion goes among statements: by its neighbours, else after `last`. */
@@ -275,7 +274,6 @@ function reorder(text, whole, spans, order, render = (span) => text.slice(span.s
 /* harmony export */   k3: () => (/* binding */ stateHolder),
 /* harmony export */   ui: () => (/* binding */ isUnfinished)
 /* harmony export */ });
-/* unused harmony export isVersion1 */
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
 /* harmony import */ var _xml_nodes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65019);
 /* harmony import */ var _xml_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99511);
@@ -283,12 +281,12 @@ function reorder(text, whole, spans, order, render = (span) => text.slice(span.s
 
 
 const UNFINISHED = ['new', 'needs-translation', 'initial'];
+const UNIT = /^(?:[^:]*:)?(?:trans-)?unit$/;
 const NO_TAGS = [];
 /** Hands over each translatable unit. A unit that `visit` answers true for is left out of the tree. */
 function readUnits(text, { options }, visit) {
     const root = (0,_xml_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseXml */ .N)(text, (element) => {
-        const isUnit = element.name === prefixOf(element) + 'trans-unit' || element.name === prefixOf(element) + 'unit';
-        if (!isUnit || (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .attributeOf */ .w4)(element, 'translate') === 'no')
+        if (!UNIT.test(element.name) || (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .attributeOf */ .w4)(element, 'translate') === 'no')
             return false;
         const segments = segmentsIn(element);
         const key = options.key === 'source'

@@ -79,13 +79,13 @@ async function apply(outcome, { dryRun }) {
     const { files, applied, refusals } = outcome;
     const rows = outcome.rows?.plan ?? [];
     if (dryRun) {
-        const { diffLines } = await Promise.all(/* import() */[__webpack_require__.e(7291), __webpack_require__.e(8296)]).then(__webpack_require__.bind(__webpack_require__, 8296));
+        const { diffLines } = await __webpack_require__.e(/* import() */ 1103).then(__webpack_require__.bind(__webpack_require__, 21103));
         for (const file of files)
             printLines(diffLines(file));
     }
     else {
         await (0,save/* save */.U)(process.cwd(), outcome);
-        const byFile = (0,collections/* groupBy */.$)(applied, ({ catalog }) => catalog.locale.path);
+        const byFile = (0,collections/* groupBy */.$z)(applied, ({ catalog }) => catalog.locale.path);
         printLines(files.map(({ path }) => `${path}: ${tally(byFile.get(path)?.flatMap(({ changes }) => changes) ?? [])}`));
     }
     printLines(rows.map(({ set, catalog, changes }) => `${set.settings.name} (${catalog.locale.name}) in the database: ${tally(changes)}`));
@@ -115,7 +115,7 @@ function applyFiles(updates, flags) {
     return apply({ files: updates.filter((update) => update !== undefined), applied: [], refusals: [] }, flags);
 }
 function tally(changes) {
-    const parts = Array.from((0,collections/* groupBy */.$)(changes, ({ kind }) => kind), ([kind, own]) => `${(0,wording/* count */.U9)(own.length, 'key')} ${DONE[kind]}`);
+    const parts = Array.from((0,collections/* groupBy */.$z)(changes, ({ kind }) => kind), ([kind, own]) => `${(0,wording/* count */.U9)(own.length, 'key')} ${DONE[kind]}`);
     return parts.join(', ') || 'written';
 }
 
@@ -440,7 +440,7 @@ async function exportSets(flags) {
         }
     }
     refuseOwnFiles(project.configuration.sets, files.map(({ path }) => path));
-    const [twice] = [...(0,collections/* groupBy */.$)(files, ({ path }) => path)].find(([, own]) => own.length > 1) ?? [];
+    const [twice] = [...(0,collections/* groupBy */.$z)(files, ({ path }) => path)].find(([, own]) => own.length > 1) ?? [];
     if (twice !== undefined)
         throw new errors/* UnuhiError */.Mz(`Two sets would be written to ${twice}. Export one at a time with --set.`);
     if (!flags.dryRun)
@@ -829,7 +829,7 @@ function applyWhole(outcome, flags) {
 async function removeKeys(key, flags) {
     const outcome = await planned(flags, (plans, sets) => plans.planRemove(sets, key));
     const removals = outcome.applied.flatMap(({ set, changes }) => changes.map((change) => `${(0,wording/* quote */.hD)(change.key)} of ${set.settings.name}`));
-    printLines(Array.from((0,collections/* groupBy */.$)(removals, (label) => label), ([label, own]) => `- ${label} in ${(0,wording/* count */.U9)(own.length, 'locale')}`));
+    printLines(Array.from((0,collections/* groupBy */.$z)(removals, (label) => label), ([label, own]) => `- ${label} in ${(0,wording/* count */.U9)(own.length, 'locale')}`));
     if (outcome.refusals.length === 0)
         requireConsent(flags);
     await applyWhole(outcome, flags);
@@ -1137,6 +1137,7 @@ var translate_tasks = __webpack_require__(98492);
 
 
 
+
 function addTranslateCommand(program) {
     const command = writingCommand(program, 'translate', 'fill missing and empty values by machine translation')
         .option('--service <name>', 'deepl, openai, googlecloud or googleweb; or TRANSLATION_SERVICE')
@@ -1158,7 +1159,7 @@ async function translateSets(flags, command) {
         maxCharacters: flags.maxCharacters,
     };
     const tasks = sets
-        .flatMap((set) => (0,translate_tasks/* tasksOf */.a4)(set, flags))
+        .flatMap((set) => (0,translate_tasks/* tasksOf */.a)(set, flags))
         .filter(({ catalog }) => flags.locale?.includes(catalog.locale.name) ?? true);
     if (flags.dryRun) {
         const { requests, untranslated } = (0,translate_run/* planRequests */._8)(tasks, run);
@@ -1176,7 +1177,7 @@ async function translateSets(flags, command) {
         onProgress: showProgress,
     });
     showProgress(1, 1);
-    await apply(await (0,rewrite/* rewrite */.v)(project, (0,rewrite/* byLocale */.G)(Array.from(done, ([task, value]) => ({ ...task, change: (0,translate_tasks/* changeFor */.WK)(task, value, true) })))), flags);
+    await apply(await (0,rewrite/* rewrite */.v)(project, (0,rewrite/* byLocale */.G)(Array.from(done, ([task, value]) => ({ ...task, change: (0,plans/* changeFor */.WK)(task, value, true) })))), flags);
     tellUntranslated(untranslated.filter(({ reason }) => reason !== stopped));
     print(`${(0,wording/* count */.U9)(done.size, 'value')} translated, ${(0,wording/* count */.U9)(untranslated.length, 'value')} left. ${(0,wording/* count */.U9)(characters, 'character')} sent.`);
     if (untranslated.some(({ cause }) => cause === 'rejected'))
@@ -1189,11 +1190,11 @@ async function translateSets(flags, command) {
 }
 function showRequests(requests) {
     const describe = (own) => `${(0,wording/* count */.U9)((0,translate_run/* charactersOf */.EX)(own), 'character')} in ${(0,wording/* count */.U9)(own.length, 'text')}`;
-    printLines(Array.from((0,collections/* groupBy */.$)(requests, ({ to }) => to), ([locale, own]) => `${locale}: ${describe(own)}`));
+    printLines(Array.from((0,collections/* groupBy */.$z)(requests, ({ to }) => to), ([locale, own]) => `${locale}: ${describe(own)}`));
     print(`${describe(requests)} would be sent. Nothing was sent or written.`);
 }
 function tellUntranslated(untranslated) {
-    for (const [reason, own] of (0,collections/* groupBy */.$)(untranslated.filter(({ cause }) => cause !== 'rejected'), (one) => one.reason)) {
+    for (const [reason, own] of (0,collections/* groupBy */.$z)(untranslated.filter(({ cause }) => cause !== 'rejected'), (one) => one.reason)) {
         tell('notice', `Skipped ${(0,wording/* count */.U9)(own.length, 'value')} in ${(0,wording/* list */.p_)([...new Set(own.map(({ task }) => task.catalog.locale.name))])}. ${reason}`);
     }
     for (const { task, reason } of untranslated.filter(({ cause }) => cause === 'rejected')) {
@@ -1399,7 +1400,7 @@ function groupsOf({ entries }) {
         const segments = (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .segmentsOf */ .OD)(entry);
         let prefix = '';
         for (const [depth, name] of segments.entries()) {
-            const group = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .I)(groups, prefix, () => ({
+            const group = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(groups, prefix, () => ({
                 parents: segments.slice(0, depth),
                 isList: typeof name === 'number',
                 isFlat: false,
@@ -1514,18 +1515,35 @@ function workingTree(folder, confinedTo) {
             throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnuhiError */ .Mz(`Cannot read ${path}: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
         }
     }
-    const readOne = (path) => at(path, (absolute) => {
+    // Fresh memory costs more than the reading itself.
+    let scratch = Buffer.alloc(0);
+    const intoScratch = (absolute, size) => {
+        if (scratch.length < size)
+            scratch = Buffer.allocUnsafe(size * 2);
+        const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(absolute, 'r');
+        try {
+            let length = 0;
+            for (let more = size; more > 0; length += more)
+                more = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, scratch, length, size - length, null);
+            return scratch.subarray(0, length);
+        }
+        finally {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
+        }
+    };
+    const readOne = (path, read) => at(path, (absolute) => {
         const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(absolute);
         if (!stats.isFile())
             throw (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .notAFile */ .$y)(path);
         (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .checkFileSize */ .cz)(path, stats.size);
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(absolute);
+        return read(absolute, stats.size);
     });
     return {
+        lend: (path) => readOne(path, intoScratch),
         read: (paths) => new Promise((done) => {
             const files = new Map();
             for (const path of new Set(paths)) {
-                const bytes = readOne(path);
+                const bytes = readOne(path, (absolute) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(absolute));
                 if (bytes)
                     files.set(path, bytes);
             }

@@ -26,6 +26,21 @@ const UNENCODABLE = "The file's charset cannot hold this text. Save the file as 
 
 /***/ }),
 
+/***/ 22892:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ listing)
+/* harmony export */ });
+/** Where a reader puts its entries: with the caller's `take` if there is one, else in the list. */
+function listing(take) {
+    const entries = [];
+    return { entries, add: take ?? ((entry) => entries.push(entry)) };
+}
+
+
+/***/ }),
+
 /***/ 26127:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -34,12 +49,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   resx: () => (/* binding */ resx)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
-/* harmony import */ var _declining_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3213);
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(20959);
-/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(22741);
+/* harmony import */ var _declining_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(3213);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(20959);
+/* harmony import */ var _listing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22892);
+/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(22741);
 /* harmony import */ var _xml_edit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82656);
-/* harmony import */ var _xml_nodes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65019);
+/* harmony import */ var _xml_nodes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65019);
 /* harmony import */ var _xml_parse_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(99511);
+
 
 
 
@@ -56,15 +73,15 @@ const HEADERS = {
 };
 const TAKEN = 'A resource that is not a string has this name.';
 const resx = {
-    parse(text) {
+    parse(text, _, take) {
         if (text.trim() === '')
             return { entries: [] };
-        const entries = [];
+        const { entries, add } = (0,_listing_js__WEBPACK_IMPORTED_MODULE_3__/* .listing */ .R)(take);
         const root = (0,_xml_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseXml */ .N)(text, (element, parent) => {
             if (element.name !== 'data' || parent.name !== 'root')
                 return false;
             if (isString(element))
-                entries.push(entryOf(element));
+                add(entryOf(element));
             return true;
         });
         if (root.name !== 'root')
@@ -73,11 +90,11 @@ const resx = {
     },
     set(text, changes, context) {
         const { writer, resources } = open(text, context);
-        return (0,_declining_js__WEBPACK_IMPORTED_MODULE_3__/* .editEach */ .qM)(changes, context, ({ key, value }) => {
+        return (0,_declining_js__WEBPACK_IMPORTED_MODULE_4__/* .editEach */ .qM)(changes, context, ({ key, value }) => {
             const data = resources.get(key);
             if (!data)
-                return _declining_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_SUCH_KEY */ .yQ;
-            const element = (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .childOf */ .GG)(data, 'value');
+                return _declining_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_SUCH_KEY */ .yQ;
+            const element = (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .childOf */ .GG)(data, 'value');
             const content = writer.content(value, element);
             const kept = value === value.trim() ? [] : writer.setAttribute(data, 'xml:space', 'preserve');
             if (element)
@@ -85,7 +102,7 @@ const resx = {
             const valued = `<value>${content}</value>`;
             return (writer.objection(value) ?? [
                 ...kept,
-                (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .childrenOf */ .LU)(data).length > 0 ? writer.append(data, [valued]) : writer.setContent(data, valued),
+                (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .childrenOf */ .LU)(data).length > 0 ? writer.append(data, [valued]) : writer.setContent(data, valued),
             ]);
         });
     },
@@ -93,13 +110,13 @@ const resx = {
         const { root, writer, resources } = open(text, context);
         const last = [...resources.values()].at(-1);
         const appended = [];
-        const edits = (0,_declining_js__WEBPACK_IMPORTED_MODULE_3__/* .editEach */ .qM)(changes, context, (change) => {
+        const edits = (0,_declining_js__WEBPACK_IMPORTED_MODULE_4__/* .editEach */ .qM)(changes, context, (change) => {
             const objection = resources.has(change.key) ? TAKEN : writer.objection(change.key, change.value);
             if (objection)
                 return objection;
-            const beside = (0,_spans_js__WEBPACK_IMPORTED_MODULE_5__/* .besideNeighbour */ .EE)(change, (key) => resources.get(key), last);
-            const model = beside && (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .childOf */ .GG)(beside.neighbour, 'value');
-            const comment = beside && !(0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .childOf */ .GG)(beside.neighbour, 'comment') ? undefined : change.origin?.comment;
+            const beside = (0,_spans_js__WEBPACK_IMPORTED_MODULE_6__/* .besideNeighbour */ .EE)(change, (key) => resources.get(key), last);
+            const model = beside && (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .childOf */ .GG)(beside.neighbour, 'value');
+            const comment = beside && !(0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .childOf */ .GG)(beside.neighbour, 'comment') ? undefined : change.origin?.comment;
             const inner = [
                 `<value>${writer.content(change.value, model)}</value>`,
                 ...(comment && !writer.objection(comment) ? [`<comment>${writer.content(comment)}</comment>`] : []),
@@ -109,9 +126,9 @@ const resx = {
                 ...inner.map((line) => writer.step + line),
                 '</data>',
             ];
-            const isOneLine = model !== undefined && (0,_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .indentBefore */ .YF)(text, model.start) === undefined;
+            const isOneLine = model !== undefined && (0,_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .indentBefore */ .YF)(text, model.start) === undefined;
             if (beside)
-                return (0,_spans_js__WEBPACK_IMPORTED_MODULE_5__/* .insertBeside */ .s6)(text, beside, isOneLine ? [lines.map((line) => line.trimStart()).join('')] : lines);
+                return (0,_spans_js__WEBPACK_IMPORTED_MODULE_6__/* .insertBeside */ .s6)(text, beside, isOneLine ? [lines.map((line) => line.trimStart()).join('')] : lines);
             appended.push(...lines);
             return [];
         });
@@ -119,14 +136,14 @@ const resx = {
     },
     remove(text, changes) {
         const keys = new Set(changes.map(({ key }) => key));
-        return (0,_spans_js__WEBPACK_IMPORTED_MODULE_5__/* .removeSpans */ .Uc)(text, (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .childrenOf */ .LU)((0,_xml_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseXml */ .N)(text), 'data').filter((data) => isString(data) && keys.has(nameOf(data))));
+        return (0,_spans_js__WEBPACK_IMPORTED_MODULE_6__/* .removeSpans */ .Uc)(text, (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .childrenOf */ .LU)((0,_xml_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseXml */ .N)(text), 'data').filter((data) => isString(data) && keys.has(nameOf(data))));
     },
     rename(text, changes, context) {
         const { writer, resources } = open(text, context);
-        return (0,_declining_js__WEBPACK_IMPORTED_MODULE_3__/* .editEach */ .qM)(changes, context, ({ key, segments }) => {
+        return (0,_declining_js__WEBPACK_IMPORTED_MODULE_4__/* .editEach */ .qM)(changes, context, ({ key, segments }) => {
             const [data, name] = [resources.get(key), segments.join('.')];
             if (!data)
-                return _declining_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_SUCH_KEY */ .yQ;
+                return _declining_js__WEBPACK_IMPORTED_MODULE_4__/* .NO_SUCH_KEY */ .yQ;
             return resources.has(name)
                 ? TAKEN
                 : (writer.objection(name) ?? writer.setAttribute(data, 'name', name));
@@ -138,36 +155,36 @@ const resx = {
             `    <value>${value}</value>`,
             '  </resheader>',
         ]);
-        return ['<?xml version="1.0" encoding="utf-8"?>', '<root>', ...headers, '</root>', ''].join((0,_lines_js__WEBPACK_IMPORTED_MODULE_6__/* .lineEndNear */ .UE)(model));
+        return ['<?xml version="1.0" encoding="utf-8"?>', '<root>', ...headers, '</root>', ''].join((0,_lines_js__WEBPACK_IMPORTED_MODULE_7__/* .lineEndNear */ .UE)(model));
     },
 };
 function open(text, context) {
     const root = (0,_xml_parse_js__WEBPACK_IMPORTED_MODULE_2__/* .parseXml */ .N)(text);
-    const resources = new Map((0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .childrenOf */ .LU)(root, 'data').map((data) => [nameOf(data), data]));
+    const resources = new Map((0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .childrenOf */ .LU)(root, 'data').map((data) => [nameOf(data), data]));
     return { root, resources, writer: new _xml_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .XmlWriter */ .Bi(text, root, context) };
 }
 function nameOf(data) {
-    const name = (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .attributeOf */ .w4)(data, 'name');
+    const name = (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .attributeOf */ .w4)(data, 'name');
     if (name === undefined)
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('This <data> has no name. Give it one.', data.start);
     return name;
 }
 /** Names that start with `>>` are notes of the Windows Forms designer. */
 function isString(data) {
-    const type = (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .attributeOf */ .w4)(data, 'type');
+    const type = (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .attributeOf */ .w4)(data, 'type');
     const isText = type === undefined || /^System\.String(,|$)/.test(type);
-    return isText && (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .attributeOf */ .w4)(data, 'mimetype') === undefined && !nameOf(data).startsWith('>>');
+    return isText && (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .attributeOf */ .w4)(data, 'mimetype') === undefined && !nameOf(data).startsWith('>>');
 }
 function entryOf(data) {
-    const [value, comment] = [(0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .childOf */ .GG)(data, 'value'), (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .childOf */ .GG)(data, 'comment')];
+    const [value, comment] = [(0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .childOf */ .GG)(data, 'value'), (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .childOf */ .GG)(data, 'comment')];
     const holder = value ?? data;
     return {
         key: nameOf(data),
-        value: value || !comment ? (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .textContentOf */ .Qc)(holder) : '',
+        value: value || !comment ? (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .textContentOf */ .Qc)(holder) : '',
         offset: data.start,
         valueOffset: holder.contentStart,
         valueEnd: holder.contentEnd,
-        comment: comment && (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .textContentOf */ .Qc)(comment),
+        comment: comment && (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .textContentOf */ .Qc)(comment),
     };
 }
 
@@ -186,7 +203,6 @@ function entryOf(data) {
 /* harmony export */   iS: () => (/* binding */ blankLineAbove),
 /* harmony export */   s6: () => (/* binding */ insertBeside)
 /* harmony export */ });
-/* unused harmony export ownsLines */
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20959);
 
 /** Where an insertion goes among statements: by its neighbours, else after `last`. */

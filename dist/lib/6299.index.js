@@ -25,7 +25,7 @@ async function updateLock(project, sets, isChosen = () => true) {
     const path = (0,_storage_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .lockPath */ .HZ)(project.configuration);
     const lock = (await (0,_storage_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .readLock */ .mF)(project.snapshot, path)) ?? new Map();
     for (const set of sets)
-        record(set, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .I)(lock, set.settings.name, () => new Map()), isChosen);
+        record(set, (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(lock, set.settings.name, () => new Map()), isChosen);
     return (0,_storage_write_js__WEBPACK_IMPORTED_MODULE_3__/* .textUpdate */ .Fr)(project.snapshot, path, (0,_storage_lockfile_js__WEBPACK_IMPORTED_MODULE_2__/* .lockText */ .li)(lock));
 }
 function record(set, keys, isChosen) {
@@ -41,14 +41,14 @@ function record(set, keys, isChosen) {
     }
     for (const catalog of set.catalogs.filter((one) => one !== set.reference)) {
         for (const entry of catalog.entries.values()) {
-            const origin = (0,_rules_originals_js__WEBPACK_IMPORTED_MODULE_1__/* .sourceOf */ .vz)(set, catalog, entry);
+            const origin = (0,_rules_originals_js__WEBPACK_IMPORTED_MODULE_1__/* .sourceOf */ .v)(set, catalog, entry);
             if (!origin ||
                 entry.opaque ||
                 (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .isBlank */ .z3)(entry) ||
                 !isChosen(set.settings.name, catalog.locale.name, entry.key))
                 continue;
             const source = (0,_model_lock_js__WEBPACK_IMPORTED_MODULE_0__/* .digestOf */ .o)((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(origin.entry));
-            const records = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .I)(keys, entry.key, () => []);
+            const records = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(keys, entry.key, () => []);
             const current = records.find((one) => one.source === source) ?? {
                 source,
                 translations: new Map(),
@@ -67,13 +67,14 @@ function record(set, keys, isChosen) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $h: () => (/* binding */ insertionFor),
 /* harmony export */   Dx: () => (/* binding */ planOrphans),
 /* harmony export */   Mp: () => (/* binding */ isOn),
+/* harmony export */   WK: () => (/* binding */ changeFor),
 /* harmony export */   WR: () => (/* binding */ planMess),
 /* harmony export */   c6: () => (/* binding */ removalOf),
 /* harmony export */   xN: () => (/* binding */ planStructure)
 /* harmony export */ });
+/* unused harmony export insertionFor */
 /* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4165);
 /* harmony import */ var _rules_exemptions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(495);
 /* harmony import */ var _rules_mess_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57931);
@@ -84,6 +85,10 @@ function record(set, keys, isChosen) {
 
 function insertionFor({ key, segments, origin: { entry } }, value) {
     return { kind: 'insert', key, segments, value, origin: entry, source: (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(entry) };
+}
+/** Fills a gap, or else changes the key that is there. */
+function changeFor({ key, gap }, value, machine) {
+    return gap ? { ...insertionFor(gap, value), machine } : { kind: 'set', key, value, machine };
 }
 function removalOf(key) {
     return { kind: 'remove', key };
@@ -295,8 +300,6 @@ __webpack_require__.d(__webpack_exports__, {
   Tl: () => (/* binding */ translate)
 });
 
-// UNUSED EXPORTS: withoutKeys
-
 // EXTERNAL MODULE: ./src/messages/language.ts
 var language = __webpack_require__(51356);
 // EXTERNAL MODULE: ./src/model/wording.ts
@@ -323,7 +326,10 @@ var icu_messageformat_parser = __webpack_require__(20715);
 var inline_plurals = __webpack_require__(96741);
 // EXTERNAL MODULE: ./src/messages/syntaxes/icu.ts
 var icu = __webpack_require__(44405);
+// EXTERNAL MODULE: ./src/model/limits.ts
+var limits = __webpack_require__(10817);
 ;// CONCATENATED MODULE: ./src/translate/shield.ts
+
 /** Why a message gets no translation, as a sentence. */
 class Rejection extends Error {
 }
@@ -337,7 +343,7 @@ const ENTITIES = {
 };
 const MARKS = {
     xml: /<x\s+id=["'](\d+)["']\s?(?:\/>|><\/x>)|<n\s+id=["'](\d+)["']>[^<]*<\/n>|<g\s+id=["'](\d+)["']>|<\/g>/gi,
-    html: /<span\b[^<>]*?\sid=["']?(\d+)[^<>]*>[^<]*<\/span>/gi,
+    html: /<span\b[^<>]{0,200}?\sid=["']?(\d{1,9})(?!\d)[^<>]{0,200}>[^<]*<\/span>/gi,
     text: /⟦\s?(\d+)\s?⟧/g,
 };
 function shield(all, shielding) {
@@ -391,7 +397,8 @@ function pairs(tokens) {
     const closers = new Map();
     const open = [];
     for (const token of tokens) {
-        if (token.tag?.closes === false)
+        // Tags that are never closed would make the search below quadratic.
+        if (token.tag?.closes === false && open.length < limits/* LIMITS */.b.messageNesting)
             open.push(token);
         const depth = token.tag?.closes ? open.findLastIndex(({ tag }) => tag?.name === token.tag?.name) : -1;
         const [opener] = depth === -1 ? [] : open.splice(depth);
@@ -447,11 +454,14 @@ function prose(text, shielding) {
 
 
 const MOST_SENTENCES = 64;
+const TOO_MANY = `Its choices combine to more than ${MOST_SENTENCES} sentences.`;
 /** Choices move to the outside, so that each of their combinations is translated as a whole sentence. */
 function icuDraft(text, locale, { dialect, settings }) {
     const elements = (0,icu/* parseIcu */.RL)(text);
     if (!Array.isArray(elements))
         throw new Rejection(`The source cannot be parsed. ${elements.reason}`);
+    if ([...(0,icu/* elementsIn */.px)(elements)].filter((element) => 'options' in element).length > MOST_SENTENCES)
+        throw new Rejection(TOO_MANY);
     const sentences = [];
     const inProse = { ...dialect, syntaxes: dialect.syntaxes.filter((name) => name !== 'icu') };
     function piecesFor({ element, within }, inner) {
@@ -478,7 +488,7 @@ function icuDraft(text, locale, { dialect, settings }) {
         if (!part || !('options' in part.element)) {
             const index = sentences.push(merged(parts.flatMap((one) => piecesFor(one, inner)))) - 1;
             if (index >= MOST_SENTENCES)
-                throw new Rejection(`Its choices combine to more than ${MOST_SENTENCES} sentences.`);
+                throw new Rejection(TOO_MANY);
             return (translations) => written(translations[index] ?? [], inner);
         }
         const choice = part.element;
@@ -637,7 +647,7 @@ class JobMaker {
     /** Throws `Rejection`. With `copy`, the source's own words are the translation. */
     make(task, copy) {
         const { set, catalog, source, form } = task;
-        const original = (0,originals/* originalOf */.zW)(source.entry, form, catalog);
+        const original = (0,originals/* originalOf */.z)(source.entry, form, catalog);
         if (copy)
             return { task, requests: [], value: () => this.#verified(task, original.text) };
         const draft = draftOf(original, catalog.locale.name, set);
@@ -656,7 +666,7 @@ class JobMaker {
         return { task, requests: parts.flatMap(({ request }) => request ?? []), value };
     }
     #verified({ set, catalog, source, form }, value) {
-        const [fault] = this.#about(set).checker.check((0,originals/* originalOf */.zW)(source.entry, form, catalog), value, (0,messages/* targetOf */.$r)(catalog));
+        const [fault] = this.#about(set).checker.check((0,originals/* originalOf */.z)(source.entry, form, catalog), value, (0,messages/* targetOf */.$r)(catalog));
         if (fault)
             throw new Rejection(`The reply ${fault.problem}.`);
         const banned = set.settings.rules.disallowedTexts.find((text) => value.includes(text));
@@ -724,7 +734,7 @@ function planRequests(tasks, { service, maxCharacters = Infinity }) {
         if (!(0,language/* isKnownLanguage */.Y4)(to)) {
             untranslated.push({ task, cause: 'unsupported', reason: 'Its name is that of no known language.' });
         }
-        else if ((0,translate_tasks/* holdsDraft */.iy)(task)) {
+        else if ((0,translate_tasks/* holdsDraft */.i)(task)) {
             untranslated.push({
                 task,
                 cause: 'left',
@@ -876,7 +886,7 @@ class Sender {
     }
     /** Gives each request its outcome, unless the run stops first. */
     async send(requests, alone, onSent = () => undefined) {
-        const queue = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(requests, pairOf).values()]
+        const queue = [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(requests, pairOf).values()]
             .flatMap((own) => this.#batches(own, alone))
             .reverse();
         const work = async () => {
@@ -906,7 +916,7 @@ class Sender {
             const { length } = batches.get(index) ?? [];
             if (length > 0 && (alone || length === this.#limits.texts || bytes + size > this.#limits.bytes))
                 [index, bytes] = [index + 1, 0];
-            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .I)(batches, index, () => []).push(request);
+            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(batches, index, () => []).push(request);
             bytes += size;
         }
         return [...batches.values()];
@@ -981,7 +991,7 @@ function errorFor(service, status, message, retryAfter) {
         return new ServiceError('busy', `${service} did not answer (${message}).`);
     if (status === 401 || status === 403)
         return new ServiceError('fatal', `${service} rejects the key. Check that it is whole and active.`);
-    const sentence = `${service} answered ${status}: ${message.replace(/\.?\s*$/, '.')}`;
+    const sentence = `${service} answered ${status}: ${message.trimEnd().replace(/\.?$/, '.')}`;
     if (status === 408 || status === 429 || status >= 500)
         return new ServiceError('busy', sentence, Number(retryAfter) || undefined);
     return new ServiceError(status === 400 || status === 413 || status === 414 ? 'reply' : 'fatal', sentence);
@@ -997,9 +1007,8 @@ function timeoutOf({ timeout }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   WK: () => (/* binding */ changeFor),
-/* harmony export */   a4: () => (/* binding */ tasksOf),
-/* harmony export */   iy: () => (/* binding */ holdsDraft)
+/* harmony export */   a: () => (/* binding */ tasksOf),
+/* harmony export */   i: () => (/* binding */ holdsDraft)
 /* harmony export */ });
 /* harmony import */ var _fixes_plans_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(35047);
 /* harmony import */ var _model_catalog_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86710);
@@ -1063,9 +1072,6 @@ function sourceFor(key, form, lenders) {
 function holdsDraft({ catalog, key, source }) {
     const entry = catalog.entries.get(key);
     return (entry !== undefined && (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .isBlank */ .z3)(entry) && entry.value.trim() !== '' && entry.value !== (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(source.entry));
-}
-function changeFor({ key, gap }, value, machine) {
-    return gap ? { ...(0,_fixes_plans_js__WEBPACK_IMPORTED_MODULE_0__/* .insertionFor */ .$h)(gap, value), machine } : { kind: 'set', key, value, machine };
 }
 
 

@@ -128,9 +128,11 @@ function findHeader(text, sheet, stated) {
             const titles = line.split(delimiter).map((title) => title.trim().replace(/^"|"$/g, '').trim());
             if (titles.length < 2 || !titles.some((title) => title.toLowerCase() === 'key'))
                 continue;
+            const isSpaced = line.split(delimiter).every((title, at) => at === 0 || title.startsWith(' '));
+            const header = { delimiter, offset, above, isSpaced };
             if (titles.some((title) => (0,_reading_js__WEBPACK_IMPORTED_MODULE_5__/* .localeNamed */ .EJ)(sheet, title)))
-                return { delimiter, offset, above };
-            fallback ??= { delimiter, offset, above };
+                return header;
+            fallback ??= header;
         }
         offset += line.length;
     }
@@ -153,7 +155,7 @@ function withStandardQuotes(text, { rows }) {
     }, text);
 }
 /** `row` is as a spreadsheet counts, and `line` as an editor does. */
-function recordsOf(text, { delimiter, above }) {
+function recordsOf(text, { delimiter, above, isSpaced }) {
     const records = [];
     let line = above + 1;
     const keep = (values) => {
@@ -164,7 +166,7 @@ function recordsOf(text, { delimiter, above }) {
     for (const isLenient of [false, true]) {
         try {
             (0,csv_parse_sync__WEBPACK_IMPORTED_MODULE_0__/* .parse */ .qg)(text, {
-                delimiter,
+                delimiter: isSpaced ? [`${delimiter} `, delimiter] : delimiter,
                 record_delimiter: ['\r\n', '\n', '\r'],
                 relax_column_count: true,
                 relax_quotes: isLenient,
@@ -239,7 +241,7 @@ function localeNamed({ locales }, written) {
 function presentTexts(sheet) {
     const rows = new Map(sheet.rows.map((row) => [row.id, row]));
     const names = new Map();
-    return (id, locale) => rows.get(id)?.cells.get((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .I)(names, locale, () => localeNamed(sheet, locale) ?? ''))?.text;
+    return (id, locale) => rows.get(id)?.cells.get((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(names, locale, () => localeNamed(sheet, locale) ?? ''))?.text;
 }
 /** Decodes and parses, with a fault's offset turned into its line. */
 async function readText(bytes, parse) {

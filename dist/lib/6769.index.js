@@ -151,7 +151,7 @@ function annotate(level, message, place, title) {
 function annotateInLog(annotations) {
     const isOld = ({ findings }) => Number(findings.every(({ old }) => old));
     const newFirst = annotations.toSorted((a, b) => isOld(a) - isOld(b));
-    for (const own of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$)(newFirst, ({ severity }) => severity).values()) {
+    for (const own of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .groupBy */ .$z)(newFirst, ({ severity }) => severity).values()) {
         for (const { severity, message, place, title } of own.slice(0, ANNOTATION_PLACES)) {
             annotate(severity, message, place, title);
         }
@@ -342,8 +342,8 @@ async function obey(job, { payload }, handle) {
 }
 /** A command starts a line, outside all quotes, code and hidden comments. */
 function commandIn(body) {
-    const spoken = body.replace(/^ {0,3}(`{3,}|~{3,})[^]*?(?:^ {0,3}\1|(?![^]))|<(blockquote|pre|code)\b[^]*?(?:<\/\2>|(?![^]))|<!--[^]*?(?:-->|(?![^]))|^ {0,3}>.*(?:\r?\n.+)*/gm, '');
-    const words = /^ {0,3}\/unuhi(?:[ \t]+(.*))?$/m.exec(spoken);
+    const spoken = body.replace(/^ {0,3}(`{3,99}|~{3,99})[^]*?(?:^ {0,3}\1|(?![^]))|<(blockquote|pre|code)\b[^]*?(?:<\/\2>|(?![^]))|<!--[^]*?(?:-->|(?![^]))|^ {0,3}>.*(?:\r?\n.+)*/gm, '');
+    const words = /^ {0,3}\/unuhi(?:[ \t](.*))?$/m.exec(spoken);
     const [name = 'help', ...locales] = words?.[1]?.split(/[\s,]+/).filter(Boolean) ?? [];
     return words
         ? { name: name.toLowerCase(), locales: name.toLowerCase() === 'translate' ? locales : [] }
@@ -621,7 +621,7 @@ async function newThreads({ source, subject, project, sets }, candidates, room) 
         if (threads.length >= room)
             break;
         const { file: path, line } = annotation.place;
-        const isInDiff = await (0,collections/* getOrCreate */.I)(diffs, path, () => (0,diff/* linesInDiff */.u)(source, subject.base ?? subject.head, subject.head, path));
+        const isInDiff = await (0,collections/* getOrCreate */.Ic)(diffs, path, () => (0,diff/* linesInDiff */.u)(source, subject.base ?? subject.head, subject.head, path));
         const [finding] = annotation.findings;
         if (finding && isInDiff(line))
             threads.push({
@@ -797,7 +797,7 @@ function handle(job, subject) {
     const mode = job.inputs.fix === 'false' && subject.command ? 'pull-request' : job.inputs.fix;
     return (0,examine/* examine */.s)(job, subject, async (first) => {
         (0,project/* requireLocales */.z)(first.project.configuration.sets, subject.command?.locales ?? []);
-        const delivery = mode === 'false' ? {} : await (await Promise.all(/* import() */[__webpack_require__.e(7291), __webpack_require__.e(5281), __webpack_require__.e(6299), __webpack_require__.e(8527)]).then(__webpack_require__.bind(__webpack_require__, 18527))).followUp(job, first, mode);
+        const delivery = mode === 'false' ? {} : await (await Promise.all(/* import() */[__webpack_require__.e(5341), __webpack_require__.e(6299), __webpack_require__.e(8527)]).then(__webpack_require__.bind(__webpack_require__, 18527))).followUp(job, first, mode);
         const finish = (review) => conclude(job, review, delivery).then(() => ({ review, delivery }));
         // A push made with the workflow's token starts no run, so this one reviews it.
         return delivery.commit === undefined

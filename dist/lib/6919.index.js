@@ -219,7 +219,7 @@ class Directory {
         for (const set of sets) {
             const { name, namespace } = set.settings;
             for (const alias of [groupOf(set), name, namespace ?? name])
-                (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(this.#byName, alias, () => new Set()).add(set);
+                (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(this.#byName, alias, () => new Set()).add(set);
         }
     }
     /** `stated` are the addresses that the code spells out; any of the `others` would do too. Nothing for a stranger's key. */
@@ -282,7 +282,7 @@ function keysByName(set) {
         for (const parent of entry.parents ?? [])
             own.add((prefix += `${parent}.`).slice(0, -1));
         for (const name of own)
-            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(names, name, () => []).push(key);
+            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(names, name, () => []).push(key);
     }
     return names;
 }

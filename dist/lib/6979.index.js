@@ -13,6 +13,10 @@ __webpack_require__.d(__webpack_exports__, {
   planImport: () => (/* binding */ planImport)
 });
 
+// EXTERNAL MODULE: ./src/fixes/plans.ts
+var plans = __webpack_require__(35047);
+// EXTERNAL MODULE: ./src/formats/lines.ts
+var lines = __webpack_require__(20959);
 // EXTERNAL MODULE: ./src/messages/checker.ts
 var messages_checker = __webpack_require__(38303);
 // EXTERNAL MODULE: ./src/model/catalog.ts
@@ -58,8 +62,6 @@ function faultsOfText({ settings, reference }, checker, { catalog, key, value },
     });
 }
 
-// EXTERNAL MODULE: ./src/translate/tasks.ts
-var tasks = __webpack_require__(98492);
 // EXTERNAL MODULE: ./src/exchange/reading.ts
 var reading = __webpack_require__(82769);
 ;// CONCATENATED MODULE: ./src/exchange/import.ts
@@ -71,14 +73,15 @@ var reading = __webpack_require__(82769);
 
 
 
+
 /** The changes that a file's cells ask for, and a remark on each that is not made or is doubtful. */
 function planImport(set, sheet, cells, locales) {
     const remarks = new Map();
-    const remark = (level, { line }, message) => (0,collections/* getOrCreate */.I)(remarks, message, () => ({ level, message, line }));
+    const remark = (level, { line }, message) => (0,collections/* getOrCreate */.Ic)(remarks, message, () => ({ level, message, line }));
     const rows = new Map(sheet.rows.map((row) => [row.id, row]));
     const keys = (0,model_catalog/* distinctKeys */.Pb)(set);
     const wanted = new Map();
-    for (const [written, own] of (0,collections/* groupBy */.$)(cells.filter(({ value }) => value.trim() !== ''), ({ locale }) => locale)) {
+    for (const [written, own] of (0,collections/* groupBy */.$z)(cells.filter(({ value }) => value.trim() !== ''), ({ locale }) => locale)) {
         const catalog = (0,model_catalog/* catalogOf */.Hh)(set, (0,reading/* localeNamed */.EJ)(sheet, written) ?? '');
         if (!catalog && own[0])
             remark('warning', own[0], `The set has no locale ${(0,wording/* quote */.hD)(written)}, so its texts are passed over.`);
@@ -89,7 +92,7 @@ function planImport(set, sheet, cells, locales) {
                 rows.get(cell.id)?.cells.get(catalog.locale.name)?.text,
                 catalog.entries.get(cell.id),
             ];
-            if ([present, entry?.value].some((text) => text !== undefined && withLineFeeds(text) === withLineFeeds(cell.value)))
+            if ([present, entry?.value].some((text) => text !== undefined && (0,lines/* withLineFeeds */.gX)(text) === (0,lines/* withLineFeeds */.gX)(cell.value)))
                 continue;
             if (entry?.opaque)
                 remark('warning', cell, `The value of ${(0,wording/* quote */.hD)(cell.id)} is not text, and is never overwritten.`);
@@ -99,7 +102,7 @@ function planImport(set, sheet, cells, locales) {
                 (!entry && !rows.get(cell.id)?.cells.get(catalog.locale.name)?.isMissing))
                 remark('warning', cell, `${catalog.locale.name} has no use for ${(0,wording/* quote */.hD)(cell.id)}, and it is not created.`);
             else
-                (0,collections/* getOrCreate */.I)((0,collections/* getOrCreate */.I)(wanted, catalog, () => new Map()), cell.id, () => []).push(cell);
+                (0,collections/* getOrCreate */.Ic)((0,collections/* getOrCreate */.Ic)(wanted, catalog, () => new Map()), cell.id, () => []).push(cell);
         }
     }
     const checker = new messages_checker/* MessageChecker */.z(set.dialect);
@@ -115,20 +118,17 @@ function planImport(set, sheet, cells, locales) {
             const known = sheet.originalOf(key, name);
             const original = known && { ...known, text: newSource ?? known.text };
             const hadReturns = `${catalog.entries.get(key)?.value ?? ''}${known?.text ?? ''}`.includes('\r');
-            const value = hadReturns ? cell.value : withLineFeeds(cell.value);
+            const value = hadReturns ? cell.value : (0,lines/* withLineFeeds */.gX)(cell.value);
             const faults = rival
                 ? [{ severity: 'error', text: `has another text in line ${rival.line}.` }]
                 : faultsOfText(set, checker, { catalog, key, value }, original);
             const isRejected = faults.some(({ severity }) => severity === 'error');
             for (const { severity, text } of faults)
                 remark(severity, cell, `${(0,wording/* quote */.hD)(key)} in ${name} ${text}${isRejected ? ' It is not imported.' : ''}`);
-            return isRejected ? [] : { set, catalog, change: (0,tasks/* changeFor */.WK)({ key, gap: gaps.get(key) }, value, false) };
+            return isRejected ? [] : { set, catalog, change: (0,plans/* changeFor */.WK)({ key, gap: gaps.get(key) }, value, false) };
         });
     });
     return { incoming, remarks: [...remarks.values()].sort((a, b) => a.line - b.line) };
-}
-function withLineFeeds(text) {
-    return text.replace(/\r\n?/g, '\n');
 }
 
 
@@ -166,7 +166,7 @@ function localeNamed({ locales }, written) {
 function presentTexts(sheet) {
     const rows = new Map(sheet.rows.map((row) => [row.id, row]));
     const names = new Map();
-    return (id, locale) => rows.get(id)?.cells.get((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .I)(names, locale, () => localeNamed(sheet, locale) ?? ''))?.text;
+    return (id, locale) => rows.get(id)?.cells.get((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(names, locale, () => localeNamed(sheet, locale) ?? ''))?.text;
 }
 /** Decodes and parses, with a fault's offset turned into its line. */
 async function readText(bytes, parse) {

@@ -11,6 +11,10 @@ __webpack_require__.d(__webpack_exports__, {
   z: () => (/* binding */ bracketEditors)
 });
 
+// EXTERNAL MODULE: ./src/model/text-edits.ts
+var text_edits = __webpack_require__(1578);
+// EXTERNAL MODULE: ./src/formats/lines.ts
+var formats_lines = __webpack_require__(20959);
 // EXTERNAL MODULE: ./src/formats/tree/insertions.ts
 var insertions = __webpack_require__(79515);
 // EXTERNAL MODULE: ./src/formats/tree/nodes.ts
@@ -18,15 +22,11 @@ var nodes = __webpack_require__(64412);
 // EXTERNAL MODULE: ./src/formats/tree/removals.ts
 var removals = __webpack_require__(47824);
 // EXTERNAL MODULE: ./src/formats/brackets/insert.ts
-var insert = __webpack_require__(55991);
+var brackets_insert = __webpack_require__(55991);
 // EXTERNAL MODULE: ./src/formats/brackets/layout.ts
 var brackets_layout = __webpack_require__(96628);
 // EXTERNAL MODULE: ./src/formats/brackets/remove.ts
 var remove = __webpack_require__(58450);
-// EXTERNAL MODULE: ./src/model/text-edits.ts
-var text_edits = __webpack_require__(1578);
-// EXTERNAL MODULE: ./src/formats/lines.ts
-var lines = __webpack_require__(20959);
 // EXTERNAL MODULE: ./src/formats/tree/order.ts
 var tree_order = __webpack_require__(6017);
 ;// CONCATENATED MODULE: ./src/formats/brackets/tidy.ts
@@ -87,24 +87,26 @@ function reindent(layout, group, outer, step, edits) {
             edits.push({ start, end: start + from.length, text: to });
     };
     for (const [index, member] of group.members.entries()) {
-        const old = (0,lines/* indentBefore */.YF)(text, member.start);
+        const old = (0,formats_lines/* indentBefore */.YF)(text, member.start);
         const own = old === undefined ? outer : outer + step;
         if (old !== undefined) {
-            for (let at = layout.leadStart(group, index); at <= member.start; at = (0,lines/* nextLineStart */.mt)(text, at)) {
+            for (let at = layout.leadStart(group, index); at <= member.start; at = (0,formats_lines/* nextLineStart */.mt)(text, at)) {
                 shift(at, old, own);
-                if (at === (0,lines/* lineStart */.PT)(text, member.start))
+                if (at === (0,formats_lines/* lineStart */.PT)(text, member.start))
                     break;
             }
         }
         if (member.group)
             reindent(layout, member.group, own, step, edits);
     }
-    const closing = (0,lines/* indentBefore */.YF)(text, group.contentEnd);
+    const closing = (0,formats_lines/* indentBefore */.YF)(text, group.contentEnd);
     if (closing !== undefined)
         shift(group.contentEnd - closing.length, closing, outer);
 }
 
 ;// CONCATENATED MODULE: ./src/formats/brackets/editors.ts
+
+
 
 
 
@@ -127,10 +129,13 @@ function bracketEditors(dialect) {
             });
         };
     }
+    const insert = (text, changes, context) => {
+        const root = dialect.tree(text, context);
+        const write = (0,brackets_insert/* insertionWriter */.B)(dialect, text, root, dialect.speller(text, context));
+        return (0,insertions/* planInsertions */.G)(root, changes, context).flatMap(write);
+    };
     return {
-        set: inPlace((text, members, { value }, speller) => members
-            .slice(-1)
-            .map(({ valueStart: start, valueEnd: end }) => ({
+        set: inPlace((text, members, { value }, speller) => members.slice(-1).map(({ valueStart: start, valueEnd: end }) => ({
             start,
             end,
             text: speller.value(value, text.slice(start, end)),
@@ -141,16 +146,20 @@ function bracketEditors(dialect) {
             text: speller.key(segments.at(-1) ?? '', text.slice(start, end)),
         }))),
         insert(text, changes, context) {
-            const root = dialect.tree(text, context);
-            const write = (0,insert/* insertionWriter */.B)(dialect, text, root, dialect.speller(text, context));
-            return (0,insertions/* planInsertions */.G)(root, changes, context).flatMap(write);
+            const lines = dialect.missingRoot?.(text);
+            if (!lines)
+                return insert(text, changes, context);
+            const lineEnd = (0,formats_lines/* lineEndNear */.UE)(text);
+            const whole = text + [...(/[\r\n]$/.test(text) ? [] : ['']), ...lines, ''].join(lineEnd);
+            const added = (0,text_edits/* applyEdits */.c)(whole, insert(whole, changes, context)).slice(text.length);
+            return [{ start: text.length, end: text.length, text: added }];
         },
         remove(text, changes, context) {
             const layout = new brackets_layout/* Layout */.P(text, dialect);
             const doomed = (0,removals/* planRemovals */.$)(dialect.tree(text, context), changes, context);
             return [...doomed].flatMap(([group, members]) => (0,remove/* removeMembers */.y)(layout, group, members));
         },
-        tidy: (text, context) => tidyBrackets(dialect, text, context),
+        tidy: (text, context) => (dialect.missingRoot?.(text) ? text : tidyBrackets(dialect, text, context)),
     };
 }
 
@@ -384,9 +393,9 @@ function removeMembers(layout, { members }, doomed) {
 function planInsertions(root, changes, { refuse }) {
     const leaves = (0,_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .leavesOf */ .w)(root);
     const existing = new Map();
-    const membersOf = (group) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(existing, group, () => new Map(group.members.map((member) => [String(member.name), member])));
+    const membersOf = (group) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(existing, group, () => new Map(group.members.map((member) => [String(member.name), member])));
     const added = new Map();
-    const addedTo = (group) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(added, group, () => new Map());
+    const addedTo = (group) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(added, group, () => new Map());
     const insertions = new Map();
     function indexIn(group, key) {
         let step = key === undefined ? undefined : leaves.get(key)?.at(-1);
@@ -398,8 +407,8 @@ function planInsertions(root, changes, { refuse }) {
         const [after, before] = group.list ? [] : [indexIn(group, change.after), indexIn(group, change.before)];
         const index = after === undefined ? (before ?? group.members.length) : after + 1;
         const leansForward = after === undefined && before !== undefined;
-        const own = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(insertions, group, () => new Map());
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(own, index, () => ({ group, index, leansForward, members: [] }));
+        const own = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(insertions, group, () => new Map());
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(own, index, () => ({ group, index, leansForward, members: [] }));
     }
     /** Returns the reason when the key has no place. */
     function place(change) {

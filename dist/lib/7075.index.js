@@ -46,15 +46,18 @@ function escapeInQuotes(value) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ PhpScanner)
 /* harmony export */ });
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81017);
 /* harmony import */ var _conflicts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70351);
 /* harmony import */ var _escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75460);
 
 
+
 const WORD = /\d[\w.]*|[$\w\\\u0080-\uffff]+/y;
-const LINE_COMMENT = /(?:[^\r\n?]|\?(?!>))*/y;
-const HEREDOC = /<<<[ \t]*(["']?)([A-Za-z_]\w*)\1\r?\n/y;
+const LINE_COMMENT = /[^\r\n]*?(?=\?>|[\r\n]|$)/y;
+const HEREDOC = /<<<[ \t]*(["']?)([A-Za-z_]\w*)\1(?:\r\n?|\n)/y;
+const FIRST_WORD = /(?:\r\n?|\n)([ \t]*)(\w+)/g;
 const VARIABLE = /\\[^]|(\$[A-Za-z_{\u0080-\uffff]|\{\$)/g;
-const ESCAPE = /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3}))+)|\\u\{([\da-fA-F]{1,6})\}|\\([efnrtv\\$"])/g;
+const ESCAPE = /((?:\\(?:x[\da-fA-F]{1,2}|[0-7]{1,3})){1,99999})|\\u\{([\da-fA-F]{1,6})\}|\\([efnrtv\\$"])/g;
 /** The tokens of PHP, as far as finding and reading an array takes. Nothing is run. */
 class PhpScanner {
     text;
@@ -161,14 +164,17 @@ class PhpScanner {
         return 'string';
     }
     #scanHeredoc(isRaw, label, bodyStart) {
-        const closing = new RegExp(`\\r?\\n([ \\t]*)${label}\\b`, 'g');
-        closing.lastIndex = bodyStart - 1;
-        const found = closing.exec(this.text);
+        FIRST_WORD.lastIndex = bodyStart - 1;
+        let found = FIRST_WORD.exec(this.text);
+        while (found && found[2] !== label)
+            found = FIRST_WORD.exec(this.text);
         if (!found)
-            throw this.error(`A heredoc is not closed. End it with a line that starts with ${label}.`);
-        this.end = closing.lastIndex;
-        const indent = new RegExp(`(^|\\n)[ \\t]{0,${found[1]?.length ?? 0}}`, 'g');
-        this.value = this.text.slice(bodyStart, Math.max(found.index, bodyStart)).replace(indent, '$1');
+            throw this.error(`A heredoc is not closed. End it with a line that starts with ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(label, 60)}.`);
+        this.end = FIRST_WORD.lastIndex;
+        const indent = found[1]?.length ?? 0;
+        this.value = this.text
+            .slice(bodyStart, Math.max(found.index, bodyStart))
+            .replace(/(?<=^|[\r\n])[ \t]+/g, (spaces) => spaces.slice(indent));
         return isRaw ? 'string' : this.#interpret(false);
     }
     #interpret(inQuotes) {

@@ -84,7 +84,7 @@ function newHeader({ locale }) {
 /** Insertions by the message that they are forms of. */
 function arrivalsOf(changes) {
     const parsed = changes.map((change) => ({ change, ...identify(change) }));
-    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(parsed, ({ identity }) => keyOf(identity)).values()].flatMap((own) => {
+    return [...(0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(parsed, ({ identity }) => keyOf(identity)).values()].flatMap((own) => {
         const [first] = own.sort((a, b) => a.form - b.form);
         if (!first)
             return [];
@@ -144,8 +144,10 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   mo: () => (/* binding */ mo)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
-/* harmony import */ var _declining_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3213);
+/* harmony import */ var _declining_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3213);
+/* harmony import */ var _listing_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(22892);
 /* harmony import */ var _messages_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34178);
+
 
 
 
@@ -153,27 +155,28 @@ const MAGIC = 0x950412de;
 const HEADER_BYTES = 28;
 const NOT_ASCII = /[\u0080-\uffff]/;
 const mo = {
-    parse(text, context) {
+    parse(text, context, take) {
         const { messages, decode } = readMo(text);
-        const entries = messages.flatMap((message) => {
+        const { entries, add } = (0,_listing_js__WEBPACK_IMPORTED_MODULE_2__/* .listing */ .R)(take);
+        for (const message of messages) {
             if ((0,_messages_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeader */ .gN)(message))
-                return [];
+                continue;
             const native = { context: message.context, id: message.id, plural: message.plural };
-            return message.forms.map((bytes, form) => {
+            for (const [form, bytes] of message.forms.entries()) {
                 const source = (0,_messages_js__WEBPACK_IMPORTED_MODULE_1__/* .sourceOf */ .vz)(message, form);
-                const shown = bytes === '' && (0,_messages_js__WEBPACK_IMPORTED_MODULE_1__/* .showsSource */ ._6)(context) ? source : undefined;
-                const place = { offset: 0, valueOffset: 0, valueEnd: 0 };
-                return {
+                add({
                     key: (0,_messages_js__WEBPACK_IMPORTED_MODULE_1__/* .keyOfForm */ .BB)(message, form),
                     value: decode(bytes),
-                    ...place,
-                    shown,
+                    offset: 0,
+                    valueOffset: 0,
+                    valueEnd: 0,
+                    shown: bytes === '' && (0,_messages_js__WEBPACK_IMPORTED_MODULE_1__/* .showsSource */ ._6)(context) ? source : undefined,
                     source,
                     form: message.plural === undefined ? undefined : form,
                     native,
-                };
-            });
-        });
+                });
+            }
+        }
         return { entries, pluralForms: (0,_messages_js__WEBPACK_IMPORTED_MODULE_1__/* .headerField */ .cB)(messages.find(_messages_js__WEBPACK_IMPORTED_MODULE_1__/* .isHeader */ .gN)?.forms[0] ?? '', 'Plural-Forms') };
     },
     set: (text, changes, context) => edit(text, changes, context, ({ messages }, accepted) => {
@@ -226,7 +229,7 @@ function objection(change, { revision, charset }) {
         return 'gettext would show an empty translation as blank text, so MO files leave it out.';
     if ((change.key + change.value).includes('\0'))
         return _messages_js__WEBPACK_IMPORTED_MODULE_1__/* .NO_NUL */ .Kp;
-    return charset !== 'utf-8' && NOT_ASCII.test(change.key + change.value) ? _declining_js__WEBPACK_IMPORTED_MODULE_2__/* .UNENCODABLE */ .ZA : undefined;
+    return charset !== 'utf-8' && NOT_ASCII.test(change.key + change.value) ? _declining_js__WEBPACK_IMPORTED_MODULE_3__/* .UNENCODABLE */ .ZA : undefined;
 }
 function encode(text) {
     return Buffer.from(text).toString('latin1');
@@ -235,21 +238,25 @@ function originalOf({ context, id, plural }) {
     return encode((context === undefined ? '' : `${context}\x04`) + id + (plural === undefined ? '' : `\0${plural}`));
 }
 function readMo(text) {
-    const bytes = Buffer.from(text, 'latin1');
     const damaged = (cause) => new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB(`${cause} Compile it again with msgfmt.`, 0);
-    const bigEndian = bytes.length >= HEADER_BYTES && bytes.readUInt32BE(0) === MAGIC;
+    const bigEndian = text.length >= HEADER_BYTES && text.startsWith('\x95\x04\x12\xde');
     const wordAt = (at) => {
-        if (at + 4 > bytes.length)
+        if (at + 4 > text.length)
             throw damaged('The MO file is cut short.');
-        return bigEndian ? bytes.readUInt32BE(at) : bytes.readUInt32LE(at);
+        let word = 0;
+        for (let byte = 0; byte < 4; byte++)
+            word = word * 256 + text.charCodeAt(at + (bigEndian ? byte : 3 - byte));
+        return word;
     };
     if (wordAt(0) !== MAGIC)
         throw damaged('It is not an MO file.');
     // Strings that overlap could make a small file expand without bound.
-    let room = bytes.length;
+    let room = text.length;
     const stringAt = (table, index) => {
-        const [length, start] = [wordAt(wordAt(table) + index * 8), wordAt(wordAt(table) + index * 8 + 4)];
-        if (start + length > bytes.length || (room -= length) < -bytes.length)
+        const row = wordAt(table) + index * 8;
+        const length = wordAt(row);
+        const start = wordAt(row + 4);
+        if (start + length > text.length || (room -= length) < -text.length)
             throw damaged('The MO file is cut short.');
         return text.slice(start, start + length);
     };
@@ -266,7 +273,8 @@ function readMo(text) {
         }
     };
     const messages = pairs.map(([original, translation]) => {
-        const [head = '', plural] = decode(original).split('\0');
+        const whole = decode(original);
+        const [head = '', plural] = whole.includes('\0') ? whole.split('\0') : [whole];
         const cut = head.indexOf('\x04');
         const forms = plural === undefined ? [translation] : translation.split('\0');
         return {
@@ -302,6 +310,21 @@ function writeMo(messages, bigEndian) {
         tables.writeUInt32LE(word, index * 4);
     return ((bigEndian ? tables.swap32() : tables).toString('latin1') +
         strings.map((string) => `${string}\0`).join(''));
+}
+
+
+/***/ }),
+
+/***/ 22892:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ listing)
+/* harmony export */ });
+/** Where a reader puts its entries: with the caller's `take` if there is one, else in the list. */
+function listing(take) {
+    const entries = [];
+    return { entries, add: take ?? ((entry) => entries.push(entry)) };
 }
 
 

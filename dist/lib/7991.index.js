@@ -63,9 +63,9 @@ function addCase(suite, set, testCase, result) {
 
 /** The cases of the JUnit and JSON reports, by suite. Shortfalls of no one set go to a suite "coverage". */
 function testSuitesOf(result) {
-    const bySet = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$)(result.findings, ({ set }) => set);
+    const bySet = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(result.findings, ({ set }) => set);
     const suites = new Map(result.sets.map((set) => [set.name, passesOf(set, bySet.get(set.name) ?? [])]));
-    const add = (suite, testCase) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(suites, suite, () => []).push(testCase);
+    const add = (suite, testCase) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(suites, suite, () => []).push(testCase);
     for (const finding of result.findings)
         add(finding.set, findingCase(finding));
     for (const shortfall of result.shortfalls)

@@ -27,7 +27,7 @@ function errorFor(service, status, message, retryAfter) {
         return new ServiceError('busy', `${service} did not answer (${message}).`);
     if (status === 401 || status === 403)
         return new ServiceError('fatal', `${service} rejects the key. Check that it is whole and active.`);
-    const sentence = `${service} answered ${status}: ${message.replace(/\.?\s*$/, '.')}`;
+    const sentence = `${service} answered ${status}: ${message.trimEnd().replace(/\.?$/, '.')}`;
     if (status === 408 || status === 429 || status >= 500)
         return new ServiceError('busy', sentence, Number(retryAfter) || undefined);
     return new ServiceError(status === 400 || status === 413 || status === 414 ? 'reply' : 'fatal', sentence);

@@ -194,7 +194,7 @@ function digestOfPlan(steps) {
 function planForBranch(set) {
     if ((0,needs/* lacksBase */.k)(set) || set.reference.state !== 'read' || set.reference.locale.path === '')
         return [];
-    const fills = (0,tasks/* tasksOf */.a4)(set, { onlyReference: true }).map((task) => ({ ...task, kind: 'fill' }));
+    const fills = (0,tasks/* tasksOf */.a)(set, { onlyReference: true }).map((task) => ({ ...task, kind: 'fill' }));
     const filled = new Set(fills.map(({ gap }) => gap));
     const blanks = [...(0,needs/* needsOf */.h)(set)].flatMap(([catalog, { gaps }]) => gaps
         .filter((gap) => !filled.has(gap) &&
@@ -257,8 +257,8 @@ function renamesIn(gone, added) {
         model_entry/* textOf */.b6,
         (entry) => `${(0,model_entry/* textOf */.b6)(entry)}\0${String((0,model_entry/* segmentsOf */.OD)(entry).at(-1))}`,
     ]) {
-        const olds = (0,collections/* groupBy */.$)(gone, likeness);
-        for (const [text, news] of (0,collections/* groupBy */.$)(added, likeness)) {
+        const olds = (0,collections/* groupBy */.$z)(gone, likeness);
+        for (const [text, news] of (0,collections/* groupBy */.$z)(added, likeness)) {
             const [old, rival] = olds.get(text) ?? [];
             if (old && !rival)
                 for (const { key } of news)
@@ -283,9 +283,9 @@ function removals(base, head) {
         return catalog.entries.values().flatMap((entry) => {
             const old = earlier.entries.get(entry.key);
             const lostItsSource = old &&
-                (0,originals/* sourceOf */.vz)(base, earlier, old) &&
+                (0,originals/* sourceOf */.v)(base, earlier, old) &&
                 !head.reference.entries.has(entry.key) &&
-                !(0,originals/* sourceOf */.vz)(head, catalog, entry);
+                !(0,originals/* sourceOf */.v)(head, catalog, entry);
             return lostItsSource && !(0,exemptions/* isIgnored */.p)(head.settings, 'ORPHAN', catalog.locale.name, entry.key)
                 ? [{ kind: 'remove', set: head, catalog, key: entry.key }]
                 : [];
@@ -295,8 +295,8 @@ function removals(base, head) {
 
 // EXTERNAL MODULE: ./node_modules/diff/libesm/patch/apply.js + 4 modules
 var apply = __webpack_require__(95281);
-// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 2 modules
-var create = __webpack_require__(37291);
+// EXTERNAL MODULE: ./node_modules/diff/libesm/patch/create.js + 1 modules
+var create = __webpack_require__(85725);
 // EXTERNAL MODULE: ./src/review/catalogs.ts
 var catalogs = __webpack_require__(87546);
 // EXTERNAL MODULE: ./src/review/sets.ts
@@ -371,7 +371,7 @@ async function editsByPeople(project, slots, source, { byPeople }) {
             paths.add(path);
         for (const { set, catalog } of slots.filter((slot) => own.includes(slot.catalog.locale.path))) {
             const { format } = await (0,review_sets/* formatOf */.be)(project, set.settings);
-            const read = async (commit) => (0,catalogs/* readCatalog */.uM)(set.settings, catalog.locale, format, (await (0,git_commit/* commitSnapshot */.G)(source, commit).read([catalog.locale.path])).get(catalog.locale.path));
+            const read = async (commit) => (0,catalogs/* readCatalog */.uM)(set.settings, catalog.locale, format, await (0,git_commit/* commitSnapshot */.G)(source, commit).read([catalog.locale.path]));
             const now = await read(sha);
             const differences = await Promise.all(parents.map(async (parent) => changedKeys(await read(parent), now)));
             for (const key of differences[0] ?? [])
@@ -391,7 +391,7 @@ function offersIn(set, before, offered, byPeople) {
         const own = (0,model_catalog/* catalogOf */.Hh)(offered, catalog.locale.name);
         return Array.from(changedKeys((0,model_catalog/* catalogOf */.Hh)(before, catalog.locale.name), own), (key) => {
             const entry = own?.entries.get(key);
-            const source = own && entry && (0,originals/* sourceOf */.vz)(offered, own, entry)?.entry;
+            const source = own && entry && (0,originals/* sourceOf */.v)(offered, own, entry)?.entry;
             return {
                 set,
                 catalog,
@@ -503,11 +503,11 @@ function changeOf(value, present, offered, { reference }) {
     if (text === undefined)
         return { kind: 'remove', key };
     if (present)
-        return (0,tasks/* changeFor */.WK)({ key }, text, by === 'machine');
+        return (0,plans/* changeFor */.WK)({ key }, text, by === 'machine');
     const model = gap?.origin.entry ?? value.catalog.entries.get(key) ?? offered;
     const entry = model && (reference.entries.get(model.key) ?? model);
     return (entry &&
-        (0,tasks/* changeFor */.WK)({
+        (0,plans/* changeFor */.WK)({
             key,
             gap: {
                 key,
@@ -641,7 +641,7 @@ function followUpReport({ opening, service, values, skips, orphans }) {
         blank: '',
         removal: '',
     };
-    const rows = [...(0,collections/* groupBy */.$)(values, ({ catalog }) => catalog.locale.name).values()]
+    const rows = [...(0,collections/* groupBy */.$z)(values, ({ catalog }) => catalog.locale.name).values()]
         .flat()
         .map(({ catalog, key, source, text, by }) => {
         return (0,markdown_text/* tableRow */.jD)([
@@ -659,8 +659,8 @@ function followUpReport({ opening, service, values, skips, orphans }) {
             return (0,markdown_text/* paragraphs */.qN)('#### Changes', shown.length > OPEN_ROWS ? (0,markdown_text/* fold */.AU)((0,wording/* count */.U9)(shown.length, 'change'), body) : body, shown.length < rows.length ? (0,markdown_section/* leftOut */.ig)((0,wording/* count */.U9)(rows.length - shown.length, 'change')) : '');
         },
     };
-    const skipped = slotSection('Skipped', Array.from((0,collections/* groupBy */.$)(skips, ({ reason }) => reason), ([reason, own]) => `- ${named(own)}: ${(0,markdown_text/* prose */.CS)(reason)}`));
-    const leftOver = slotSection('Keys that the reference locale lacks, left as they are', Array.from((0,collections/* groupBy */.$)(orphans, ({ key }) => key).values(), (own) => `- ${named(own)}`));
+    const skipped = slotSection('Skipped', Array.from((0,collections/* groupBy */.$z)(skips, ({ reason }) => reason), ([reason, own]) => `- ${named(own)}: ${(0,markdown_text/* prose */.CS)(reason)}`));
+    const leftOver = slotSection('Keys that the reference locale lacks, left as they are', Array.from((0,collections/* groupBy */.$z)(orphans, ({ key }) => key).values(), (own) => `- ${named(own)}`));
     const lesser = [skipped, leftOver].map((section) => (0,markdown_section/* fit */.Uj)(section, ROOM / 6));
     return `${(0,markdown_text/* paragraphs */.qN)(head, (0,markdown_section/* fit */.Uj)(table, ROOM - (0,markdown_section/* sizeOf */.$d)(head + lesser.join(''))), ...lesser)}\n`;
 }

@@ -26,6 +26,21 @@ const UNENCODABLE = "The file's charset cannot hold this text. Save the file as 
 
 /***/ }),
 
+/***/ 22892:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ listing)
+/* harmony export */ });
+/** Where a reader puts its entries: with the caller's `take` if there is one, else in the list. */
+function listing(take) {
+    const entries = [];
+    return { entries, add: take ?? ((entry) => entries.push(entry)) };
+}
+
+
+/***/ }),
+
 /***/ 22741:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -38,7 +53,6 @@ const UNENCODABLE = "The file's charset cannot hold this text. Save the file as 
 /* harmony export */   iS: () => (/* binding */ blankLineAbove),
 /* harmony export */   s6: () => (/* binding */ insertBeside)
 /* harmony export */ });
-/* unused harmony export ownsLines */
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20959);
 
 /** Where an insertion goes among statements: by its neighbours, else after `last`. */
@@ -134,6 +148,8 @@ __webpack_require__.d(__webpack_exports__, {
 var declining = __webpack_require__(3213);
 // EXTERNAL MODULE: ./src/formats/lines.ts
 var formats_lines = __webpack_require__(20959);
+// EXTERNAL MODULE: ./src/formats/listing.ts
+var listing = __webpack_require__(22892);
 // EXTERNAL MODULE: ./src/formats/spans.ts
 var spans = __webpack_require__(22741);
 // EXTERNAL MODULE: ./src/formats/xml/nodes.ts
@@ -240,7 +256,7 @@ class XliffWriter {
             return undefined;
         if (tags.length === 0)
             return this.xml.content(value, model);
-        const pieces = value.split(/(<(?:[^<>"']|"[^<"]*"|'[^<']*')*>)/);
+        const pieces = value.split(/(<(?:[^<>"']|"[^<"]*"|'[^<']*'){0,99999}>)/);
         const content = pieces.map((piece) => (tags.includes(piece) ? piece : this.xml.content(piece))).join('');
         try {
             (0,parse/* parseXml */.N)(`<target>${content}</target>`);
@@ -273,11 +289,16 @@ class XliffWriter {
 
 
 
+
 const xliff = {
-    parse(text, context) {
-        const entries = [];
-        if (text.trim() !== '')
-            (0,xliff_units/* readUnits */.g9)(text, context, (unit) => entries.push((0,xliff_units/* entryOf */.Ms)(text, unit, context)) > 0);
+    parse(text, context, take) {
+        const { entries, add } = (0,listing/* listing */.R)(take);
+        if (text.trim() === '')
+            return { entries };
+        (0,xliff_units/* readUnits */.g9)(text, context, (unit) => {
+            add((0,xliff_units/* entryOf */.Ms)(text, unit, context));
+            return true;
+        });
         return { entries };
     },
     set(text, changes, context) {
@@ -373,7 +394,6 @@ function withEmptiedGroups(element, doomed) {
 /* harmony export */   k3: () => (/* binding */ stateHolder),
 /* harmony export */   ui: () => (/* binding */ isUnfinished)
 /* harmony export */ });
-/* unused harmony export isVersion1 */
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
 /* harmony import */ var _xml_nodes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65019);
 /* harmony import */ var _xml_parse_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(99511);
@@ -381,12 +401,12 @@ function withEmptiedGroups(element, doomed) {
 
 
 const UNFINISHED = ['new', 'needs-translation', 'initial'];
+const UNIT = /^(?:[^:]*:)?(?:trans-)?unit$/;
 const NO_TAGS = [];
 /** Hands over each translatable unit. A unit that `visit` answers true for is left out of the tree. */
 function readUnits(text, { options }, visit) {
     const root = (0,_xml_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseXml */ .N)(text, (element) => {
-        const isUnit = element.name === prefixOf(element) + 'trans-unit' || element.name === prefixOf(element) + 'unit';
-        if (!isUnit || (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .attributeOf */ .w4)(element, 'translate') === 'no')
+        if (!UNIT.test(element.name) || (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .attributeOf */ .w4)(element, 'translate') === 'no')
             return false;
         const segments = segmentsIn(element);
         const key = options.key === 'source'

@@ -36,7 +36,7 @@ var collections = __webpack_require__(6644);
 function layoutsOf(files, formats) {
     const layouts = formats.flatMap((format) => {
         const own = files.filter((path) => format.extensions.includes(external_node_path_.posix.extname(path)) && !/[*%]|\.pot$/.test(path));
-        const families = (0,collections/* groupBy */.$)(own.flatMap(readingsOf), ({ head, tail }) => `${head}\0${tail}`);
+        const families = (0,collections/* groupBy */.$z)(own.flatMap(readingsOf), ({ head, tail }) => `${head}\0${tail}`);
         return Array.from(families.values(), (family) => {
             const [{ head, middle = '', tail }] = family;
             const between = family.every((reading) => (reading.middle ?? '') === middle) ? middle : '**/';

@@ -6,13 +6,14 @@ export const modules = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $h: () => (/* binding */ insertionFor),
 /* harmony export */   Dx: () => (/* binding */ planOrphans),
 /* harmony export */   Mp: () => (/* binding */ isOn),
+/* harmony export */   WK: () => (/* binding */ changeFor),
 /* harmony export */   WR: () => (/* binding */ planMess),
 /* harmony export */   c6: () => (/* binding */ removalOf),
 /* harmony export */   xN: () => (/* binding */ planStructure)
 /* harmony export */ });
+/* unused harmony export insertionFor */
 /* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4165);
 /* harmony import */ var _rules_exemptions_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(495);
 /* harmony import */ var _rules_mess_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(57931);
@@ -23,6 +24,10 @@ export const modules = {
 
 function insertionFor({ key, segments, origin: { entry } }, value) {
     return { kind: 'insert', key, segments, value, origin: entry, source: (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(entry) };
+}
+/** Fills a gap, or else changes the key that is there. */
+function changeFor({ key, gap }, value, machine) {
+    return gap ? { ...insertionFor(gap, value), machine } : { kind: 'set', key, value, machine };
 }
 function removalOf(key) {
     return { kind: 'remove', key };
@@ -192,18 +197,35 @@ function workingTree(folder, confinedTo) {
             throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnuhiError */ .Mz(`Cannot read ${path}: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
         }
     }
-    const readOne = (path) => at(path, (absolute) => {
+    // Fresh memory costs more than the reading itself.
+    let scratch = Buffer.alloc(0);
+    const intoScratch = (absolute, size) => {
+        if (scratch.length < size)
+            scratch = Buffer.allocUnsafe(size * 2);
+        const file = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.openSync)(absolute, 'r');
+        try {
+            let length = 0;
+            for (let more = size; more > 0; length += more)
+                more = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readSync)(file, scratch, length, size - length, null);
+            return scratch.subarray(0, length);
+        }
+        finally {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.closeSync)(file);
+        }
+    };
+    const readOne = (path, read) => at(path, (absolute) => {
         const stats = (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.statSync)(absolute);
         if (!stats.isFile())
             throw (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .notAFile */ .$y)(path);
         (0,_snapshot_js__WEBPACK_IMPORTED_MODULE_3__/* .checkFileSize */ .cz)(path, stats.size);
-        return (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(absolute);
+        return read(absolute, stats.size);
     });
     return {
+        lend: (path) => readOne(path, intoScratch),
         read: (paths) => new Promise((done) => {
             const files = new Map();
             for (const path of new Set(paths)) {
-                const bytes = readOne(path);
+                const bytes = readOne(path, (absolute) => (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.readFileSync)(absolute));
                 if (bytes)
                     files.set(path, bytes);
             }

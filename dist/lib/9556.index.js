@@ -76,7 +76,6 @@ function escapeInQuotes(value) {
 /* harmony export */   iS: () => (/* binding */ blankLineAbove),
 /* harmony export */   s6: () => (/* binding */ insertBeside)
 /* harmony export */ });
-/* unused harmony export ownsLines */
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20959);
 
 /** Where an insertion goes among statements: by its neighbours, else after `last`. */

@@ -37,8 +37,11 @@ export type Editor<C extends Change> = (text: string, changes: readonly C[], con
  * Editors get only text that parses and changes that fit it, and their result is parsed again before it is kept.
  */
 export interface Format {
-    /** Throws `ParseError` at the first fault. */
-    parse(text: string, context: FormatContext): ParsedFile;
+    /**
+     * Throws `ParseError` at the first fault. To save memory, a format may hand its entries to `take` as it
+     * reads them, and list none. If it then reports `overridden` groups, it is asked again without `take`.
+     */
+    parse(text: string, context: FormatContext, take?: (entry: Entry) => void): ParsedFile;
     set: Editor<SetChange>;
     insert: Editor<InsertChange>;
     /** Removes each statement of a key, and the groups that this leaves empty. */

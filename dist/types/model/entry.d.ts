@@ -33,7 +33,6 @@ export interface Entry {
 export declare function segmentsOf(entry: Entry): Segment[];
 export declare function textOf(entry: Entry): string;
 export declare function isBlank(entry: Entry): boolean;
-export declare function isBlankText(text: string): boolean;
 /** The key of a column in a database's row, as PHPUnuhi spells it. */
 export declare function joinId(group: string, key: string): string;
 export declare function splitId(id: string): {

@@ -1,5 +1,5 @@
-export const id = 5047;
-export const ids = [5047];
+export const id = 7555;
+export const ids = [7555];
 export const modules = {
 
 /***/ 55991:
@@ -251,7 +251,6 @@ const UNENCODABLE = "The file's charset cannot hold this text. Save the file as 
 /* harmony export */   iS: () => (/* binding */ blankLineAbove),
 /* harmony export */   s6: () => (/* binding */ insertBeside)
 /* harmony export */ });
-/* unused harmony export ownsLines */
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20959);
 
 /** Where an insertion goes among statements: by its neighbours, else after `last`. */
@@ -385,9 +384,9 @@ function flatten(root, entryOf) {
 function planInsertions(root, changes, { refuse }) {
     const leaves = (0,_nodes_js__WEBPACK_IMPORTED_MODULE_0__/* .leavesOf */ .w)(root);
     const existing = new Map();
-    const membersOf = (group) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(existing, group, () => new Map(group.members.map((member) => [String(member.name), member])));
+    const membersOf = (group) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(existing, group, () => new Map(group.members.map((member) => [String(member.name), member])));
     const added = new Map();
-    const addedTo = (group) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(added, group, () => new Map());
+    const addedTo = (group) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(added, group, () => new Map());
     const insertions = new Map();
     function indexIn(group, key) {
         let step = key === undefined ? undefined : leaves.get(key)?.at(-1);
@@ -399,8 +398,8 @@ function planInsertions(root, changes, { refuse }) {
         const [after, before] = group.list ? [] : [indexIn(group, change.after), indexIn(group, change.before)];
         const index = after === undefined ? (before ?? group.members.length) : after + 1;
         const leansForward = after === undefined && before !== undefined;
-        const own = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(insertions, group, () => new Map());
-        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .I)(own, index, () => ({ group, index, leansForward, members: [] }));
+        const own = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(insertions, group, () => new Map());
+        return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(own, index, () => ({ group, index, leansForward, members: [] }));
     }
     /** Returns the reason when the key has no place. */
     function place(change) {
@@ -603,7 +602,7 @@ function valuesOf(entries) {
 
 /***/ }),
 
-/***/ 95047:
+/***/ 37555:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -672,30 +671,43 @@ const REMEDIES = {
     BAD_SCALAR_START: NEEDS_QUOTES,
     TAB_AS_INDENT: 'Indent with spaces.',
 };
-const GAP = /(?:\s|#[^\n]*)*/y;
-/** Reads any YAML through the `yaml` package. */
-function readFullYaml(original) {
+const GAP = /\s*(?:#[^\n]*\n\s*)*/y;
+/** Reads any YAML through the `yaml` package. `depth` counts the groups around an excerpt. */
+function readFullYaml(original, depth = 0) {
     const text = original.replace(/\r(?!\n)/g, '\n');
-    const document = (0,dist/* parseDocument */.Tp)(text, {
+    const composer = new dist/* Composer */.Dk({
         schema: 'failsafe',
         uniqueKeys: false,
-        prettyErrors: false,
         keepSourceTokens: true,
         logLevel: 'error',
     });
-    const [error] = document.errors;
-    if (error?.code === 'RESOURCE_EXHAUSTION')
-        throw (0,conflicts/* syntaxError */.I)(text, TOO_DEEP, error.pos[0]);
-    if (error?.code === 'MULTIPLE_DOCS')
-        throw (0,conflicts/* syntaxError */.I)(text, 'The file holds several documents. Keep one.', error.pos[0]);
+    const [document, second] = composer.compose(tokensOf(text), true, text.length);
+    const [error] = document?.errors ?? [];
     if (error)
-        throw (0,conflicts/* syntaxError */.I)(text, `${error.message}. ${REMEDIES[error.code] ?? 'Check the indentation and the quotes here.'}`, error.pos[0]);
-    const { contents } = document;
+        throw (0,conflicts/* syntaxError */.I)(text, `${(0,wording/* shorten */.ml)(error.message, 200)}. ${REMEDIES[error.code] ?? 'Check the indentation and the quotes here.'}`, error.pos[0]);
+    if (second)
+        throw (0,conflicts/* syntaxError */.I)(text, 'The file holds several documents. Keep one.', second.range[0]);
+    const contents = document?.contents;
     if ((0,dist/* isMap */.jh)(contents) || (0,dist/* isSeq */.oP)(contents))
-        return new TreeBuilder(text).group(contents, 0);
+        return new TreeBuilder(text).group(contents, depth);
     if (!contents || ((0,dist/* isScalar */.jn)(contents) && contents.source === ''))
         return blockGroup([]);
     throw (0,conflicts/* syntaxError */.I)(text, 'The file must hold keys with values, such as title: Cart.', contents.range[0]);
+}
+/** Stops at the first fault and at the nesting limit, where the package would read on or overflow the stack. */
+function* tokensOf(text) {
+    const parser = new dist/* Parser */.iX();
+    for (const lexeme of new dist/* Lexer */.JG().lex(text)) {
+        for (const token of parser.next(lexeme)) {
+            yield token;
+            if (token.type === 'error')
+                return;
+        }
+        // Beside the groups, the stack holds the document and a scalar.
+        if (parser.stack.length > limits/* LIMITS */.b.nesting + 2)
+            throw (0,conflicts/* syntaxError */.I)(text, TOO_DEEP, parser.offset - 1);
+    }
+    yield* parser.end();
 }
 class TreeBuilder {
     #text;
@@ -779,17 +791,70 @@ class TreeBuilder {
     }
 }
 
+;// CONCATENATED MODULE: ./src/formats/yaml/excerpt.ts
+
+
+/** A line's indentation, then what shows that it is blank, a comment or a list item. */
+const LINE_START = /\n( *)(?:([\r\n#])|(-[ \r\n]))?/g;
+/**
+ * Reads one member of a block map through the `yaml` package, and says where its lines end. Nothing when they do
+ * not parse by themselves or may share values, since only the whole file can then tell.
+ */
+function readExcerpt(text, start, indent, depth) {
+    const end = endOfMember(text, start, indent);
+    const lines = text.slice(start - indent, end);
+    if (lines.includes('<<') || (lines.includes('&') && lines.includes('*')))
+        return undefined;
+    try {
+        const [member, second] = readFullYaml(lines, depth).members;
+        if (!member || second)
+            return undefined;
+        shift(member, start - indent);
+        return { member, end };
+    }
+    catch (error) {
+        if (error instanceof errors/* ParseError */.mB)
+            return undefined;
+        throw error;
+    }
+}
+function endOfMember(text, start, indent) {
+    LINE_START.lastIndex = start;
+    for (let line = LINE_START.exec(text); line; line = LINE_START.exec(text)) {
+        const { 1: spaces = '', 2: skipped, 3: dash, index } = line;
+        if (!skipped && spaces.length + (dash ? 1 : 0) <= indent)
+            return index + 1;
+        LINE_START.lastIndex = index + 1;
+    }
+    return text.length;
+}
+function shift(member, by) {
+    for (const field of ['start', 'keyEnd', 'valueStart', 'valueEnd'])
+        member[field] += by;
+    if (member.comma !== undefined)
+        member.comma += by;
+    const { group } = member;
+    if (!group)
+        return;
+    for (const field of ['start', 'contentStart', 'contentEnd'])
+        group[field] += by;
+    for (const inner of group.members)
+        shift(inner, by);
+}
+
 ;// CONCATENATED MODULE: ./src/formats/yaml/simple.ts
 
 
-const QUOTED = String.raw `"(?:[^"\\\r\n]|\\["\\nt])*"|'(?:[^'\r\n]|'')*'`;
+
+/** Each turn of a group takes stack, so those are bounded. */
+const QUOTED = String.raw `"[^"\\\r\n]*(?:\\["\\nt][^"\\\r\n]*){0,99999}"|'[^'\r\n]*(?:''[^'\r\n]*){0,99999}'`;
 const KEY = new RegExp(String.raw `(?:[\w\u00c0-\ufefe][^:#\t\r\n]{0,500}(?<! )|${QUOTED})(?=:(?:[ \r\n]|$))`, 'y');
 const VALUE = new RegExp(String.raw `[^\s"'#&*!|>%@\x60[\]{},?:-][^\t\r\n]*|${QUOTED}`, 'y');
 const LINE_REST = /(?: +#[^\r\n]*| *)(?:\r?\n|$)/y;
 const SKIPPED_LINE = /(?:#[^\r\n]*)?(?:\r?\n|$)/y;
 /**
- * Reads the YAML that most locale files are: block maps of one-line scalars. It is some twenty times faster
- * than the `yaml` package, which gets every text that this answers nothing for.
+ * Reads the YAML that most of a locale file is: block maps of one-line scalars. That is many times faster than the
+ * `yaml` package, which gets every other member, and the whole of a text that this answers nothing for.
  */
 function readSimpleYaml(text) {
     const endOf = (sticky, at) => {
@@ -805,7 +870,20 @@ function readSimpleYaml(text) {
         if (owner)
             Object.assign(owner, { group, valueStart: group.start, valueEnd: group.contentEnd });
     };
-    for (let at = Math.max(endOf(/---\r?\n/y, 0), 0); at < text.length;) {
+    /** Returns where the member's lines end, or -1. */
+    const addInFull = (start) => {
+        const excerpt = start === undefined ? undefined : readExcerpt(text, start, level.indent, outer.length);
+        if (excerpt)
+            level.members.push(excerpt.member);
+        return excerpt?.end ?? -1;
+    };
+    /** For a line that is no member, and so must belong to the one before it. */
+    const rereadLast = (line) => {
+        const end = addInFull(level.members.pop()?.start);
+        return end > line ? end : -1;
+    };
+    let at = Math.max(endOf(/---\r?\n/y, 0), 0);
+    while (at !== -1 && at < text.length) {
         let start = at;
         while (text.charCodeAt(start) === 0x20)
             start++;
@@ -813,14 +891,18 @@ function readSimpleYaml(text) {
         if (keyEnd === -1) {
             at = endOf(SKIPPED_LINE, start);
             if (at === -1)
-                return undefined;
+                at = rereadLast(start);
             continue;
         }
         const indent = start - at;
         if (indent > level.indent) {
             const owner = level.members.at(-1);
-            if (!owner || owner.valueStart < owner.valueEnd || outer.length + 1 >= limits/* LIMITS */.b.nesting)
+            if (!owner || outer.length + 1 >= limits/* LIMITS */.b.nesting)
                 return undefined;
+            if (owner.valueStart < owner.valueEnd) {
+                at = rereadLast(start);
+                continue;
+            }
             outer.push(level);
             level = { indent, members: [] };
         }
@@ -847,8 +929,10 @@ function readSimpleYaml(text) {
                 return undefined;
         }
         at = endOf(LINE_REST, valueEnd);
-        if (at === -1)
-            return undefined;
+        if (at === -1) {
+            at = addInFull(start);
+            continue;
+        }
         const name = unquoted(text.slice(start, keyEnd));
         const value = isPlain ? plainValue(source) : unquoted(source);
         level.members.push({
@@ -862,6 +946,8 @@ function readSimpleYaml(text) {
             valueEnd,
         });
     }
+    if (at === -1)
+        return undefined;
     while (outer.length > 0)
         close();
     return blockGroup(level.members);
@@ -913,7 +999,7 @@ function isOwnLocale(name, { locale, path }) {
     const isFileName = /^[a-z]{2}([-_][A-Z]\w+)?$/.test(name) && external_node_path_.posix.basename(path).split('.').at(-2) === name;
     return (isFileName ||
         (code === (0,language/* languageOf */.eX)(locale)?.code &&
-            /^[a-z]{2,3}([-_@]\w+)*$/i.test(name) &&
+            /^[a-z]{2,3}([-_@][a-z\d]+)*$/i.test(name) &&
             (name.length <= 6 || name.replaceAll('_', '-') === locale.replaceAll('_', '-'))));
 }
 function readYaml(text, context) {
@@ -1004,7 +1090,7 @@ class Sharing {
     }
     #visit(group, prefix, isOwn) {
         for (const [index, source] of group.sources.entries()) {
-            (0,collections/* getOrCreate */.I)(this.#views, source, () => []).push({ prefix, group, isOwn: isOwn && index === 0 });
+            (0,collections/* getOrCreate */.Ic)(this.#views, source, () => []).push({ prefix, group, isOwn: isOwn && index === 0 });
         }
         for (const member of group.members) {
             const { written, holder, via } = member;
@@ -1021,9 +1107,9 @@ class Sharing {
             };
             this.reaches.set(key, reach);
             if (via)
-                (0,collections/* getOrCreate */.I)(this.#readers, written, () => []).push(reach);
+                (0,collections/* getOrCreate */.Ic)(this.#readers, written, () => []).push(reach);
             if (holder !== written)
-                (0,collections/* getOrCreate */.I)(this.#readers, holder, () => []).push(reach);
+                (0,collections/* getOrCreate */.Ic)(this.#readers, holder, () => []).push(reach);
         }
     }
 }

@@ -1,5 +1,5 @@
-export const id = 4744;
-export const ids = [4744,2918];
+export const id = 9219;
+export const ids = [9219];
 export const modules = {
 
 /***/ 75460:
@@ -40,7 +40,7 @@ function escapeInQuotes(value) {
 
 /***/ }),
 
-/***/ 62918:
+/***/ 99219:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -48,9 +48,8 @@ __webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  scanScript: () => (/* binding */ scanScript),
-  scriptTokens: () => (/* binding */ scriptTokens),
-  scriptUses: () => (/* binding */ scriptUses)
+  scanScript: () => (/* reexport */ scanScript),
+  scanTemplate: () => (/* binding */ scanTemplate)
 });
 
 ;// CONCATENATED MODULE: ./node_modules/js-tokens/index.js
@@ -631,19 +630,10 @@ function attributeUses(tokens, at, bindings) {
     return tokens.keysOf(value).map((use) => bound(use, binding));
 }
 
+;// CONCATENATED MODULE: ./src/usage/scanners/templates.ts
 
-/***/ }),
 
-/***/ 4744:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-__webpack_require__.r(__webpack_exports__);
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   scanTemplate: () => (/* binding */ scanTemplate)
-/* harmony export */ });
-/* harmony import */ var _script_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(62918);
-/* harmony import */ var _tokens_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70769);
-
+// Both load as one chunk, so that the bundle holds the lexer once.
 
 const PART = /\{#|<!--|\{%[-~]? ?verbatim\b|\{\{|\{%|<(?:script|style|i18n)(?![\w-])[^<>]*>|\s(?:keypath|[:@#][\w.:-]+|v-[\w.:-]+)=["']/g;
 const TRANS_BLOCK = /^[-~]?\s*trans\b/;
@@ -654,12 +644,12 @@ const scanTemplate = (text, { path, functions }) => {
     const stated = /\{%[-~]?\s*trans_default_domain\s+["']([^"']+)/.exec(text)?.[1];
     const domain = stated === undefined ? undefined : [stated];
     let hasOwnMessages = false;
-    const tokensOf = (start, end) => new _tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .Tokens */ .DQ(withHeads((0,_script_js__WEBPACK_IMPORTED_MODULE_0__.scriptTokens)(text.slice(start, end), start, false)));
-    const scanCode = (tokens) => scans.push((0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .scanOf */ .r3)(tokens, [...(0,_script_js__WEBPACK_IMPORTED_MODULE_0__.scriptUses)(tokens, functions), ...filterUses(tokens, functions, domain)]));
+    const tokensOf = (start, end) => new scanners_tokens/* Tokens */.DQ(withHeads(scriptTokens(text.slice(start, end), start, false)));
+    const scanCode = (tokens) => scans.push((0,scanners_tokens/* scanOf */.r3)(tokens, [...scriptUses(tokens, functions), ...filterUses(tokens, functions, domain)]));
     const parts = new RegExp(PART);
     for (let found = parts.exec(text); found; found = parts.exec(text)) {
         const [opener, from] = [found[0].trimStart(), parts.lastIndex];
-        const until = (closer) => (parts.lastIndex = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .endOf */ .pJ)(text, closer, from));
+        const until = (closer) => (parts.lastIndex = (0,scanners_tokens/* endOf */.pJ)(text, closer, from));
         if (opener === '<!--')
             until('-->');
         else if (opener.startsWith('<')) {
@@ -697,7 +687,7 @@ const scanTemplate = (text, { path, functions }) => {
                 scans.push(blockUse(text, from, end, domain));
         }
     }
-    const scan = (0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .joinScans */ .NS)(scans);
+    const scan = (0,scanners_tokens/* joinScans */.NS)(scans);
     return hasOwnMessages ? { ...scan, uses: scan.uses.map((use) => ({ ...use, isOptional: true })) } : scan;
 };
 /** Twig writes a variable in a string as `#{name}`. */
@@ -710,7 +700,7 @@ function withHeads(tokens) {
 /** `'key'|trans`, `(…)|trans({}, 'domain')` */
 function filterUses(tokens, functions, domain) {
     return tokens.all.flatMap((_, at) => {
-        if (tokens.word(at - 1) !== '|' || !(0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .isOneOf */ .EK)(tokens, at, ['trans', 'transchoice', ...functions]))
+        if (tokens.word(at - 1) !== '|' || !(0,scanners_tokens/* isOneOf */.EK)(tokens, at, ['trans', 'transchoice', ...functions]))
             return [];
         const open = tokens.partner(at - 2) ?? at - 2;
         const isCall = open < at - 2 &&
@@ -729,7 +719,7 @@ function filterUses(tokens, functions, domain) {
 }
 /** `{% trans from 'domain' %}key{% endtrans %}` */
 function blockUse(text, tagStart, tagEnd, domain) {
-    const body = text.slice(tagEnd + 2, (0,_tokens_js__WEBPACK_IMPORTED_MODULE_1__/* .endOf */ .pJ)(text, '{%', tagEnd));
+    const body = text.slice(tagEnd + 2, (0,scanners_tokens/* endOf */.pJ)(text, '{%', tagEnd));
     const own = /\bfrom\s+["']([^"']+)/.exec(text.slice(tagStart, tagEnd))?.[1];
     return {
         uses: [

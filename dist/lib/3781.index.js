@@ -1,5 +1,5 @@
-export const id = 2745;
-export const ids = [2745];
+export const id = 3781;
+export const ids = [3781];
 export const modules = {
 
 /***/ 3213:
@@ -26,7 +26,22 @@ const UNENCODABLE = "The file's charset cannot hold this text. Save the file as 
 
 /***/ }),
 
-/***/ 42745:
+/***/ 22892:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ listing)
+/* harmony export */ });
+/** Where a reader puts its entries: with the caller's `take` if there is one, else in the list. */
+function listing(take) {
+    const entries = [];
+    return { entries, add: take ?? ((entry) => entries.push(entry)) };
+}
+
+
+/***/ }),
+
+/***/ 13781:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -37,8 +52,6 @@ __webpack_require__.d(__webpack_exports__, {
   shopware: () => (/* binding */ shopware)
 });
 
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/formats/declining.ts
 var declining = __webpack_require__(3213);
 // EXTERNAL MODULE: ./src/formats/spans.ts
@@ -49,6 +62,10 @@ var edit = __webpack_require__(82656);
 var nodes = __webpack_require__(65019);
 // EXTERNAL MODULE: ./src/formats/xml/parse.ts + 3 modules
 var parse = __webpack_require__(99511);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/formats/listing.ts
+var listing = __webpack_require__(22892);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(87206);
 // EXTERNAL MODULE: ./src/model/wording.ts
@@ -144,9 +161,7 @@ function childText(element, name) {
     return child && (0,nodes/* textContentOf */.Qc)(child).trim();
 }
 
-;// CONCATENATED MODULE: ./src/formats/shopware/index.ts
-
-
+;// CONCATENATED MODULE: ./src/formats/shopware/read.ts
 
 
 
@@ -156,17 +171,94 @@ function childText(element, name) {
 const DEFAULT_LANG = 'en-gb';
 // All locales of a set share one file, and are read one after the other.
 let latest;
-function read(text) {
-    if (latest?.text === text)
-        return latest;
-    const root = (0,parse/* parseXml */.N)(text);
-    return (latest = { text, root, slots: slotsOf(root) });
+function readShopware(source, context, take) {
+    const file = latest?.source === source ? latest : (latest = new ShopwareFile(source));
+    // The reference's entries must first be merged with those that have no `lang`.
+    const { entries, add } = (0,listing/* listing */.R)(context.reference ? undefined : take);
+    file.visitMarked(context.locale.toLowerCase(), add);
+    if (!context.reference)
+        return entries;
+    const filled = new Set(entries.map(({ key }) => key));
+    for (const slot of file.slots.filter(({ key }) => takesUnmarked(context, filled.has(key)))) {
+        for (const element of (0,nodes/* childrenOf */.LU)(slot.owner, slot.name)) {
+            const { start, contentStart, contentEnd } = element;
+            if (langOf(element) === undefined)
+                add(entryOf(slot, allText(element).trim(), start, contentStart, contentEnd));
+        }
+    }
+    return entries.sort((a, b) => a.offset - b.offset);
 }
+function langOf(element) {
+    return (0,nodes/* attributeOf */.w4)(element, 'lang')?.toLowerCase();
+}
+/** Beside `lang="de-DE"`, an element without `lang` is no second German text, even when German is the base. */
+function takesUnmarked({ locale, reference }, hasMarked) {
+    return reference && (!hasMarked || locale.toLowerCase() === DEFAULT_LANG);
+}
+/** Most elements have a `lang`. Those are kept as numbers, and left out of the tree. */
+class ShopwareFile {
+    source;
+    slots;
+    /** For each run of like elements in one owner: the slot that they fill, if any. */
+    #runs;
+    /** By `lang`, for each element: its run, its start, and the start and end of its content. */
+    #marked = new Map();
+    /** By the element's start: the values that are not the content as written. */
+    #values = new Map();
+    constructor(source) {
+        const runs = [];
+        const root = (0,parse/* parseXml */.N)(source, (element, owner) => {
+            const lang = langOf(element);
+            if (lang === undefined)
+                return false;
+            const { name, start, contentStart, contentEnd, children } = element;
+            const run = runs.at(-1);
+            if (run?.owner !== owner || run.name !== name)
+                runs.push({ owner, name });
+            (0,collections/* getOrCreate */.Ic)(this.#marked, lang, () => []).push(runs.length - 1, start, contentStart, contentEnd);
+            const value = allText(element).trim();
+            if (value !== source.slice(contentStart, contentEnd))
+                this.#values.set(start, value);
+            // A name may also identify its owner, and an element with children may own others.
+            return name !== 'name' && children.every(({ kind }) => kind !== 'element');
+        });
+        this.source = source;
+        this.slots = slotsOf(root);
+        const byOwner = (0,collections/* groupBy */.$z)(this.slots, ({ owner }) => owner);
+        this.#runs = runs.map(({ owner, name }) => byOwner.get(owner)?.find((slot) => slot.name === name));
+    }
+    visitMarked(lang, visit) {
+        const numbers = this.#marked.get(lang) ?? [];
+        for (let at = 0; at < numbers.length; at += 4) {
+            const slot = this.#runs[numbers[at] ?? 0];
+            const start = numbers[at + 1] ?? 0;
+            const from = numbers[at + 2] ?? 0;
+            const to = numbers[at + 3] ?? 0;
+            if (slot)
+                visit(entryOf(slot, this.#values.get(start) ?? this.source.slice(from, to), start, from, to));
+        }
+    }
+}
+/** The parser's nesting limit bounds the recursion. */
+function allText(node) {
+    if (node.kind !== 'element')
+        return node.kind === 'comment' ? '' : node.value;
+    return node.children.reduce((text, child) => text + allText(child), '');
+}
+function entryOf({ key, parents, name }, value, offset, valueOffset, valueEnd) {
+    return { key, value, offset, valueOffset, valueEnd, parents, name };
+}
+
+;// CONCATENATED MODULE: ./src/formats/shopware/index.ts
+
+
+
+
+
+
+
 const shopware = {
-    parse(text, context) {
-        const entries = read(text).slots.flatMap((slot) => translationsIn(slot, context).map((element) => entryOf(slot, element)));
-        return { entries: entries.sort((a, b) => a.offset - b.offset) };
-    },
+    parse: (text, context, take) => ({ entries: readShopware(text, context, take) }),
     set(text, changes, context) {
         const { writer, slots, objection } = shopware_open(text, context);
         return (0,declining/* editEach */.qM)(changes, context, ({ key, value }) => {
@@ -199,42 +291,22 @@ const shopware = {
     },
     remove(text, changes, context) {
         const keys = new Set(changes.map(({ key }) => key));
-        const doomed = read(text).slots.filter((slot) => keys.has(slot.key));
+        const doomed = slotsOf((0,parse/* parseXml */.N)(text)).filter((slot) => keys.has(slot.key));
         return (0,spans/* removeSpans */.Uc)(text, doomed.flatMap((slot) => translationsIn(slot, context)));
     },
     create: (_, model) => model,
 };
 function shopware_open(text, context) {
-    const { root, slots } = read(text);
+    const root = (0,parse/* parseXml */.N)(text);
     const writer = new edit/* XmlWriter */.Bi(text, root, context);
     const objection = (value) => value === value.trim() ? writer.objection(value) : 'Shopware drops the white space around a value.';
-    return { writer, objection, slots: new Map(slots.map((slot) => [slot.key, slot])) };
+    return { writer, objection, slots: new Map(slotsOf(root).map((slot) => [slot.key, slot])) };
 }
-function translationsIn(slot, { locale, reference }) {
-    const lang = locale.toLowerCase();
-    const peers = (slot.byLang ??= (0,collections/* groupBy */.$)((0,nodes/* childrenOf */.LU)(slot.owner, slot.name), (peer) => (0,nodes/* attributeOf */.w4)(peer, 'lang')?.toLowerCase()));
-    const marked = peers.get(lang) ?? [];
-    // Beside `lang="de-DE"`, an element without `lang` is no second German text, even when German is the base.
-    if (!reference || (marked.length > 0 && lang !== DEFAULT_LANG))
-        return marked;
-    return [...marked, ...(peers.get(undefined) ?? [])];
-}
-function entryOf(slot, element) {
-    return {
-        key: slot.key,
-        value: allText(element).trim(),
-        offset: element.start,
-        valueOffset: element.contentStart,
-        valueEnd: element.contentEnd,
-        parents: slot.parents,
-        name: slot.name,
-    };
-}
-/** The parser's nesting limit bounds the recursion. */
-function allText(node) {
-    if (node.kind === 'element')
-        return node.children.map(allText).join('');
-    return node.kind === 'comment' ? '' : node.value;
+function translationsIn({ owner, name }, context) {
+    const peers = (0,nodes/* childrenOf */.LU)(owner, name);
+    const marked = peers.filter((peer) => langOf(peer) === context.locale.toLowerCase());
+    const unmarked = peers.filter((peer) => langOf(peer) === undefined);
+    return takesUnmarked(context, marked.length > 0) ? [...marked, ...unmarked] : marked;
 }
 
 
@@ -252,7 +324,6 @@ function allText(node) {
 /* harmony export */   iS: () => (/* binding */ blankLineAbove),
 /* harmony export */   s6: () => (/* binding */ insertBeside)
 /* harmony export */ });
-/* unused harmony export ownsLines */
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20959);
 
 /** Where an insertion goes among statements: by its neighbours, else after `last`. */
