@@ -1,5 +1,6 @@
 // The root of the bundle. All entry points share one build, so `dist/` holds each dependency once.
-// The bundler would copy a package this small into both chunks that use it.
+// The bundler would copy modules this small into each chunk that uses them.
+export { diffArrays } from 'diff';
 export { default as colours } from 'picocolors';
 
 export const startAction = (): Promise<unknown> => import('./action/main.ts');

@@ -129,12 +129,15 @@ async function exchangeSubject({ name, load }) {
       name === 'html'
         ? ['# unuhi changes v1\na--de=B\\n{{c}}\n', 'a--de=B\r\nd--en=C']
         : exchange.write(sheet, {}).map(({ text }) => text),
-    take: (text) =>
-      isAccepted(
-        ExchangeError,
-        async () => planImport(set, sheet, (await exchange.read(Buffer.from(text), sheet, {})).cells, []),
-        ({ line }) => line >= 1,
-      ),
+    async take(text) {
+      let passedOver = [];
+      const read = async () => {
+        const { cells, warnings = [] } = await exchange.read(Buffer.from(text), sheet, {});
+        planImport(set, sheet, cells, []);
+        passedOver = warnings;
+      };
+      return (await isAccepted(ExchangeError, read, ({ line }) => line >= 1)) && passedOver.length === 0;
+    },
   };
 }
 

@@ -215,6 +215,12 @@ describe.each([
         {},
         ['DUPLICATE_KEY en a en.json:2:1 (warning)'],
       ],
+      [
+        'as a group, whose earlier keys are then lost',
+        { en: '{"g": {"a": "A"},\n"g": {"b": "B"}}', de: { g: { b: 'B' } } },
+        {},
+        ['DUPLICATE_KEY en g en.json:2:1'],
+      ],
       ['three times', { en: '{"a": "A",\n"a": "B",\n"a": "B"}' }, {}, ['DUPLICATE_KEY en a en.json:2:1']],
     ],
   ],

@@ -41,17 +41,14 @@ export async function readCatalog(
     const found = await reading.sourceOf(locale.path, files, format);
     if (!found) return { ...unread, state: 'absent', source };
     source = found;
-    const parse = (isStreamed: boolean) => {
-      const collector = new Collector(settings, new Entries(reading.table, found.text));
-      const parsed = format.parse(
-        found.text,
-        contextOf(settings, locale),
-        isStreamed ? collector.take : undefined,
-      );
-      if (collector.seen > 0 && parsed.overridden?.length) return undefined;
-      return collector.complete(parsed, found, locale);
-    };
-    return (parse(true) ?? parse(false)) as Catalog;
+    const context = contextOf(settings, locale);
+    const newCollector = () => new Collector(settings, new Entries(reading.table, found.text));
+    const collector = newCollector();
+    const parsed = format.parse(found.text, context, collector.take);
+    // Entries that were handed over cannot be taken back when a later group replaces them.
+    return collector.seen > 0 && parsed.overridden?.length
+      ? newCollector().complete(format.parse(found.text, context), found, locale)
+      : collector.complete(parsed, found, locale);
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
     if (error instanceof EncodingError) source = new SourceText(locale.path, error.text);
