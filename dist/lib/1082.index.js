@@ -3766,14 +3766,14 @@ async function readCatalog(settings, locale, format, files, reading = new SetRea
         if (!found)
             return { ...unread, state: 'absent', source };
         source = found;
-        const parse = (isStreamed) => {
-            const collector = new Collector(settings, new _model_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .Entries */ .R(reading.table, found.text));
-            const parsed = format.parse(found.text, contextOf(settings, locale), isStreamed ? collector.take : undefined);
-            if (collector.seen > 0 && parsed.overridden?.length)
-                return undefined;
-            return collector.complete(parsed, found, locale);
-        };
-        return (parse(true) ?? parse(false));
+        const context = contextOf(settings, locale);
+        const newCollector = () => new Collector(settings, new _model_entries_js__WEBPACK_IMPORTED_MODULE_2__/* .Entries */ .R(reading.table, found.text));
+        const collector = newCollector();
+        const parsed = format.parse(found.text, context, collector.take);
+        // Entries that were handed over cannot be taken back when a later group replaces them.
+        return collector.seen > 0 && parsed.overridden?.length
+            ? newCollector().complete(format.parse(found.text, context), found, locale)
+            : collector.complete(parsed, found, locale);
     }
     catch (error) {
         if (!(error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB))

@@ -79,7 +79,7 @@ async function apply(outcome, { dryRun }) {
     const { files, applied, refusals } = outcome;
     const rows = outcome.rows?.plan ?? [];
     if (dryRun) {
-        const { diffLines } = await __webpack_require__.e(/* import() */ 1103).then(__webpack_require__.bind(__webpack_require__, 21103));
+        const { diffLines } = await __webpack_require__.e(/* import() */ 8296).then(__webpack_require__.bind(__webpack_require__, 8296));
         for (const file of files)
             printLines(diffLines(file));
     }
