@@ -1,7 +1,6 @@
 // Each subject takes a text through the product. It returns whether the text was accepted, and throws
 // when the answer is neither a result nor a located error.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { bundle } from '../../src/exchange/bundle/index.ts';
 import { ExchangeError } from '../../src/exchange/exchange.ts';
 import { planImport } from '../../src/exchange/import.ts';
@@ -21,6 +20,7 @@ import { proseOf, wordsIn } from '../../src/spelling/words.ts';
 import { overlaid } from '../../src/storage/snapshot.ts';
 import { draftOf } from '../../src/translate/drafts.ts';
 import { Rejection, shield } from '../../src/translate/shield.ts';
+import { readFolder } from '../support/folders.ts';
 import { projectRoot } from '../support/process.ts';
 import { projectFiles } from '../support/projects.ts';
 import { CODE, MESSAGES, PLURAL_FORMS } from './samples.ts';
@@ -158,10 +158,7 @@ async function scannerSubject([path, code]) {
   };
 }
 
-const shop = (path) => readFileSync(`${projectRoot}examples/shop/${path}`, 'utf8');
-const shopFiles = Object.fromEntries(
-  'de en es fr it ja nl'.split(' ').map((name) => [`locales/${name}.json`, shop(`locales/${name}.json`)]),
-);
+const shop = readFolder(`${projectRoot}examples/shop`);
 const withOwnFile = (name, path, sample, files) => ({
   name,
   samples: [sample],
@@ -178,7 +175,7 @@ export const subjects = [
   ...Object.entries(MESSAGES).map(messageSubject),
   ...(await Promise.all(builtIns.exchanges.map(exchangeSubject))),
   ...(await Promise.all(Object.entries(CODE).map(scannerSubject))),
-  withOwnFile('configuration', 'phpunuhi.xml', shop('phpunuhi.xml'), shopFiles),
+  withOwnFile('configuration', 'phpunuhi.xml', shop['phpunuhi.xml'], shop),
   withOwnFile(
     'lockfile',
     'unuhi.lock',

@@ -1,20 +1,16 @@
 import { languageOf } from '../messages/language.ts';
 import type { Catalog, TranslationSet } from '../model/catalog.ts';
 import type { InsertChange } from '../model/change.ts';
-import { getOrCreate } from '../model/collections.ts';
+import { getOrCreate, remembered } from '../model/collections.ts';
 import { type Segment, segmentsOf, textOf } from '../model/entry.ts';
 import type { LocaleChanges } from './rewrite.ts';
 
-const layouts = new WeakMap<
-  Catalog,
-  Map<string, { parents: readonly Segment[]; isList: boolean; isFlat: boolean }>
->();
+const layoutOf = remembered(groupsOf);
 
 /** The shape that a new key takes: inside the groups that exist, and nested or dotted as its neighbours are. */
 export function segmentsFor({ nested, reference }: TranslationSet, key: string): Segment[] {
   if (!nested) return [key];
-  const groups = layouts.get(reference) ?? groupsOf(reference);
-  layouts.set(reference, groups);
+  const groups = layoutOf(reference);
   let cut = key.length;
   do cut = cut > 1 ? key.lastIndexOf('.', cut - 2) + 1 : 0;
   while (cut > 0 && !groups.has(key.slice(0, cut)));

@@ -1,11 +1,10 @@
+import { remembered } from '../model/collections.ts';
 import { type GitHub, isDenied } from './client.ts';
 
 export interface Post {
   body?: string | null | undefined;
   user: { login: string; type: string } | null;
 }
-
-const logins = new WeakMap<GitHub, Promise<string | undefined>>();
 
 /**
  * The posts that start with the marker and that we wrote. A person can copy a marker, so the author must be a
@@ -22,16 +21,12 @@ export async function ownPosts<T extends Post>(
 }
 
 /** Nothing for the token of a workflow or an App, which may not ask. */
-function ownLogin(github: GitHub): Promise<string | undefined> {
-  const login =
-    logins.get(github) ??
-    github.api.users.getAuthenticated().then(
-      ({ data }) => data.login,
-      (error: unknown) => {
-        if (isDenied(error)) return undefined;
-        throw error;
-      },
-    );
-  logins.set(github, login);
-  return login;
-}
+const ownLogin = remembered(({ api }: GitHub): Promise<string | undefined> =>
+  api.users.getAuthenticated().then(
+    ({ data }) => data.login,
+    (error: unknown) => {
+      if (isDenied(error)) return undefined;
+      throw error;
+    },
+  ),
+);

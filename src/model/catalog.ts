@@ -1,5 +1,5 @@
 import type { Dialect } from './dialect.ts';
-import { Entries } from './entries.ts';
+import type { Entries } from './entries.ts';
 import { type Entry, textOf } from './entry.ts';
 import type { ParseError } from './errors.ts';
 import type { Notice } from './finding.ts';

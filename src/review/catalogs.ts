@@ -70,7 +70,7 @@ class Collector {
 
   readonly take = (entry: Entry): void => {
     this.seen++;
-    if (this.#isKept?.(entry.key) === false) return;
+    if (!this.#isKept(entry.key)) return;
     const earlier = this.#entries.add(entry);
     if (!earlier) return;
     const { key, offset, value } = entry;
@@ -86,7 +86,7 @@ class Collector {
       source,
       pluralForms,
       entries: this.#entries,
-      overridden: [...overridden.filter(({ key }) => this.#isKept?.(key) ?? true), ...this.#repeats],
+      overridden: [...overridden.filter(({ key }) => this.#isKept(key)), ...this.#repeats],
       notices: noticesIn(parsed, this.seen, source, locale),
     };
   }
@@ -117,11 +117,9 @@ export function contextOf(settings: SetSettings, locale: LocaleSettings): Format
   };
 }
 
-export function keyFilter({
-  filter: { include, exclude },
-}: SetSettings): ((key: string) => boolean) | undefined {
+export function keyFilter({ filter: { include, exclude } }: SetSettings): (key: string) => boolean {
   const including = include.length > 0;
   const patterns = (including ? include : exclude).map((pattern) => pattern.toLowerCase());
-  if (patterns.length === 0) return undefined;
+  if (patterns.length === 0) return () => true;
   return (key) => patterns.some((pattern) => matchesWildcard(pattern, key.toLowerCase())) === including;
 }

@@ -38,8 +38,7 @@ export async function databaseCatalogs(project: Project, settings: SetSettings):
   return Array.from(rows, ([locale, values]) => {
     const entries = new Entries(table);
     for (const [key, value] of values) {
-      if (isKept?.(splitId(key).key) ?? true)
-        entries.add({ key, value, offset: 0, valueOffset: 0, valueEnd: 0 });
+      if (isKept(splitId(key).key)) entries.add({ key, value, offset: 0, valueOffset: 0, valueEnd: 0 });
     }
     return {
       locale,

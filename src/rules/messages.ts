@@ -1,7 +1,7 @@
 import { MessageChecker, type Target } from '../messages/checker.ts';
 import type { MessageFault } from '../messages/fault.ts';
 import { type Catalog, type Holding, keyPlace, placeInValue, type TranslationSet } from '../model/catalog.ts';
-import { getOrCreate, groupBy } from '../model/collections.ts';
+import { getOrCreate, groupBy, remembered } from '../model/collections.ts';
 import { type Entry, isBlank, textOf } from '../model/entry.ts';
 import { quote } from '../model/wording.ts';
 import { needsOf } from './needs.ts';
@@ -20,7 +20,8 @@ interface Found {
 
 const CONVENTION_FROM = 10;
 
-const known = new WeakMap<TranslationSet, Map<RuleName, Fault[]>>();
+/** The four rules share one pass over the messages. */
+const faultsByRule = remembered(checkMessages);
 
 export const placeholder = messageRule(
   'PLACEHOLDER',
@@ -48,10 +49,8 @@ export function targetOf({ locale, entries }: Catalog): Target {
   };
 }
 
-/** The four rules share one pass over the messages. */
 function faultsOf(set: TranslationSet, rule: RuleName): Fault[] {
-  if (!known.has(set)) known.set(set, checkMessages(set));
-  return known.get(set)?.get(rule) ?? [];
+  return faultsByRule(set).get(rule) ?? [];
 }
 
 function checkMessages(set: TranslationSet): Map<RuleName, Fault[]> {

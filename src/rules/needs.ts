@@ -1,5 +1,6 @@
 import { type Catalog, distinctKeys, type Holding, type TranslationSet } from '../model/catalog.ts';
-import { KeyTable } from '../model/entries.ts';
+import { remembered } from '../model/collections.ts';
+import type { KeyTable } from '../model/entries.ts';
 import { type Entry, isBlank, type Segment, segmentsOf } from '../model/entry.ts';
 import { LIMITS } from '../model/limits.ts';
 import { Shape } from '../model/shape.ts';
@@ -57,25 +58,18 @@ interface Wanted {
   prone: string[];
 }
 
-const known = new WeakMap<TranslationSet, Map<Catalog, Needs>>();
-
-export function needsOf(set: TranslationSet): ReadonlyMap<Catalog, Needs> {
-  let needs = known.get(set);
-  if (!needs) {
-    const keys = distinctKeys(baseDecides(set) ? { ...set, catalogs: [] } : set);
-    const { table } = set.reference.entries;
-    const families = set.compat ? new Map<string, Family>() : findFamilies(set, keys);
-    const list = Array.from(keys, ([key, origin]) => ({
-      slot: table.slotOf(key) ?? -1,
-      origin,
-      family: families.get(key),
-    }));
-    const wanted = { keys, families, list, prone: baseDecides(set) ? [] : proneToClash(table) };
-    needs = new Map(set.catalogs.map((catalog) => [catalog, new Comparison(set, catalog).run(wanted)]));
-    known.set(set, needs);
-  }
-  return needs;
-}
+export const needsOf = remembered((set: TranslationSet): ReadonlyMap<Catalog, Needs> => {
+  const keys = distinctKeys(baseDecides(set) ? { ...set, catalogs: [] } : set);
+  const { table } = set.reference.entries;
+  const families = set.compat ? new Map<string, Family>() : findFamilies(set, keys);
+  const list = Array.from(keys, ([key, origin]) => ({
+    slot: table.slotOf(key) ?? -1,
+    origin,
+    family: families.get(key),
+  }));
+  const wanted = { keys, families, list, prone: baseDecides(set) ? [] : proneToClash(table) };
+  return new Map(set.catalogs.map((catalog) => [catalog, new Comparison(set, catalog).run(wanted)]));
+});
 
 /** Whether the keys are unknown because the locale that defines them cannot be read. */
 export function lacksBase({ reference }: TranslationSet): boolean {

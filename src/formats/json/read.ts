@@ -4,26 +4,28 @@ import { LIMITS } from '../../model/limits.ts';
 import { codePointName, quote } from '../../model/wording.ts';
 import { syntaxError } from '../conflicts.ts';
 import type { ParsedFile } from '../format.ts';
+import { listing } from '../listing.ts';
 import { type Member, Repeats } from '../tree/repeats.ts';
 import { JsonScanner, type Token } from './scanner.ts';
 
 const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 
 export function readJson(text: string, take?: (entry: Entry) => void): ParsedFile {
-  return new JsonReader(text, take).read();
+  return new JsonReader(text, listing(take)).read();
 }
 
 /** Goes from tokens straight to entries, without a tree in between. */
 class JsonReader {
   readonly #scanner: JsonScanner;
-  readonly #entries: Entry[] = [];
-  readonly #repeats = new Repeats(this.#entries);
+  readonly #entries: Entry[];
+  readonly #add: (entry: Entry) => void;
+  readonly #repeats: Repeats;
   #nearestKey: string | undefined;
 
-  readonly #take: (entry: Entry) => void;
-
-  constructor(text: string, take: ((entry: Entry) => void) | undefined) {
-    this.#take = take ?? ((entry) => this.#entries.push(entry));
+  constructor(text: string, { entries, add }: ReturnType<typeof listing>) {
+    this.#entries = entries;
+    this.#add = add;
+    this.#repeats = new Repeats(entries);
     this.#scanner = new JsonScanner(text, () =>
       this.#nearestKey === undefined ? '' : ` near ${quote(this.#nearestKey)}`,
     );
@@ -106,7 +108,7 @@ class JsonReader {
       name,
       opaque,
     };
-    this.#take(entry);
+    this.#add(entry);
     return entry;
   }
 

@@ -27,7 +27,7 @@ class XmlParser extends Cursor {
   readonly #open: XmlElement[] = [];
   readonly #consume: Consumer | undefined;
 
-  /** Up to here, text and attribute values are known to need no check and no change. */
+  /** Up to here, text is known to need no check and no change. */
   #plainUntil = -1;
   readonly #signs = ['&', '\r', ']]>'].map((sign) => ({ sign, next: -1 }));
 
