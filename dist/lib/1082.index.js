@@ -1283,7 +1283,7 @@ class XmlParser extends Cursor {
     #entities = new Entities(this);
     #open = [];
     #consume;
-    /** Up to here, text and attribute values are known to need no check and no change. */
+    /** Up to here, text is known to need no check and no change. */
     #plainUntil = -1;
     #signs = ['&', '\r', ']]>'].map((sign) => ({ sign, next: -1 }));
     constructor(text, consume) {
@@ -2840,7 +2840,6 @@ function compareBytes(a, b) {
 /* harmony export */ });
 /* harmony import */ var _entry_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4165);
 
-
 function keyPlace({ catalog, entry }) {
     return catalog.source.placeAt(entry.offset);
 }
@@ -3795,7 +3794,7 @@ class Collector {
     }
     take = (entry) => {
         this.seen++;
-        if (this.#isKept?.(entry.key) === false)
+        if (!this.#isKept(entry.key))
             return;
         const earlier = this.#entries.add(entry);
         if (!earlier)
@@ -3813,7 +3812,7 @@ class Collector {
             source,
             pluralForms,
             entries: this.#entries,
-            overridden: [...overridden.filter(({ key }) => this.#isKept?.(key) ?? true), ...this.#repeats],
+            overridden: [...overridden.filter(({ key }) => this.#isKept(key)), ...this.#repeats],
             notices: noticesIn(parsed, this.seen, source, locale),
         };
     }
@@ -3836,11 +3835,11 @@ function contextOf(settings, locale) {
         iniSection: locale.iniSection,
     };
 }
-function keyFilter({ filter: { include, exclude }, }) {
+function keyFilter({ filter: { include, exclude } }) {
     const including = include.length > 0;
     const patterns = (including ? include : exclude).map((pattern) => pattern.toLowerCase());
     if (patterns.length === 0)
-        return undefined;
+        return () => true;
     return (key) => patterns.some((pattern) => (0,_model_wildcard_js__WEBPACK_IMPORTED_MODULE_5__/* .matchesWildcard */ ._)(pattern, key.toLowerCase())) === including;
 }
 
@@ -4011,7 +4010,7 @@ async function databaseCatalogs(project, settings) {
     return Array.from(rows, ([locale, values]) => {
         const entries = new _model_entries_js__WEBPACK_IMPORTED_MODULE_3__/* .Entries */ .R(table);
         for (const [key, value] of values) {
-            if (isKept?.((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .splitId */ .QO)(key).key) ?? true)
+            if (isKept((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .splitId */ .QO)(key).key))
                 entries.add({ key, value, offset: 0, valueOffset: 0, valueEnd: 0 });
         }
         return {
@@ -5577,8 +5576,8 @@ function keysWithoutText(set) {
 /* harmony export */ });
 /* harmony import */ var _messages_checker_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(38303);
 /* harmony import */ var _model_catalog_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(86710);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
-/* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4165);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4165);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81017);
 /* harmony import */ var _needs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(28462);
 /* harmony import */ var _originals_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65659);
@@ -5594,7 +5593,8 @@ function keysWithoutText(set) {
 
 
 const CONVENTION_FROM = 10;
-const known = new WeakMap();
+/** The four rules share one pass over the messages. */
+const faultsByRule = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)(checkMessages);
 const placeholder = messageRule('PLACEHOLDER', 'A placeholder is unknown, of another type, or dropped.');
 const messageSyntax = messageRule('MESSAGE_SYNTAX', 'Its runtime cannot parse a message.');
 const markup = messageRule('MARKUP', "Tags are broken, or differ from the source's.");
@@ -5614,11 +5614,8 @@ function targetOf({ locale, entries }) {
         hasKey: (key) => key.includes(':') || entries.has(key) || entries.has(`${key}_other`),
     };
 }
-/** The four rules share one pass over the messages. */
 function faultsOf(set, rule) {
-    if (!known.has(set))
-        known.set(set, checkMessages(set));
-    return known.get(set)?.get(rule) ?? [];
+    return faultsByRule(set).get(rule) ?? [];
 }
 function checkMessages(set) {
     const faults = new Map();
@@ -5633,7 +5630,7 @@ function checkMessages(set) {
             return catalog === reference ? !checker.isPlain(text) : !checker.follows(text, outlines[slot]);
         });
         for (const entry of new Set([...doubtful, ...forms.keys()])) {
-            const text = (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(entry);
+            const text = (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(entry);
             if (entry.opaque || text === '')
                 continue;
             if (catalog === reference) {
@@ -5650,27 +5647,27 @@ function checkMessages(set) {
             // Rails, unless it is taught the language, shows `one` for 1 in every language.
             if (form?.used === false && form.family.kind !== 'map')
                 continue;
-            if (source.opaque || (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .isBlank */ .z3)(entry) || (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .isBlank */ .z3)(source))
+            if (source.opaque || (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .isBlank */ .z3)(entry) || (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .isBlank */ .z3)(source))
                 continue;
             for (const fault of checker.check((0,_originals_js__WEBPACK_IMPORTED_MODULE_2__/* .originalOf */ .z)(source, form, catalog), text, target))
                 found.push({ fault, entry, source });
         }
         for (const { fault, entry, source } of withoutConventions(found)) {
-            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .getOrCreate */ .Ic)(faults, fault.rule, () => []).push(located(fault, { catalog, entry }, source));
+            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .getOrCreate */ .Ic)(faults, fault.rule, () => []).push(located(fault, { catalog, entry }, source));
         }
     }
     return faults;
 }
 /** A .NET program may pass one language an argument of its own, such as the Romanian "de" after a number. */
 function withoutConventions(found) {
-    const bySurplus = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(found, ({ fault }) => fault.surplus);
+    const bySurplus = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(found, ({ fault }) => fault.surplus);
     return found.filter(({ fault: { surplus } }) => surplus === undefined || (bySurplus.get(surplus)?.length ?? 0) < CONVENTION_FROM);
 }
 function located({ severity, problem, consequence, range, repair }, holding, source) {
-    const text = (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(holding.entry);
+    const text = (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(holding.entry);
     const fix = range && repair !== undefined ? text.slice(0, range.start) + repair + text.slice(range.end) : undefined;
     const quotes = source
-        ? `Source: ${excerpt((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .textOf */ .b6)(source), 0)}. Translation: ${excerpt(text, range?.start ?? 0)}.`
+        ? `Source: ${excerpt((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(source), 0)}. Translation: ${excerpt(text, range?.start ?? 0)}.`
         : `Text: ${excerpt(text, range?.start ?? 0)}.`;
     return {
         locale: holding.catalog.locale.name,
@@ -5690,7 +5687,7 @@ function excerpt(text, offset) {
 function* missingForms(set) {
     for (const [catalog, { gaps }] of (0,_needs_js__WEBPACK_IMPORTED_MODULE_1__/* .needsOf */ .h)(set)) {
         const own = gaps.filter(({ rule }) => rule === 'PLURAL');
-        for (const [family, lacking] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_6__/* .groupBy */ .$z)(own, ({ form }) => form?.family)) {
+        for (const [family, lacking] of (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(own, ({ form }) => form?.family)) {
             const entry = family &&
                 (0,_plural_forms_js__WEBPACK_IMPORTED_MODULE_4__/* .possibleForms */ .j)(family)
                     .map((name) => catalog.entries.get((0,_plural_families_js__WEBPACK_IMPORTED_MODULE_3__/* .keyOfForm */ .BB)(family, name)))
@@ -5721,11 +5718,12 @@ function* missingForms(set) {
 /* harmony export */   h: () => (/* binding */ needsOf),
 /* harmony export */   k: () => (/* binding */ lacksBase)
 /* harmony export */ });
-/* harmony import */ var _model_catalog_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(86710);
-/* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4165);
+/* harmony import */ var _model_catalog_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86710);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4165);
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10817);
-/* harmony import */ var _model_shape_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(48316);
-/* harmony import */ var _exemptions_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(495);
+/* harmony import */ var _model_shape_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(48316);
+/* harmony import */ var _exemptions_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(495);
 /* harmony import */ var _plural_families_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(19294);
 /* harmony import */ var _plural_forms_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72163);
 
@@ -5736,24 +5734,18 @@ function* missingForms(set) {
 
 
 
-const known = new WeakMap();
-function needsOf(set) {
-    let needs = known.get(set);
-    if (!needs) {
-        const keys = (0,_model_catalog_js__WEBPACK_IMPORTED_MODULE_3__/* .distinctKeys */ .Pb)(baseDecides(set) ? { ...set, catalogs: [] } : set);
-        const { table } = set.reference.entries;
-        const families = set.compat ? new Map() : (0,_plural_families_js__WEBPACK_IMPORTED_MODULE_1__/* .findFamilies */ .Ae)(set, keys);
-        const list = Array.from(keys, ([key, origin]) => ({
-            slot: table.slotOf(key) ?? -1,
-            origin,
-            family: families.get(key),
-        }));
-        const wanted = { keys, families, list, prone: baseDecides(set) ? [] : proneToClash(table) };
-        needs = new Map(set.catalogs.map((catalog) => [catalog, new Comparison(set, catalog).run(wanted)]));
-        known.set(set, needs);
-    }
-    return needs;
-}
+const needsOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)((set) => {
+    const keys = (0,_model_catalog_js__WEBPACK_IMPORTED_MODULE_4__/* .distinctKeys */ .Pb)(baseDecides(set) ? { ...set, catalogs: [] } : set);
+    const { table } = set.reference.entries;
+    const families = set.compat ? new Map() : (0,_plural_families_js__WEBPACK_IMPORTED_MODULE_1__/* .findFamilies */ .Ae)(set, keys);
+    const list = Array.from(keys, ([key, origin]) => ({
+        slot: table.slotOf(key) ?? -1,
+        origin,
+        family: families.get(key),
+    }));
+    const wanted = { keys, families, list, prone: baseDecides(set) ? [] : proneToClash(table) };
+    return new Map(set.catalogs.map((catalog) => [catalog, new Comparison(set, catalog).run(wanted)]));
+});
 /** Whether the keys are unknown because the locale that defines them cannot be read. */
 function lacksBase({ reference }) {
     return reference.locale.base && reference.state !== 'read';
@@ -5800,7 +5792,7 @@ class Comparison {
                 this.#count(entries.isBlankAt(slot) ? entries.get(origin.entry.key) : undefined);
             }
             else {
-                this.#lack({ key: origin.entry.key, segments: (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .segmentsOf */ .OD)(origin.entry), origin, rule: 'STRUCTURE' });
+                this.#lack({ key: origin.entry.key, segments: (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .segmentsOf */ .OD)(origin.entry), origin, rule: 'STRUCTURE' });
             }
         }
         const hasExtra = baseDecides(this.#set) && plain + forms.size < entries.size;
@@ -5859,12 +5851,12 @@ class Comparison {
     /** Without an entry, it counts one that is known to have text. */
     #count(entry) {
         this.#needs.required++;
-        if (!entry || !(0,_model_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .isBlank */ .z3)(entry) || (0,_exemptions_js__WEBPACK_IMPORTED_MODULE_5__/* .mayBeEmpty */ .u)(this.#set.settings, this.#catalog.locale.name, entry.key)) {
+        if (!entry || !(0,_model_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .isBlank */ .z3)(entry) || (0,_exemptions_js__WEBPACK_IMPORTED_MODULE_6__/* .mayBeEmpty */ .u)(this.#set.settings, this.#catalog.locale.name, entry.key)) {
             this.#needs.translated++;
         }
     }
     #lack(gap) {
-        if ((0,_exemptions_js__WEBPACK_IMPORTED_MODULE_5__/* .isIgnored */ .p)(this.#set.settings, gap.rule, this.#catalog.locale.name, gap.key))
+        if ((0,_exemptions_js__WEBPACK_IMPORTED_MODULE_6__/* .isIgnored */ .p)(this.#set.settings, gap.rule, this.#catalog.locale.name, gap.key))
             return;
         this.#needs.required++;
         this.#needs.gaps.push(gap);
@@ -5874,9 +5866,9 @@ class Comparison {
         const { gaps } = this.#needs;
         if (gaps.length === 0 || rivals.length === 0)
             return new Set();
-        const lacking = new _model_shape_js__WEBPACK_IMPORTED_MODULE_6__/* .Shape */ .y(gaps.map(({ origin, segments }) => outline(segments, origin.entry)));
-        const clashing = rivals.filter((entry) => lacking.overlaps(outline((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .segmentsOf */ .OD)(entry), entry)) !== undefined);
-        const taken = new _model_shape_js__WEBPACK_IMPORTED_MODULE_6__/* .Shape */ .y(clashing.map((entry) => outline((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .segmentsOf */ .OD)(entry), entry)));
+        const lacking = new _model_shape_js__WEBPACK_IMPORTED_MODULE_7__/* .Shape */ .y(gaps.map(({ origin, segments }) => outline(segments, origin.entry)));
+        const clashing = rivals.filter((entry) => lacking.overlaps(outline((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .segmentsOf */ .OD)(entry), entry)) !== undefined);
+        const taken = new _model_shape_js__WEBPACK_IMPORTED_MODULE_7__/* .Shape */ .y(clashing.map((entry) => outline((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_5__/* .segmentsOf */ .OD)(entry), entry)));
         for (const gap of gaps)
             gap.clash = taken.overlaps(outline(gap.segments, gap.origin.entry));
         return new Set(clashing);

@@ -98,10 +98,12 @@ const json = {
 /* harmony export */   V: () => (/* binding */ readJson)
 /* harmony export */ });
 /* harmony import */ var _model_limits_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10817);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81017);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81017);
 /* harmony import */ var _conflicts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70351);
-/* harmony import */ var _tree_repeats_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18237);
+/* harmony import */ var _listing_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22892);
+/* harmony import */ var _tree_repeats_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(18237);
 /* harmony import */ var _scanner_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(43513);
+
 
 
 
@@ -109,18 +111,20 @@ const json = {
 
 const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 function readJson(text, take) {
-    return new JsonReader(text, take).read();
+    return new JsonReader(text, (0,_listing_js__WEBPACK_IMPORTED_MODULE_3__/* .listing */ .R)(take)).read();
 }
 /** Goes from tokens straight to entries, without a tree in between. */
 class JsonReader {
     #scanner;
-    #entries = [];
-    #repeats = new _tree_repeats_js__WEBPACK_IMPORTED_MODULE_3__/* .Repeats */ .$(this.#entries);
+    #entries;
+    #add;
+    #repeats;
     #nearestKey;
-    #take;
-    constructor(text, take) {
-        this.#take = take ?? ((entry) => this.#entries.push(entry));
-        this.#scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonScanner */ .V(text, () => this.#nearestKey === undefined ? '' : ` near ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(this.#nearestKey)}`);
+    constructor(text, { entries, add }) {
+        this.#entries = entries;
+        this.#add = add;
+        this.#repeats = new _tree_repeats_js__WEBPACK_IMPORTED_MODULE_4__/* .Repeats */ .$(entries);
+        this.#scanner = new _scanner_js__WEBPACK_IMPORTED_MODULE_2__/* .JsonScanner */ .V(text, () => this.#nearestKey === undefined ? '' : ` near ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(this.#nearestKey)}`);
     }
     read() {
         const scanner = this.#scanner;
@@ -191,7 +195,7 @@ class JsonReader {
             name,
             opaque,
         };
-        this.#take(entry);
+        this.#add(entry);
         return entry;
     }
     #readLiteral(token) {
@@ -216,7 +220,7 @@ class JsonReader {
         throw this.#unexpected(token, `A comma or "${closer}" must come here.${hint}`);
     }
     #missing(what, key, offset) {
-        return (0,_conflicts_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxError */ .I)(this.#scanner.text, `${what} is missing after ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(key)}.`, offset);
+        return (0,_conflicts_js__WEBPACK_IMPORTED_MODULE_1__/* .syntaxError */ .I)(this.#scanner.text, `${what} is missing after ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(key)}.`, offset);
     }
     #unexpected(token, remedy) {
         const scanner = this.#scanner;
@@ -225,8 +229,8 @@ class JsonReader {
         const source = token === 'string' ? scanner.string() : scanner.source();
         const invisible = token === 'word' && /^[\s\p{Cc}\p{Cf}]/u.test(source);
         const shown = invisible
-            ? `The invisible character ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .codePointName */ .R8)(source.codePointAt(0) ?? 0)}`
-            : (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_4__/* .quote */ .hD)(source, 30);
+            ? `The invisible character ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .codePointName */ .R8)(source.codePointAt(0) ?? 0)}`
+            : (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(source, 30);
         return scanner.error(`${shown} is unexpected`, invisible ? 'Remove it.' : remedy);
     }
 }
@@ -354,6 +358,21 @@ class JsonScanner {
         sticky.lastIndex = at;
         return sticky.test(this.text) ? sticky.lastIndex : 0;
     }
+}
+
+
+/***/ }),
+
+/***/ 22892:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ listing)
+/* harmony export */ });
+/** Where a reader puts its entries: with the caller's `take` if there is one, else in the list. */
+function listing(take) {
+    const entries = [];
+    return { entries, add: take ?? ((entry) => entries.push(entry)) };
 }
 
 

@@ -1371,18 +1371,17 @@ class ExchangeError extends Error {
 /* harmony export */   uM: () => (/* binding */ newKey)
 /* harmony export */ });
 /* harmony import */ var _messages_language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(51356);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
-/* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4165);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4165);
 
 
 
-const layouts = new WeakMap();
+const layoutOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(groupsOf);
 /** The shape that a new key takes: inside the groups that exist, and nested or dotted as its neighbours are. */
 function segmentsFor({ nested, reference }, key) {
     if (!nested)
         return [key];
-    const groups = layouts.get(reference) ?? groupsOf(reference);
-    layouts.set(reference, groups);
+    const groups = layoutOf(reference);
     let cut = key.length;
     do
         cut = cut > 1 ? key.lastIndexOf('.', cut - 2) + 1 : 0;
@@ -1397,10 +1396,10 @@ function groupsOf({ entries }) {
     const groups = new Map();
     const branching = new Set();
     for (const entry of entries.values()) {
-        const segments = (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .segmentsOf */ .OD)(entry);
+        const segments = (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_2__/* .segmentsOf */ .OD)(entry);
         let prefix = '';
         for (const [depth, name] of segments.entries()) {
-            const group = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(groups, prefix, () => ({
+            const group = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(groups, prefix, () => ({
                 parents: segments.slice(0, depth),
                 isList: typeof name === 'number',
                 isFlat: false,
@@ -1417,7 +1416,7 @@ function groupsOf({ entries }) {
 function newKey(set, key, value) {
     const origin = [set.reference, ...set.catalogs].map(({ entries }) => entries.get(key)).find(Boolean);
     if (origin)
-        return { kind: 'insert', key, segments: (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .segmentsOf */ .OD)(origin), value, origin, source: (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .textOf */ .b6)(origin) };
+        return { kind: 'insert', key, segments: (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_2__/* .segmentsOf */ .OD)(origin), value, origin, source: (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(origin) };
     return { kind: 'insert', key, segments: segmentsFor(set, key), value };
 }
 /** Adds the keys that code lacks to every locale, empty. A sentence is its own source text. */

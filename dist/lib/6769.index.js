@@ -202,9 +202,11 @@ var terminal = __webpack_require__(37339);
 var check = __webpack_require__(34920);
 // EXTERNAL MODULE: ./src/review/project.ts + 11 modules
 var project = __webpack_require__(23970);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
 ;// CONCATENATED MODULE: ./src/github/authorship.ts
 
-const logins = new WeakMap();
+
 /**
  * The posts that start with the marker and that we wrote. A person can copy a marker, so the author must be a
  * bot, or the owner of a personal token.
@@ -215,16 +217,11 @@ async function ownPosts(github, posts, marker) {
     return marked.filter(({ user }) => user?.type === 'Bot' || (login !== undefined && user?.login === login));
 }
 /** Nothing for the token of a workflow or an App, which may not ask. */
-function ownLogin(github) {
-    const login = logins.get(github) ??
-        github.api.users.getAuthenticated().then(({ data }) => data.login, (error) => {
-            if ((0,client/* isDenied */.GZ)(error))
-                return undefined;
-            throw error;
-        });
-    logins.set(github, login);
-    return login;
-}
+const ownLogin = (0,collections/* remembered */.HK)(({ api }) => api.users.getAuthenticated().then(({ data }) => data.login, (error) => {
+    if ((0,client/* isDenied */.GZ)(error))
+        return undefined;
+    throw error;
+}));
 
 ;// CONCATENATED MODULE: ./src/github/comments.ts
 
@@ -554,8 +551,6 @@ async function resolveThreads({ api, repo }, number, threads) {
     } while (after !== null);
 }
 
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/lock.ts
 var lock = __webpack_require__(23598);
 // EXTERNAL MODULE: ./src/reports/markdown-findings.ts

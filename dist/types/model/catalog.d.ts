@@ -1,5 +1,5 @@
 import type { Dialect } from './dialect.js';
-import { Entries } from './entries.js';
+import type { Entries } from './entries.js';
 import { type Entry } from './entry.js';
 import type { ParseError } from './errors.js';
 import type { Notice } from './finding.js';
