@@ -5,6 +5,8 @@ import type { SecondReader } from './second-readers/reader.ts';
 export interface FormatTraits {
   /** Whether no other kind of data is kept in such files, so that discovery need not look inside. */
   holdsOnlyTranslations?: boolean;
+  /** Whether discovery leaves such files to the `discover` of a runtime's layout. */
+  isFoundByRuntime?: boolean;
   /** Whether such a file may as well be a program. */
   mayBeCode?: boolean;
   /** Whether only a PHP program can load it. */

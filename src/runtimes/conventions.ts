@@ -1,8 +1,11 @@
 import type { Syntax } from '../messages/syntax.ts';
 import type { CatalogSet } from '../model/catalog.ts';
+import type { FormatSettings } from '../model/settings.ts';
 
 /** What discovery and patterns must know of a runtime's files. A template is a path with `%locale%` in it. */
 export interface FileLayout {
+  /** Finds its translations by rules of its own, in the formats that have the trait `isFoundByRuntime`. */
+  discover?(tree: FileTree): Promise<Finds>;
   /** What follows the locale in the name of its folder. */
   folderEnding?: string;
   /** A folder of the project's own translations that is named as one of dependencies is. */
@@ -22,6 +25,28 @@ export interface FileLayout {
   formatOptions?: { format: string; pattern: RegExp; options: Record<string, string> };
   /** An ending of a file's group that states its syntax. */
   syntaxMark?: { ending: string; syntax: Syntax };
+}
+
+/** A project's files, without its dependencies, tests and builds. */
+export interface FileTree {
+  paths: readonly string[];
+  /** As UTF-8. A file that is absent or cannot be read is left out. */
+  textsOf(paths: readonly string[]): Promise<Map<string, string>>;
+}
+
+export interface Finds {
+  found: FoundFiles[];
+  /** Files that no set will have. Only those that are surely no translations go without a message. */
+  passedOver?: { paths: readonly string[]; message?: string }[];
+}
+
+/** What a `<set>` with `<locales pattern>` would state. */
+export interface FoundFiles {
+  format: FormatSettings;
+  pattern: string;
+  base?: string | undefined;
+  source?: string | undefined;
+  also?: readonly string[] | undefined;
 }
 
 export interface CodeConventions {

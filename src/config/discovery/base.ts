@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
+import { foldersAbove } from '../../model/folders.ts';
 import { languageOf } from '../../model/language.ts';
 import type { FileLayout } from '../../runtimes/conventions.ts';
 import type { Expansion, PatternOptions } from '../pattern.ts';
-import { foldersAbove, type StatedSource } from './stated-sources.ts';
+import type { StatedSource } from './stated-sources.ts';
 
 const ENGLISH_BY_PREFERENCE = ['en', 'en-us', 'en-gb'];
 
@@ -80,7 +81,7 @@ function neutralFileOf(
   { layouts, present, unclaimed }: Surroundings,
   hasPlainName: boolean,
 ): string | undefined {
-  const folders = foldersAbove(template.slice(0, template.indexOf('%locale')));
+  const folders = foldersAbove(template.replace(/%locale.*/, 'file'));
   return [
     ...layouts.flatMap((layout) => layout.extractedPaths?.(template, folders, unclaimed) ?? []),
     ...(hasPlainName ? [] : layouts.flatMap((layout) => layout.sourcePaths?.(template, present) ?? [])),

@@ -8,6 +8,7 @@ import type { Snapshot } from '../../storage/snapshot.ts';
 import { type KnownParts, layoutsOf } from '../known-parts.ts';
 import { type Expansion, Pattern, type PatternOptions, withSource } from '../pattern.ts';
 import { chooseBase, englishOf, type Surroundings, unusedLocaleOf } from './base.ts';
+import { foundByRuntimes } from './by-runtimes.ts';
 import { type Candidate, candidatesIn, TELLING_FOLDER } from './candidates.ts';
 import { areMostlyAmong, keysIn } from './keys.ts';
 import { oddLocales } from './odd-names.ts';
@@ -68,6 +69,9 @@ export async function discover(snapshot: Snapshot, parts: KnownParts): Promise<D
     for (const path of pathsOf(found)) read.add(path);
     patterns.push(found);
   }
+  const byRuntimes = await foundByRuntimes(snapshot, files, layouts);
+  for (const found of byRuntimes.found) patterns.push({ ...found, isListed: false, unused: undefined });
+  for (const path of [...byRuntimes.found.flatMap(pathsOf), ...byRuntimes.explained]) read.add(path);
   patterns.sort((a, b) => (a.pattern < b.pattern ? -1 : 1));
   const sharedFiles = await sharedFilesIn(snapshot, files, parts.formats);
   for (const { path } of sharedFiles) read.add(path);
@@ -78,6 +82,7 @@ export async function discover(snapshot: Snapshot, parts: KnownParts): Promise<D
       unread,
       patterns.map(({ pattern }) => pattern),
     ),
+    ...byRuntimes.notices,
     ...unreadableNotices(unread),
   ];
   return { patterns, sharedFiles, notices };
@@ -87,7 +92,9 @@ async function acceptedIn(snapshot: Snapshot, files: string[], parts: KnownParts
   const present = new Set(files);
   const claimed = new Set<string>();
   const layouts = layoutsOf(parts);
-  const toldByPath = parts.formats.filter(({ traits }) => !traits?.isCompiled && !traits?.shared);
+  const toldByPath = parts.formats.filter(
+    ({ traits }) => !traits?.isCompiled && !traits?.shared && !traits?.isFoundByRuntime,
+  );
   const accepted: Accepted[] = [];
   for (const candidate of candidatesIn(files, toldByPath, layouts)) {
     if (candidate.files.some((path) => claimed.has(path)) || Pattern.objectionTo(candidate.pattern)) continue;

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
-import { rethrowBug } from '../../model/bugs.ts';
+import { foldersAbove } from '../../model/folders.ts';
 import type { Snapshot } from '../../storage/snapshot.ts';
+import { readableTexts } from './readable-texts.ts';
 
 /** What a platform's file or a framework's settings say about the source. Paths are from the working folder. */
 export interface StatedSource {
@@ -51,11 +52,13 @@ const READERS: [names: string[], read: Reader][] = [
 
 /** Reads the settings in and above the given folders as data. None of them is run. */
 export async function statedSources(snapshot: Snapshot, folders: readonly string[]): Promise<StatedSource[]> {
-  const roots = [...new Set(folders.flatMap(foldersAbove))].sort((a, b) => b.length - a.length);
+  const roots = [...new Set(folders.flatMap((folder) => foldersAbove(`${folder}file`)))].sort(
+    (a, b) => b.length - a.length,
+  );
   const places = READERS.flatMap(([names, read]) =>
     roots.flatMap((root) => names.map((name) => ({ path: root + name, root, read }))),
   );
-  const texts = await textsOf(
+  const texts = await readableTexts(
     snapshot,
     places.map(({ path }) => path),
   );
@@ -65,24 +68,6 @@ export async function statedSources(snapshot: Snapshot, folders: readonly string
     if (text !== undefined) stated.push(...(await read(text, root)));
   }
   return stated;
-}
-
-/** The folder itself, then each above it. */
-export function foldersAbove(folder: string): string[] {
-  return [...Array.from(folder.matchAll(/\//g), ({ index }) => folder.slice(0, index + 1)).reverse(), ''];
-}
-
-/** A settings file that cannot be read says nothing, and is no reason to stop. */
-async function textsOf(snapshot: Snapshot, paths: string[]): Promise<Map<string, string>> {
-  try {
-    const files = await snapshot.read(paths);
-    return new Map(Array.from(files, ([path, bytes]) => [path, new TextDecoder().decode(bytes)]));
-  } catch (error) {
-    rethrowBug(error);
-    if (paths.length === 1) return new Map();
-    const each = await Promise.all(paths.map((path) => textsOf(snapshot, [path])));
-    return new Map(each.flatMap((texts) => [...texts]));
-  }
 }
 
 function language(setting: RegExp, ...folders: string[]): Reader {
