@@ -6,6 +6,10 @@ import type { FormatSettings } from '../model/settings.ts';
 export interface FileLayout {
   /** Finds its translations by rules of its own, in the formats that have the trait `isFoundByRuntime`. */
   discover?(tree: FileTree): Promise<Finds>;
+  /** The name that a new locale must have for its files to be loaded: `pt_BR` for `pt-BR`. */
+  spellLocale?(name: string): string;
+  /** Present when all files in a locale's folder form one table. */
+  tables?: FolderTables;
   /** What follows the locale in the name of its folder. */
   folderEnding?: string;
   /** A folder of the project's own translations that is named as one of dependencies is. */
@@ -25,6 +29,17 @@ export interface FileLayout {
   formatOptions?: { format: string; pattern: RegExp; options: Record<string, string> };
   /** An ending of a file's group that states its syntax. */
   syntaxMark?: { ending: string; syntax: Syntax };
+}
+
+/** Folders whose files may have any name, and may hold other things than texts. */
+export interface FolderTables {
+  /** The patterns that name such folders. */
+  pattern: RegExp;
+  /** In place of the usual test of a locale's name. */
+  isLocale(name: string): boolean;
+  /** Where the base locale keeps the files of a template. */
+  sourceOf(template: string): string;
+  holdsTexts(fileText: string): boolean;
 }
 
 /** A project's files, without its dependencies, tests and builds. */

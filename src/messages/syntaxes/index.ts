@@ -6,6 +6,7 @@ import { goTemplate } from './go-template.ts';
 import { i18next } from './i18next.ts';
 import { icu } from './icu.ts';
 import { formatJs, sharedIcu } from './icu-libraries.ts';
+import { javaPrintf } from './java-printf.ts';
 import { laravel } from './laravel.ts';
 import { phpIcu } from './php-icu.ts';
 import { printf } from './printf.ts';
@@ -44,6 +45,7 @@ export const SYNTAXES: readonly Syntax[] = [
   applePrintf,
   goPrintf,
   pythonPrintf,
+  javaPrintf,
   cFormat,
   pythonFormat,
   phpFormat,
