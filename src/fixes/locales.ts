@@ -20,19 +20,21 @@ import { insertBlanks, type Insertion } from './structure.ts';
 export async function addLocale(
   project: Project,
   sets: readonly TranslationSet[],
-  name: string,
+  asked: string,
 ): Promise<Insertion> {
-  if (!/^[\p{L}\p{N}][\p{L}\p{N}_@-]*$/u.test(name))
-    throw new UnuhiError(`${quote(name)} cannot be part of a path. Name a locale such as pt-BR.`);
-  const lacking = sets.filter((set) => !catalogOf(set, name));
-  if (lacking.length === 0) throw new UnuhiError(`There is a locale ${quote(name)} already.`);
+  if (!/^[\p{L}\p{N}][\p{L}\p{N}_@+-]*$/u.test(asked))
+    throw new UnuhiError(`${quote(asked)} cannot be part of a path. Name a locale such as pt-BR.`);
+  const lacking = sets.filter((set) => !catalogOf(set, nameIn(set, asked)));
+  if (lacking.length === 0) throw new UnuhiError(`There is a locale ${quote(asked)} already.`);
   const editor = await ConfigurationEditor.open(project.snapshot, project.configuration);
   const plan: LocaleChanges[] = [];
   const parents = new Set<string>();
   for (const before of lacking) {
     const { settings, catalogs, reference, format } = before;
     const sharesItsStore = format.traits?.shared !== undefined;
-    if (settings.template !== undefined && !isLocaleName(name) && isLocaleName(reference.locale.name)) {
+    const name = nameIn(before, asked);
+    const isLocale = before.runtime.layout?.tables?.isLocale(name) ?? isLocaleName(name);
+    if (settings.template !== undefined && !isLocale && isLocaleName(reference.locale.name)) {
       throw new UnuhiError(
         `A pattern would not take ${quote(name)} for a locale. Name a language, such as pt-BR.`,
         settings.place,
@@ -56,13 +58,20 @@ export async function addLocale(
   }
   const { outcome, notices } = await insertBlanks(project, plan);
   for (const parent of parents) {
-    const message = `${name} starts without keys, since it falls back on ${parent}. Add only the texts that differ.`;
+    const message = `${asked} starts without keys, since it falls back on ${parent}. Add only the texts that differ.`;
     notices.push({ level: 'notice', message });
   }
   return {
     outcome: { ...outcome, files: [...outcome.files, ...(await configurationUpdates(editor))] },
     notices,
   };
+}
+
+/** A locale's name as the set has it, or else as its runtime spells it. */
+function nameIn(set: TranslationSet, name: string): string {
+  if (catalogOf(set, name)) return name;
+  const spell = (one: string) => set.runtime.layout?.spellLocale?.(one) ?? one;
+  return set.catalogs.find(({ locale }) => spell(locale.name) === spell(name))?.locale.name ?? spell(name);
 }
 
 async function configurationUpdates(editor: ConfigurationEditor): Promise<FileUpdate[]> {
@@ -75,13 +84,15 @@ async function configurationUpdates(editor: ConfigurationEditor): Promise<FileUp
 export async function removeLocale(
   project: Project,
   sets: readonly TranslationSet[],
-  name: string,
+  asked: string,
 ): Promise<{ outcome: Rewrite; doomed: FileCatalog[]; kept: string[] }> {
-  requireLocales(project.sets, [name]);
   const editor = await ConfigurationEditor.open(project.snapshot, project.configuration);
   const leaving = sets.flatMap((set) =>
-    set.catalogs.filter(({ locale }) => locale.name === name).map((catalog) => ({ set, catalog })),
+    set.catalogs
+      .filter(({ locale }) => locale.name === nameIn(set, asked))
+      .map((catalog) => ({ set, catalog })),
   );
+  if (leaving.length === 0) requireLocales(project.sets, [asked]);
   const staying = project.configuration.sets
     .flatMap(({ locales }) => locales)
     .filter((locale) => !leaving.some(({ catalog }) => catalog.locale === locale));
@@ -90,7 +101,7 @@ export async function removeLocale(
   const plan: LocaleChanges[] = [];
   const doomed = new Map<string, FileCatalog>();
   for (const { set, catalog } of leaving) {
-    const { base } = catalog.locale;
+    const { base, name } = catalog.locale;
     if (base || set.catalogs.length === 1) {
       throw new UnuhiError(
         `${name} is the ${base ? 'base' : 'only'} locale of the set ${set.settings.name}, and cannot be removed. Give the set another first.`,
@@ -108,6 +119,7 @@ export async function removeLocale(
     if (hasOwnPart && way.some((step) => needed.has(step)))
       plan.push({ set, catalog, changes: catalog.entries.keys().map(removalOf) });
   }
+  const name = leaving[0]?.catalog.locale.name ?? asked;
   if (!staying.some((locale) => locale.name === name))
     editor.removeThreshold(project.configuration.files[0] ?? '', name);
   const outcome = await rewrite(project, plan);

@@ -18,13 +18,30 @@ const SCRIPT_NAMES: Partial<Record<string, string>> = {
 };
 const SCRIPTS = /^(latn|cyrl|hans|hant|arab|deva|guru|mong|tfng)$/;
 
+/** Java and Android still use the codes that these languages had until 1989. */
+const FORMER_CODES = new Map([
+  ['in', 'id'],
+  ['iw', 'he'],
+  ['ji', 'yi'],
+]);
+
+/** Android's `pt-rBR`, `b+sr+Latn` and `mcc310-en` as others write them. Any other name stays as it is. */
+export function withUsualSpelling(locale: string): string {
+  return locale
+    .replace(/^(?:m[cn]c\d+-)+/, '')
+    .replace(/^b\+[^-]+/, (tag) => tag.slice('b+'.length).replaceAll('+', '-'))
+    .replace(/(?<=^[a-z]{2,3}-)r(?=[A-Za-z]{2}(?:-|$))/, '');
+}
+
 /** Reads names such as `pt_BR`, `zh-Hans`, `sr@latin`, `de_informal` and `DE`. It does not check the code. */
 export function languageOf(locale: string): Language | undefined {
-  const [code = '', ...rest] = locale.toLowerCase().split(/[-_@. ]/);
+  const [code = '', ...rest] = withUsualSpelling(locale)
+    .toLowerCase()
+    .split(/[-_@. ]/);
   if (!/^[a-z]{2,3}$/.test(code)) return undefined;
   const script = rest.find((part) => SCRIPTS.test(part) || Object.hasOwn(SCRIPT_NAMES, part));
   return {
-    code,
+    code: FORMER_CODES.get(code) ?? code,
     script: script && (SCRIPT_NAMES[script] ?? script.charAt(0).toUpperCase() + script.slice(1)),
     region: rest.find((part) => /^([a-z]{2}|\d{3})$/.test(part))?.toUpperCase(),
   };
