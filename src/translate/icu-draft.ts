@@ -7,9 +7,9 @@ import {
 import { choiceSyntaxOf } from '../messages/dialect.ts';
 import { type Piece, piecesOf } from '../messages/pieces.ts';
 import { unquotedElementsOf } from '../messages/syntaxes/angular.ts';
-import { elementsIn, parseIcu } from '../messages/syntaxes/icu-parse.ts';
+import { type ChoiceGrammar, grammarOf } from '../messages/syntaxes/icu-grammar.ts';
+import { elementsIn } from '../messages/syntaxes/icu-parse.ts';
 import { coversOneNumber, pluralRulesOf, sampleOf } from '../plurals/cldr.ts';
-import { numbersOfOption } from '../plurals/icu.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { Draft } from './draft.ts';
 import { Rejection } from './shield.ts';
@@ -28,8 +28,9 @@ type Writer = (translations: Piece[][]) => string;
 /** Choices move to the outside, so that each of their combinations is translated as a whole sentence. */
 export function icuDraft(text: string, locale: string, { dialect, settings }: TranslationSet): Draft {
   const unquoted = unquotedElementsOf(choiceSyntaxOf(dialect), text);
-  const elements = unquoted ?? parseIcu(text);
-  const escape: typeof escaped = unquoted ? (prose) => prose : escaped;
+  const grammar = grammarOf(choiceSyntaxOf(dialect));
+  const elements = unquoted ?? grammar.parse(text);
+  const escape: ChoiceGrammar['escape'] = unquoted ? (prose) => prose : grammar.escape;
   if (!Array.isArray(elements)) throw new Rejection(`The source cannot be parsed. ${elements.reason}`);
   if ([...elementsIn(elements)].filter((element) => 'options' in element).length > MOST_SENTENCES)
     throw new Rejection(TOO_MANY);
@@ -65,7 +66,7 @@ export function icuDraft(text: string, locale: string, { dialect, settings }: Tr
       return (translations) => written(translations[index] ?? [], (prose) => escape(prose, inner));
     }
     const choice = part.element;
-    const options = optionsOf(choice, locale).map(({ name, from, sample }) => {
+    const options = optionsOf(choice, locale, grammar).map(({ name, from, sample }) => {
       const within = choice.type === TYPE.plural ? { plural: choice, sample } : part.within;
       const own = choice.options[from]?.value.map((element) => ({ element, within })) ?? [];
       return { name, write: expand([...parts.slice(0, at), ...own, ...parts.slice(at + 1)], choice) };
@@ -84,6 +85,7 @@ export function icuDraft(text: string, locale: string, { dialect, settings }: Tr
 function optionsOf(
   choice: PluralElement | SelectElement,
   locale: string,
+  { numbersOf, exactForms }: ChoiceGrammar,
 ): { name: string; from: string; sample: number }[] {
   const names = Object.keys(choice.options);
   if (choice.type === TYPE.select) return names.map((name) => ({ name, from: name, sample: 0 }));
@@ -93,8 +95,10 @@ function optionsOf(
   const forms =
     pluralRulesOf(locale, choice.pluralType === 'ordinal')?.needed ??
     names.filter((name) => !exact.includes(name));
-  return [...exact, ...forms].flatMap((name) => {
-    const numbers = numbersOfOption(choice, name, locale);
+  // Where `=1` is another name for `one`, a message states only one of the two.
+  const aliases = forms.map((name) => exactForms?.get(name));
+  return [...exact.filter((name) => !aliases.includes(name)), ...forms].flatMap((name) => {
+    const numbers = numbersOf(choice, name, locale);
     if (name !== 'other' && numbers?.length === 0) return [];
     return {
       name,
@@ -120,10 +124,4 @@ function merged(pieces: Piece[]): Piece[] {
 
 function written(pieces: Piece[], escape: (prose: string) => string): string {
   return pieces.map((piece) => (typeof piece === 'string' ? escape(piece) : piece.raw)).join('');
-}
-
-/** An apostrophe is plain text, except before a sign or at the end, where a placeholder may follow. */
-function escaped(prose: string, inner: PluralElement | SelectElement | undefined): string {
-  const signs = inner?.type === TYPE.plural ? /[{}#]+/g : /[{}]+/g;
-  return prose.replace(/'(?=[{}#<>']|$)|(?<=[{}#'])'/g, "''").replace(signs, "'$&'");
 }

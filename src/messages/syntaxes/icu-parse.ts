@@ -61,11 +61,12 @@ export function* elementsIn(elements: MessageFormatElement[] | Flaw): Generator<
     yield element;
     if ('children' in element) yield* elementsIn(element.children);
     if ('options' in element)
-      for (const { value } of Object.values(element.options)) yield* elementsIn(value);
+      // One form may stand under two names.
+      for (const { value } of new Set(Object.values(element.options))) yield* elementsIn(value);
   }
 }
 
-export function pluralsIn(text: string): PluralElement[] {
+export function pluralsIn(text: string, parseText = parseIcu): PluralElement[] {
   if (!text.includes('plural') && !text.includes('selectordinal')) return [];
-  return [...elementsIn(parseIcu(text))].filter((element) => element.type === TYPE.plural);
+  return [...elementsIn(parseText(text))].filter((element) => element.type === TYPE.plural);
 }

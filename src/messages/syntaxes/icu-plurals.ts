@@ -2,15 +2,20 @@ import { type MessageFormatElement, type PluralElement, TYPE } from '@formatjs/i
 import { groupBy, remembered } from '../../model/collections.ts';
 import { list, quote } from '../../model/wording.ts';
 import { coversOneNumber, pluralRulesOf } from '../../plurals/cldr.ts';
-import { numbersOfOption } from '../../plurals/icu.ts';
 import type { MessageFault } from '../fault.ts';
-import { elementsIn, parseIcu, pluralsIn } from './icu-parse.ts';
+import { type ChoiceGrammar, icuGrammar } from './icu-grammar.ts';
+import { elementsIn, pluralsIn } from './icu-parse.ts';
 
-export function icuPluralFaults(source: string, text: string, locale: string): MessageFault[] {
-  const originals = groupBy(pluralsIn(source), ({ value }) => value);
-  const plurals = pluralsIn(text);
+export function icuPluralFaults(
+  source: string,
+  text: string,
+  locale: string,
+  grammar = icuGrammar,
+): MessageFault[] {
+  const originals = groupBy(pluralsIn(source, grammar.parse), ({ value }) => value);
+  const plurals = pluralsIn(text, grammar.parse);
   if (plurals.length === 0) return [];
-  const shown = argumentsShownIn(text);
+  const shown = argumentsShownIn(text, grammar);
   const namesakes = groupBy(plurals, ({ value }) => value);
   return plurals.flatMap((plural): MessageFault[] => {
     const own = namesakes.get(plural.value) ?? [];
@@ -22,7 +27,7 @@ export function icuPluralFaults(source: string, text: string, locale: string): M
     const needed = pluralRulesOf(locale, plural.pluralType === 'ordinal')?.needed ?? [];
     // A source with no category but `other` says that the wording does not depend on the number.
     const varies = Object.keys((original ?? plural).options).some(
-      (form) => form !== 'other' && form !== '=0',
+      (form) => form !== 'other' && (grammar.exactForms?.get(form) ?? form) !== '=0',
     );
     // `few` and its like agree with a numeral. A heading that shows none needs only singular and plural.
     const isNeeded = (form: string) =>
@@ -32,16 +37,20 @@ export function icuPluralFaults(source: string, text: string, locale: string): M
         varies &&
         isNeeded(form) &&
         !(form in plural.options) &&
-        numbersOfOption(plural, form, locale)?.length,
+        grammar.numbersOf(plural, form, locale)?.length,
     );
     const countless = Object.keys(plural.options).find((form) => {
-      const isSingle = coversOneNumber(numbersOfOption(plural, form, locale));
+      const isSingle = coversOneNumber(grammar.numbersOf(plural, form, locale));
       return (
         original &&
         showsCount(original, 'other') &&
         !showsCount(plural, form) &&
         !isSingle &&
-        (form === 'other' || showsCount(original, form) || !(form in original.options) || form === 'one')
+        (form === 'other' ||
+          showsCount(original, form) ||
+          !(form in original.options) ||
+          form === 'one' ||
+          grammar.exactForms?.has(form))
       );
     });
     const faults: MessageFault[] = [];
@@ -56,11 +65,13 @@ export function icuPluralFaults(source: string, text: string, locale: string): M
       });
     }
     if (countless !== undefined) {
-      const consequence = 'That form serves several numbers, and would not say which.';
+      const exact = grammar.exactForms?.get(countless);
+      const alias = exact === undefined ? '' : ` Here ${quote(exact)} is only another name for it.`;
+      const consequence = `That form serves several numbers, and would not say which.${alias}`;
       faults.push({
         rule: 'PLACEHOLDER',
         severity: 'warning',
-        problem: `lacks "#" in the form ${quote(countless)}`,
+        problem: `lacks ${quote(grammar.spellCount(plural))} in the form ${quote(countless)}`,
         consequence,
         range,
       });
@@ -70,9 +81,9 @@ export function icuPluralFaults(source: string, text: string, locale: string): M
 }
 
 /** The arguments whose value a message shows anywhere, and does not only choose its words by. */
-function argumentsShownIn(text: string): Set<string> {
+function argumentsShownIn(text: string, { parse }: ChoiceGrammar): Set<string> {
   const names = new Set<string>();
-  for (const element of elementsIn(parseIcu(text))) {
+  for (const element of elementsIn(parse(text))) {
     if (element.type === TYPE.argument || element.type === TYPE.number) names.add(element.value);
     if (element.type === TYPE.plural && !onlyChoosesWords(element)) names.add(element.value);
   }

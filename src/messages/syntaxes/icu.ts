@@ -1,5 +1,5 @@
-import { TYPE } from '@formatjs/icu-messageformat-parser';
-import { type Placeholder, SHOWN_AS_WRITTEN, type Syntax } from '../syntax.ts';
+import { type MessageFormatElement, TYPE } from '@formatjs/icu-messageformat-parser';
+import { type Flaw, type Placeholder, SHOWN_AS_WRITTEN, type Syntax } from '../syntax.ts';
 import { elementsIn, parseIcu } from './icu-parse.ts';
 import { icuPluralFaults, onlyChoosesWords } from './icu-plurals.ts';
 
@@ -17,26 +17,7 @@ export const icu: Syntax = {
   name: 'icu',
   signs: '{',
   choices: { areIn: (text) => ICU_CONSTRUCT.test(text), pluralFaults: icuPluralFaults },
-  scan: (text) =>
-    [...elementsIn(parseIcu(text))].flatMap((element): Placeholder[] => {
-      if (element.type === TYPE.literal || element.type === TYPE.pound) return [];
-      const start = element.location?.start.offset ?? 0;
-      const end = 'options' in element ? text.indexOf(',', start) : (element.location?.end.offset ?? 0);
-      // A language without gender needs no choice by gender, and one without a plural none by number.
-      return [
-        {
-          syntax: icu,
-          start,
-          end,
-          text: text.slice(start, end),
-          label: 'options' in element ? `${text.slice(start, end)}}` : undefined,
-          name: element.value,
-          type: TYPE_NAMES[element.type],
-          optional:
-            element.type === TYPE.select || (element.type === TYPE.plural && onlyChoosesWords(element)),
-        },
-      ];
-    }),
+  scan: (text) => argumentsIn(text, parseIcu(text), icu),
   flaw(text) {
     const outcome = parseIcu(text);
     return Array.isArray(outcome) ? undefined : outcome;
@@ -49,3 +30,29 @@ export const icu: Syntax = {
   },
   unsupplied: `Formatting would fail. ${SHOWN_AS_WRITTEN}`,
 };
+
+/** The placeholders among the elements of a text. */
+export function argumentsIn(
+  text: string,
+  elements: MessageFormatElement[] | Flaw,
+  syntax: Syntax,
+): Placeholder[] {
+  return [...elementsIn(elements)].flatMap((element): Placeholder[] => {
+    if (element.type === TYPE.literal || element.type === TYPE.pound) return [];
+    const start = element.location?.start.offset ?? 0;
+    const end = 'options' in element ? text.indexOf(',', start) : (element.location?.end.offset ?? 0);
+    // A language without gender needs no choice by gender, and one without a plural none by number.
+    return [
+      {
+        syntax,
+        start,
+        end,
+        text: text.slice(start, end),
+        label: 'options' in element ? `${text.slice(start, end)}}` : undefined,
+        name: element.value,
+        type: TYPE_NAMES[element.type],
+        optional: element.type === TYPE.select || (element.type === TYPE.plural && onlyChoosesWords(element)),
+      },
+    ];
+  });
+}
