@@ -72,6 +72,15 @@ export const builtInFormats: readonly KnownFormat[] = [
     load: async () => (await import('./strings/index.ts')).strings,
   },
   {
+    name: 'arb',
+    extensions: ['.arb'],
+    traits: {
+      isFoundByRuntime: true,
+      loadSecondReader: async () => (await import('./second-readers/json.ts')).jsonReader,
+    },
+    load: async () => (await import('./arb/index.ts')).arb,
+  },
+  {
     name: 'shopware6',
     extensions: ['.xml'],
     attributes: { type: ['entity', 'config'], entity: 'text', file: 'text' },

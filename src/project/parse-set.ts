@@ -55,8 +55,13 @@ export async function parseSet(
   const plain = await format.load();
   const known = { runtimes, manifests: await manifestsOf(project.snapshot)(project.configuration) };
   const set = await readWith(plain);
-  const resolution = resolveRuntime(set, format, known);
-  const sideFiles = await readSideFiles(project.snapshot, settings, resolution.runtime);
+  const recognised = resolveRuntime(set, format, known);
+  const sideFiles = await readSideFiles(project.snapshot, settings, recognised.runtime);
+  // A side file may hold the options that decide the syntax.
+  const resolution =
+    sideFiles.size > 0 && recognised.runtime.syntaxesFor
+      ? resolveRuntime({ ...set, sideFiles }, format, known, recognised)
+      : recognised;
   const mayAdapt =
     resolution.evidence.strength === 'stated' || (settings.isDiscovered && isKnown(resolution));
   const adapted = mayAdapt ? resolution.runtime.adapt?.(plain, settings, set) : undefined;
@@ -71,7 +76,7 @@ async function readSideFiles(
   settings: SetSettings,
   runtime: Runtime,
 ): Promise<Map<string, string>> {
-  const paths = filesOf(settings).flatMap((path) => runtime.sideFileOf?.(path) ?? []);
+  const paths = [...new Set(filesOf(settings).flatMap((path) => runtime.sideFileOf?.(path) ?? []))];
   if (paths.length === 0) return new Map();
   return new Map(
     Array.from(await snapshot.read(paths), ([path, bytes]) => [path, new TextDecoder().decode(bytes)]),

@@ -13,7 +13,7 @@ const NONE: readonly string[] = [];
  */
 export function argumentsOfSiblings(set: TranslationSet, source: Entry): readonly string[] {
   const group = groupOfKey(source.key);
-  if (group === undefined) return NONE;
+  if (group === undefined || set.runtime.hasExactArguments) return NONE;
   const siblings = textsByGroup(set).get(group);
   return siblings ? namesIn(siblings) : NONE;
 }
@@ -23,7 +23,8 @@ export function argumentsOfSiblings(set: TranslationSet, source: Entry): readonl
  * When most translations have one that the source lacks, it is the source that changed.
  */
 export function argumentsOfPeers(set: TranslationSet, key: string): string[] {
-  const { dialect } = set;
+  const { dialect, runtime } = set;
+  if (runtime.hasExactArguments) return [];
   const peers = set.catalogs.flatMap(({ locale, entries }) => {
     const entry = entries.get(key);
     const language = languageOf(locale.name)?.code ?? locale.name;

@@ -1,6 +1,7 @@
 import { angularRuntime } from './angular.ts';
 import { appleRuntime } from './apple.ts';
 import { dotnetRuntime } from './dotnet/index.ts';
+import { flutterRuntime } from './flutter/index.ts';
 import { genericRuntime } from './generic.ts';
 import { gettextRuntime } from './gettext/index.ts';
 import { goI18nRuntime } from './go-i18n/index.ts';
@@ -21,6 +22,7 @@ export const builtInRuntimes: readonly Runtime[] = [
   dotnetRuntime,
   angularRuntime,
   appleRuntime,
+  flutterRuntime,
   railsRuntime,
   laravelRuntime,
   symfonyRuntime,

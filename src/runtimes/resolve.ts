@@ -25,7 +25,7 @@ export interface Resolution extends Recognition {
 
 /** With `recognition`, only the dialect and the plurals are left to settle. */
 export function resolveRuntime(
-  set: CatalogSet,
+  set: CatalogSet & Pick<RuntimeSet, 'sideFiles'>,
   format: KnownFormat,
   { runtimes, manifests }: { runtimes: readonly Runtime[]; manifests: Manifests },
   recognition?: Recognition,

@@ -60,8 +60,8 @@ export interface Runtime {
   /** For a runtime whose plurals depend on the set. */
   pluralsFor?(set: RuntimeSet): readonly KeyedScheme[];
 
-  /** A file that it loads with a locale's, and that Unuhi does not check. Its text is in the set's `sideFiles`. */
-  sideFileOf?(path: string): string;
+  /** The files that it reads with a locale's, and that Unuhi does not check. Their texts are in the set's `sideFiles`. */
+  sideFileOf?(path: string): string | string[];
   /** The sets that get the same answer are loaded as each other's `neighbours`. */
   neighbourhoodOf?(set: CatalogSet): string | undefined;
   /** Whether it merges neighbours, so that a key may stand in any file of a locale. */
@@ -86,6 +86,8 @@ export interface Runtime {
   stemOfVariant?(entry: Entry, set: RuntimeSet): string | undefined;
   /** What it knows of a message beyond its text. `source` is the entry whose text is translated. */
   describe?(source: Entry, catalog: Catalog, set: RuntimeSet): Omit<Original, 'text'> | undefined;
+  /** Whether a message gets only the arguments that its source names or declares, and never those of others. */
+  hasExactArguments?: boolean;
   /** Whether a locale has the message that another one includes. The default looks in the set alone. */
   hasMessage?(key: string, catalog: Catalog, set: RuntimeSet): boolean;
   /** The faults that lie in no single text, but in a file or between its entries. */

@@ -1,7 +1,8 @@
 import { TYPE } from '@formatjs/icu-messageformat-parser';
 import { choiceSyntaxOf, type Dialect } from '../messages/dialect.ts';
 import { piecesOf } from '../messages/pieces.ts';
-import { elementsIn, parseIcu } from '../messages/syntaxes/icu-parse.ts';
+import { grammarOf } from '../messages/syntaxes/icu-grammar.ts';
+import { elementsIn } from '../messages/syntaxes/icu-parse.ts';
 
 const CHUNK = /[\p{L}\p{M}\p{N}_](?:[\p{L}\p{M}\p{N}_]|['’./\\@](?=[\p{L}\p{N}])){0,9999}/gu;
 
@@ -22,7 +23,7 @@ export function proseOf(text: string, dialect: Dialect, terms: readonly string[]
     .join('');
   if (!choiceSyntaxOf(dialect)) return prose;
   let result = '';
-  for (const { type, location } of elementsIn(parseIcu(text))) {
+  for (const { type, location } of elementsIn(grammarOf(choiceSyntaxOf(dialect)).parse(text))) {
     if (type === TYPE.literal && location)
       result +=
         blank(Math.max(location.start.offset - result.length, 0)) +

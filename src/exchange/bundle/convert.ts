@@ -2,7 +2,8 @@ import { type MessageFormatElement, TYPE } from '@formatjs/icu-messageformat-par
 import { isCount } from '../../messages/compare-placeholders.ts';
 import { choiceSyntaxOf } from '../../messages/dialect.ts';
 import { placeholdersOf } from '../../messages/placeholders.ts';
-import { elementsIn, parseIcu } from '../../messages/syntaxes/icu-parse.ts';
+import { grammarOf } from '../../messages/syntaxes/icu-grammar.ts';
+import { elementsIn } from '../../messages/syntaxes/icu-parse.ts';
 import { getOrCreate, groupBy } from '../../model/collections.ts';
 import { quote } from '../../model/wording.ts';
 import { categoryOf, pluralRulesOf, SAMPLE_NUMBERS } from '../../plurals/cldr.ts';
@@ -35,7 +36,7 @@ export function converted(
     );
   if (!choiceSyntaxOf(dialect)) return [['', convert(text)]];
 
-  const elements = parseIcu(text);
+  const elements = grammarOf(choiceSyntaxOf(dialect)).parse(text);
   const choices = [...elementsIn(elements)].filter((element) => 'options' in element);
   const [only] = choices;
   if (Array.isArray(elements) && !only) return [['', spell(icuParts(elements, 0, locale))]];

@@ -2,6 +2,7 @@ import type { Syntax } from '../syntax.ts';
 import { angularIcu } from './angular.ts';
 import { braces } from './braces.ts';
 import { dotnet } from './dotnet.ts';
+import { FLUTTER_SYNTAXES } from './flutter.ts';
 import { goTemplate } from './go-template.ts';
 import { i18next } from './i18next.ts';
 import { icu } from './icu.ts';
@@ -27,6 +28,7 @@ export const SYNTAXES: readonly Syntax[] = [
   phpIcu,
   formatJs,
   sharedIcu,
+  ...FLUTTER_SYNTAXES,
   webExtension,
   goTemplate,
   i18next,
