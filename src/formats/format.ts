@@ -112,9 +112,9 @@ export interface Format {
   tidy?(text: string, context: FormatContext): string;
   /**
    * The charset that a file declares, given its start read as Latin-1. A format that is not text answers
-   * `binary`, and then sees each byte as one character.
+   * `binary`, and then sees each byte as one character. One without a declaration may go by all `bytes`.
    */
-  charset?: (start: string) => string | undefined;
+  charset?: (start: string, bytes?: Uint8Array) => string | undefined;
 }
 
 /** What is known of a format before its parser is loaded. */

@@ -66,6 +66,11 @@ export const builtInFormats: readonly KnownFormat[] = [
     load: async () => (await import('./resx/index.ts')).resx,
   },
   {
+    name: 'properties',
+    extensions: ['.properties'],
+    load: async () => (await import('./properties/index.ts')).properties,
+  },
+  {
     name: 'strings',
     extensions: ['.strings'],
     traits: { holdsOnlyTranslations: true },

@@ -33,7 +33,7 @@ export interface Flaw {
   /** The default is `error`. */
   severity?: Severity;
   /** In place of this verdict for a source text, which the program may use without formatting it. */
-  inSource?: Verdict | undefined;
+  inSource?: (Verdict & { repair?: undefined }) | undefined;
   /** Whether only some versions of the runtime reject it. */
   dependsOnVersion?: boolean;
 }
@@ -54,6 +54,12 @@ export interface FaultSetting {
   /** The translation, and its placeholders. */
   text: string;
   written: readonly Placeholder[];
+}
+
+/** A message as sentences whose prose has no quoting, and the way to make a message of their translations. */
+export interface Unpacked {
+  sentences: string[];
+  pack(translations: readonly string[]): string;
 }
 
 /** One way to write placeholders. Other folders ask for these traits, and never for a syntax by name. */
@@ -99,6 +105,8 @@ export interface Syntax {
     areIn(text: string): boolean;
     pluralFaults(source: string, text: string, locale: string): MessageFault[];
   };
+  /** Present when prose is quoted, or stands inside placeholders. An answer that is a sentence says why it cannot. */
+  unpack?(text: string): Unpacked | string;
   /** Whether a placeholder without a name or number takes the next argument. */
   takesArgumentsInOrder?: boolean;
   /** Whether arguments have no names, only positions, as in `%s` and `%2$s`. */

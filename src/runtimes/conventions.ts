@@ -4,7 +4,7 @@ import type { FormatSettings } from '../model/settings.ts';
 
 /** What discovery and patterns must know of a runtime's files. A template is a path with `%locale%` in it. */
 export interface FileLayout {
-  /** Finds its translations by rules of its own, in the formats that have the trait `isFoundByRuntime`. */
+  /** Finds its translations by rules of its own. The general rules get the other files, but none of a format that `isFoundByRuntime`. */
   discover?(tree: FileTree): Promise<Finds>;
   /** The name that a new locale must have for its files to be loaded: `pt_BR` for `pt-BR`. */
   spellLocale?(name: string): string;

@@ -7,6 +7,7 @@ import { gettextRuntime } from './gettext/index.ts';
 import { goI18nRuntime } from './go-i18n/index.ts';
 import { i18nextRuntime } from './i18next/index.ts';
 import { icuRuntime } from './icu/index.ts';
+import { javaRuntime } from './java/index.ts';
 import { laravelRuntime } from './laravel/index.ts';
 import { railsRuntime } from './rails/index.ts';
 import type { Runtime } from './runtime.ts';
@@ -20,6 +21,7 @@ export const builtInRuntimes: readonly Runtime[] = [
   goI18nRuntime,
   gettextRuntime,
   dotnetRuntime,
+  javaRuntime,
   angularRuntime,
   appleRuntime,
   flutterRuntime,

@@ -43,10 +43,10 @@ const BINARY: Encoding = {
  */
 export async function decode(
   bytes: Uint8Array,
-  charsetOf: (start: string) => string | undefined = xmlCharset,
+  charsetOf: (start: string, bytes: Uint8Array) => string | undefined = xmlCharset,
 ): Promise<Decoded> {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const declared = charsetOf(buffer.toString('latin1', 0, DECLARATION_REACH));
+  const declared = charsetOf(buffer.toString('latin1', 0, DECLARATION_REACH), buffer);
   if (declared === 'binary') return { text: buffer.toString('latin1'), encoding: BINARY };
   const marked = markedCharset(buffer);
   const charset = marked ?? unmarkedUtf16(buffer);

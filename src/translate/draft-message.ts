@@ -13,6 +13,18 @@ import { Rejection } from './shield.ts';
 
 /** Throws `Rejection` for a message that cannot be taken apart. */
 export function draftOf(original: Original, locale: string, set: TranslationSet): Draft {
+  const { text } = original;
+  const { syntaxes } = dialectOfMessage(set.dialect, original);
+  const unpacked = syntaxes.find((one) => one.unpack && one.isFormatted?.(text) !== false)?.unpack?.(text);
+  if (unpacked === undefined) return plainDraft(original, locale, set);
+  if (typeof unpacked === 'string') throw new Rejection(unpacked);
+  const sentences = unpacked.sentences.map((sentence) =>
+    piecesOf(sentence, { ...set.dialect, syntaxes }, set.settings.protect.terms),
+  );
+  return { sentences, assemble: (translations) => unpacked.pack(translations.map(joined)) };
+}
+
+function plainDraft(original: Original, locale: string, set: TranslationSet): Draft {
   const { settings, runtime } = set;
   const dialect = dialectOfMessage(set.dialect, original);
   const pipes = holdsFilter(original.text) ? undefined : pipeRulesOf(dialect);

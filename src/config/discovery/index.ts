@@ -47,12 +47,15 @@ export async function discover(snapshot: Snapshot, parts: KnownParts): Promise<D
   const layouts = layoutsOf(parts);
   const keeps = (folder: string) => layouts.some(({ ownFolder }) => ownFolder?.test(folder));
   const files = await listFiles(snapshot, '.', { skips: isTestOrBuild, keeps });
-  const accepted = await acceptedIn(snapshot, files, parts);
+  const byRuntimes = await foundByRuntimes(snapshot, files, layouts);
+  const ofRuntimes = new Set([...byRuntimes.found.flatMap(pathsOf), ...byRuntimes.explained]);
+  const others = files.filter((path) => !ofRuntimes.has(path));
+  const accepted = await acceptedIn(snapshot, others, parts);
   const claimed = new Set(accepted.flatMap(pathsOf));
   const extensions = new Set(accepted.flatMap(({ candidate }) => candidate.format.extensions));
   const around = {
     present: new Set(files),
-    unclaimed: files.filter((path) => !claimed.has(path) && extensions.has(posix.extname(path))),
+    unclaimed: others.filter((path) => !claimed.has(path) && extensions.has(posix.extname(path))),
     stated: await statedSources(
       snapshot,
       accepted.map(({ pattern }) => pattern.folder),
@@ -69,13 +72,11 @@ export async function discover(snapshot: Snapshot, parts: KnownParts): Promise<D
     for (const path of pathsOf(found)) read.add(path);
     patterns.push(found);
   }
-  const byRuntimes = await foundByRuntimes(snapshot, files, layouts);
   for (const found of byRuntimes.found) patterns.push({ ...found, isListed: false, unused: undefined });
-  for (const path of [...byRuntimes.found.flatMap(pathsOf), ...byRuntimes.explained]) read.add(path);
   patterns.sort((a, b) => (a.pattern < b.pattern ? -1 : 1));
   const sharedFiles = await sharedFilesIn(snapshot, files, parts.formats);
   for (const { path } of sharedFiles) read.add(path);
-  const unread = files.filter((path) => !read.has(path));
+  const unread = others.filter((path) => !read.has(path));
   const notices = [
     ...patterns.flatMap(unusedNotices),
     ...strayNotices(

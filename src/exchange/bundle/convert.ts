@@ -34,6 +34,13 @@ export function converted(
       pluralOf((number) => convert(formFor(number)), message.key, locale),
       remark,
     );
+  const copied = (): Forms => {
+    remark(`${quote(message.key)} has choices that ${name} cannot state, and is copied as it is.`);
+    return [['', text]];
+  };
+  const unpacked = dialect.syntaxes.find((syntax) => syntax.unpack)?.unpack?.(text);
+  if (unpacked !== undefined && (typeof unpacked === 'string' || unpacked.sentences.length > 1))
+    return copied();
   if (!choiceSyntaxOf(dialect)) return [['', convert(text)]];
 
   const elements = grammarOf(choiceSyntaxOf(dialect)).parse(text);
@@ -52,8 +59,7 @@ export function converted(
       remark,
     );
   }
-  remark(`${quote(message.key)} has choices that ${name} cannot state, and is copied as it is.`);
-  return [['', text]];
+  return copied();
 }
 
 function pluralOf(textFor: (number: number) => string, key: string, locale: string): Plural {

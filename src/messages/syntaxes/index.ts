@@ -9,6 +9,7 @@ import { icu } from './icu.ts';
 import { formatJs, sharedIcu } from './icu-libraries.ts';
 import { javaPrintf } from './java-printf.ts';
 import { laravel } from './laravel.ts';
+import { messageFormat, messageFormatThroughout } from './message-format.ts';
 import { phpIcu } from './php-icu.ts';
 import { printf } from './printf.ts';
 import { cFormat, javascriptFormat, phpFormat, pythonFormat } from './printf-flagged.ts';
@@ -24,6 +25,8 @@ import { xliff } from './xliff.ts';
 export const SYNTAXES: readonly Syntax[] = [
   angularIcu,
   xliff,
+  messageFormat,
+  messageFormatThroughout,
   icu,
   phpIcu,
   formatJs,
