@@ -70,6 +70,14 @@ export const WRITERS = {
       '],',
       '  ',
     )}];\n`,
+  js: (entries) =>
+    `export default {\n${indented(
+      treeOf(entries),
+      (name, value) => `${name}: '${value}',`,
+      (name) => `${name}: {`,
+      '},',
+      '  ',
+    )}};\n`,
   ini: (entries) => flat(entries, (key, value) => `${key}="${value}"`),
   po: (entries) => flat(entries, (key, value) => `msgid "${key}"\nmsgstr "${value}"\n`),
   mo(entries) {

@@ -7,6 +7,7 @@ import { needsOf } from '../project/needs.ts';
 import { mergedCatalogs } from '../project/neighbours.ts';
 import { originalOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
+import { whyMayHaveUnread } from '../project/unread.ts';
 import { baseDecides, lacksBase, wantedOf } from '../project/wanted.ts';
 import { comparedWith } from '../rules/message-faults.ts';
 
@@ -49,7 +50,9 @@ export function whyNotMissed(set: TranslationSet, catalog: Catalog, key: string)
     if (state === 'broken') return `${source.path} does not parse, and may have it.`;
   }
   const origin = wantedOf(set).keys.get(key);
-  const omission = origin && whyMayOmit(set, catalog, origin.entry);
+  const omission =
+    origin &&
+    (whyMayHaveUnread(catalog, origin.catalog, origin.entry) ?? whyMayOmit(set, catalog, origin.entry));
   if (omission) return `It may be left out. ${omission}`;
   const plural = pluralOfKey(set, key);
   const ownForms = [...(needs?.forms.values() ?? [])].filter(

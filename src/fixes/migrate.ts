@@ -122,6 +122,7 @@ async function migrateSet(
     outcome.files.push({ path, before: undefined, after: encoding.encode(text), texts });
     outcome.applied.push({ set, catalog, changes: changes.filter(({ key }) => !refused.has(key)) });
     const lost = losses(entries, entriesOf(target.format, text, context));
+    if (catalog.unreadAt !== undefined) lost.push('the keys that only code brings');
     if (lost.length > 0) notices.push({ level: 'warning', message: `${path} does not keep ${list(lost)}.` });
   }
 }

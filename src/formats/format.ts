@@ -6,7 +6,7 @@ import type {
   SetChange,
   TextEdit,
 } from '../model/change.ts';
-import type { Entry, Overridden } from '../model/entry.ts';
+import type { Entry, Overridden, Segment } from '../model/entry.ts';
 import type { Span } from './spans.ts';
 
 /** Which locale of which file a format is asked about. */
@@ -51,6 +51,8 @@ export interface ParsedFile {
   overridden?: Overridden[];
   /** `hidesKeys` marks a part that was passed over, and that may hold keys. */
   notices?: { message: string; offset: number; hidesKeys?: boolean }[];
+  /** Where the file has code, such as a spread, that may bring a key that it does not write out. */
+  unreadPartFor?: ((segments: readonly Segment[]) => number | undefined) | undefined;
   /** A gettext file's `Plural-Forms` header. */
   pluralForms?: string | undefined;
 }

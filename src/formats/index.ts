@@ -34,6 +34,14 @@ export const builtInFormats: readonly KnownFormat[] = [
     load: async () => (await import('./php/index.ts')).php,
   },
   {
+    name: 'js',
+    extensions: ['.js', '.ts', '.mjs', '.cjs', '.mts', '.cts', '.jsx', '.tsx'],
+    attributes: layout,
+    nested: true,
+    traits: { mayBeCode: true, isUsuallyCode: true },
+    load: async () => (await import('./js/index.ts')).js,
+  },
+  {
     name: 'ini',
     extensions: ['.ini'],
     attributes: layout,

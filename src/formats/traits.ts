@@ -9,6 +9,8 @@ export interface FormatTraits {
   isFoundByRuntime?: boolean;
   /** Whether such a file may as well be a program. */
   mayBeCode?: boolean;
+  /** Whether most such files are programs, even in a folder of translations, or are generated from the catalogs. */
+  isUsuallyCode?: boolean;
   /** Whether only a PHP program can load it. */
   isLoadedByPhp?: boolean;
   /** Whether its files are made from others, which discovery finds instead. */

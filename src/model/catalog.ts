@@ -1,5 +1,5 @@
 import type { Entries } from './entries.ts';
-import { type Entry, type Overridden, textOf } from './entry.ts';
+import { type Entry, type Overridden, type Segment, textOf } from './entry.ts';
 import type { ParseError } from './errors.ts';
 import type { Notice } from './finding.ts';
 import { isEnglish } from './language.ts';
@@ -19,6 +19,8 @@ export interface Catalog<Locale extends LocaleSettings = LocaleSettings> {
   notices: readonly Notice[];
   /** Where a file that was read has a part that was not, and that may hold more keys. */
   unreadAt?: number | undefined;
+  /** Where it has code, such as a spread, that may bring a key that it does not write out. */
+  unreadPartFor?: ((segments: readonly Segment[]) => number | undefined) | undefined;
   /** A gettext file's `Plural-Forms` header. */
   pluralForms?: string | undefined;
 }
@@ -74,6 +76,11 @@ export function placeInValue(holding: Holding, range: { start: number; end: numb
 
 export function catalogOf(set: CatalogSet, locale: string): Catalog | undefined {
   return set.catalogs.find((catalog) => catalog.locale.name === locale);
+}
+
+/** Whether code in its file may bring a key that is known only as it is spelled, such as one that a message includes. */
+export function mayHaveUnread({ unreadPartFor }: Catalog, key: string): boolean {
+  return unreadPartFor !== undefined && (unreadPartFor(key.split('.')) ?? unreadPartFor([key])) !== undefined;
 }
 
 export function textIn(catalog: Catalog | undefined, key: string): string | undefined {

@@ -6,6 +6,7 @@ import { mayBeEmpty } from './exemptions.ts';
 import { skipsBlanks } from './fallbacks.ts';
 import { whyListMayBeShorter } from './lists.ts';
 import type { TranslationSet } from './translation-set.ts';
+import { whyMayBeOptional, whyMayHaveUnread } from './unread.ts';
 
 // What a set's runtime lets a locale do. Each answer is the reason. PHPUnuhi knows no runtime, so `compat` gets none.
 
@@ -23,7 +24,11 @@ export function roleInLocale(set: TranslationSet, entry: Entry): Role | undefine
 export function whyMayAdd(set: TranslationSet, catalog: Catalog, entry: Entry): string | undefined {
   if (set.compat) return undefined;
   const role = roleOf(set, entry);
-  return role?.kind === 'note' ? role.reason : set.runtime.mayAdd?.(entry, catalog, set);
+  return role?.kind === 'note'
+    ? role.reason
+    : (whyMayHaveUnread(set.reference, catalog, entry) ??
+        set.runtime.mayAdd?.(entry, catalog, set) ??
+        whyMayBeOptional(set, entry));
 }
 
 export function whyMayOmit(set: TranslationSet, catalog: Catalog, origin: Entry): string | undefined {

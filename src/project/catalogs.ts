@@ -105,6 +105,7 @@ class Collector {
       source,
       pluralForms,
       unreadAt: parsed.notices?.find(({ hidesKeys }) => hidesKeys)?.offset,
+      unreadPartFor: parsed.unreadPartFor,
       entries: this.#entries,
       overridden: [...overridden.filter(({ key }) => this.#isKept(key)), ...this.#repeats],
       notices: noticesIn(parsed, this.seen === 0 && this.#mayBeMisread(locale), source, locale),

@@ -16,6 +16,7 @@ import { whyMayAdd, whyMayBeBlank, whyMayOmit } from './allowances.ts';
 import { isIgnored } from './exemptions.ts';
 import { mergedCatalogs, mergedNeighbours } from './neighbours.ts';
 import type { TranslationSet } from './translation-set.ts';
+import { whyMayHaveUnread } from './unread.ts';
 import { baseDecides, type Wanted, wantedOf } from './wanted.ts';
 
 /** A key that a locale needs and lacks. */
@@ -185,6 +186,7 @@ export class Comparison {
     if (isIgnored(this.#set.settings, gap.rule, this.#catalog.locale.name, gap.key)) return;
     // A file that does not parse may have the key.
     if (this.#merged.some(({ state }) => state === 'broken')) return;
+    if (whyMayHaveUnread(this.#catalog, gap.origin.catalog, gap.origin.entry, gap.segments)) return;
     // No fallback helps where the runtime fails on half a plural.
     const breaks = gap.verdict?.severity === 'error' && this.#set.fallbacks.has(this.#catalog.locale.name);
     if (!breaks && whyMayOmit(this.#set, this.#catalog, gap.origin.entry)) return;

@@ -2,6 +2,7 @@ import { keyPlace } from '../model/catalog.ts';
 import { isBaseInDoubt } from '../project/doubts.ts';
 import { continuesList } from '../project/lists.ts';
 import { needsOf } from '../project/needs.ts';
+import { whyMayBeOptional } from '../project/unread.ts';
 import type { Rule } from './rule.ts';
 
 export const orphan: Rule = {
@@ -29,8 +30,9 @@ export const orphan: Rule = {
           place: keyPlace({ catalog, entry }),
         };
       }
-      for (const entry of additions.keys()) {
-        const detail = set.runtime.doubtAboutAddition?.(entry, set);
+      for (const [entry, reason] of additions) {
+        const isOptional = reason === whyMayBeOptional(set, entry);
+        const detail = isOptional ? reason : set.runtime.doubtAboutAddition?.(entry, set);
         if (detail === undefined) continue;
         yield {
           locale: catalog.locale.name,

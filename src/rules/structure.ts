@@ -1,11 +1,13 @@
 import { type Catalog, isInFile, keyPlace } from '../model/catalog.ts';
 import { type Entry, isBlank } from '../model/entry.ts';
+import { NeedsRunningError } from '../model/errors.ts';
 import { quote } from '../model/wording.ts';
 import { whyMayAdd } from '../project/allowances.ts';
 import type { Gap } from '../project/comparison.ts';
 import { needsOf } from '../project/needs.ts';
 import { sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
+import { whyMayBeOptional } from '../project/unread.ts';
 import { lacksBase } from '../project/wanted.ts';
 import type { Fault, Rule } from './rule.ts';
 
@@ -29,7 +31,9 @@ export const structure: Rule = {
           ...why(gap, catalog),
         };
         const doubt =
-          set.compat || gap.clash ? undefined : set.runtime.doubtAboutGap?.(gap.key, catalog, set);
+          set.compat || gap.clash
+            ? undefined
+            : (set.runtime.doubtAboutGap?.(gap.key, catalog, set) ?? whyMayBeOptional(set, gap.origin.entry));
         yield doubt === undefined ? fault : { ...fault, severity: 'warning', detail: doubt };
       }
     }
@@ -82,6 +86,8 @@ function doubtAboutFile(set: TranslationSet, absent: Catalog, model: Catalog): s
 
 /** A runtime may find the texts of an absent file elsewhere. */
 function isMissed(set: TranslationSet, absent: Catalog): boolean {
+  // A module that exports no texts may be a helper, which no other locale needs.
+  if (set.reference.error instanceof NeedsRunningError && set.format.traits?.isUsuallyCode) return false;
   if (set.reference.state === 'broken') return true;
   if (!absent.locale.base) return (needsOf(set).get(absent)?.gaps.length ?? 0) > 0;
   const isLeftOver = (catalog: Catalog, entry: Entry) =>

@@ -40,7 +40,7 @@ export const groupsIn = remembered(({ entries }: Catalog): ReadonlySet<string> =
 /** Whether the files that the program loads beside the set's own are all among its neighbours. */
 export function seesAllMessages(set: RuntimeSet, defaultNamespaces: readonly string[] = []): boolean {
   const { evidence, settings, neighbours, reference } = set;
-  if (!isKnown(set)) return false;
+  if (!isKnown(set) || [set, ...neighbours].some((one) => one.reference.unreadPartFor)) return false;
   if (posix.parse(fileOf(reference.locale) ?? '').name === reference.locale.name) return true;
   // A sign marks only the file that shows it, so the others may not have been recognised.
   if (evidence.strength === 'sign' && !evidence.dependency) return false;

@@ -1,5 +1,6 @@
 import { placeholdersOf } from '../messages/placeholders.ts';
 import { SYNTAXES } from '../messages/syntaxes/index.ts';
+import { mayHaveUnread } from '../model/catalog.ts';
 import { groupBy } from '../model/collections.ts';
 import { textOf } from '../model/entry.ts';
 import type { Place } from '../model/place.ts';
@@ -58,10 +59,11 @@ export function matchUsage(
     const favourite = [...groupBy(found, (set) => set)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
     for (const use of lacking) {
       const { stated = [], others = [] } = directory.addressesOf(use) ?? {};
-      // A file that does not parse may have the key, and a namespace without a set is a dependency's.
+      // A file that does not parse may have the key, and so may a spread, and a namespace without a set is a dependency's.
       if (
-        (stated.length > 0 ? stated : others).some(({ set }) =>
-          set.catalogs.some(({ state }) => state === 'broken'),
+        (stated.length > 0 ? stated : others).some(
+          ({ set, key }) =>
+            set.catalogs.some(({ state }) => state === 'broken') || mayHaveUnread(set.reference, key),
         )
       )
         continue;

@@ -34,8 +34,8 @@ export const i18nextRuntime: Runtime = {
       'i18next-vue',
     ],
   },
-  migration: { loads: ['json', 'yaml'] },
-  usualFormats: ['json', 'yaml'],
+  migration: { loads: ['json', 'yaml', 'js'] },
+  usualFormats: ['json', 'yaml', 'js'],
   syntaxes: [i18next],
   // Its options set other delimiters, and plugins bring ICU and sprintf.
   hasReplaceableSyntax: true,

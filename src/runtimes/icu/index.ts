@@ -45,7 +45,7 @@ export const icuRuntime: Runtime = {
   title: 'ICU',
   packages: { 'package.json': [...FORMATJS_PACKAGES, ...OTHER_PACKAGES] },
   lookalikes: [braces],
-  migration: { loads: ['json', 'yaml'] },
+  migration: { loads: ['json', 'yaml', 'js'] },
   usualFormats: [],
   syntaxes: [icu],
   syntaxesFor: (set) => [isFormatJs(set) ? formatJs : isOtherLibrary(set) ? sharedIcu : icu],
