@@ -9,10 +9,10 @@ import { type KnownParts, layoutsOf } from '../known-parts.ts';
 import { type Expansion, Pattern, type PatternOptions, withSource } from '../pattern.ts';
 import { chooseBase, englishOf, type Surroundings, unusedLocaleOf } from './base.ts';
 import { foundByRuntimes } from './by-runtimes.ts';
-import { type Candidate, candidatesIn, TELLING_FOLDER } from './candidates.ts';
-import { areMostlyAmong, keysIn } from './keys.ts';
+import { type Candidate, candidatesIn } from './candidates.ts';
+import { holdsTranslations, isGenerated } from './holds-translations.ts';
 import { oddLocales } from './odd-names.ts';
-import { strayNotices, unreadableNotices } from './passed-over.ts';
+import { strayNotices, uncheckedNotices } from './passed-over.ts';
 import { type SharedFile, sharedFilesIn } from './shared-files.ts';
 import { statedSources } from './stated-sources.ts';
 
@@ -84,7 +84,7 @@ export async function discover(snapshot: Snapshot, parts: KnownParts): Promise<D
       patterns.map(({ pattern }) => pattern),
     ),
     ...byRuntimes.notices,
-    ...unreadableNotices(unread),
+    ...(await uncheckedNotices(snapshot, unread, parts.formats, around.present)),
   ];
   return { patterns, sharedFiles, notices };
 }
@@ -99,6 +99,7 @@ async function acceptedIn(snapshot: Snapshot, files: string[], parts: KnownParts
   const accepted: Accepted[] = [];
   for (const candidate of candidatesIn(files, toldByPath, layouts)) {
     if (candidate.files.some((path) => claimed.has(path)) || Pattern.objectionTo(candidate.pattern)) continue;
+    if (isGenerated(candidate, parts.formats, present)) continue;
     const pattern = new Pattern(candidate.pattern, layouts);
     const below = files.filter((path) => path.startsWith(pattern.folder));
     const sets = candidate.listed ?? pattern.expand(below);
@@ -179,25 +180,4 @@ function formatSettingsOf(
     .map(({ formatOptions }) => formatOptions)
     .find((one) => one?.format === name && one.pattern.test(pattern));
   return { name, options: needed?.options ?? {} };
-}
-
-async function holdsTranslations(
-  snapshot: Snapshot,
-  { pattern, format, locales }: Candidate,
-  sets: Expansion[],
-  hasBase: boolean,
-): Promise<boolean> {
-  if (format.traits?.holdsOnlyTranslations) return true;
-  const folders = posix.dirname(`${new Pattern(pattern).folder}file`).split('/');
-  const isTelling = folders
-    .slice(hasBase || locales.length > 1 ? -2 : -1)
-    .some((name) => TELLING_FOLDER.test(name));
-  if (isTelling && !format.traits?.mayBeCode) return true;
-  if (!isTelling && (englishOf(locales) === undefined || locales.length < 2)) return false;
-  for (const set of sets.slice(0, 3)) {
-    const read = await Promise.all(set.locales.slice(0, 4).map((file) => keysIn(snapshot, format, file)));
-    const [first, ...others] = read.filter(({ size }) => size > 0);
-    if (first && (isTelling || others.some((keys) => areMostlyAmong(keys, first)))) return true;
-  }
-  return false;
 }

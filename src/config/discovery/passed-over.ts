@@ -1,10 +1,14 @@
 import { posix } from 'node:path';
-import { groupBy } from '../../model/collections.ts';
+import type { KnownFormat } from '../../formats/traits.ts';
+import { rethrowBug } from '../../model/bugs.ts';
+import { getOrCreate, groupBy } from '../../model/collections.ts';
 import type { Notice } from '../../model/finding.ts';
 import { count, list } from '../../model/wording.ts';
+import type { Snapshot } from '../../storage/snapshot.ts';
 import { Pattern } from '../pattern.ts';
 import { englishOf } from './base.ts';
 import { type Candidate, candidatesIn, TELLING_FOLDER } from './candidates.ts';
+import { isGenerated } from './holds-translations.ts';
 import { ABOUT_LOCALES } from './odd-names.ts';
 
 /** Files that hold nothing but translations. */
@@ -27,9 +31,54 @@ const DATA = [
 ];
 const CODE = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.tsx', '.coffee', '.lua', '.dart'];
 const MOST_NAMED = 8;
+const NAME_THEM = 'If they are translations, name them in a set of phpunuhi.xml.';
 
-/** One notice for the catalogs among files that no set has. */
-export function unreadableNotices(unread: readonly string[]): Notice[] {
+/** Why files that look like catalogs are not checked. Each is the whole notice, given their names. */
+const REASONS = {
+  unreadable: (names: string) => `Not checked, because Unuhi cannot read their format: ${names}.`,
+  generated: (names: string) =>
+    `Not checked, because they seem to be made from the files of the same name beside them: ${names}.`,
+  code: (names: string) =>
+    `Not checked, because Unuhi found no exported texts in them that locales have in common: ${names}. ` +
+    `It never runs a module. ${NAME_THEM}`,
+  unplaced: (names: string) =>
+    `Not checked, because Unuhi could not tell that they are the locales of a set: ${names}. ${NAME_THEM}`,
+};
+
+/** The notices for the catalogs among files that no set has, one for each reason. */
+export async function uncheckedNotices(
+  snapshot: Snapshot,
+  unread: readonly string[],
+  formats: readonly KnownFormat[],
+  present: ReadonlySet<string>,
+): Promise<Notice[]> {
+  const reasonFor = async (files: string[]): Promise<keyof typeof REASONS> => {
+    const [path = ''] = files;
+    const extension = posix.extname(path);
+    const format = formats.find(({ extensions }) => extensions.includes(extension));
+    // An XML file may be in any format, unless its path tells which.
+    const isOtherXml = extension === '.xml' && !CATALOG.test(path);
+    if (!format || isOtherXml || (await isOfQt(snapshot, path))) return 'unreadable';
+    if (!format.traits?.isUsuallyCode) return 'unplaced';
+    return isGenerated({ format, files }, formats, present) ? 'generated' : 'code';
+  };
+  const phrases = new Map<keyof typeof REASONS, string[]>();
+  for (const [pattern, paths] of catalogsAmong(unread)) {
+    const phrase = paths.length === 1 ? paths.join() : `${pattern} (${count(paths.length, 'file')})`;
+    getOrCreate(phrases, await reasonFor(paths), () => []).push(phrase);
+  }
+  return Array.from(phrases, ([reason, own]) => ({ level: 'notice', message: REASONS[reason](someOf(own)) }));
+}
+
+/** Qt's XML has the extension of TypeScript. Its tools also leave such files empty. */
+async function isOfQt(snapshot: Snapshot, path: string): Promise<boolean> {
+  if (!path.endsWith('.ts')) return false;
+  const bytes = (await snapshot.read([path]).catch(rethrowBug))?.get(path);
+  return /^\s*(?:<|$)/.test(new TextDecoder().decode(bytes?.subarray(0, 200)));
+}
+
+/** The paths that look like catalogs, by their pattern. */
+function catalogsAmong(unread: readonly string[]): Map<string, string[]> {
   const present = new Set(unread);
   const certain = unread.filter(
     (path) => CATALOG.test(path) || (TABLE.test(path) && isTelling(path.replace(TABLE, '/'))),
@@ -48,12 +97,7 @@ export function unreadableNotices(unread: readonly string[]): Notice[] {
     for (const path of candidate.files) named.add(path);
     groups.set(candidate.pattern, candidate.files);
   }
-  if (groups.size === 0) return [];
-  const phrases = Array.from(groups, ([pattern, paths]) =>
-    paths.length === 1 ? paths.join() : `${pattern} (${count(paths.length, 'file')})`,
-  );
-  const message = `Not checked, because Unuhi cannot read their format: ${someOf(phrases)}.`;
-  return [{ level: 'notice', message }];
+  return groups;
 }
 
 function seemsTranslated(
