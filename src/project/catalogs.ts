@@ -93,7 +93,8 @@ class Collector {
   #mayBeMisread({ path, iniSection }: FileLocale): boolean {
     const format = builtInFormats.find(({ name }) => name === this.#formatName);
     const hasOwnExtension = format?.extensions.some((extension) => path.endsWith(extension));
-    return !hasOwnExtension || iniSection !== undefined || format?.traits?.shared !== undefined;
+    const { shared, holdsOnlyTranslations } = format?.traits ?? {};
+    return !hasOwnExtension || iniSection !== undefined || (shared !== undefined && !holdsOnlyTranslations);
   }
 
   complete(parsed: ParsedFile, source: SourceText, locale: FileLocale): FileCatalog {

@@ -20,7 +20,7 @@ export async function sharedFilesIn(
     const store = traits?.shared;
     if (!store) continue;
     for (const [path, bytes] of await snapshot.read(paths.filter((one) => store.paths.test(one)))) {
-      const locales = store.localesIn(new TextDecoder().decode(bytes));
+      const locales = await store.localesIn(new TextDecoder().decode(bytes));
       if (locales.length > 0)
         found.push({ path, format: { name, options: store.optionsFor(path) }, locales });
     }
