@@ -15,7 +15,7 @@ export function whyTakesNoBlanks(set: TranslationSet, { locale }: Catalog): stri
     return "Shopware's snippet table holds only overrides, so an empty row would hide the text of the snippet files.";
   const parent = set.fallbacks.get(locale.name)?.parent;
   if (parent !== undefined) return `The locale falls back on ${parent}, whose text an empty one would hide.`;
-  return set.runtime.takesNoBlanks;
+  return set.format.traits?.takesNoBlanks ?? set.runtime.takesNoBlanks;
 }
 
 /** One sentence on what users will see of the empty texts in these locales. Nothing where no blank is expected. */
@@ -27,7 +27,7 @@ export function whatBlanksShow(
   for (const { set, catalog } of locales) {
     if (!isInFile(catalog)) continue;
     const shown = standInsOf(set)?.forEmpty;
-    if (set.format.traits?.shared) certain.add('Shopware');
+    if (set.format.traits?.shared && !set.format.traits.takesNoBlanks) certain.add('Shopware');
     else if (shown === 'blank' && isKnown(set)) certain.add(set.runtime.title);
     else if ((shown ?? 'blank') === 'blank' && set.runtime !== genericRuntime)
       possible.add(set.runtime.title);

@@ -11,6 +11,7 @@ import type { Project } from '../project/project.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { DatabaseAddress } from '../storage/database/connection.ts';
 import { decode } from '../storage/encoding.ts';
+import { editAcrossLocales } from './across-locales.ts';
 import type { CommentTransfer } from './comments.ts';
 import { discrepancy, editText, entriesOf, valuesOf, verify } from './edit-text.ts';
 import { withNeighbours } from './placement.ts';
@@ -145,6 +146,9 @@ async function rewriteFile(
   const sharing = first.set.catalogs
     .filter(isInFile)
     .filter(({ locale }) => locale.path === first.catalog.locale.path);
+  const contexts = sharing.map((catalog) => contextFor(first.set, catalog));
+  const across = editAcrossLocales(format, text, parts, contexts);
+  text = across.text;
   const valuesNow = (catalog: FileCatalog) =>
     valuesOf(entriesOf(format, text, contextFor(first.set, catalog)));
   const bystanders = new Map(
@@ -156,7 +160,8 @@ async function rewriteFile(
     const { set, catalog } = part;
     const context = contextFor(set, catalog);
     const known = refusals.length;
-    const own = { ...part, changes: shared.stillToMake(part, part.changes, context.refuse) };
+    const left = part.changes.filter((change) => !across.done.has(change));
+    const own = { ...part, changes: shared.stillToMake(part, left, context.refuse) };
     const open = original === catalog.source.text ? own.changes : stillFitting(format, text, own, context);
     const placed = withNeighbours(set, catalog, open);
     const comments = placed.length > 0 ? part.comments : undefined;

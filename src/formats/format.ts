@@ -106,6 +106,14 @@ export interface Format {
   remove: Editor<RemoveChange>;
   /** Changes a key's last segment in place. Any other move, and every one without this, inserts and removes. */
   rename?: Editor<RenameChange>;
+  /**
+   * For a file that states each key once for all its locales: removes and renames the keys that do so in all of them.
+   * It runs first, and the changes that are not `done` go to the editors.
+   */
+  editAcrossLocales?(
+    text: string,
+    changesByLocale: ReadonlyMap<string, readonly Change[]>,
+  ): { text: string; done: ReadonlySet<Change> };
   /** For comments that stand outside an entry. With it, they go along when a key is moved or copied. */
   comments?: CommentSyntax;
   /** A file without entries. `model` is the reference locale's text, or empty. */

@@ -1,6 +1,8 @@
 import { shopwareStore } from './shopware/store.ts';
 import type { FormatTraits, KnownFormat } from './traits.ts';
+import { xcstringsStore } from './xcstrings/store.ts';
 
+const APPLE_SHOWS_BLANKS = 'The app would show an empty text in place of its fallback.';
 const layout = { sort: 'boolean', 'eol-last': 'boolean' } as const;
 
 /** What holds for any XML file, the configuration among them. */
@@ -92,6 +94,24 @@ export const builtInFormats: readonly KnownFormat[] = [
       loadSecondReader: async () => (await import('./second-readers/json.ts')).jsonReader,
     },
     load: async () => (await import('./arb/index.ts')).arb,
+  },
+  {
+    name: 'stringsdict',
+    extensions: ['.stringsdict'],
+    traits: { holdsOnlyTranslations: true, takesNoBlanks: APPLE_SHOWS_BLANKS, ...xmlTraits },
+    load: async () => (await import('./stringsdict/index.ts')).stringsdict,
+  },
+  {
+    name: 'xcstrings',
+    extensions: ['.xcstrings'],
+    attributes: { file: 'text' },
+    traits: {
+      holdsOnlyTranslations: true,
+      takesNoBlanks: APPLE_SHOWS_BLANKS,
+      shared: xcstringsStore,
+      loadSecondReader: async () => (await import('./second-readers/json.ts')).jsonReader,
+    },
+    load: async () => (await import('./xcstrings/index.ts')).xcstrings,
   },
   {
     name: 'shopware6',

@@ -19,6 +19,8 @@ export interface FormatTraits {
   hasInlineElements?: boolean;
   /** Whether the platform reads it by itself, so that no code names its keys. */
   isReadByPlatform?: boolean;
+  /** Why a missing key is never added empty, where its runtime allows that in other formats. */
+  takesNoBlanks?: string;
   /** An independent parser, which must accept each edit before it is written. */
   loadSecondReader?: () => Promise<SecondReader>;
   /** Present when all locales stand in one place, which the format's element names. */
@@ -31,7 +33,7 @@ export interface SharedStore {
   /** The paths that discovery looks into. */
   paths: RegExp;
   /** The locales that such a file holds, the base first. None when it is not translated at all. */
-  localesIn(text: string): string[];
+  localesIn(text: string): string[] | Promise<string[]>;
   /** The attributes that name such a file. */
   optionsFor(path: string): Record<string, string>;
 }

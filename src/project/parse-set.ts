@@ -8,6 +8,7 @@ import { isKnown } from '../runtimes/evidence.ts';
 import { Manifests } from '../runtimes/manifests.ts';
 import { resolveRuntime } from '../runtimes/resolve.ts';
 import type { Runtime } from '../runtimes/runtime.ts';
+import { decode } from '../storage/encoding.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
 import { contextOf, type Files, readCatalog, SetReading } from './catalogs.ts';
 import { databaseCatalogs } from './database.ts';
@@ -78,9 +79,13 @@ async function readSideFiles(
 ): Promise<Map<string, string>> {
   const paths = [...new Set(filesOf(settings).flatMap((path) => runtime.sideFileOf?.(path) ?? []))];
   if (paths.length === 0) return new Map();
-  return new Map(
-    Array.from(await snapshot.read(paths), ([path, bytes]) => [path, new TextDecoder().decode(bytes)]),
-  );
+  const texts = new Map<string, string>();
+  for (const [path, bytes] of await snapshot.read(paths)) {
+    // A side file in a broken encoding must not stop the set.
+    const decoded = await decode(bytes).catch(() => ({ text: new TextDecoder().decode(bytes) }));
+    texts.set(path, decoded.text);
+  }
+  return texts;
 }
 
 /** The catalogs, with the reader that gives their keys. */

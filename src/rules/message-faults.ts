@@ -86,8 +86,11 @@ function faultsOfEntry(
   const original = originalOf(set, source, form, catalog);
   if (source === entry)
     return checker.checkSource(original, target.locale).map((fault) => ({ ...fault, at: entry }));
+  const isComparedElsewhere = set.runtime.comparesArgumentsOf?.(entry, catalog, set) ?? false;
   const faults = withCertainRepairs(set, origin, textOf(entry), (text) =>
-    checker.check(original, text, target),
+    checker
+      .check(original, text, target)
+      .filter(({ rule }) => rule !== 'PLACEHOLDER' || !isComparedElsewhere),
   );
   const isUnknown = ({ severity, problem }: MessageFault) =>
     severity === 'error' && problem.startsWith('has the unknown placeholder');

@@ -1,5 +1,5 @@
 import { angularRuntime } from './angular.ts';
-import { appleRuntime } from './apple.ts';
+import { appleRuntime } from './apple/index.ts';
 import { dotnetRuntime } from './dotnet/index.ts';
 import { flutterRuntime } from './flutter/index.ts';
 import { genericRuntime } from './generic.ts';

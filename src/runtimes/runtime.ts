@@ -90,6 +90,8 @@ export interface Runtime {
   hasExactArguments?: boolean;
   /** Whether a locale has the message that another one includes. The default looks in the set alone. */
   hasMessage?(key: string, catalog: Catalog, set: RuntimeSet): boolean;
+  /** Whether `faultsIn` judges an entry's placeholders, since they depend on other entries. */
+  comparesArgumentsOf?(entry: Entry, catalog: Catalog, set: RuntimeSet): boolean;
   /** The faults that lie in no single text, but in a file or between its entries. */
   faultsIn?(catalog: Catalog, set: RuntimeSet): Iterable<EntryFault>;
 

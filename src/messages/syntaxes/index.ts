@@ -1,5 +1,6 @@
 import type { Syntax } from '../syntax.ts';
 import { angularIcu } from './angular.ts';
+import { appleVariables } from './apple-variables.ts';
 import { braces } from './braces.ts';
 import { dotnet } from './dotnet.ts';
 import { FLUTTER_SYNTAXES } from './flutter.ts';
@@ -48,6 +49,7 @@ export const SYNTAXES: readonly Syntax[] = [
   phpPrintf,
   cPrintf,
   applePrintf,
+  appleVariables,
   goPrintf,
   pythonPrintf,
   javaPrintf,
