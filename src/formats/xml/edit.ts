@@ -25,23 +25,23 @@ export class XmlWriter {
   /** One level of indentation. */
   readonly step: string;
 
-  constructor(text: string, root: XmlElement, { canEncode }: EditContext) {
+  constructor(text: string, root: XmlElement, { canEncode }: EditContext, usualStep = '  ') {
     this.#text = text;
     this.#canEncode = canEncode;
     this.#lineEnd = lineEndNear(text);
     const [first] = childrenOf(root);
     const indent = first && indentBefore(text, first.start);
-    this.step = indent === undefined || indent === '' ? '  ' : indent;
+    this.step = indent === undefined || indent === '' ? usualStep : indent;
   }
 
   objection(...texts: string[]): string | undefined {
     return objectionTo(texts.join(' '));
   }
 
-  /** As CDATA where `model` is, and where that can hold the value. */
-  content(value: string, model?: XmlElement): string {
+  /** As CDATA where `model` is true or an element with CDATA, and where that can hold the value. */
+  content(value: string, model: XmlElement | boolean = false): string {
     const asData =
-      model?.children.some(({ kind }) => kind === 'cdata') &&
+      (typeof model === 'boolean' ? model : model.children.some(({ kind }) => kind === 'cdata')) &&
       value !== '' &&
       !/\]\]>|\r/.test(value) &&
       this.#canEncode(value);
