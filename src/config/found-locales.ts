@@ -9,6 +9,7 @@ import type { ConfigFile } from './file.ts';
 import { resolveWritten, statedLocales } from './locales.ts';
 import { withLocale } from './paths.ts';
 import { type Expansion, Pattern } from './pattern.ts';
+import { expandTables } from './tables.ts';
 import { attributeValue, children, type Value } from './values.ts';
 
 export interface FoundLocales extends Omit<Expansion, 'locales'> {
@@ -42,7 +43,7 @@ export async function findLocales(
   const base = attributeValue(parent, 'base');
   const source = await readSource(file, parent, snapshot);
   const options = {
-    base: base?.text,
+    base: base?.text ?? (pattern.tables && !stated.some((locale) => locale.base) ? 'en' : undefined),
     source: source?.path,
     also: attributeValue(parent, 'also')?.text.split(/[\s,]+/),
   };
@@ -53,9 +54,10 @@ export async function findLocales(
     ]),
   ];
   let files = await list(false);
-  let expansions = pattern.expand(files, options);
+  let expansions = await expandTables(pattern, files, options, snapshot);
   // A pattern that names ignored files alone, such as compiled ones, means them.
-  if (expansions.length === 0) expansions = pattern.expand((files = await list(true)), options);
+  if (expansions.length === 0)
+    expansions = await expandTables(pattern, (files = await list(true)), options, snapshot);
   if (expansions.length === 0) {
     throw file.mistake(
       written,
@@ -67,7 +69,7 @@ export async function findLocales(
   const hasBase = expansions.some(({ locales }) =>
     locales.some((locale) => locale.base && present.has(locale.path)),
   );
-  if (base && !hasBase && !stated.some(({ name }) => name === base.text)) {
+  if (base && !hasBase && !pattern.tables && !stated.some(({ name }) => name === base.text)) {
     throw file.mistake(
       base,
       `The base locale has no file at ${withLocale(text, base.text)}. Create it, or name another base.`,

@@ -1,6 +1,6 @@
 import { getOrCreate, groupBy } from '../model/collections.ts';
 import { isLocaleName } from '../model/language.ts';
-import type { FileLayout } from '../runtimes/conventions.ts';
+import type { FileLayout, FolderTables } from '../runtimes/conventions.ts';
 import { LOCALE_PLACEHOLDERS, withLocale } from './paths.ts';
 
 /** The locales of one set that a pattern makes. */
@@ -36,6 +36,8 @@ export class Pattern {
   readonly text: string;
   /** The folder that all matches lie below. */
   readonly folder: string;
+  /** Present when it names folders whose files form one table. */
+  readonly tables: FolderTables | undefined;
   readonly #layouts: readonly FileLayout[];
   readonly #expression: RegExp;
   /** The name of each captured part. */
@@ -46,6 +48,7 @@ export class Pattern {
   constructor(text: string, layouts: readonly FileLayout[] = []) {
     this.text = text;
     this.#layouts = layouts;
+    this.tables = layouts.find(({ tables }) => tables?.pattern.test(text))?.tables;
     const upTo = (mark: RegExp) => text.slice(0, text.lastIndexOf('/', text.search(mark)) + 1);
     this.folder = upTo(/\*|%locale/);
     this.#outerStars = upTo(/%locale/).match(STARS)?.length ?? 0;
@@ -71,23 +74,27 @@ export class Pattern {
   expand(files: readonly string[], { base, source, also = [] }: PatternOptions = {}): Expansion[] {
     const present = new Set(files);
     const takesAnyName = base !== undefined && !isLocaleName(base) && !also.includes(base);
-    const isLocale = (name: string) => isLocaleName(name) || also.includes(name) || takesAnyName;
+    const isLocale = (name: string) =>
+      also.includes(name) || (this.tables?.isLocale(name) ?? (isLocaleName(name) || takesAnyName));
     const matches = files.flatMap((path) => this.#match(path) ?? []).filter(({ locale }) => isLocale(locale));
-    const families = groupBy(matches, ({ stars }) => stars.slice(0, this.#outerStars).join('/'));
-    return [...families.values()].flatMap((family) => {
+    const familyOf = ({ stars }: Match) => stars.slice(0, this.#outerStars).join('/');
+    const families = groupBy(matches, familyOf);
+    const sources = groupBy(this.#tableSourcesIn(files), familyOf);
+    return [...families].flatMap(([name, family]) => {
       const names = new Set([
         ...(base === undefined ? [] : [base]),
         ...family.map(({ locale }) => locale).sort(),
       ]);
       const sets = new Map<string, Match[]>();
-      for (const match of family) getOrCreate(sets, match.stars.join('/'), () => []).push(match);
+      for (const match of [...family, ...(sources.get(name) ?? [])])
+        getOrCreate(sets, match.stars.join('/'), () => []).push(match);
       return Array.from(sets, ([stem, own]) => {
         const stars = [...(own[0]?.stars ?? [])];
         const group = stars.slice(this.#outerStars).join('/');
         const template = this.text.replace(STARS, () => stars.shift() ?? '');
-        const sourcePath = source?.replace('*', () => stem);
+        const sourcePath = source?.replace('*', () => stem) ?? this.tables?.sourceOf(template);
         const locales =
-          base !== undefined && sourcePath !== undefined && present.has(sourcePath)
+          base !== undefined && sourcePath !== undefined && (this.tables || present.has(sourcePath))
             ? localesBeside({ name: base, path: sourcePath }, template, [...names], present)
             : this.#locales(template, [...names], base, present);
         return { stem, group, template, locales };
@@ -98,6 +105,13 @@ export class Pattern {
   /** The files that would match, if the name in the place of the locale were that of a language. */
   strangersIn(files: readonly string[]): Match[] {
     return files.flatMap((path) => this.#match(path) ?? []).filter(({ locale }) => !isLocaleName(locale));
+  }
+
+  /** The base's files make sets even where no locale has a file of that name. */
+  #tableSourcesIn(files: readonly string[]): Match[] {
+    if (!this.tables) return [];
+    const sources = new Pattern(this.tables.sourceOf(this.text));
+    return files.flatMap((path) => sources.#match(path) ?? []);
   }
 
   #match(path: string): Match | undefined {

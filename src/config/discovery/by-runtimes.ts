@@ -2,6 +2,7 @@ import type { Notice } from '../../model/finding.ts';
 import type { FileLayout, FileTree, FoundFiles } from '../../runtimes/conventions.ts';
 import type { Snapshot } from '../../storage/snapshot.ts';
 import { type Expansion, Pattern } from '../pattern.ts';
+import { expandTables } from '../tables.ts';
 import { readableTexts } from './readable-texts.ts';
 
 export interface FoundByRuntimes {
@@ -22,7 +23,7 @@ export async function foundByRuntimes(
   for (const layout of layouts) {
     const { found = [], passedOver = [] } = (await layout.discover?.(tree)) ?? {};
     for (const files of found.filter(({ pattern }) => !Pattern.objectionTo(pattern))) {
-      const sets = new Pattern(files.pattern, layouts).expand(paths, files);
+      const sets = await expandTables(new Pattern(files.pattern, layouts), paths, files, snapshot);
       if (sets.length > 0) all.found.push({ ...files, sets });
     }
     for (const { paths: own, message } of passedOver) {
