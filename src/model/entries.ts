@@ -129,6 +129,11 @@ export class Entries {
     return Array.from(this.#blankSlots, (slot) => this.#at((this.#positions[slot] ?? 0) - 1));
   }
 
+  /** The entries that have a `native` of their own, which they share with no other locale. */
+  withNative(): Entry[] {
+    return [...this.#objects.values()].filter(({ native }) => native !== undefined);
+  }
+
   /** The entries whose slots pass the test. */
   where(test: (slot: number) => boolean): Entry[] {
     const found: Entry[] = [];

@@ -32,7 +32,7 @@ function plainDraft(original: Original, locale: string, set: TranslationSet): Dr
   const sentence = ({ text, plural }: Original): Piece[] => {
     // "One song" will not do for a form that also serves 21.
     const source = plural && !coversOneNumber(plural.numbers) ? (plural.forms.at(-1) ?? text) : text;
-    const pieces = piecesOf(source, dialect, settings.protect.terms);
+    const pieces = piecesOf(source, dialect, [...settings.protect.terms, ...(original.terms ?? [])]);
     const count = plural && countIn(pieces);
     return pieces.map((piece) => (piece === count ? { ...count, sample: sampleOf(plural?.numbers) } : piece));
   };

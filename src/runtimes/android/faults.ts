@@ -1,0 +1,126 @@
+// What stops the build or the app, beyond the placeholders of a text.
+import { posix } from 'node:path';
+import { detailsOf, isForCompose, type TextFault } from '../../formats/android/details.ts';
+import { memberKey, readKey, splitStem } from '../../formats/android/keys.ts';
+import type { Catalog } from '../../model/catalog.ts';
+import { remembered } from '../../model/collections.ts';
+import type { Entry } from '../../model/entry.ts';
+import { quote } from '../../model/wording.ts';
+import type { EntryFault, RuntimeSet } from '../runtime.ts';
+import { catalogsOf, roleOf } from './allowances.ts';
+import { isRefusedFolder, qualifiersOf, spellLocale } from './folders.ts';
+
+const STOPS_BUILD = { rule: 'MESSAGE_SYNTAX', severity: 'error', problem: 'stops the build' } as const;
+
+export function* faultsIn(catalog: Catalog, set: RuntimeSet): Iterable<EntryFault> {
+  if (catalog.state !== 'read') return;
+  yield* fileFaults(catalog);
+  for (const entry of catalog.entries.withNative()) {
+    const details = detailsOf(entry);
+    if (details?.fault) yield textFault(entry, details.fault, set);
+    else if (details?.isReference) yield* referenceFaults(entry, catalog, set);
+  }
+  yield* repeatedNames(catalog, set);
+  if (catalog !== set.reference) yield* shortArrays(catalog, set);
+}
+
+function* fileFaults({ source }: Catalog): Iterable<EntryFault> {
+  if (source.text.trim() === '')
+    yield {
+      ...STOPS_BUILD,
+      at: 0,
+      consequence: 'The file is empty. Write <resources/> into it, or delete it.',
+    };
+  const qualifiers = qualifiersOf(source.path) ?? '';
+  if (!isRefusedFolder(qualifiers)) return;
+  const consequence = `Android does not know the folder values-${qualifiers}. Name it values-${spellLocale(qualifiers)}.`;
+  yield { ...STOPS_BUILD, at: 0, consequence };
+}
+
+function textFault(at: Entry, { kind, reason, range }: TextFault, { settings }: RuntimeSet): EntryFault {
+  const fault = { ...STOPS_BUILD, at, consequence: reason, range };
+  if (kind === 'backslash') return { ...fault, severity: 'warning', problem: 'shows a backslash' };
+  if (kind !== 'unnumbered' || settings.format.options.legacy !== 'true') return fault;
+  const consequence = `${reason} Gradle only warns of it.`;
+  return { ...fault, severity: 'warning', problem: 'has arguments without numbers', consequence };
+}
+
+function* referenceFaults(entry: Entry, catalog: Catalog, set: RuntimeSet): Iterable<EntryFault> {
+  const { value } = entry;
+  const source = set.reference.entries.get(entry.key);
+  if (catalog !== set.reference && source?.value === value) return;
+  const advice = `To show it as text, write \\${value.charAt(0)} at its start.`;
+  const isName = /^[@?][\w+*:/.-]+$/.test(value);
+  // The attributes of a theme are not read, but a translation of a text is hardly one.
+  const isProse = value.startsWith('?') && !/[:/]/.test(value) && source !== undefined && !source.opaque;
+  if (!isName || isProse) {
+    yield {
+      ...STOPS_BUILD,
+      at: entry,
+      consequence: `Android takes it for the name of another resource. ${advice}`,
+    };
+    return;
+  }
+  const name = /^@string\/(.+)/.exec(value)?.[1];
+  if (name === undefined || [set, ...set.neighbours].some(({ reference }) => mayHave(reference, name)))
+    return;
+  yield {
+    ...STOPS_BUILD,
+    at: entry,
+    severity: 'warning',
+    problem: 'may stop the build',
+    consequence: `The base locale has no string ${quote(name)}. Unless a library or the build brings one, aapt2 refuses it.`,
+  };
+}
+
+function mayHave(catalog: Catalog, name: string): boolean {
+  return catalog.state === 'broken' || catalog.entries.has(name) || namesOfProducts(catalog).has(name);
+}
+
+const namesOfProducts = remembered(
+  ({ entries }: Catalog) =>
+    new Set(entries.keys().flatMap((key) => (key.includes('@') ? splitStem(key).name : []))),
+);
+
+/** DUPLICATE_KEY sees one file, and passes over what is not translated. */
+function* repeatedNames(catalog: Catalog, set: RuntimeSet): Iterable<EntryFault> {
+  const { source, entries, locale, overridden } = catalog;
+  const repeat = (at: Entry, place: string) => ({
+    ...STOPS_BUILD,
+    at,
+    consequence: `${place} has it too, and a folder can have each name only once. Remove one of the two.`,
+  });
+  for (const { key, earlierOffset } of overridden) {
+    const entry = entries.get(key);
+    if (entry && roleOf(entry, set)?.kind === 'note')
+      yield repeat(entry, `Line ${source.placeAt(earlierOffset).line}`);
+  }
+  for (const other of catalogsOf(set).get(locale.name) ?? []) {
+    const { path } = other.source;
+    if (path === source.path || posix.dirname(path) !== posix.dirname(source.path)) continue;
+    // Only the smaller file is blamed, so that one fault is one finding.
+    if ((other.entries.size - entries.size || (path < source.path ? 1 : -1)) < 0 || isForCompose(path))
+      continue;
+    for (const entry of entries.values())
+      if (other.entries.has(entry.key)) yield repeat(entry, posix.basename(path));
+  }
+}
+
+/** A locale that only overrides another is asked for no keys, but an array that it has replaces the whole array. */
+function* shortArrays(catalog: Catalog, set: RuntimeSet): Iterable<EntryFault> {
+  if (!set.fallbacks?.has(catalog.locale.name)) return;
+  for (const [stem, length] of arrayLengths(set.reference)) {
+    const first = catalog.entries.get(memberKey(stem, 0));
+    if (!first || catalog.entries.has(memberKey(stem, length - 1))) continue;
+    const consequence = `The source has ${length} items, and Android does not fill in the rest. The app can crash when it asks for one of them.`;
+    yield { ...STOPS_BUILD, at: first, problem: 'is in an array that is too short', consequence };
+  }
+}
+
+const arrayLengths = remembered(({ entries }: Catalog) => {
+  const items = entries
+    .keys()
+    .map(readKey)
+    .filter(({ kind }) => kind === 'array');
+  return new Map(items.map(({ stem, member }) => [stem, Number(member) + 1]));
+});
