@@ -70,6 +70,13 @@ export const builtInFormats: readonly KnownFormat[] = [
     load: async () => (await import('./xliff/index.ts')).xliff,
   },
   {
+    name: 'android',
+    extensions: ['.xml'],
+    attributes: { legacy: 'boolean' },
+    traits: { isFoundByRuntime: true, ...xmlTraits },
+    load: async () => (await import('./android/index.ts')).android,
+  },
+  {
     name: 'resx',
     extensions: ['.resx', '.resw'],
     traits: { holdsOnlyTranslations: true, ...xmlTraits },

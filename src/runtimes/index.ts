@@ -1,3 +1,4 @@
+import { androidRuntime } from './android/index.ts';
 import { angularRuntime } from './angular.ts';
 import { appleRuntime } from './apple/index.ts';
 import { dotnetRuntime } from './dotnet/index.ts';
@@ -24,6 +25,7 @@ export const builtInRuntimes: readonly Runtime[] = [
   javaRuntime,
   angularRuntime,
   appleRuntime,
+  androidRuntime,
   flutterRuntime,
   railsRuntime,
   laravelRuntime,

@@ -140,6 +140,8 @@ export interface Migration {
 export interface RuntimeSet extends CatalogSet {
   evidence: Evidence;
   neighbours: readonly CatalogSet[];
+  /** By the locales that only override another. */
+  fallbacks?: ReadonlyMap<string, unknown>;
   /** By their paths. */
   sideFiles?: ReadonlyMap<string, string>;
 }

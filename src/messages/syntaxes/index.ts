@@ -2,6 +2,7 @@ import type { Syntax } from '../syntax.ts';
 import { angularIcu } from './angular.ts';
 import { appleVariables } from './apple-variables.ts';
 import { braces } from './braces.ts';
+import { composeFormat } from './compose.ts';
 import { dotnet } from './dotnet.ts';
 import { FLUTTER_SYNTAXES } from './flutter.ts';
 import { goTemplate } from './go-template.ts';
@@ -53,6 +54,7 @@ export const SYNTAXES: readonly Syntax[] = [
   goPrintf,
   pythonPrintf,
   javaPrintf,
+  composeFormat,
   cFormat,
   pythonFormat,
   phpFormat,
