@@ -2,12 +2,12 @@ import type { Unpacked } from '../syntax.ts';
 import { type Argument, branchesOf, partsOf } from './message-format-parse.ts';
 
 /** A choice moves to the outside, so that each of its branches is a whole sentence. */
-export function unpackPattern(text: string): Unpacked | string {
+export function unpackPattern(text: string, spell = doubled): Unpacked | string {
   const [choice, another] = choicesIn(text);
   if (!choice)
     return {
       sentences: [inProse(text, undoubled)],
-      pack: ([sentence = '']) => inProse(sentence, doubled),
+      pack: ([sentence = '']) => inProse(sentence, spell),
     };
   const branches = branchesOf(choice.style);
   if (typeof branches === 'string') return `The source cannot be parsed. ${branches}`;
@@ -23,7 +23,7 @@ export function unpackPattern(text: string): Unpacked | string {
       ].join(''),
     ),
     pack(sentences) {
-      const written = branches.map(({ limit }, index) => limit + asBranch(sentences[index] ?? ''));
+      const written = branches.map(({ limit }, index) => limit + asBranch(sentences[index] ?? '', spell));
       return `{${choice.index},choice,${written.join('|')}}`;
     },
   };
@@ -35,8 +35,8 @@ function choicesIn(text: string): Argument[] {
     .filter(({ type }) => type === 'choice');
 }
 
-function asBranch(sentence: string): string {
-  const pattern = sentence.includes('{') ? inProse(sentence, doubled) : sentence;
+function asBranch(sentence: string, spell: (prose: string) => string): string {
+  const pattern = sentence.includes('{') ? inProse(sentence, spell) : sentence;
   return doubled(pattern).replace(/[|#<≤][|#<≤']*/g, "'$&'");
 }
 

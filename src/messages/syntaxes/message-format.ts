@@ -1,6 +1,12 @@
 import { LIMITS } from '../../model/limits.ts';
 import type { Verdict } from '../fault.ts';
-import { type FaultSetting, type Placeholder, SHOWN_AS_WRITTEN, type Syntax } from '../syntax.ts';
+import {
+  type FaultSetting,
+  type Placeholder,
+  SHOWN_AS_WRITTEN,
+  type Syntax,
+  type Unpacked,
+} from '../syntax.ts';
 import { flawOfPattern, INDEX } from './message-format-flaws.ts';
 import { type Argument, branchesOf, partsOf } from './message-format-parse.ts';
 import { unpackPattern } from './message-format-sentences.ts';
@@ -27,7 +33,7 @@ export const messageFormat: Syntax = {
   scan: (text) => placeholdersIn(messageFormat, text),
   flaw: (text) => flawOfPattern(text),
   isFormatted: hasNumberedArgument,
-  unpack: unpackPattern,
+  unpack: (text) => unpackPattern(text),
   unsupplied: SHOWN_AS_WRITTEN,
   judgeUnknown,
   mistypedPattern: ({ name }) => `｛ ?${name} ?[｝}]|(?<![\\d{,])${name}\\}`,
@@ -40,6 +46,7 @@ export const messageFormatThroughout: Syntax = {
   aliases: [],
   variantOf: messageFormat,
   scan: (text) => placeholdersIn(messageFormatThroughout, text),
+  unpack: (text) => (hasNumberedArgument(text) ? unpackPattern(text) : unpackInDoubt(text)),
   isFormatted: (source) => hasNumberedArgument(source) || !source.includes('{'),
   flaw(text) {
     const flaw = flawOfPattern(text);
@@ -48,6 +55,27 @@ export const messageFormatThroughout: Syntax = {
     return { ...flaw, reason, severity: 'warning', repair: undefined };
   },
 };
+
+/** For a program whose source texts have lone apostrophes beside arguments. It may double them itself, as Struts does. */
+export const messageFormatInDoubt: Syntax = {
+  ...messageFormat,
+  name: 'java-in-doubt',
+  aliases: [],
+  variantOf: messageFormat,
+  scan: (text) => placeholdersIn(messageFormatInDoubt, text),
+  unpack: unpackInDoubt,
+  flaw(text) {
+    const flaw = flawOfPattern(text);
+    if (!flaw || !text.includes("'")) return flaw;
+    const reason = `${flaw.reason} Several source texts have lone apostrophes, so the program may double them itself.`;
+    return { ...flaw, reason, severity: 'warning', repair: undefined, inSource: undefined };
+  },
+};
+
+/** Writes the typographic apostrophe, which is right whether or not the program needs a straight one doubled. */
+function unpackInDoubt(text: string): Unpacked | string {
+  return unpackPattern(text, (prose) => prose.replaceAll("'", '’'));
+}
 
 function placeholdersIn(syntax: Syntax, text: string, depth = 0): Placeholder[] {
   if (!text.includes('{') && !text.includes('}')) return [];

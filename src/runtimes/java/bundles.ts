@@ -32,6 +32,7 @@ const MOST_NAMED = 5;
 export async function findBundles(tree: FileTree): Promise<Finds> {
   const files = tree.paths.filter((path) => path.endsWith(EXTENSION));
   const present = new Set(files);
+  const views = new Set(tree.paths.filter((path) => /\.(?:jelly|groovy)$/.test(path)));
   const bundles = groupBy(
     files.flatMap((path) => memberAt(path, present) ?? []),
     ({ stem }) => stem,
@@ -42,6 +43,7 @@ export async function findBundles(tree: FileTree): Promise<Finds> {
     ...sample.map(({ path }) => path),
   ]);
   const contents = await tree.textsOf(wanted.filter((path) => present.has(path)));
+  const byName = groupBy([...bundles.keys()], (stem) => posix.basename(stem));
   const found: FoundFiles[] = [];
   const silent = files.filter((path) => PROFILE.test(path));
   const doubtful: Member[] = [];
@@ -57,13 +59,17 @@ export async function findBundles(tree: FileTree): Promise<Finds> {
     const isBundle = isTelling
       ? hasSource || english !== undefined || members.length > 1
       : (hasSource || english !== undefined) && areTranslated(source, translations);
-    if (!isBundle || /[*%]/.test(stem)) {
+    // A view of Jenkins holds source texts itself. Only one in Jelly is read, and only beside a base file.
+    const hasOtherSource = views.has(`${stem}.groovy`) || (!hasSource && views.has(`${stem}.jelly`));
+    if (!isBundle || hasOtherSource || /[*%]/.test(stem)) {
       doubtful.push(...members);
       continue;
     }
     if (!hasSource) silent.push(neutral);
     const also = members.map(({ locale }) => locale).filter((locale) => !isLocaleName(locale));
+    const name = posix.basename(stem);
     found.push({
+      name: byName.get(name)?.length === 1 ? name : stem.split('/').slice(-2).join('.'),
       format: { name: 'properties', options: {} },
       pattern: `${stem}_%locale%${EXTENSION}`,
       ...(hasSource ? { base: 'en', source: neutral } : { base: english?.locale }),

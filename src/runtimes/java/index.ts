@@ -4,10 +4,11 @@ import { javaPrintf } from '../../messages/syntaxes/java-printf.ts';
 import { messageFormat } from '../../messages/syntaxes/message-format.ts';
 import { type Entry, textOf } from '../../model/entry.ts';
 import { filesOf } from '../../model/settings.ts';
-import { type Clues, type Evidence, guess, sign } from '../evidence.ts';
+import { type Clues, type Evidence, guess, isKnown, sign } from '../evidence.ts';
 import type { Runtime, RuntimeSet } from '../runtime.ts';
 import { findBundles } from './bundles.ts';
-import { syntaxesOfBundle } from './syntaxes.ts';
+import { encodingFaults } from './encoding.ts';
+import { syntaxesOfBundle, whatDoesNotApply } from './syntaxes.ts';
 
 const MEMBER_OF_BUNDLE = /[^/]{3}_[a-z]{2,3}(?:_\w+)?\.properties$/;
 /** UI5's own names, and the folders from which a browser gets the files, as for jQuery's plugin. */
@@ -34,6 +35,8 @@ export const javaRuntime: Runtime = {
     sourcePaths: (template) =>
       template.endsWith('_%locale%.properties') ? [template.replace('_%locale%.', '.')] : [],
   },
+  describe: (source) => whatDoesNotApply(textOf(source)),
+  faultsIn: (catalog, set) => (isKnown(set) ? encodingFaults(catalog) : []),
   sideFileOf: jellyViewOf,
   sourceKeyOf: stemOfForm,
   mayAdd(entry, _catalog, set) {

@@ -1,8 +1,11 @@
+import type { Original } from '../../messages/original.ts';
 import type { Syntax } from '../../messages/syntax.ts';
+import { braces } from '../../messages/syntaxes/braces.ts';
 import { javaPrintf } from '../../messages/syntaxes/java-printf.ts';
 import {
   hasNumberedArgument,
   messageFormat,
+  messageFormatInDoubt,
   messageFormatThroughout,
 } from '../../messages/syntaxes/message-format.ts';
 import { printf } from '../../messages/syntaxes/printf.ts';
@@ -14,21 +17,35 @@ const LONE_APOSTROPHE = /\p{L}'\p{L}|(?<!')'\{\d{1,7}\}'(?!')/u;
 
 /**
  * A bundle only hands out strings, so the source texts must show what the program formats them with.
- * None is certain where they show another library: ICU4J, or one that doubles apostrophes itself, as Struts does.
+ * None is certain where they show ICU4J.
  */
 export function syntaxesOfBundle({ reference }: CatalogSet): Syntax[] {
   const texts = reference.entries.values().map(textOf);
   if (texts.some((text) => ICU_CHOICE.test(text))) return [];
   const numbered = texts.filter(hasNumberedArgument);
-  const withPrintf = texts.filter((text) => text.includes('%') && printf.scan(text, []).length > 0);
-  const lone = loneIn(numbered);
-  // One is a slip.
-  const takesLoneApostrophes = lone > 1 && lone > doubledIn(numbered);
-  if (withPrintf.length > numbered.length)
-    return numbered.length > 0 && !takesLoneApostrophes ? [javaPrintf, messageFormat] : [javaPrintf];
-  if (takesLoneApostrophes) return [];
-  const others = texts.filter((text) => !text.includes('{'));
-  return doubledIn(others) > loneIn(others) * 2 ? [messageFormatThroughout] : [messageFormat];
+  const withPrintf = texts.filter(hasPrintfArgument);
+  const variant = variantFor(numbered, texts);
+  if (withPrintf.length <= numbered.length) return [variant];
+  return numbered.length > 0 ? [javaPrintf, variant] : [javaPrintf];
+}
+
+/** A text gets one formatter at most, and Java fills in no names, so a word in braces may be prose. */
+export function whatDoesNotApply(source: string): Omit<Original, 'text'> | undefined {
+  if (!source.includes('{')) return { foreignSyntaxes: [braces.name] };
+  return hasNumberedArgument(source) && !hasPrintfArgument(source)
+    ? { unusedSyntaxes: [printf.name] }
+    : undefined;
+}
+
+/** One text that departs from the usual way is a slip. */
+function variantFor(numbered: readonly string[], all: readonly string[]): Syntax {
+  if (loneIn(numbered) > Math.max(doubledIn(numbered), 1)) return messageFormatInDoubt;
+  const others = all.filter((text) => !text.includes('{'));
+  return doubledIn(others) > Math.max(loneIn(others) * 2, 1) ? messageFormatThroughout : messageFormat;
+}
+
+function hasPrintfArgument(text: string): boolean {
+  return text.includes('%') && printf.scan(text, []).length > 0;
 }
 
 function loneIn(texts: readonly string[]): number {
