@@ -85,6 +85,7 @@ export const WRITERS = {
     const changes = entries.map(({ path, value }) => ({ kind: 'insert', key: path.join('.'), value }));
     return Buffer.from(mo.insert(mo.create(context), changes, context)[0].text, 'latin1');
   },
+  properties: (entries) => flat(entries, (key, value) => `${key}=${value.replace('name}', '0}')}`),
   strings: (entries) => flat(entries, (key, value) => `"${key}" = "${value}";`),
   resx: (entries) =>
     `<root>\n${flat(entries, (key, value) => `  <data name="${key}" xml:space="preserve">\n    <value>${value.replace('name}', '0}')}</value>\n  </data>`)}</root>\n`,

@@ -8,6 +8,7 @@ export const MESSAGES = {
   rails: '%{count} of %<total>.2f at 5%% <i>now</i>',
   printf: '%s of %2$-05.2f, %[1]d %@ %1$#@n@ 5% off',
   python: '%(n)5d of {total!r:>{w}} {} {{x}}',
+  java: "It''s {0,number,#.#} '{x}' {1,choice,0#no|1#one '|'|1<{1} d''''or} {2,date,short}",
   dotnet: '{0,5:N2} of {{{1}}}',
   xliff: 'A <x id="1"/> <g id="2">b</g> <ph id="3">c</ph>',
 };

@@ -16,10 +16,13 @@ export function formatPlace({ file, line, column }: Place): string {
 export class SourceText {
   readonly path: string;
   readonly text: string;
+  /** How it is stored, where it was read from a file. */
+  readonly encoding: { charset: string; byteOrderMark: boolean } | undefined;
   #lineStarts: number[] | undefined;
 
-  constructor(path: string, text: string) {
+  constructor(path: string, text: string, encoding?: SourceText['encoding']) {
     this.path = path;
+    this.encoding = encoding;
     this.text = text;
   }
 

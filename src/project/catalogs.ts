@@ -29,7 +29,9 @@ export class SetReading {
   async sourceOf(path: string, files: Files, { charset }: Format): Promise<SourceText | undefined> {
     if (this.#latest?.path === path) return this.#latest;
     const bytes = files.get(path);
-    return bytes && (this.#latest = new SourceText(path, (await decode(bytes, charset)).text));
+    if (!bytes) return undefined;
+    const { text, encoding } = await decode(bytes, charset);
+    return (this.#latest = new SourceText(path, text, encoding));
   }
 }
 

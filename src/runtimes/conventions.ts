@@ -57,6 +57,8 @@ export interface Finds {
 
 /** What a `<set>` with `<locales pattern>` would state. */
 export interface FoundFiles {
+  /** In place of the name of their folder. */
+  name?: string;
   format: FormatSettings;
   pattern: string;
   base?: string | undefined;

@@ -171,7 +171,7 @@ function attributesOf(attributes: Attributes): string {
     .join('');
 }
 
-function nameOf({ pattern, sets }: FoundPattern, taken: Set<string>): string {
+function nameOf({ name, pattern, sets }: FoundPattern, taken: Set<string>): string {
   const stems = sets.map(({ stem }) => stem);
   if (pattern.includes('*') && !taken.has('*') && !stems.some((stem) => taken.has(stem))) {
     for (const name of ['*', ...stems]) taken.add(name);
@@ -179,7 +179,7 @@ function nameOf({ pattern, sets }: FoundPattern, taken: Set<string>): string {
   }
   const folders = new Pattern(pattern).folder.split('/').filter((name) => !PLAIN_FOLDER.test(name));
   return freeName(
-    folders.findLast((name) => !TELLING_FOLDER.test(name)) ?? folders.at(-1) ?? 'app',
+    name ?? folders.findLast((folder) => !TELLING_FOLDER.test(folder)) ?? folders.at(-1) ?? 'app',
     stems,
     taken,
   );

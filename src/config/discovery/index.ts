@@ -17,6 +17,8 @@ import { type SharedFile, sharedFilesIn } from './shared-files.ts';
 import { statedSources } from './stated-sources.ts';
 
 export interface FoundPattern extends PatternOptions {
+  /** In place of the name of its folder. */
+  name?: string;
   pattern: string;
   format: FormatSettings;
   sets: Expansion[];

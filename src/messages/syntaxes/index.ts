@@ -11,7 +11,7 @@ import { icu } from './icu.ts';
 import { formatJs, sharedIcu } from './icu-libraries.ts';
 import { javaPrintf } from './java-printf.ts';
 import { laravel } from './laravel.ts';
-import { messageFormat, messageFormatThroughout } from './message-format.ts';
+import { messageFormat, messageFormatInDoubt, messageFormatThroughout } from './message-format.ts';
 import { phpIcu } from './php-icu.ts';
 import { printf } from './printf.ts';
 import { cFormat, javascriptFormat, phpFormat, pythonFormat } from './printf-flagged.ts';
@@ -29,6 +29,7 @@ export const SYNTAXES: readonly Syntax[] = [
   xliff,
   messageFormat,
   messageFormatThroughout,
+  messageFormatInDoubt,
   icu,
   phpIcu,
   formatJs,
