@@ -26,7 +26,7 @@ export class Details {
   isUnformatted = false;
   /** `translatable="false"` */
   isUntranslatable = false;
-  /** What `tools:ignore` says, of the entry or its file. */
+  /** `tools:ignore` */
   ignoredByLint = '';
 }
 

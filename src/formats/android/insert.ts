@@ -120,8 +120,7 @@ function resourceLines(
   return [`<${tag} ${attributes}>`, ...items, `</${tag}>`];
 }
 
-function lintAttributes({ root, writer }: ResourceFile, ignored = ''): string[] {
-  const checks = ignored.split(',').filter(Boolean).join(',');
+function lintAttributes({ root, writer }: ResourceFile, checks = ''): string[] {
   const isDeclared = attributeOf(root, 'xmlns:tools') !== undefined;
   return checks !== '' && isDeclared ? [writer.attribute('tools:ignore', checks)] : [];
 }

@@ -19,7 +19,6 @@ interface FileFacts {
   isCompose: boolean;
   isDeclared: IsDeclared;
   isUntranslatable: boolean;
-  ignoredByLint: string;
 }
 
 export function readResources(text: string, isCompose: boolean, add: (entry: Entry) => void): void {
@@ -51,7 +50,6 @@ function factsOf(root: XmlElement, text: string, isCompose: boolean): FileFacts 
     isCompose,
     isDeclared: declarationsIn(root),
     isUntranslatable: attributeOf(root, 'translatable') === 'false',
-    ignoredByLint: attributeOf(root, 'tools:ignore') ?? '',
   };
 }
 
@@ -92,11 +90,11 @@ function withAttributes(
   element: XmlElement,
   file: FileFacts,
 ): Details | undefined {
-  if (element.attributes.length === 1 && !file.isUntranslatable && file.ignoredByLint === '') return known;
+  if (element.attributes.length === 1 && !file.isUntranslatable) return known;
   const details = known ?? new Details();
   details.isUnformatted = isSwitchedOff(element, 'formatted');
   details.isUntranslatable = isSwitchedOff(element, 'translatable') || file.isUntranslatable;
-  details.ignoredByLint = `${file.ignoredByLint},${attributeOf(element, 'tools:ignore') ?? ''}`;
+  details.ignoredByLint = attributeOf(element, 'tools:ignore') ?? '';
   return details;
 }
 

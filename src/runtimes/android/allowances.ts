@@ -55,6 +55,17 @@ export function mayOmit(origin: Entry, catalog: Catalog, set: RuntimeSet): strin
     : undefined;
 }
 
+/** The mark on a whole file says that translations come later, and not that its texts need none. */
+export function doubtAboutGap(key: string, catalog: Catalog, { reference }: RuntimeSet): string | undefined {
+  return toleratesGaps(reference) && !hasResource(catalog, key)
+    ? 'The base file is marked tools:ignore="MissingTranslation", so the translation may come later.'
+    : undefined;
+}
+
+const toleratesGaps = remembered(({ source }: Catalog) =>
+  /<resources\s[^<>]{0,999}?tools:ignore=["'][^"']{0,999}?\b(?:MissingTranslation|all)\b/.test(source.text),
+);
+
 export function isIgnoredByLint(entry: Entry, check: string): boolean {
   const checks = detailsOf(entry)?.ignoredByLint;
   return checks !== undefined && (checks.includes(check) || /\ball\b/.test(checks));

@@ -1,13 +1,14 @@
 import { detailsOf, isForCompose } from '../../formats/android/details.ts';
 import { memberKey, readKey } from '../../formats/android/keys.ts';
+import type { Original } from '../../messages/original.ts';
 import { composeFormat } from '../../messages/syntaxes/compose.ts';
 import { javaPrintf } from '../../messages/syntaxes/java-printf.ts';
 import type { Catalog } from '../../model/catalog.ts';
 import type { Change, InsertChange } from '../../model/change.ts';
-import { isBlank } from '../../model/entry.ts';
+import { type Entry, isBlank } from '../../model/entry.ts';
 import { sign } from '../evidence.ts';
 import type { Runtime, RuntimeSet } from '../runtime.ts';
-import { holdsSettings, isIgnoredByLint, mayOmit, roleOf } from './allowances.ts';
+import { doubtAboutGap, holdsSettings, isIgnoredByLint, mayOmit, roleOf } from './allowances.ts';
 import { faultsIn } from './faults.ts';
 import { moduleOf, qualifiersOf, resourceFolderOf } from './folders.ts';
 import { androidLayout } from './layout.ts';
@@ -27,14 +28,7 @@ export const androidRuntime: Runtime = {
   syntaxesFor: ({ reference }) => [isForCompose(reference.source.path) ? composeFormat : javaPrintf],
   plurals: [androidPlurals],
   numbersPrintfArguments: () => true,
-  describe(source) {
-    const parts = detailsOf(source)?.protectedParts ?? [];
-    // Placeholders are kept in any case, and must stay placeholders.
-    const terms = parts
-      .map(({ text }) => text.trim())
-      .filter((text) => /\p{L}/u.test(text) && !/[%{]/.test(text));
-    return terms.length > 0 ? { terms } : undefined;
-  },
+  describe,
 
   neighbourhoodOf: ({ reference: { source } }) =>
     qualifiersOf(source.path) === undefined ? undefined : moduleOf(source.path),
@@ -58,6 +52,7 @@ export const androidRuntime: Runtime = {
 
   roleOf,
   mayOmit,
+  doubtAboutGap,
   mayAdd: (entry) =>
     isIgnoredByLint(entry, 'ExtraTranslation') ? 'It is marked tools:ignore="ExtraTranslation".' : undefined,
   faultsIn,
@@ -67,6 +62,16 @@ export const androidRuntime: Runtime = {
   completeChanges,
   code: { isUnscanned: true },
 };
+
+function describe(source: Entry): Omit<Original, 'text'> | undefined {
+  // Placeholders are kept in any case, and must stay placeholders.
+  const terms = detailsOf(source)
+    ?.protectedParts.map(({ text }) => text.trim())
+    .filter((text) => /\p{L}/u.test(text) && !/[%{]/.test(text));
+  // Code mostly passes the number, even to a plural whose source does not show it.
+  if (readKey(source.key).kind === 'plurals') return { terms, perhapsSupplied: ['#1'] };
+  return terms && { terms };
+}
 
 /** An array that gets items also gets those that nobody translates, such as references. */
 function completeChanges(

@@ -1,0 +1,70 @@
+import { app, array, plurals, resources, string } from '../support/android.ts';
+import { makeFolder, readFolder } from '../support/folders.ts';
+import { runCli } from '../support/process.ts';
+import { describeInFullSuite } from '../support/programs.ts';
+import { startServices } from '../support/services.ts';
+
+const a = string('a', 'Alpha');
+const songs = plurals('songs', { one: 'One song', other: '%d songs' });
+const POLISH = 'res/values-pl/strings.xml';
+
+async function run(bodies, ...commands) {
+  const folder = makeFolder(app(bodies, 'res'));
+  for (const command of commands) expect(await runCli(folder, command)).toMatchObject({ code: 0 });
+  return readFolder(folder);
+}
+
+describeInFullSuite('commands on Android resources', () => {
+  test('translate writes escapes, spans, protected parts, plural forms and whole arrays', async () => {
+    const services = await startServices();
+    const base = [
+      a,
+      string('hello', 'It\\\'s <b>%1$s</b> from <xliff:g id="app">Acme</xliff:g>'),
+      string('help', '<![CDATA[<i>Help</i>]]>'),
+      string('id', 'main', ' translatable="false"'),
+      songs,
+      array('sizes', '@string/a', 'Large'),
+    ];
+    const files = await run(
+      { '': base, pl: a },
+      ['translate', '--service=deepl', ...services.flags],
+      ['validate'],
+    );
+    expect(services.sent().join()).not.toMatch(/Acme|%|main|@string/);
+    expect(files[POLISH]).toBe(
+      resources([
+        a,
+        string('hello', '[pl] It\\\'s <b>%1$s</b> from <xliff:g id="app">Acme</xliff:g>'),
+        string('help', '<![CDATA[[pl] <i>Help</i>]]>'),
+        '<plurals name="songs">',
+        '    <item quantity="one">[pl] One song</item>',
+        ...['few', 'many', 'other'].map((form) => `    <item quantity="${form}">[pl] %d songs</item>`),
+        '</plurals>',
+        '<string-array name="sizes">',
+        '    <item>@string/a</item>',
+        '    <item>[pl] Large</item>',
+        '</string-array>',
+      ]),
+    );
+  });
+
+  test('locale:add makes the folder that Android loads, with no empty text', async () => {
+    const files = await run({ '': a, pl: a }, ['init'], ['locale:add', 'pt-BR']);
+    expect(files['res/values-pt-rBR/strings.xml']).toBe(
+      '<?xml version="1.0" encoding="utf-8"?>\n<resources>\n</resources>\n',
+    );
+  });
+
+  test('plurals and arrays are renamed and removed whole', async () => {
+    const both = [a, songs, array('sizes', 'S', 'L'), array('old', 'X', 'Y')];
+    const files = await run(
+      { '': both, pl: both },
+      ['key:move', 'songs', 'tracks'],
+      ['key:move', 'sizes', 'widths'],
+      ['key:remove', 'old'],
+    );
+    expect(files[POLISH]).toBe(
+      resources([a, songs.replace('"songs"', '"tracks"'), array('widths', 'S', 'L')]),
+    );
+  });
+});
