@@ -118,7 +118,7 @@ export function keysByName(set: TranslationSet): Map<string, string[]> {
   const messageKeys = messageKeysOf(set);
   for (const [key, { entry }] of distinctKeys(set)) {
     const plain = entry.form === undefined ? withoutPluralSuffix(key) : withoutFormIndex(key);
-    const own = new Set([key, plain, messageKeys.get(key) ?? key]);
+    const own = new Set([key, plain, messageKeys.get(key) ?? set.runtime.code?.wholeOf?.(key) ?? key]);
     if (entry.source !== undefined) own.add(plain.slice(plain.indexOf('::') + 1).replace(/^:/, ''));
     let prefix = '';
     for (const parent of entry.parents ?? []) own.add((prefix += `${parent}.`).slice(0, -1));

@@ -60,7 +60,7 @@ export const androidRuntime: Runtime = {
   shows: { forMissing: 'source', forEmpty: 'blank' },
   takesNoBlanks: 'Android would show an empty text in place of the text of the base locale.',
   completeChanges,
-  code: { isUnscanned: true },
+  code: { isUnscanned: true, wholeOf: (key) => readKey(key).stem },
 };
 
 function describe(source: Entry): Omit<Original, 'text'> | undefined {
