@@ -17,6 +17,8 @@ type Objection = Pick<EntryFault, 'at' | 'problem'> & Partial<EntryFault> & { re
 const LANGUAGE_IN_NAME = /^(?:[a-z]{2}|fil|gsw)(?![a-z])/i;
 
 export const DART_NAME = /^[a-z$][\w$]*$/;
+export const NEEDS_DART_NAME =
+  'gen-l10n needs a name of letters, digits and underscores that starts with a small letter.';
 
 /** The Dart types that each use of a placeholder takes. */
 const USES: Partial<Record<TYPE, { use: string; types: string[] }>> = {
@@ -94,9 +96,7 @@ function localeInName(path: string): string | undefined {
 
 function templateObjection(entry: Entry, { requiresMetadata }: DartGenerator): Objection | undefined {
   if (!DART_NAME.test(entry.key)) {
-    const reason =
-      'gen-l10n needs a name of letters, digits and underscores that starts with a small letter.';
-    return { at: entry, problem: 'is no name for a Dart method', reason };
+    return { at: entry, problem: 'is no name for a Dart method', reason: NEEDS_DART_NAME };
   }
   if (!requiresMetadata || writtenMetadataOf(entry) !== undefined) return undefined;
   const reason = 'l10n.yaml has required-resource-attributes.';

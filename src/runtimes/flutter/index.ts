@@ -20,6 +20,7 @@ import type { Entry } from '../../model/entry.ts';
 import { fileOf } from '../../model/settings.ts';
 import { sign } from '../evidence.ts';
 import type { Runtime, RuntimeSet } from '../runtime.ts';
+import { objectionToArrival, requireDartNames } from './arrivals.ts';
 import { discoverArbFiles } from './discover.ts';
 import { buildFaultsIn } from './faults.ts';
 import { type DartGenerator, generatorOf, settingsFilesOf } from './generator.ts';
@@ -29,11 +30,15 @@ export const flutterRuntime: Runtime = {
   name: 'flutter',
   title: 'Flutter',
   formats: ['arb'],
-  migration: { loads: ['arb'] },
+  migration: { loads: ['arb'], objectionToArrival },
   usualFormats: ['arb'],
   recognise: ({ isInUsualFormat }) => (isInUsualFormat ? sign('its files are ARB files') : undefined),
   layout: { discover: discoverArbFiles, spellLocale: (name) => name.replaceAll('-', '_') },
   sideFileOf: settingsFilesOf,
+  completeChanges(changes, { locale }, set) {
+    if (locale === set.reference.locale && generatorOfSet(set).kind === 'gen-l10n') requireDartNames(changes);
+    return changes;
+  },
   syntaxes: [flutter],
   syntaxesFor: (set) => [syntaxOf(generatorOfSet(set))],
   lookalikes: [braces, dotnet, i18next, python, vue],
