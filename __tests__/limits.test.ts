@@ -33,6 +33,7 @@ const entities = (amount, times) =>
 test.each([
   ['json', 'lists', '['.repeat(MANY), 'limit of 200 levels'],
   ['json', 'objects', '{"a":'.repeat(MANY), 'limit of 200 levels'],
+  ['arb', 'metadata', '{"@a":'.repeat(MANY), 'limit of 200 levels'],
   ['yaml', 'flow lists', `a: ${'['.repeat(MANY)}`, 'limit of 200 levels'],
   ['yaml', 'block lists', '- '.repeat(MANY), 'limit of 200 levels'],
   ['yaml', 'block maps', levels(2000, (at) => `${' '.repeat(at - 1)}a:\n`), 'limit of 200 levels'],
@@ -127,6 +128,7 @@ const HUGE = 'word '.repeat(4_000_000);
 testInFullSuite.each(
   [
     ['json', `{"a": "${HUGE}"}`],
+    ['arb', `{"a": "${HUGE}"}`],
     ['yaml', `a: "${HUGE}"`],
     ['php', `<?php // ${HUGE}\nreturn ['a' => "${HUGE}"];`],
     ['ini', `a = "${HUGE}"`],

@@ -86,6 +86,19 @@ export const WRITERS = {
     return Buffer.from(mo.insert(mo.create(context), changes, context)[0].text, 'latin1');
   },
   properties: (entries) => flat(entries, (key, value) => `${key}=${value.replace('name}', '0}')}`),
+  arb(entries, sources) {
+    const members = entries.flatMap(({ path, value }) => {
+      const key = path.join('_');
+      const isDescribed = sources.get(path.join('.')) === value;
+      return isDescribed
+        ? [
+            [key, value],
+            [`@${key}`, { description: 'A note' }],
+          ]
+        : [[key, value]];
+    });
+    return JSON.stringify(Object.fromEntries(members), null, 2);
+  },
   strings: (entries) => flat(entries, (key, value) => `"${key}" = "${value}";`),
   resx: (entries) =>
     `<root>\n${flat(entries, (key, value) => `  <data name="${key}" xml:space="preserve">\n    <value>${value.replace('name}', '0}')}</value>\n  </data>`)}</root>\n`,

@@ -13,6 +13,21 @@ export const MESSAGES = {
   xliff: 'A <x id="1"/> <g id="2">b</g> <ph id="3">c</ph>',
 };
 
+/** A message for each way to read ARB files, with the settings that choose it. */
+export const ARB_MESSAGES = [
+  ['flutter', "It's {n, plural, =0{no #} one{{g, select, f{her} other{{d, date, ::yMd}}}} other{{n}}}", {}],
+  [
+    'flutter with options',
+    "It''s '{'{a}'}' { } {n, plural, =1{l''un} other{{n}}}",
+    { 'l10n.yaml': 'arb-dir: .\nuse-escaping: true\nrelax-syntax: true' },
+  ],
+  [
+    'flutter with intl_utils',
+    "{} It's {N} {n, plural, one{'{'it''s'}'} other{{n}}}",
+    { 'pubspec.yaml': 'flutter_intl:' },
+  ],
+];
+
 export const CODE = {
   'a.tsx': `const { t } = useTranslation(['a'], { keyPrefix: 'p' }); // note
 const A = <T,>(x: T) => <Trans ns="a" i18nKey="b">{t(x ? 'c' : \`d.\${x}\`, { context })}</Trans>;

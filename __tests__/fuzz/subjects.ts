@@ -23,7 +23,7 @@ import { Rejection, shield } from '../../src/translate/shield.ts';
 import { readFolder } from '../support/folders.ts';
 import { projectRoot } from '../support/process.ts';
 import { projectFiles } from '../support/projects.ts';
-import { CODE, MESSAGES, PLURAL_FORMS } from './samples.ts';
+import { ARB_MESSAGES, CODE, MESSAGES, PLURAL_FORMS } from './samples.ts';
 
 const NOTHING = { read: async () => new Map(), list: async () => [] };
 const EVERY_RULE = `<styles><style>camel</style><style>kebab</style><style>start</style><style>pascal</style></styles>
@@ -98,17 +98,19 @@ async function formatSubject({ name, load }) {
 /** The messages that the samples include. */
 const INCLUDED = { other: 'Other', 'in.it': 'It' };
 
-function messageSubject([syntax, message]) {
+function messageSubject([syntax, message, arbSettings]) {
+  const options = arbSettings ? { format: '<arb/>', extension: 'arb' } : { attributes: `syntax="${syntax}"` };
+  const included = arbSettings ? {} : INCLUDED;
   return {
     name: `${syntax} messages`,
     samples: [message],
     async take(text) {
       const locales = {
-        en: { ...INCLUDED, a: message, b: text, c: text },
-        pl: { ...INCLUDED, a: text, b: message, c: `${text}.` },
+        en: { ...included, a: message, b: text, c: text },
+        pl: { ...included, a: text, b: message, c: `${text}.` },
       };
       await checked(await open(projectFiles(locales)));
-      const opened = await open(projectFiles(locales, { attributes: `syntax="${syntax}"` }));
+      const opened = await open({ ...projectFiles(locales, options), ...arbSettings });
       const [set] = opened.sets;
       bundle([set], { syntax: 'icu' });
       wordsIn(proseOf(text, set.dialect, []));
@@ -180,6 +182,7 @@ const withOwnFile = (name, path, sample, files) => ({
 export const subjects = [
   ...(await Promise.all(builtIns.formats.map(formatSubject))),
   ...Object.entries(MESSAGES).map(messageSubject),
+  ...ARB_MESSAGES.map(messageSubject),
   ...(await Promise.all(builtIns.exchanges.map(exchangeSubject))),
   ...(await Promise.all(Object.entries(CODE).map(scannerSubject))),
   withOwnFile('configuration', 'phpunuhi.xml', shop['phpunuhi.xml'], shop),

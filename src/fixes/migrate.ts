@@ -76,6 +76,9 @@ async function migrateSet(
     entriesOf(reader, source.text, contextOf(set.settings, locale));
   const readable = catalogs.filter(({ state }) => state === 'read');
   const reference = readable.find((catalog) => catalog === set.reference);
+  const receiver = project.parts.runtimes.find(({ usualFormats }) =>
+    usualFormats.includes(target.definition.name),
+  );
   const sources = reference && entriesIn(reference);
   for (const catalog of readable) {
     const path = pathOf(catalog);
@@ -112,7 +115,8 @@ async function migrateSet(
       const objection =
         change.origin?.opaque && !isLiteral(change.origin)
           ? 'Its value is code.'
-          : set.runtime.migration?.objections?.[target.definition.name]?.(change.key, change.value);
+          : (set.runtime.migration?.objections?.[target.definition.name]?.(change.key, change.value) ??
+            receiver?.migration?.objectionToArrival?.(change.key, change.value, set.dialect));
       if (objection) context.refuse(change, objection);
       return !refused.has(change.key);
     });

@@ -1,4 +1,5 @@
 import type { Format } from '../formats/format.ts';
+import type { Dialect } from '../messages/dialect.ts';
 import type { MessageFault } from '../messages/fault.ts';
 import type { Original } from '../messages/original.ts';
 import type { Syntax } from '../messages/syntax.ts';
@@ -132,6 +133,8 @@ export interface Migration {
   obstacles?: Readonly<Partial<Record<string, string>>>;
   /** Whether new files get the keys of `adapt` even where the configuration keeps those of the format. */
   needsOwnKeys?: boolean;
+  /** Why a text of another runtime would break in one of its usual formats, as a sentence. */
+  objectionToArrival?(key: string, text: string, dialect: Dialect): string | undefined;
   /** Why its reader of a format would not give this text under this key, as a sentence. */
   objections?: Readonly<Partial<Record<string, (key: string, value: string) => string | undefined>>>;
 }

@@ -1,4 +1,8 @@
-import { type MessageFormatElement, TYPE } from '@formatjs/icu-messageformat-parser';
+import {
+  type MessageFormatElement,
+  type PluralOrSelectOption,
+  TYPE,
+} from '@formatjs/icu-messageformat-parser';
 import { isCount } from '../../messages/compare-placeholders.ts';
 import { choiceSyntaxOf } from '../../messages/dialect.ts';
 import { placeholdersOf } from '../../messages/placeholders.ts';
@@ -54,10 +58,12 @@ export function converted(
     only.pluralType === 'cardinal' &&
     only.offset === 0
   ) {
-    return target.plural(
-      pluralOf((number) => spell(icuParts(elements, number, locale)), message.key, locale),
-      remark,
-    );
+    const byOption = new Map<PluralOrSelectOption | undefined, string>();
+    const textFor = (number: number) =>
+      getOrCreate(byOption, optionFor(only.options, number, locale), () =>
+        spell(icuParts(elements, number, locale)),
+      );
+    return target.plural(pluralOf(textFor, message.key, locale), remark);
   }
   return copied();
 }
@@ -125,12 +131,14 @@ function icuParts(
     if (element.type === TYPE.literal) return element.value;
     if (element.type === TYPE.pound || element.value === counter) return { name: 'count' };
     if (!('options' in element)) return { name: element.value };
-    const { options } = element;
-    return icuParts(
-      (options[`=${number}`] ?? options[categoryOf(number, locale)] ?? options.other)?.value ?? [],
-      number,
-      locale,
-      element.value,
-    );
+    return icuParts(optionFor(element.options, number, locale)?.value ?? [], number, locale, element.value);
   });
+}
+
+function optionFor(
+  options: Record<string, PluralOrSelectOption>,
+  number: number,
+  locale: string,
+): PluralOrSelectOption | undefined {
+  return options[`=${number}`] ?? options[categoryOf(number, locale)] ?? options.other;
 }
