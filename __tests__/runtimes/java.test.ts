@@ -58,6 +58,15 @@ describe('the format', () => {
 
 test.each([
   ['ISO-8859-1', 'a=Cart', Buffer.from('a=Körbe', 'latin1'), []],
+  ['Windows-1252', 'a=Cart', Buffer.from('a=\x84Korb\x93', 'latin1'), ['warning MESSAGE_SYNTAX de']],
+  ["a program's own arguments", 'a=%1, all\nb=%s', 'a=%1sind\nb=%s', ['warning PLACEHOLDER de a']],
+  [
+    'the keys of frameworks',
+    'a=A',
+    'a=B\njakarta.validation.constraints.Size.message=C\ntypeMismatch=D',
+    ['warning ORPHAN de typeMismatch'],
+  ],
+  ['a sign that only newer Java takes', 'a={0,choice,1#No. #1}', 'a={0}', ['warning MESSAGE_SYNTAX en a']],
   ['a byte-order mark before a comment', 'a=Cart', '\ufeff# x\na=Korb', []],
   ['a lone apostrophe without arguments', "a=It's\nb={0}", "a=Geht's\nb={0}", []],
   ['a lone apostrophe beside printf', 'a=%s', "a=Geht's %s", []],
@@ -162,6 +171,15 @@ describe('discovery', () => {
     const files = { ...bundle('a=Cart', 'a=Korb\nSave=Sichern\nOld=Alt'), 'messages.jelly': '${%Save}' };
     expect(await verdictsOn(files)).toEqual(['error ORPHAN de Old']);
   });
+});
+
+test('an argument that the source has dropped and several translations keep is a warning', async () => {
+  const files = bundle('a=In {0}', 'a=In {0}, {1}');
+  expect(await verdictsOn(files)).toEqual(['error PLACEHOLDER de a']);
+  expect(await verdictsOn({ ...files, 'messages_fr.properties': 'a=Dans {0}, {1}' })).toEqual([
+    'warning PLACEHOLDER de a',
+    'warning PLACEHOLDER fr a',
+  ]);
 });
 
 test('a review blames only the new fault', async () => {

@@ -84,6 +84,11 @@ function flawOfArgument(text: string, argument: Argument, depth: number): Flaw |
 function flawOfChoice(style: string, depth: number): Omit<Flaw, 'offset'> | undefined {
   const branches = branchesOf(style);
   if (typeof branches === 'string') return { reason: branches };
+  const sign = branches.find(({ bareSign }) => bareSign)?.bareSign;
+  if (sign !== undefined) {
+    const reason = `Java 17 throws on a "${sign}" in the text of a branch, though Java 25 does not. Both read '${sign}'.`;
+    return { reason, inSource: { severity: 'warning', consequence: reason } };
+  }
   if (/\p{L}'\p{L}/u.test(style)) return { reason: 'A choice drops an apostrophe that is not doubled.' };
   if (depth >= LIMITS.messageNesting) return undefined;
   for (const { text } of branches) {

@@ -22,6 +22,8 @@ export interface Branch {
   limit: string;
   /** Without the quoting of the choice. If it has a brace, Java reads it as a pattern again. */
   text: string;
+  /** A sign of limits that stands in the text without quotes. */
+  bareSign: string | undefined;
 }
 
 const QUOTATION_END = /''|'/g;
@@ -84,19 +86,23 @@ export function branchesOf(style: string): Branch[] | string {
   const branches: Branch[] = [];
   let written = '';
   let limit: string | undefined;
+  let bareSign: string | undefined;
   let isQuoted = false;
   for (let at = 0; at <= style.length; at++) {
     const character = style.charAt(at);
     if (style.startsWith("''", at)) written += style.charAt(at++);
     else if (character === "'") isQuoted = !isQuoted;
     else if (at === style.length || (character === '|' && !isQuoted)) {
-      if (limit !== undefined) branches.push({ limit, text: written });
+      if (limit !== undefined) branches.push({ limit, text: written, bareSign });
       else if (written.trim() !== '')
         return 'A branch of this choice has no limit such as 1#, so Java drops its text or throws.';
-      [written, limit] = ['', undefined];
+      [written, limit, bareSign] = ['', undefined, undefined];
+    } else if (!isQuoted && '#<≤'.includes(character) && limit !== undefined) {
+      bareSign ??= character;
+      written += character;
     } else if (!isQuoted && '#<≤'.includes(character)) {
-      if (limit !== undefined || !LIMIT.test(written))
-        return `In a choice, "${character}" must follow the number that starts a branch, or Java throws. In a branch's text, write '${character}'.`;
+      if (!LIMIT.test(written))
+        return `A branch of this choice has no number before "${character}", so Java throws.`;
       [written, limit] = ['', written + character];
     } else written += character;
   }

@@ -2,10 +2,12 @@ import { braces } from '../../messages/syntaxes/braces.ts';
 import { icu } from '../../messages/syntaxes/icu.ts';
 import { javaPrintf } from '../../messages/syntaxes/java-printf.ts';
 import { messageFormat } from '../../messages/syntaxes/message-format.ts';
-import { type Entry, textOf } from '../../model/entry.ts';
+import { textOf } from '../../model/entry.ts';
 import { filesOf } from '../../model/settings.ts';
 import { type Clues, type Evidence, guess, isKnown, sign } from '../evidence.ts';
-import type { Runtime, RuntimeSet } from '../runtime.ts';
+import type { Runtime } from '../runtime.ts';
+import { allowances } from './allowances.ts';
+import { argumentsOfTranslations } from './arguments.ts';
 import { findBundles } from './bundles.ts';
 import { encodingFaults } from './encoding.ts';
 import { syntaxesOfBundle, whatDoesNotApply } from './syntaxes.ts';
@@ -15,8 +17,6 @@ const MEMBER_OF_BUNDLE = /[^/]{3}_[a-z]{2,3}(?:_\w+)?\.properties$/;
 const FOR_BROWSERS =
   /(?:^|\/)(?:webapp\/i18n\/|i18n\/i18n[._]|messagebundle[._]|(?:static|public|www|js|chrome)\/)/;
 const MOZILLA_ARGUMENT = /%(?:\d\$)?S\b/;
-/** GWT keeps a plural form as `items[few]`. */
-const GWT_FORM = /\[[\w=|]+\]$/;
 
 export const javaRuntime: Runtime = {
   name: 'java',
@@ -35,22 +35,12 @@ export const javaRuntime: Runtime = {
     sourcePaths: (template) =>
       template.endsWith('_%locale%.properties') ? [template.replace('_%locale%.', '.')] : [],
   },
-  describe: (source) => whatDoesNotApply(textOf(source)),
+  describe: (source, _catalog, set) => ({
+    ...whatDoesNotApply(textOf(source)),
+    perhapsSupplied: argumentsOfTranslations(source.key, set),
+  }),
   faultsIn: (catalog, set) => (isKnown(set) ? encodingFaults(catalog) : []),
-  sideFileOf: jellyViewOf,
-  sourceKeyOf: stemOfForm,
-  mayAdd(entry, _catalog, set) {
-    if (stemOfForm(entry, set) !== undefined)
-      return "It is a plural form of GWT's, and each language has its own.";
-    const view = set.sideFiles?.get(jellyViewOf(set.reference.source.path));
-    return view?.includes(`%${entry.key}`)
-      ? 'The Jelly view beside it has the key as its source text.'
-      : undefined;
-  },
-  mayOmit: (origin, _catalog, set) =>
-    stemOfForm(origin, set) === undefined
-      ? undefined
-      : "It is a plural form of GWT's, and each language has its own.",
+  ...allowances,
   shows: { forMissing: 'source', forEmpty: 'blank' },
   takesNoBlanks: "Java shows the base file's text for a missing key, and nothing for an empty one.",
   numbersPrintfArguments: () => true,
@@ -65,13 +55,4 @@ function recognise({ isInUsualFormat, path, set }: Clues): Evidence | undefined 
     return sign('its files are among the resources of a Java build');
   const isMozillas = set.reference.entries.values().some((entry) => MOZILLA_ARGUMENT.test(textOf(entry)));
   return isMozillas ? undefined : guess('it is a properties file');
-}
-
-function jellyViewOf(path: string): string {
-  return `${path.replace(/\.properties$/, '')}.jelly`;
-}
-
-function stemOfForm({ key }: Entry, { reference }: RuntimeSet): string | undefined {
-  const stem = key.endsWith(']') ? key.replace(GWT_FORM, '') : key;
-  return stem !== key && !/\[\d+\]$/.test(key) && reference.entries.has(stem) ? stem : undefined;
 }

@@ -13,6 +13,8 @@ import type { CatalogSet } from '../../model/catalog.ts';
 import { textOf } from '../../model/entry.ts';
 
 const ICU_CHOICE = /\{\s*\w{1,99}\s*,\s*(?:plural|select|selectordinal)\s*,/;
+/** `%0` and `%1` are none of Java's, so the program fills them in by itself. */
+const OWN_ARGUMENT = /%\d(?![\w$])/;
 const LONE_APOSTROPHE = /\p{L}'\p{L}|(?<!')'\{\d{1,7}\}'(?!')/u;
 
 /**
@@ -31,6 +33,8 @@ export function syntaxesOfBundle({ reference }: CatalogSet): Syntax[] {
 
 /** A text gets one formatter at most, and Java fills in no names, so a word in braces may be prose. */
 export function whatDoesNotApply(source: string): Omit<Original, 'text'> | undefined {
+  if (OWN_ARGUMENT.test(source) && !hasPrintfArgument(source))
+    return { foreignSyntaxes: [printf.name, braces.name] };
   if (!source.includes('{')) return { foreignSyntaxes: [braces.name] };
   return hasNumberedArgument(source) && !hasPrintfArgument(source)
     ? { unusedSyntaxes: [printf.name] }
