@@ -2,10 +2,12 @@
 import { planRemove, planTransfer } from '../../src/fixes/keys.ts';
 import { arb } from '../../src/formats/arb/index.ts';
 import { faultIn } from '../formats/faults.ts';
+import { onGitHub } from '../support/action.ts';
 import { checkFiles, newFindings, reviewFiles, setOf } from '../support/findings.ts';
 import { makeFolder, readFolder } from '../support/folders.ts';
+import { withFollowUps } from '../support/follow-up.ts';
 import { runCli } from '../support/process.ts';
-import { testInFullSuite } from '../support/programs.ts';
+import { describeInFullSuite, testInFullSuite } from '../support/programs.ts';
 import { filesAfter } from '../support/rewriting.ts';
 import { translated, verdictsOn } from '../support/verdicts.ts';
 
@@ -18,6 +20,7 @@ const ESCAPING = { 'l10n.yaml': 'use-escaping: true # since 3.7\n' };
 const RELAXED = { 'l10n.yaml': 'relax-syntax: true\n' };
 const INTL = { 'pubspec.yaml': 'flutter_intl:\n  enabled: true\n' };
 const FILES = '{n, plural, =1{One file} other{{n} files}}';
+const ABC = { a: 'A', b: 'B', c: 'C' };
 const declaring = (name, type) => ({ placeholders: { [name]: { type } } });
 const [SYNTAX, PLACEHOLDER] = ['error MESSAGE_SYNTAX', 'error PLACEHOLDER'];
 
@@ -85,6 +88,11 @@ test.each([
   ['a locale that contradicts the name', { en: {}, de: { '@@locale': 'fr' } }, [`${SYNTAX} de`]],
   ['a name that gen-l10n cannot read', { en: {}, yue_Hant: { '@@locale': 'yue' } }, []],
   ['a region without its language', { en: { a: 'A' }, pt_BR: { a: 'B' } }, [`${SYNTAX} pt_BR`]],
+  [
+    'a gap that the language fills, and one that another script would',
+    { en: ABC, pt: ABC, pt_PT: { a: 'A', b: 'B' }, zh: ABC, zh_Hant: { a: 'A', b: 'B' } },
+    ['warning STRUCTURE pt_PT c', 'error STRUCTURE zh_Hant c'],
+  ],
   ['a region that overrides little', { en: { a: 'A', b: 'B' }, en_GB: { a: 'C' } }, []],
   [
     'an =1 that also serves 21',
@@ -221,4 +229,15 @@ testInFullSuite('a new locale gets the name that Flutter loads, and no empty tex
     { '@@locale': 'pt_BR' },
     {},
   ]);
+});
+
+describeInFullSuite('the follow-up', () => {
+  onGitHub('adds one line for a new message', app({ en: NOTED, de: NOTED }), async (github) => {
+    const { run } = await withFollowUps(github);
+    const en = NOTED.replace('  "c"', '  "b": "Of {name}",\n  "@b": {},\n  "c"');
+    github.openPullRequest({ [pathOf('en')]: en });
+    await run();
+    const expected = NOTED.replace('  "c"', '  "b": "[de] Of {name}",\n  "c"');
+    expect(github.read('unuhi/pr-1', pathOf('de')).toString()).toBe(expected);
+  });
 });

@@ -14,9 +14,10 @@ import { i18next } from '../../messages/syntaxes/i18next.ts';
 import { grammarOf } from '../../messages/syntaxes/icu-grammar.ts';
 import { python } from '../../messages/syntaxes/python.ts';
 import { vue } from '../../messages/syntaxes/vue-i18n.ts';
-import type { Catalog } from '../../model/catalog.ts';
+import { type Catalog, catalogOf, textIn } from '../../model/catalog.ts';
 import { remembered } from '../../model/collections.ts';
 import type { Entry } from '../../model/entry.ts';
+import { isSameLanguage, languageOf } from '../../model/language.ts';
 import { fileOf } from '../../model/settings.ts';
 import { sign } from '../evidence.ts';
 import type { Runtime, RuntimeSet } from '../runtime.ts';
@@ -44,6 +45,7 @@ export const flutterRuntime: Runtime = {
   lookalikes: [braces, dotnet, i18next, python, vue],
   hasExactArguments: true,
   describe,
+  doubtAboutGap,
   faultsIn(catalog, set) {
     const generator = generatorOfSet(set);
     return buildFaultsIn(catalog, set, generator, grammarOf(syntaxOf(generator)));
@@ -73,4 +75,13 @@ function describe(source: Entry, _: Catalog, set: RuntimeSet): Omit<Original, 't
   if (!generator.isRelaxed) return { supplied };
   // With relax-syntax, braces around any other name are text.
   return { supplied, dispensable: namesIn(source.value).filter((name) => !supplied.includes(name)) };
+}
+
+/** gen-l10n makes a regional locale a subclass of its language, however many texts it has. */
+function doubtAboutGap(key: string, { locale }: Catalog, set: RuntimeSet): string | undefined {
+  const language = languageOf(locale.name)?.code;
+  if (language === undefined || generatorOfSet(set).kind === 'intl') return undefined;
+  return textIn(catalogOf(set, language), key) && isSameLanguage(language, locale.name)
+    ? `Flutter shows the text of ${language}, which may do.`
+    : undefined;
 }
