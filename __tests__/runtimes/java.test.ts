@@ -66,6 +66,12 @@ test.each([
     'a=B\njakarta.validation.constraints.Size.message=C\ntypeMismatch=D',
     ['warning ORPHAN de typeMismatch'],
   ],
+  [
+    'a text that explains placeholders',
+    'a=%s is the file, %b the rate\nb={0}\nc={0}',
+    'a=%s Datei, %b Rate\nb={0}\nc={0}',
+    [],
+  ],
   ['a sign that only newer Java takes', 'a={0,choice,1#No. #1}', 'a={0}', ['warning MESSAGE_SYNTAX en a']],
   ['a byte-order mark before a comment', 'a=Cart', '\ufeff# x\na=Korb', []],
   ['a lone apostrophe without arguments', "a=It's\nb={0}", "a=Geht's\nb={0}", []],
@@ -180,6 +186,16 @@ test('an argument that the source has dropped and several translations keep is a
     'warning PLACEHOLDER de a',
     'warning PLACEHOLDER fr a',
   ]);
+});
+
+test('many lone apostrophes are warnings, unless some text shows that the program needs them doubled', async () => {
+  const lines = (text) => Array.from({ length: 10 }, (_, index) => `k${index}=${text}\n`).join('');
+  const severities = async (last) => {
+    const { findings } = await checkFiles(bundle(`${lines('{0}')}z={0}`, `${lines("l'a {0}")}z=${last}`));
+    return findings.map(({ severity }) => severity);
+  };
+  expect(await severities('{0}')).toEqual(Array(10).fill('warning'));
+  expect(await severities("l''a {0}")).toEqual(Array(10).fill('error'));
 });
 
 test('a review blames only the new fault', async () => {

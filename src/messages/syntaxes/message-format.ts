@@ -56,7 +56,7 @@ export const messageFormatThroughout: Syntax = {
   },
 };
 
-/** For a program whose source texts have lone apostrophes beside arguments. It may double them itself, as Struts does. */
+/** For a program whose texts usually have lone apostrophes beside arguments. It may double them itself, as Struts does. */
 export const messageFormatInDoubt: Syntax = {
   ...messageFormat,
   name: 'java-in-doubt',
@@ -67,7 +67,7 @@ export const messageFormatInDoubt: Syntax = {
   flaw(text) {
     const flaw = flawOfPattern(text);
     if (!flaw || !text.includes("'")) return flaw;
-    const reason = `${flaw.reason} Several source texts have lone apostrophes, so the program may double them itself.`;
+    const reason = `${flaw.reason} Other texts here have lone apostrophes, so the program may double them itself.`;
     return { ...flaw, reason, severity: 'warning', repair: undefined, inSource: undefined };
   },
 };

@@ -1,7 +1,7 @@
 import { braces } from '../../messages/syntaxes/braces.ts';
 import { icu } from '../../messages/syntaxes/icu.ts';
-import { javaPrintf } from '../../messages/syntaxes/java-printf.ts';
 import { messageFormat } from '../../messages/syntaxes/message-format.ts';
+import { printf } from '../../messages/syntaxes/printf.ts';
 import { textOf } from '../../model/entry.ts';
 import { filesOf } from '../../model/settings.ts';
 import { type Clues, type Evidence, guess, isKnown, sign } from '../evidence.ts';
@@ -27,7 +27,7 @@ export const javaRuntime: Runtime = {
   syntaxesFor: syntaxesOfBundle,
   lookalikes: [icu],
   // Bean Validation fills in `{min}`.
-  companions: [javaPrintf, braces],
+  companions: [printf, braces],
   recognise,
   layout: {
     discover: findBundles,

@@ -1,6 +1,7 @@
 import type { Original } from '../../messages/original.ts';
 import type { Syntax } from '../../messages/syntax.ts';
 import { braces } from '../../messages/syntaxes/braces.ts';
+import { isRare } from '../../messages/syntaxes/detect.ts';
 import { javaPrintf } from '../../messages/syntaxes/java-printf.ts';
 import {
   hasNumberedArgument,
@@ -15,19 +16,21 @@ import { textOf } from '../../model/entry.ts';
 const ICU_CHOICE = /\{\s*\w{1,99}\s*,\s*(?:plural|select|selectordinal)\s*,/;
 /** `%0` and `%1` are none of Java's, so the program fills them in by itself. */
 const OWN_ARGUMENT = /%\d(?![\w$])/;
+const MOST_SLIPS = 9;
 const LONE_APOSTROPHE = /\p{L}'\p{L}|(?<!')'\{\d{1,7}\}'(?!')/u;
 
 /**
  * A bundle only hands out strings, so the source texts must show what the program formats them with.
  * None is certain where they show ICU4J.
  */
-export function syntaxesOfBundle({ reference }: CatalogSet): Syntax[] {
+export function syntaxesOfBundle({ reference, catalogs }: CatalogSet): Syntax[] {
   const texts = reference.entries.values().map(textOf);
   if (texts.some((text) => ICU_CHOICE.test(text))) return [];
   const numbered = texts.filter(hasNumberedArgument);
   const withPrintf = texts.filter(hasPrintfArgument);
-  const variant = variantFor(numbered, texts);
-  if (withPrintf.length <= numbered.length) return [variant];
+  const variant = neverDoubles(catalogs) ? messageFormatInDoubt : variantFor(numbered, texts);
+  // A few may be prose, as where a text explains the placeholders of a command.
+  if (isRare(withPrintf.length, numbered.length)) return [variant];
   return numbered.length > 0 ? [javaPrintf, variant] : [javaPrintf];
 }
 
@@ -46,6 +49,15 @@ function variantFor(numbered: readonly string[], all: readonly string[]): Syntax
   if (loneIn(numbered) > Math.max(doubledIn(numbered), 1)) return messageFormatInDoubt;
   const others = all.filter((text) => !text.includes('{'));
   return doubledIn(others) > Math.max(loneIn(others) * 2, 1) ? messageFormatThroughout : messageFormat;
+}
+
+/** Whether many texts with arguments have lone apostrophes, and no locale has a doubled one. */
+function neverDoubles(catalogs: CatalogSet['catalogs']): boolean {
+  if (catalogs.some(({ source }) => /\p{L}''\p{L}|''\{\d/u.test(source.text))) return false;
+  const texts = catalogs
+    .filter(({ source }) => source.text.includes("'"))
+    .flatMap(({ entries }) => entries.values().map(textOf));
+  return loneIn(texts.filter(hasNumberedArgument)) > MOST_SLIPS;
 }
 
 function hasPrintfArgument(text: string): boolean {
