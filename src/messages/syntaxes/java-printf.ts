@@ -64,7 +64,9 @@ function scan(text: string, known: readonly Placeholder[]): Placeholder[] {
     if (known.length > 0 || /^%[^ ]*[$<,(]/.test(whole)) return true;
     if (/^%(?:n|[tT].)$/.test(whole)) return !/[a-z]/.test(text.charAt(index + whole.length));
     plainStarts ??= new Set(scanPrintf(printf, text, known).map(({ start }) => start));
-    return plainStarts.has(index);
+    // Beside a sure argument, a letter that stands alone is one too, as it will be in the translations.
+    const standsAlone = /^\W?%[a-z]\W?$/i.test(text.slice(Math.max(index - 1, 0), index + 3));
+    return plainStarts.has(index) || (plainStarts.size > 0 && standsAlone);
   };
   return scanWith(javaPrintf, SPECIFIER, text, ({ 0: whole, index, groups }) => {
     const parts: Parts = groups ?? {};
