@@ -76,6 +76,7 @@ test.each([
   ['a byte-order mark before a comment', 'a=Cart', '\ufeff# x\na=Korb', []],
   ['a lone apostrophe without arguments', "a=It's\nb={0}", "a=Geht's\nb={0}", []],
   ['a lone apostrophe beside printf', 'a=%s', "a=Geht's %s", []],
+  ['a rare specifier beside a common one', 'a=%s is %b', 'a=%s ist %b', []],
   ['another type in printf', 'a=%s', 'a=%d', ['error PLACEHOLDER de a']],
   ['a percent sign beside {0}', 'a={0}% done\nb=%s', 'a={0} % der\nb=%s', []],
   ['a choice for a plain argument', 'a={0} files', 'a={0,choice,1#Datei|1<{0} Dateien}', []],
