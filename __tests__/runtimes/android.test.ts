@@ -74,6 +74,10 @@ test.each([
     { '': array('l', 'A', 'B'), 'en-rGB': array('l', 'A') },
     ['MESSAGE_SYNTAX en-rGB l[0] error'],
   ],
+  ['an array of numbers', { '': [a, array('l', '1', '2')], de: a }, []],
+  ['an array of the values of a preference', { '': [a, array('l', 'dark_blue', 'light')], de: a }, []],
+  ['an array of words', { '': [a, array('l', '@string/a', 'Light')], de: a }, ['STRUCTURE de l[1] error']],
+  ['an app without translations', { '': string('a', "it's") }, ['MESSAGE_SYNTAX en a error']],
   ['an array of references', { '': [a, array('l', '@string/a')], de: a }, []],
 ])('%s', async (_, bodies, expected) => {
   expect((await verdicts(app(bodies))).sort()).toEqual(expected);

@@ -78,16 +78,14 @@ export class Pattern {
       also.includes(name) || (this.tables?.isLocale(name) ?? (isLocaleName(name) || takesAnyName));
     const matches = files.flatMap((path) => this.#match(path) ?? []).filter(({ locale }) => isLocale(locale));
     const familyOf = ({ stars }: Match) => stars.slice(0, this.#outerStars).join('/');
-    const families = groupBy(matches, familyOf);
-    const sources = groupBy(this.#tableSourcesIn(files), familyOf);
-    return [...families].flatMap(([name, family]) => {
+    const families = groupBy([...matches, ...this.#tableSourcesIn(files, base)], familyOf);
+    return [...families.values()].flatMap((family) => {
       const names = new Set([
         ...(base === undefined ? [] : [base]),
         ...family.map(({ locale }) => locale).sort(),
       ]);
       const sets = new Map<string, Match[]>();
-      for (const match of [...family, ...(sources.get(name) ?? [])])
-        getOrCreate(sets, match.stars.join('/'), () => []).push(match);
+      for (const match of family) getOrCreate(sets, match.stars.join('/'), () => []).push(match);
       return Array.from(sets, ([stem, own]) => {
         const stars = [...(own[0]?.stars ?? [])];
         const group = stars.slice(this.#outerStars).join('/');
@@ -108,10 +106,10 @@ export class Pattern {
   }
 
   /** The base's files make sets even where no locale has a file of that name. */
-  #tableSourcesIn(files: readonly string[]): Match[] {
-    if (!this.tables) return [];
+  #tableSourcesIn(files: readonly string[], base: string | undefined): Match[] {
+    if (!this.tables || base === undefined) return [];
     const sources = new Pattern(this.tables.sourceOf(this.text));
-    return files.flatMap((path) => sources.#match(path) ?? []);
+    return files.flatMap((path) => sources.#match(path) ?? []).map((match) => ({ ...match, locale: base }));
   }
 
   #match(path: string): Match | undefined {

@@ -25,19 +25,18 @@ const FORMER_CODES = new Map([
   ['ji', 'yi'],
 ]);
 
-/** Android's `pt-rBR`, `b+sr+Latn` and `mcc310-en` as others write them. Any other name stays as it is. */
+/** Android's `pt-rBR` and `b+sr+Latn` as others write them. Any other name stays as it is. */
 export function withUsualSpelling(locale: string): string {
   return locale
-    .replace(/^(?:m[cn]c\d+-)+/, '')
     .replace(/^b\+[^-]+/, (tag) => tag.slice('b+'.length).replaceAll('+', '-'))
     .replace(/(?<=^[a-z]{2,3}-)r(?=[A-Za-z]{2}(?:-|$))/, '');
 }
 
 /** Reads names such as `pt_BR`, `zh-Hans`, `sr@latin`, `de_informal` and `DE`. It does not check the code. */
 export function languageOf(locale: string): Language | undefined {
-  const [code = '', ...rest] = withUsualSpelling(locale)
-    .toLowerCase()
-    .split(/[-_@. ]/);
+  // In Android, the codes of a mobile network come before the language.
+  const name = withUsualSpelling(locale.replace(/^(?:m[cn]c\d+-)+/, ''));
+  const [code = '', ...rest] = name.toLowerCase().split(/[-_@. ]/);
   if (!/^[a-z]{2,3}$/.test(code)) return undefined;
   const script = rest.find((part) => SCRIPTS.test(part) || Object.hasOwn(SCRIPT_NAMES, part));
   return {

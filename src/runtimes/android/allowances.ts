@@ -21,21 +21,37 @@ export function roleOf(entry: Entry, set: RuntimeSet): Role | undefined {
   if (detailsOf(entry)?.isUntranslatable) return UNTRANSLATABLE;
   if (isUntranslatedFile(set.reference)) return IN_UNTRANSLATED_FILE;
   if (!entry.opaque) return undefined;
-  const { kind, stem } = readKey(entry.key);
   // An array is translated whole, so a locale that has it needs these items too.
-  const isNeeded = kind === 'plurals' || (kind === 'array' && arraysWithText(set.reference).has(stem));
-  return { kind: isNeeded ? 'data' : 'note', reason: NO_TEXT };
+  return { kind: readKey(entry.key).kind === 'string' ? 'note' : 'data', reason: NO_TEXT };
 }
 
 const isUntranslatedFile = remembered(({ source }: Catalog) =>
   /^donottranslate/i.test(posix.basename(source.path)),
 );
 
-const arraysWithText = remembered(({ entries }: Catalog) => {
-  const keys = entries
-    .values()
-    .flatMap(({ key, opaque, value }) => (opaque || value === '' ? [] : readKey(key)));
-  return new Set(keys.filter(({ kind }) => kind === 'array').map(({ stem }) => stem));
+/** Such as `dark_blue`, `HIGH`, `1.5` and `en-US`. */
+const CODE_VALUE = /^(?:[a-z\d_.:/+*-]*|[A-Z\d_]+|[a-z]{2,3}[-_]\w+|\P{L}*)$/u;
+
+/** Why an array may be for the code alone, as the values of a preference are. Translating those would break it. */
+function whyArrayIsNoText({ key }: Entry, set: RuntimeSet): string | undefined {
+  const { kind, stem } = readKey(key);
+  return kind === 'array' && arraysOfCodeValues(set).has(stem)
+    ? 'The items of its array are references, numbers or names.'
+    : undefined;
+}
+
+const arraysOfCodeValues = remembered((set: RuntimeSet) => {
+  const { entries, locale } = set.reference;
+  const items = entries.values().filter(({ key }) => readKey(key).kind === 'array');
+  const translations = [...catalogsOf(set)].flatMap(([name, own]) => (name === locale.name ? [] : own));
+  const stems = new Set<string>();
+  for (const [stem, own] of groupBy(items, ({ key }) => readKey(key).stem)) {
+    const texts = own.filter(({ opaque }) => !opaque).map(({ value }) => value);
+    const isTranslated = () => translations.some((one) => one.entries.has(memberKey(stem, 0)));
+    const hasWords = texts.some((text) => /\p{L}/u.test(text));
+    if (!hasWords || (texts.every((text) => CODE_VALUE.test(text)) && !isTranslated())) stems.add(stem);
+  }
+  return stems;
 });
 
 export function mayOmit(origin: Entry, catalog: Catalog, set: RuntimeSet): string | undefined {
@@ -47,12 +63,13 @@ export function mayOmit(origin: Entry, catalog: Catalog, set: RuntimeSet): strin
   // No other locale fills in the rest of a plural or an array.
   if (catalog === set.reference || hasIt(name)) return undefined;
   if (isIgnoredByLint(origin, 'MissingTranslation')) return 'It is marked tools:ignore="MissingTranslation".';
+  if (origin.opaque) return NO_TEXT;
   if (hasOtherQualifiers(name)) return 'Its folder holds only what differs on some devices.';
   const parent = parentsOf(set).get(name)?.find(hasIt);
   if (parent !== undefined) return `Android shows the text of ${parent}.`;
   return holdsSettings(set)
     ? 'No locale translates any text of its file, so the file may hold settings.'
-    : undefined;
+    : whyArrayIsNoText(origin, set);
 }
 
 /** The mark on a whole file says that translations come later, and not that its texts need none. */

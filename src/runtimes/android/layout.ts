@@ -30,11 +30,16 @@ async function discover(tree: FileTree): Promise<Finds> {
   const found: FoundFiles[] = [];
   const untranslated: string[] = [];
   const forDevices: string[] = [];
-  for (const [folder, paths] of groupBy([...texts.keys()], resourceFolderOf)) {
+  const folders = groupBy([...texts.keys()], resourceFolderOf);
+  const isTranslated = (paths: string[]) => {
+    const names = new Set(paths.filter(hasTexts).map((path) => posix.basename(path)));
+    return paths.some((path) => isInLocale(path) && names.has(posix.basename(path)));
+  };
+  const hasTranslations = [...folders.values()].some(isTranslated);
+  for (const [folder, paths] of folders) {
     const withTexts = paths.filter(hasTexts);
-    const names = new Set(withTexts.map((path) => posix.basename(path)));
-    if (!paths.some((path) => isInLocale(path) && names.has(posix.basename(path)))) {
-      untranslated.push(...withTexts);
+    if (hasTranslations ? !isTranslated(paths) : !awaitsTranslation(folder, withTexts)) {
+      if (hasTranslations) untranslated.push(...withTexts);
       continue;
     }
     forDevices.push(...withTexts.filter((path) => qualifiersOf(path) !== '' && !isInLocale(path)));
@@ -43,6 +48,7 @@ async function discover(tree: FileTree): Promise<Finds> {
       gradleFiles.has(`${moduleOf(sample)}build.gradle${ending}`),
     );
     found.push({
+      name: nameOf(folder),
       format: { name: 'android', options: usesGradle && !isForCompose(sample) ? { legacy: 'true' } : {} },
       pattern: `${folder}values-%locale%/*.xml`,
       base: baseAmong(paths.filter((path) => qualifiersOf(path) === '').map((path) => texts.get(path) ?? '')),
@@ -56,6 +62,20 @@ async function discover(tree: FileTree): Promise<Finds> {
       ...notChecked(forDevices, 'their folders are for a kind of device, and not for a language'),
     ],
   };
+}
+
+/** An app that has no translation yet. Flutter and React Native keep only their app's name, under `android/`. */
+function awaitsTranslation(folder: string, withTexts: readonly string[]): boolean {
+  const isMain = /(?:^|\/)(?:src\/main\/res|composeResources)\/$|^res\/$/.test(folder);
+  return isMain && !/(?:^|\/)android\//.test(folder) && withTexts.some((path) => qualifiersOf(path) === '');
+}
+
+/** The path of the module, and the source set unless that is the main one: `feature-login`, `app-debug`. */
+function nameOf(folder: string): string {
+  const telling = folder
+    .split('/')
+    .filter((name) => !/^(?:src|main|commonMain|res|composeResources|)$/.test(name));
+  return telling.join('-') || 'app';
 }
 
 /** `tools:locale` on the root states the language of `values`. */
