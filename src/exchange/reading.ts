@@ -1,5 +1,6 @@
 import { getOrCreate } from '../model/collections.ts';
 import { ParseError } from '../model/errors.ts';
+import { withUsualSpelling } from '../model/language.ts';
 import { SourceText } from '../model/place.ts';
 import { decode, EncodingError } from '../storage/encoding.ts';
 import { ExchangeError, type Sheet } from './exchange.ts';
@@ -11,7 +12,7 @@ export function columnOf(locale: string): string {
 
 /** The locale that a file means, whatever its case and its separators. */
 export function localeNamed({ locales }: Sheet, written: string): string | undefined {
-  const plain = (name: string) => name.trim().toLowerCase().replace(/[ _]/g, '-');
+  const plain = (name: string) => withUsualSpelling(name.trim()).toLowerCase().replace(/[ _]/g, '-');
   return locales.find((name) => name === written) ?? locales.find((name) => plain(name) === plain(written));
 }
 

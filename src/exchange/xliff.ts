@@ -1,3 +1,4 @@
+import { withUsualSpelling } from '../model/language.ts';
 import { entryOf, readUnits } from '../formats/xliff/units.ts';
 import { escapeAttribute, objectionTo } from '../formats/xml/edit.ts';
 import { attributeOf, childrenOf } from '../formats/xml/nodes.ts';
@@ -13,7 +14,7 @@ const CONTROL = /<x\s[^<>]{0,40}ctype="x-char-(\d{1,5})"[^<>]{0,40}>/g;
 /** One XLIFF 1.2 file for each target, as translators' tools expect. */
 export const xliff: Exchange = {
   write({ set, source, locales, rows }) {
-    const tag = (name: string) => escapeAttribute(name.replace(/[ _]/g, '-'));
+    const tag = (name: string) => escapeAttribute(withUsualSpelling(name).replace(/[ _]/g, '-'));
     return locales
       .filter((name) => name !== source)
       .map((target) => {

@@ -1,3 +1,4 @@
+import { withUsualSpelling } from '../../model/language.ts';
 import { ServiceError } from '../../services/errors.ts';
 import { openAiClient } from '../../services/openai-client.ts';
 import type { ServiceOptions } from '../../services/options.ts';
@@ -18,7 +19,7 @@ export function connectOpenAi(options: ServiceOptions): Translate {
     const items = await ask(
       {
         instructions: INSTRUCTIONS,
-        data: { from, to, script, examples, texts },
+        data: { from: withUsualSpelling(from), to: withUsualSpelling(to), script, examples, texts },
         list: 'translations',
         fields,
       },
