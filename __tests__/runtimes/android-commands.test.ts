@@ -1,5 +1,5 @@
 import { app, array, plurals, resources, string } from '../support/android.ts';
-import { makeFolder, readFolder } from '../support/folders.ts';
+import { makeFolder, readFolder, writeFiles } from '../support/folders.ts';
 import { runCli } from '../support/process.ts';
 import { describeInFullSuite } from '../support/programs.ts';
 import { startServices } from '../support/services.ts';
@@ -55,13 +55,44 @@ describeInFullSuite('commands on Android resources', () => {
     );
   });
 
+  test('an app without translations gets its first', async () => {
+    const services = await startServices();
+    const files = await run(
+      { '': a },
+      ['locale:add', 'es-419'],
+      ['translate', '--service=deepl', ...services.flags],
+    );
+    expect(files['res/values-b+es+419/strings.xml']).toMatch(/<string name="a">\[es.*] Alpha</);
+  });
+
+  test('a reference keeps its target from deletion, and is named when that moves', async () => {
+    const files = app(
+      { '': [a, string('b', '@string/a')], pl: [string('a', '@string/own'), string('own', 'X')] },
+      'res',
+    );
+    const folder = makeFolder(files);
+    await runCli(folder, ['fix:orphans']);
+    expect(readFolder(folder)).toEqual(files);
+    const { stdout, stderr } = await runCli(folder, ['key:move', 'a', 'c']);
+    expect(stdout + stderr).toContain('"b" in en still has "@string/a"');
+  });
+
+  test.each(['csv', 'json', 'xliff'])('a text comes back from a translator in %s', async (format) => {
+    const folder = makeFolder(app({ '': a, 'b+es+419': string('a', 'Viejo') }, 'res'));
+    await runCli(folder, ['export', `--format=${format}`]);
+    const [name, text] = Object.entries(readFolder(folder)).find(([path]) => !path.startsWith('res/'));
+    writeFiles(folder, { [name]: text.replace('Viejo', "L'a") });
+    expect(await runCli(folder, ['import', `--file=${name}`])).toMatchObject({ code: 0 });
+    expect(readFolder(folder)['res/values-b+es+419/strings.xml']).toBe(resources(string('a', "L\\'a")));
+  });
+
   test('plurals and arrays are renamed and removed whole', async () => {
     const both = [a, songs, array('sizes', 'S', 'L'), array('old', 'X', 'Y')];
     const files = await run(
       { '': both, pl: both },
       ['key:move', 'songs', 'tracks'],
       ['key:move', 'sizes', 'widths'],
-      ['key:remove', 'old'],
+      ['key:remove', 'old', '--yes'],
     );
     expect(files[POLISH]).toBe(
       resources([a, songs.replace('"songs"', '"tracks"'), array('widths', 'S', 'L')]),

@@ -70,7 +70,7 @@ export class References {
         `${quote(entry.key)} in ${catalog.locale.name} still has ${quote(written)}, which may no longer lead to its message. Change it by hand.`,
         valuePlace(holding),
       );
-    const symbol = symbolTargetOf(entry);
+    const symbol = set.runtime.aliasTargetOf?.(entry) ?? symbolTargetOf(entry);
     if (symbol !== undefined && targetsOf(symbol, vue, set).some((one) => this.#after(one, vue) !== one))
       warn(entry.value);
     if (entry.opaque) return [];

@@ -68,7 +68,7 @@ function missingFiles(set: TranslationSet): Fault[] {
     const doubt = doubtAboutFile(set, catalog, model);
     const detail = isLeftOver
       ? `The base locale has no ${path}. Create it, or remove its translations.`
-      : `Create ${absent.length > 1 ? (settings.template ?? path) : path}, or run unuhi fix:structure.`;
+      : `Create ${absent.length > 1 ? (settings.template ?? path) : path}, or run unuhi ${set.runtime.takesNoBlanks ? 'translate' : 'fix:structure'}.`;
     return doubt === undefined
       ? { ...fault, detail }
       : { ...fault, severity: 'warning', detail: `${doubt} ${detail}` };

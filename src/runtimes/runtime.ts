@@ -93,6 +93,8 @@ export interface Runtime {
   hasMessage?(key: string, catalog: Catalog, set: RuntimeSet): boolean;
   /** Whether `faultsIn` judges an entry's placeholders, since they depend on other entries. */
   comparesArgumentsOf?(entry: Entry, catalog: Catalog, set: RuntimeSet): boolean;
+  /** The key that an entry stands for, when it has no text of its own. */
+  aliasTargetOf?(entry: Entry): string | undefined;
   /** The faults that lie in no single text, but in a file or between its entries. */
   faultsIn?(catalog: Catalog, set: RuntimeSet): Iterable<EntryFault>;
 

@@ -10,7 +10,7 @@ import { Directory } from '../../usage/addresses.ts';
 import type { Candidate } from '../spared.ts';
 
 const INCLUDING_SYNTAXES = SYNTAXES.filter(({ includesMessages }) => includesMessages);
-const MAY_INCLUDE = /\$t\(|@[.:]/;
+const MAY_INCLUDE = /\$t\(|@[.:]|^@/;
 
 /**
  * The candidates that a text which stays includes, as with `$t(key)` or `@:key`, each with the reason. What such a
@@ -51,8 +51,10 @@ export function includedAmong(
   return reasons;
 }
 
-function referencesOf({ dialect }: TranslationSet, entry: Entry | undefined): string[] {
+function referencesOf({ dialect, runtime }: TranslationSet, entry: Entry | undefined): string[] {
   if (!entry) return [];
+  const target = runtime.aliasTargetOf?.(entry);
+  if (target !== undefined) return [target];
   const placeholders = placeholdersOf(textOf(entry), { ...dialect, syntaxes: INCLUDING_SYNTAXES });
   return placeholders.flatMap(({ refersTo }) => refersTo ?? []);
 }

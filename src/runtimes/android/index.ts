@@ -56,6 +56,7 @@ export const androidRuntime: Runtime = {
   mayAdd: (entry) =>
     isIgnoredByLint(entry, 'ExtraTranslation') ? 'It is marked tools:ignore="ExtraTranslation".' : undefined,
   faultsIn,
+  aliasTargetOf: ({ opaque, value }) => (opaque ? /^@string\/(.+)/.exec(value)?.[1] : undefined),
   ifDuplicated: 'That stops the build.',
   shows: { forMissing: 'source', forEmpty: 'blank' },
   takesNoBlanks: 'Android would show an empty text in place of the text of the base locale.',
