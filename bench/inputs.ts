@@ -100,6 +100,8 @@ export const WRITERS = {
     return JSON.stringify(Object.fromEntries(members), null, 2);
   },
   strings: (entries) => flat(entries, (key, value) => `"${key}" = "${value}";`),
+  android: (entries) =>
+    `<resources>\n${flat(entries, (key, value) => `  <string name="${key}">${value.replace('{name}', '%1$s')}</string>`)}</resources>\n`,
   resx: (entries) =>
     `<root>\n${flat(entries, (key, value) => `  <data name="${key}" xml:space="preserve">\n    <value>${value.replace('name}', '0}')}</value>\n  </data>`)}</root>\n`,
   xliff(entries, sources) {
