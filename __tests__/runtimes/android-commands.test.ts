@@ -59,10 +59,10 @@ describeInFullSuite('commands on Android resources', () => {
     const services = await startServices();
     const files = await run(
       { '': a },
-      ['locale:add', 'es-419'],
+      ['locale:add', 'pt-BR'],
       ['translate', '--service=deepl', ...services.flags],
     );
-    expect(files['res/values-b+es+419/strings.xml']).toMatch(/<string name="a">\[es.*] Alpha</);
+    expect(files['res/values-pt-rBR/strings.xml']).toContain(string('a', '[pt-br] Alpha'));
   });
 
   test('a reference keeps its target from deletion, and is named when that moves', async () => {
