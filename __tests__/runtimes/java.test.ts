@@ -1,7 +1,9 @@
 import { properties } from '../../src/formats/properties/index.ts';
+import { commitOn, followUpIn } from '../follow-up/support.ts';
 import { change, edit, formatContext } from '../support/editing.ts';
 import { brief, checkFiles, newFindings, reviewFiles, setOf } from '../support/findings.ts';
 import { makeFolder, readFolder } from '../support/folders.ts';
+import { makeRepository } from '../support/git.ts';
 import { runCli } from '../support/process.ts';
 import { testInFullSuite } from '../support/programs.ts';
 import { startServices } from '../support/services.ts';
@@ -217,4 +219,12 @@ testInFullSuite('a new locale gets no empty texts, and translate writes patterns
   expect(readFolder(folder)['messages_pt_BR.properties']).toBe(
     "plain=[pt-br] It's\nnamed=[pt-br] It''s {0}\nfiles={0,choice,1#[pt-br] It''s a file.|1<[pt-br] It''''s {0} files.}\n",
   );
+});
+
+testInFullSuite('a follow-up inserts a translation, and nothing without a service', async () => {
+  const folder = makeRepository({});
+  commitOn(folder, 'main', bundle("a=Cart\nb=It''s {0}\n", 'a = K\\u00f6rbe\n'));
+  const { files } = await followUpIn(folder, { translate: (text) => `Ü ${text}` });
+  expect(files).toEqual({ 'messages_de.properties': "a = K\\u00f6rbe\nb = \\u00dc It''s {0}\n" });
+  expect((await followUpIn(folder, { translate: null })).files).toEqual({});
 });
