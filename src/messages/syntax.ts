@@ -106,7 +106,7 @@ export interface Syntax {
     pluralFaults(source: string, text: string, locale: string): MessageFault[];
   };
   /** Present when prose is quoted, or stands inside placeholders. An answer that is a sentence says why it cannot. */
-  unpack?(text: string): Unpacked | string;
+  unpack?: (text: string) => Unpacked | string;
   /** Whether a placeholder without a name or number takes the next argument. */
   takesArgumentsInOrder?: boolean;
   /** Whether arguments have no names, only positions, as in `%s` and `%2$s`. */
