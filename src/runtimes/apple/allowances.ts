@@ -1,6 +1,7 @@
 import { keyOfPart, partOf } from '../../formats/apple/parts.ts';
 import type { Catalog } from '../../model/catalog.ts';
-import { type Entry, textOf } from '../../model/entry.ts';
+import { type Entry, isBlank, textOf } from '../../model/entry.ts';
+import { isSameLanguage } from '../../model/language.ts';
 import { count, quote } from '../../model/wording.ts';
 import type { EntryFault, RuntimeSet } from '../runtime.ts';
 import { specifiersIn } from './arguments.ts';
@@ -14,6 +15,8 @@ export function mayOmit(origin: Entry, catalog: Catalog, set: RuntimeSet): strin
   const { message, isStale, isKeyAlone } = partOf(origin);
   if (isStale) return STALE;
   if (isKeyAlone && !hasWords(message)) return 'The app shows its key, which has no words.';
+  if (isKeyAlone && !isBlank(origin) && isSameLanguage(catalog.locale.name, set.reference.locale.name))
+    return 'The app shows its key, which is in this language.';
   const own = textsOfMessage(catalog, message);
   if (own.length === 0)
     return isInOtherHalf(message, catalog, set) ? `Its ${otherEndingOf(catalog)} has it.` : undefined;

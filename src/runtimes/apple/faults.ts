@@ -32,9 +32,13 @@ export function* faultsOfVariants(catalog: Catalog, set: RuntimeSet): Iterable<E
       meant.map(({ written }) => written),
     );
     yield* undefinedVariables(texts, uses);
-    yield* lackingForms(texts, catalog, set);
+    if (textsOfMessage(set.reference, message).length > 0 || sources.length > 0)
+      yield* lackingForms(texts, catalog, set);
     if (sources.length === 0) continue;
-    const shown = texts.filter((entry) => !isBlank(entry) && isReached(entry, catalog));
+    const named = new Set(uses.map(({ variable }) => variable).concat(undefined));
+    const shown = texts.filter(
+      (entry) => !isBlank(entry) && isReached(entry, catalog) && named.has(variableOf(partOf(entry))),
+    );
     yield* misfits(
       uses.filter(({ entry }) => shown.includes(entry)),
       [...meant, ...usesIn([plainText(message, message)])],

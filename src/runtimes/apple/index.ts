@@ -53,7 +53,7 @@ export const appleRuntime: Runtime = {
   statedSource: (entry, _isInSourceLanguage, set) => keyAsSource(entry, set),
   sourceKeyOf: (entry, { reference }) =>
     counterpartOf(entry, textsOfMessage(reference, partOf(entry).message))?.key,
-  stemOfVariant: (entry) => (partOf(entry).steps.length > 0 ? partOf(entry).message : undefined),
+  messageOfPart: (entry) => (partOf(entry).steps.length > 0 ? partOf(entry).message : undefined),
   describe,
   comparesArgumentsOf: (entry, catalog, set) => varies(partOf(entry).message, catalog, set),
   faultsIn: (catalog, set) => [...faultsOfVariants(catalog, set), ...lackingDictionary(catalog, set)],
