@@ -49,6 +49,7 @@ test.each([
     `a0: &a0 {x: y}\n${levels(30, (at) => `a${at}: &a${at} {<<: [${`*a${at - 1},`.repeat(9)}]}\n`)}`,
     'limit of 1,000,000 keys',
   ],
+  ['js', 'lists', `export default ${'['.repeat(MANY)}`, 'limit of 200 levels'],
   ['php', 'arrays', `<?php return ${'['.repeat(MANY)}`, 'limit of 200 levels'],
   ['xliff', 'groups', `<xliff>${'<group>'.repeat(MANY)}`, 'limit of 200 levels'],
   ['android', 'spans', `<resources><string name="a">${'<b>'.repeat(MANY)}`, 'limit of 200 levels'],
@@ -63,6 +64,7 @@ test.each([
 test.each([
   ['json', `${'{"a":'.repeat(200)}"A"${'}'.repeat(200)}`],
   ['yaml', `${'{a: '.repeat(200)}A${'}'.repeat(200)}`],
+  ['js', `export default ${'{a: '.repeat(200)}'A'${'}'.repeat(200)}`],
   ['php', `<?php return ${"['a' => ".repeat(200)}'A'${']'.repeat(200)};`],
 ])('%s is read at the limit of nesting', (format, text) => {
   expect(capped(makeFolder(inFormat(format, text)))).toEqual([0, expect.stringContaining('Passed')]);
@@ -131,6 +133,7 @@ testInFullSuite.each(
     ['json', `{"a": "${HUGE}"}`],
     ['arb', `{"a": "${HUGE}"}`],
     ['yaml', `a: "${HUGE}"`],
+    ['js', `// ${HUGE}\nexport default { a: '${HUGE}' };`],
     ['php', `<?php // ${HUGE}\nreturn ['a' => "${HUGE}"];`],
     ['ini', `a = "${HUGE}"`],
     ['po', `msgid "a"\nmsgstr "${HUGE}"`],

@@ -8,6 +8,7 @@ import { isIgnored, isOn } from '../project/exemptions.ts';
 import { continuesList } from '../project/lists.ts';
 import { needsOf } from '../project/needs.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
+import { whyMayBeOptional } from '../project/unread.ts';
 import { lacksBase } from '../project/wanted.ts';
 import { keysWithoutText } from '../rules/mess.ts';
 import { whyTakesNoBlanks } from './blanks.ts';
@@ -33,7 +34,7 @@ export function removalOf(key: string): RemoveChange {
 
 /** Whether a gap may be filled with an empty text. Empty data, such as a date pattern, would be used as it is. */
 export function takesBlank(set: TranslationSet, { rule, origin }: Gap): boolean {
-  return isOn(set, rule) && !roleOf(set, origin.entry);
+  return isOn(set, rule) && !roleOf(set, origin.entry) && !whyMayBeOptional(set, origin.entry);
 }
 
 /** Adds each missing key, empty. */

@@ -53,6 +53,8 @@ export interface ParsedFile {
   notices?: { message: string; offset: number; hidesKeys?: boolean }[];
   /** Where the file has code, such as a spread, that may bring a key that it does not write out. */
   unreadPartFor?: ((segments: readonly Segment[]) => number | undefined) | undefined;
+  /** The files whose keys it spreads among its own, as paths from its folder. Their extensions may be left out. */
+  spreads?: readonly string[] | undefined;
   /** A gettext file's `Plural-Forms` header. */
   pluralForms?: string | undefined;
 }

@@ -21,6 +21,8 @@ export interface Catalog<Locale extends LocaleSettings = LocaleSettings> {
   unreadAt?: number | undefined;
   /** Where it has code, such as a spread, that may bring a key that it does not write out. */
   unreadPartFor?: ((segments: readonly Segment[]) => number | undefined) | undefined;
+  /** The files whose keys it spreads among its own, as paths from its folder. Their extensions may be left out. */
+  spreads?: readonly string[] | undefined;
   /** A gettext file's `Plural-Forms` header. */
   pluralForms?: string | undefined;
 }

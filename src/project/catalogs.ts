@@ -109,6 +109,7 @@ class Collector {
       pluralForms,
       unreadAt: parsed.notices?.find(({ hidesKeys }) => hidesKeys)?.offset,
       unreadPartFor: parsed.unreadPartFor,
+      spreads: parsed.spreads,
       entries: this.#entries,
       overridden: [...overridden.filter(({ key }) => this.#isKept(key)), ...this.#repeats],
       notices: noticesIn(parsed, this.seen === 0 && this.#mayBeMisread(locale), source, locale),
