@@ -13,6 +13,8 @@ export class ModuleScope {
   /** By name. `module.exports` is `default`. */
   readonly exports = new Map<string, Export>();
   readonly variables = new Map<string, Node>();
+  /** The path that each name is imported from. */
+  readonly imports = new Map<string, string>();
   /** Where the first statement starts that mentions a word, and so may change the variable of that name. */
   readonly mentions = new Map<string, number>();
   /** Where `export * from` brings more exports. */
@@ -27,6 +29,9 @@ export class ModuleScope {
 
   #read(statement: Node): void {
     switch (statement.type) {
+      case 'ImportDeclaration':
+        for (const { local } of statement.specifiers) this.imports.set(local.name, statement.source.value);
+        break;
       case 'ExportDefaultDeclaration':
         this.#export('default', statement, statement.declaration);
         break;

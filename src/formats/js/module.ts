@@ -1,3 +1,4 @@
+import type { Node } from '@babel/types';
 import { NeedsRunningError } from '../../model/errors.ts';
 import type { FormatContext } from '../format.ts';
 import { exportedValue } from './exported-value.ts';
@@ -11,6 +12,8 @@ export interface TextModule {
   /** The export that holds them. Absent when each export is a key of the root, which then has no brackets. */
   exportName: string | undefined;
   isCommonJs: boolean;
+  /** The path that each name is imported from. */
+  imports: ReadonlyMap<string, string>;
 }
 
 /** What `survey` finds in a set whose keys start with the names of exports. */
@@ -22,17 +25,18 @@ export function moduleOf(text: string, { path, locale, survey }: FormatContext):
   const [firstStatement] = program.body;
   if (!firstStatement) return undefined;
   const scope = new ModuleScope(text, program);
-  const { isCommonJs } = scope;
+  const { isCommonJs, imports } = scope;
   const all = [...scope.exports.values()];
   const whole = scope.exports.get('default') ?? all.find(({ name }) => isNamedAfter(name, locale));
   const main = whole ?? (all.length === 1 && survey !== KEYED_BY_EXPORTS ? all[0] : undefined);
-  const member = main && memberFor(text, main, scope);
-  if (member?.group) return { root: member.group, exportName: main?.name, isCommonJs };
+  const member = main && memberFor(text, main, scope, new Set());
+  if (member?.group) return { root: member.group, exportName: main?.name, isCommonJs, imports };
 
-  const members = whole ? [] : all.map((one) => memberFor(text, one, scope));
+  const taken = new Set<Node>();
+  const members = whole ? [] : all.map((one) => memberFor(text, one, scope, taken));
   if (members.some(({ kind }) => kind === 'text' || kind === 'group')) {
     const root = { list: false, members, start: 0, contentStart: 0, contentEnd: text.length };
-    return { root: { ...root, changedAt: scope.reexportAt }, exportName: undefined, isCommonJs };
+    return { root: { ...root, changedAt: scope.reexportAt }, exportName: undefined, isCommonJs, imports };
   }
   const offset = (main ?? all[0])?.offset ?? scope.reexportAt;
   throw offset === undefined
@@ -43,8 +47,16 @@ export function moduleOf(text: string, { path, locale, survey }: FormatContext):
     : new NeedsRunningError('What the file exports needs JavaScript to run, so it is not checked.', offset);
 }
 
-function memberFor(text: string, { name, offset, value }: Export, scope: ModuleScope): ModuleMember {
-  const { node, changedAt } = exportedValue(value, scope);
+/** A value that an earlier export has `taken` stays a name, so that no text is read or written twice. */
+function memberFor(
+  text: string,
+  { name, offset, value }: Export,
+  scope: ModuleScope,
+  taken: Set<Node>,
+): ModuleMember {
+  const { node: written, changedAt } = exportedValue(value, scope);
+  const node = taken.has(written) ? value : written;
+  taken.add(written);
   const group = groupOf(text, node);
   const { start: valueStart, end: valueEnd } = spanOf(node);
   const place = { start: offset, keyEnd: offset, hasFixedName: true };

@@ -3,7 +3,7 @@ import type { Segment } from '../../model/entry.ts';
 import { ParseError } from '../../model/errors.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { BracketGroup, BracketMember } from '../brackets/grammar.ts';
-import { spanOf, textOfNode, TOO_DEEP, unwrapped } from './syntax.ts';
+import { spanOf, textOfNode, unwrapped } from './syntax.ts';
 
 export interface ModuleGroup extends BracketGroup {
   members: ModuleMember[];
@@ -46,7 +46,11 @@ export function groupOf(text: string, node: Node, depth = 0): ModuleGroup | unde
   const isList = node.type === 'ArrayExpression';
   if (node.type !== 'ObjectExpression' && !isList) return undefined;
   const { start, end } = spanOf(node);
-  if (depth >= LIMITS.nesting) throw new ParseError(TOO_DEEP, start);
+  if (depth >= LIMITS.nesting)
+    throw new ParseError(
+      `Objects are nested deeper than the limit of ${LIMITS.nesting} levels. Flatten them.`,
+      start,
+    );
   const members = isList ? itemsOf(text, node, depth) : propertiesOf(text, node, depth);
   if (!members) return undefined;
   for (const member of members) member.comma = commaAfter(text, member.valueEnd);

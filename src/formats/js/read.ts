@@ -2,15 +2,16 @@ import type { Entry } from '../../model/entry.ts';
 import { count, quote } from '../../model/wording.ts';
 import type { FormatContext, ParsedFile } from '../format.ts';
 import { flatten } from '../tree/flatten.ts';
-import { moduleOf } from './module.ts';
+import { moduleOf, type TextModule } from './module.ts';
 import type { ModuleGroup, ModuleMember } from './objects.ts';
 import { unreadPartsOf } from './unread.ts';
 
 type Notices = NonNullable<ParsedFile['notices']>;
 
 export function readModule(text: string, context: FormatContext): ParsedFile {
-  const root = moduleOf(text, context)?.root;
-  if (!root) return { entries: [] };
+  const module = moduleOf(text, context);
+  if (!module) return { entries: [] };
+  const { root } = module;
   const hiding = [root, ...root.members.map(({ group }) => group)].flatMap((one) => one?.changedAt ?? []);
   const code: Entry[] = [];
   const parsed = flatten<ModuleGroup, ModuleMember>(root, (member, key, parents) => {
@@ -27,7 +28,15 @@ export function readModule(text: string, context: FormatContext): ParsedFile {
     ...parsed,
     notices: [...hidingNotices(hiding), ...codeNotices(code)],
     unreadPartFor: unreadPartsOf(root),
+    spreads: spreadFilesOf(module),
   };
+}
+
+function spreadFilesOf({ root, imports }: TextModule): string[] {
+  return root.members
+    .filter(({ kind, value }) => kind === 'unnamed' && value.startsWith('...'))
+    .flatMap(({ value }) => imports.get(value.slice('...'.length)) ?? [])
+    .filter((path) => path.startsWith('.'));
 }
 
 // A module may have hundreds of such parts, so each kind gets one notice, at its first.

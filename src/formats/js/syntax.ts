@@ -5,7 +5,7 @@ import { syntaxError } from '../conflicts.ts';
 import type { Span } from '../spans.ts';
 import { parseModule } from './parse-module.ts';
 
-export const TOO_DEEP = `Objects or code are nested deeper than the limit of ${LIMITS.nesting} levels. Flatten them.`;
+const TOO_TANGLED = `The code cannot be parsed: it is too tangled, or nested deeper than the limit of ${LIMITS.nesting} levels. Simplify it.`;
 const USUAL_REMEDY = 'Check the brackets and commas, and put text in straight quotes.';
 const REMEDIES: Partial<Record<string, string>> = {
   UnterminatedString:
@@ -24,8 +24,7 @@ export function programOf(text: string, path: string): Program {
   try {
     return parseModule(text, path);
   } catch (error) {
-    if (error instanceof RangeError || (error as Error).name === 'RangeError')
-      throw new ParseError(TOO_DEEP, 0);
+    if ((error as Error).name === 'RangeError') throw new ParseError(TOO_TANGLED, 0);
     const { message, pos, reasonCode = '' } = error as Error & { pos?: number; reasonCode?: string };
     if (pos === undefined) throw error;
     throw syntaxError(text, wordingOf(message, reasonCode), Math.min(pos, text.length));
