@@ -213,6 +213,13 @@ const DOGS = plist({ k: counted({ one: 'A dog', other: '%d dogs' }) });
 const HUNDE = { one: 'Ein Hund', other: '%d Hunde' };
 
 describe('a .stringsdict', () => {
+  test('lets a variable choose by the argument that its source chooses by', async () => {
+    const [en, ja] = ['', 'ld'].map((type) =>
+      plist({ k: { NSStringLocalizedFormatKey: 'By %#@n@', n: rule({ one: '%1$@', other: '%1$@' }, type) } }),
+    );
+    expect(await verdictsOn(table({ 'en.stringsdict': en, 'ja.stringsdict': ja }))).toEqual([]);
+  });
+
   test.each([
     ['another name for its variable', { 'de.stringsdict': plist({ k: counted(HUNDE, 'x') }) }, []],
     [

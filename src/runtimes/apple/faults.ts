@@ -2,7 +2,7 @@
 import { keyOfPart, partOf, variableOf } from '../../formats/apple/parts.ts';
 import { appleVariables } from '../../messages/syntaxes/apple-variables.ts';
 import { type Catalog, speaksSourceLanguage } from '../../model/catalog.ts';
-import { groupBy } from '../../model/collections.ts';
+import { getOrCreate, groupBy, remembered } from '../../model/collections.ts';
 import { type Entry, isBlank } from '../../model/entry.ts';
 import { list, quote } from '../../model/wording.ts';
 import { coversOneNumber, pluralRulesOf } from '../../plurals/cldr.ts';
@@ -15,6 +15,8 @@ import { plainText, sourceTextsOf } from './sources.ts';
 /** No real message has as many texts, and the comparison is quadratic in them. */
 const MOST_TEXTS = 200;
 
+const usesOfSources = remembered<RuntimeSet, Map<string, Use[]>>(() => new Map());
+
 export function varies(message: string, catalog: Catalog, { reference }: RuntimeSet): boolean {
   return variantsIn(catalog).has(message) || variantsIn(reference).has(message);
 }
@@ -26,7 +28,7 @@ export function* faultsOfVariants(catalog: Catalog, set: RuntimeSet): Iterable<E
     if (!first || partOf(first).isUntranslatable) continue;
     const isSource = catalog === set.reference && speaksSourceLanguage(catalog);
     const sources = isSource ? [] : sourceTextsOf(first, set).slice(0, MOST_TEXTS);
-    const meant = usesIn(sources);
+    const meant = sources[0] ? getOrCreate(usesOfSources(set), message, () => usesIn(sources)) : [];
     const uses = usesIn(
       texts,
       meant.map(({ written }) => written),
@@ -108,13 +110,19 @@ function* misfits(
   );
   const countType = counted && typeOfSpecifier(partOf(counted).specifier);
   const last = meant.reduce((most, { position }) => Math.max(most, position), counted ? 1 : 0);
-  for (const { entry, written, position, type } of uses) {
+  for (const { entry, written, position, type, variable } of uses) {
     const fault = { at: entry, rule: 'PLACEHOLDER', severity: 'error', range: written } as const;
     if (position > last) {
       const problem = `has the unknown placeholder ${quote(written.text)}`;
       yield { ...fault, problem, consequence: appleVariables.unsupplied };
       continue;
     }
+    // A variable prints nothing itself, so it may choose by any argument that one of the source does.
+    if (
+      variable !== undefined &&
+      meant.some((one) => one.position === position && one.variable !== undefined)
+    )
+      continue;
     const twins = meant.filter((one) => one.position === position && one.type !== undefined);
     const types = [...twins.map((one) => one.type), ...(position === 1 && countType ? [countType] : [])];
     if (type === undefined || types.length === 0 || types.includes(type)) continue;
@@ -134,7 +142,9 @@ function* dropped(
   sources: readonly Entry[],
   { locale }: Catalog,
 ): Iterable<EntryFault> {
-  if (uses.some((use) => use.entry === entry && use.variable !== undefined)) return;
+  const ownUses = uses.filter((use) => use.entry === entry);
+  if (ownUses.some(({ variable }) => variable !== undefined)) return;
+  if (meant.every(({ position }) => ownUses.some((use) => use.position === position))) return;
   const form = formOf(entry);
   const plural = applePlurals.formOf(entry)?.key;
   const isShownWith = (other: Entry) =>
