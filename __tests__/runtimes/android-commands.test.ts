@@ -1,5 +1,7 @@
+import { onGitHub } from '../support/action.ts';
 import { app, array, plurals, resources, string } from '../support/android.ts';
 import { makeFolder, readFolder, writeFiles } from '../support/folders.ts';
+import { withFollowUps } from '../support/follow-up.ts';
 import { runCli } from '../support/process.ts';
 import { describeInFullSuite } from '../support/programs.ts';
 import { startServices } from '../support/services.ts';
@@ -54,6 +56,19 @@ describeInFullSuite('commands on Android resources', () => {
       '<?xml version="1.0" encoding="utf-8"?>\n<resources>\n</resources>\n',
     );
   });
+
+  onGitHub(
+    'a follow-up inserts a translation, and never a blank',
+    app({ '': a, pl: a }, 'res'),
+    async (github) => {
+      const { run: runAction } = await withFollowUps(github);
+      github.openPullRequest(app({ '': [a, string('b', "It\\'s new")] }, 'res'));
+      await runAction({ inputs: { service: '' } });
+      expect(github.pulls).toHaveLength(1);
+      await runAction();
+      expect(String(github.read('unuhi/pr-1', POLISH))).toBe(resources([a, string('b', "[pl] It\\'s new")]));
+    },
+  );
 
   test('an app without translations gets its first', async () => {
     const services = await startServices();

@@ -18,7 +18,9 @@ export const androidLayout: FileLayout = {
   },
 };
 
-function holdsTexts(fileText: string): boolean {
+function holdsTexts(asUtf8: string): boolean {
+  // In UTF-16, every other byte of a tag is zero.
+  const fileText = asUtf8.replaceAll('\0', '');
   return /<(?:string|plurals|string-array)[\s>]|<item\s[^<>]{0,200}type=["']string["']/.test(fileText);
 }
 
