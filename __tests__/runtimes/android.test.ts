@@ -1,6 +1,7 @@
 import { spellLocale } from '../../src/runtimes/android/folders.ts';
 import { app, array, plurals, resources, string } from '../support/android.ts';
 import { brief, checkFiles, newFindings, reviewFiles } from '../support/findings.ts';
+import { patternConfiguration } from '../support/projects.ts';
 
 async function verdicts(files) {
   const { findings } = await checkFiles(files);
@@ -122,6 +123,18 @@ test('a review blames only the new apostrophe, at its place', async () => {
     app({ fr: [old, string('b', "\\'x\\' l'air")] }, 'res'),
   );
   expect(newFindings(result)).toEqual(['MESSAGE_SYNTAX fr b res/values-fr/strings.xml:3:29']);
+});
+
+test('files in UTF-16 are found', async () => {
+  const files = Object.entries(app({ '': [a, b], de: a }));
+  const encoded = files.map(([path, text]) => [path, Buffer.from(`\ufeff${text}`, 'utf16le')]);
+  expect(await verdicts(Object.fromEntries(encoded))).toEqual(['STRUCTURE de b error']);
+});
+
+test('a pattern alone tells the format and the base', async () => {
+  const configuration = patternConfiguration('res/values-%locale%/strings.xml', { base: '' });
+  const files = { ...app({ '': [a, b], de: a }, 'res'), 'phpunuhi.xml': configuration };
+  expect(await verdicts(files)).toEqual(['STRUCTURE de b error']);
 });
 
 test('text between resources is placed', async () => {

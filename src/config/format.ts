@@ -34,8 +34,10 @@ export function readFormat(
 ): StatedFormat {
   const element = format && onlyChild(file, format);
   if (!element) {
-    const told = definitions.find(({ extensions }) =>
-      extensions.some((one) => one !== '.xml' && pattern.endsWith(one)),
+    const told = definitions.find(
+      ({ extensions, traits }) =>
+        traits?.ownPattern?.test(pattern) ??
+        extensions.some((one) => one !== '.xml' && pattern.endsWith(one)),
     );
     return { settings: { name: told?.name ?? 'json', options: {} } };
   }

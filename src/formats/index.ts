@@ -73,7 +73,7 @@ export const builtInFormats: readonly KnownFormat[] = [
     name: 'android',
     extensions: ['.xml'],
     attributes: { legacy: 'boolean' },
-    traits: { isFoundByRuntime: true, ...xmlTraits },
+    traits: { isFoundByRuntime: true, ownPattern: /(?:^|\/)values-%locale%\/[^/]+\.xml$/, ...xmlTraits },
     load: async () => (await import('./android/index.ts')).android,
   },
   {

@@ -7,6 +7,8 @@ export interface FormatTraits {
   holdsOnlyTranslations?: boolean;
   /** Whether discovery leaves such files to the `discover` of a runtime's layout. */
   isFoundByRuntime?: boolean;
+  /** The patterns that mean it, where its extension serves other formats too. */
+  ownPattern?: RegExp;
   /** Whether such a file may as well be a program. */
   mayBeCode?: boolean;
   /** Whether most such files are programs, even in a folder of translations, or are generated from the catalogs. */
