@@ -53,6 +53,7 @@ test.each([
   ['php', 'arrays', `<?php return ${'['.repeat(MANY)}`, 'limit of 200 levels'],
   ['xliff', 'groups', `<xliff>${'<group>'.repeat(MANY)}`, 'limit of 200 levels'],
   ['android', 'spans', `<resources><string name="a">${'<b>'.repeat(MANY)}`, 'limit of 200 levels'],
+  ['stringsdict', 'dictionaries', `<plist>${'<dict><key>a</key>'.repeat(MANY)}`, 'limit of 200 levels'],
   ['resx', 'wide entities', entities(15, 10), 'limit of 10,000,000 characters'],
   ['resx', 'deep entities', entities(MANY / 10, 1), 'limit of 20 levels'],
 ])('%s with endless %s is refused by file and limit', (format, _, text, limit) => {

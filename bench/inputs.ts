@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { mo } from '../src/formats/gettext/mo.ts';
+import { stringsdictFile, xcstringsFile } from './apple.ts';
 
 export const LOCALES = `en de fr es it pt nl sv da nb fi pl cs sk sl hr hu ro bg el
   ru uk lt lv et tr he ar fa hi th vi id ms ja ko zh ca eu gl`.split(/\s+/);
@@ -102,6 +103,7 @@ export const WRITERS = {
   strings: (entries) => flat(entries, (key, value) => `"${key}" = "${value}";`),
   android: (entries) =>
     `<resources>\n${flat(entries, (key, value) => `  <string name="${key}">${value.replace('{name}', '%1$s')}</string>`)}</resources>\n`,
+  stringsdict: stringsdictFile,
   resx: (entries) =>
     `<root>\n${flat(entries, (key, value) => `  <data name="${key}" xml:space="preserve">\n    <value>${value.replace('name}', '0}')}</value>\n  </data>`)}</root>\n`,
   xliff(entries, sources) {
@@ -121,7 +123,13 @@ function shopwareFile(byLocale) {
   return `<config><card>\n${Array.from(labels, ([name, own]) => `<input-field>\n  <name>${name}</name>\n${own}</input-field>\n`).join('')}</card></config>\n`;
 }
 
-export const FORMATS = [...Object.keys(WRITERS), 'shopware6'];
+/** The formats that keep all locales in one file. */
+const SHARED = {
+  shopware6: { path: 'locales/config.xml', attributes: 'type="config" ', write: shopwareFile },
+  xcstrings: { path: 'locales/app.xcstrings', attributes: '', write: (all) => xcstringsFile(LOCALES, all) },
+};
+
+export const FORMATS = [...Object.keys(WRITERS), ...Object.keys(SHARED)];
 
 /** Writes `phpunuhi.xml` and `locales/` with about this many entries, and returns the folder. */
 export function writeProject(
@@ -134,19 +142,16 @@ export function writeProject(
   mkdirSync(join(folder, 'locales'), { recursive: true });
   const entriesAt = (index) => entriesOf(index, entries / names.length, missingShare);
   const sources = new Map(entriesAt(0).map(({ path, value }) => [path.join('.'), value]));
-  const isShopware = format === 'shopware6';
-  if (isShopware)
-    writeFileSync(
-      join(folder, 'locales/config.xml'),
-      shopwareFile(names.map((_, index) => entriesAt(index))),
-    );
+  const shared = SHARED[format];
+  if (shared)
+    writeFileSync(join(folder, shared.path), shared.write(names.map((_, index) => entriesAt(index))));
   else
     for (const [index, name] of names.entries())
       writeFileSync(join(folder, `locales/${name}.${format}`), WRITERS[format](entriesAt(index), sources));
-  const element = isShopware ? '<shopware6 type="config" file="locales/config.xml"/>' : `<${format}/>`;
+  const element = shared ? `<${format} ${shared.attributes}file="${shared.path}"/>` : `<${format}/>`;
   const locales = names.map(
     (name) =>
-      `<locale name="${name}" base="${name === 'en'}">${isShopware ? '' : `locales/${name}.${format}`}</locale>`,
+      `<locale name="${name}" base="${name === 'en'}">${shared ? '' : `locales/${name}.${format}`}</locale>`,
   );
   writeFileSync(
     join(folder, 'phpunuhi.xml'),

@@ -6,7 +6,7 @@ export const MESSAGES = {
   laravel: '{0} No :name|[1,19] :count :Name|[20,*] :COUNT at https://a.example/b &amp; c@d.example',
   symfony: '{0} None|]1,Inf[ %count% of {{ limit }} || %a.b%',
   rails: '%{count} of %<total>.2f at 5%% <i>now</i>',
-  printf: '%s of %2$-05.2f, %[1]d %@ %1$#@n@ 5% off',
+  printf: '%s of %2$-05.2f, %[1]d %@ %1$#@n@ %#@a.b@ %arg 5% off',
   python: '%(n)5d of {total!r:>{w}} {} {{x}}',
   java: "It''s {0,number,#.#} '{x}' {1,choice,0#no|1#one '|'|1<{1} d''''or} {2,date,short}",
   dotnet: '{0,5:N2} of {{{1}}}',

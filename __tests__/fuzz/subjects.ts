@@ -61,18 +61,28 @@ async function isAccepted(Refusal, work, isLocated = (error) => error.message !=
   }
 }
 
+/** The formats that keep all locales in one file. */
+const SHARED = {
+  shopware6: {
+    path: 'config.xml',
+    format: '<shopware6 type="config" file="config.xml"/>',
+    base: 'en-GB',
+    locales: { 'en-GB': '', 'de-DE': '' },
+  },
+  xcstrings: {
+    path: 'a.xcstrings',
+    format: '<xcstrings file="a.xcstrings"/>',
+    base: 'en',
+    locales: { en: '', de: '' },
+  },
+};
+
 async function formatSubject({ name, load }) {
   const { samples } = await import(`../formats/samples/${name}.ts`);
   const charset = (await load()).charset?.('') === 'binary' ? 'latin1' : 'utf8';
   const filesFor = (text, sample) =>
-    name === 'shopware6'
-      ? {
-          ...projectFiles(
-            { 'en-GB': '', 'de-DE': '' },
-            { format: '<shopware6 type="config" file="config.xml"/>', base: 'en-GB' },
-          ),
-          'config.xml': text,
-        }
+    name in SHARED
+      ? { ...projectFiles(SHARED[name].locales, SHARED[name]), [SHARED[name].path]: text }
       : projectFiles(
           { en: Buffer.from(sample, charset), de: Buffer.from(text, charset) },
           { format: `<${name}/>`, extension: name, base: '', inSet: EVERY_RULE },

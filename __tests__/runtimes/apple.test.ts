@@ -7,7 +7,8 @@ const strings = (texts) =>
 
 const STRINGSDICT = `<plist version="1.0"><dict>
   <key>jars</key>
-  <dict><key>NSStringLocalizedFormatKey</key><string>%#@amount@</string><key>amount</key><dict></dict></dict>
+  <dict><key>NSStringLocalizedFormatKey</key><string>%#@amount@</string><key>amount</key>
+    <dict><key>one</key><string>%d</string><key>other</key><string>%d</string></dict></dict>
 </dict></plist>`;
 
 async function verdicts(locales, withStringsdict = []) {

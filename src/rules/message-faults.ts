@@ -88,9 +88,7 @@ function faultsOfEntry(
     return checker.checkSource(original, target.locale).map((fault) => ({ ...fault, at: entry }));
   const isComparedElsewhere = set.runtime.comparesArgumentsOf?.(entry, catalog, set) ?? false;
   const faults = withCertainRepairs(set, origin, textOf(entry), (text) =>
-    checker
-      .check(original, text, target)
-      .filter(({ rule }) => rule !== 'PLACEHOLDER' || !isComparedElsewhere),
+    checker.check(original, text, target).filter((fault) => !isComparedElsewhere || !isAboutArguments(fault)),
   );
   const isUnknown = ({ severity, problem }: MessageFault) =>
     severity === 'error' && problem.startsWith('has the unknown placeholder');
@@ -104,6 +102,11 @@ function faultsOfEntry(
     at: entry,
     source,
   }));
+}
+
+/** A damaged placeholder is a fault of one text alone. */
+function isAboutArguments({ rule, problem }: MessageFault): boolean {
+  return rule === 'PLACEHOLDER' && !problem.startsWith('has a damaged');
 }
 
 /** What the message rules compare an entry with, or why they pass over it. A source text is compared with itself. */

@@ -85,6 +85,8 @@ export interface Runtime {
   sourceKeyOf?(entry: Entry, set: RuntimeSet): string | undefined;
   /** The key by which code reaches such a variant, where that is sure. */
   stemOfVariant?(entry: Entry, set: RuntimeSet): string | undefined;
+  /** The key of the message that an entry is only a part of. Key commands take all its parts together. */
+  messageOfPart?(entry: Entry): string | undefined;
   /** What it knows of a message beyond its text. `source` is the entry whose text is translated. */
   describe?(source: Entry, catalog: Catalog, set: RuntimeSet): Omit<Original, 'text'> | undefined;
   /** Whether a message gets only the arguments that its source names or declares, and never those of others. */

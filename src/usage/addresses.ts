@@ -109,6 +109,10 @@ export function messageKeysOf(set: TranslationSet): Map<string, string> {
       if (stem !== undefined) messageKeys.set(entry.key, stem);
     }
   }
+  for (const [key, { entry }] of set.runtime.messageOfPart ? distinctKeys(set) : []) {
+    const message = set.runtime.messageOfPart?.(entry);
+    if (message !== undefined) messageKeys.set(key, message);
+  }
   return messageKeys;
 }
 
