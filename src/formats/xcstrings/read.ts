@@ -13,7 +13,7 @@ export interface StringCatalog {
 
 const SOURCE_LANGUAGE = /"sourceLanguage"\s*:\s*"([\w-]+)"/;
 /** Such as `cart.title`. Its text stands in the code or in a storyboard. */
-const NAME = /^[\w-]+[._][\w.-]*[a-z\d]$/i;
+const NAME = /^[a-z\d-]+[._][\w.-]*[a-z\d]$/i;
 
 /** Each locale of a set asks for the same text in turn. */
 let latest: { text: string; outcome: StringCatalog | ParseError } | undefined;
