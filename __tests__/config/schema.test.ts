@@ -34,6 +34,8 @@ test.each(examples)("the manual's <%s> loads without a notice", async (_, xml) =
     'lang/en/auth.php': '',
     'lang/de/auth.php': '',
     'lang/de-AT/auth.php': '',
+    'app/src/main/res/values/strings.xml': '<resources><string name="a">A</string></resources>',
+    'app/src/main/res/values-de/strings.xml': '<resources><string name="a">A</string></resources>',
   });
   expect(notices).toEqual([]);
 });
