@@ -45,7 +45,7 @@ export interface FolderTables {
 /** A project's files, without its dependencies, tests and builds. */
 export interface FileTree {
   paths: readonly string[];
-  /** As UTF-8. A file that is absent or cannot be read is left out. */
+  /** A file that is absent or cannot be read is left out. */
   textsOf(paths: readonly string[]): Promise<Map<string, string>>;
 }
 

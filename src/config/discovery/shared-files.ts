@@ -1,6 +1,7 @@
 import type { KnownFormat } from '../../formats/traits.ts';
 import type { FormatSettings } from '../../model/settings.ts';
 import type { Snapshot } from '../../storage/snapshot.ts';
+import { lenientText } from './readable-texts.ts';
 
 /** A file that holds all its locales. */
 export interface SharedFile {
@@ -20,7 +21,7 @@ export async function sharedFilesIn(
     const store = traits?.shared;
     if (!store) continue;
     for (const [path, bytes] of await snapshot.read(paths.filter((one) => store.paths.test(one)))) {
-      const locales = await store.localesIn(new TextDecoder().decode(bytes));
+      const locales = await store.localesIn(lenientText(bytes));
       if (locales.length > 0)
         found.push({ path, format: { name, options: store.optionsFor(path) }, locales });
     }
