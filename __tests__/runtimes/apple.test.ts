@@ -49,3 +49,29 @@ test("does not take a .stringsdict's variable for a key", async () => {
     'STRUCTURE de amount',
   ]);
 });
+
+test('takes no sentence for left over when the base holds only exceptions', async () => {
+  const translated = { Colour: 'x', 'Open a file': 'x', 'Close it': 'x', Quit: 'x', 'old.name': 'x' };
+  expect(await verdicts({ en: { Colour: 'Color' }, de: translated })).toEqual(['ORPHAN de old.name']);
+});
+
+test('only warns of a table that the source language and most locales lack', async () => {
+  const tables = ['en', 'de', 'fr', 'it'].map((name) => [
+    `App/${name}.lproj/Main.strings`,
+    strings({ a: name }),
+  ]);
+  const stray = { 'App/it.lproj/Old.strings': strings({ b: 'B' }) };
+  const { findings } = await checkFiles({ ...Object.fromEntries(tables), ...stray });
+  expect(findings.map(({ locale, severity }) => `${locale} ${severity}`)).toEqual([
+    'de warning',
+    'fr warning',
+  ]);
+});
+
+test('finds the locales of a string catalog in UTF-16', async () => {
+  const localizations = { de: { stringUnit: { state: 'translated', value: 'Hallo %d' } } };
+  const catalog = { sourceLanguage: 'en', strings: { 'Hello %@': { localizations } }, version: '1.0' };
+  const bytes = Buffer.from(`\ufeff${JSON.stringify(catalog)}`, 'utf16le');
+  const { findings } = await checkFiles({ 'Localizable.xcstrings': bytes });
+  expect(findings.map(({ rule, locale }) => `${rule} ${locale}`)).toEqual(['PLACEHOLDER de']);
+});

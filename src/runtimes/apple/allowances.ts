@@ -7,6 +7,7 @@ import type { EntryFault, RuntimeSet } from '../runtime.ts';
 import { specifiersIn } from './arguments.ts';
 import { conditionOf, textsOfMessage } from './messages.ts';
 import { applePlurals } from './plurals.ts';
+import { isShownByKey } from './sources.ts';
 import { isDictionary, isInOtherHalf, otherHalfOf } from './tables.ts';
 
 const STALE = 'Xcode no longer finds it in the code.';
@@ -37,10 +38,23 @@ export function mayAdd(entry: Entry, catalog: Catalog, set: RuntimeSet): string 
     return 'Each locale may vary a message in its own way.';
   if (isInOtherHalf(message, set.reference, set))
     return `The base locale's ${otherEndingOf(catalog)} has it.`;
+  if (isShownByKey(entry, set)) return 'The base locale needs no entry for it, since the app shows the key.';
   const isSourceInCode =
     isDictionary(catalog) && !otherHalfOf(set.reference, set) && otherHalfOf(catalog, set);
   return isSourceInCode
     ? 'The base locale has no .strings file, so its text may stand in the code.'
+    : undefined;
+}
+
+/** Only the code tells whether a table without a source file is still loaded. */
+export function doubtAboutGap(
+  _key: string,
+  catalog: Catalog,
+  { catalogs, reference }: RuntimeSet,
+): string | undefined {
+  const holders = catalogs.filter(({ state }) => state !== 'absent');
+  return catalog.state === 'absent' && !reference.locale.base && holders.length * 2 < catalogs.length
+    ? 'The source language and most locales have no such file, so it may be left over.'
     : undefined;
 }
 

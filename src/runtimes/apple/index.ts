@@ -6,7 +6,7 @@ import type { Catalog } from '../../model/catalog.ts';
 import type { Entry } from '../../model/entry.ts';
 import { guess, sign } from '../evidence.ts';
 import type { Runtime, RuntimeSet } from '../runtime.ts';
-import { isOverruled, lackingDictionary, mayAdd, mayBeBlank, mayOmit } from './allowances.ts';
+import { doubtAboutGap, isOverruled, lackingDictionary, mayAdd, mayBeBlank, mayOmit } from './allowances.ts';
 import { specifiersIn } from './arguments.ts';
 import { faultsOfVariants, varies } from './faults.ts';
 import { counterpartOf, isVariant, textsOfMessage } from './messages.ts';
@@ -60,6 +60,7 @@ export const appleRuntime: Runtime = {
   mayOmit,
   mayBeBlank,
   mayAdd,
+  doubtAboutGap,
   code: { isUnscanned: true },
   numbersPrintfArguments: () => true,
 };

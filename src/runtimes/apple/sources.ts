@@ -30,6 +30,19 @@ export function plainText(key: string, value: string): Entry {
   return { key, value, offset: 0, valueOffset: 0, valueEnd: 0 };
 }
 
+/** Whether an entry's key is its text in the source language, and the base file holds just a few exceptions. */
+export function isShownByKey(entry: Entry, set: RuntimeSet): boolean {
+  return !isName(partOf(entry).message) && baseHoldsOnlyExceptions(set);
+}
+
+const baseHoldsOnlyExceptions = remembered(({ reference, catalogs }: RuntimeSet) => {
+  const translations = catalogs.filter((catalog) => catalog !== reference && catalog.entries.size > 0);
+  const fuller = translations.filter(
+    (catalog) => catalog.entries.size > reference.entries.size * 2 && hasSentencesAsKeys(catalog),
+  );
+  return reference.locale.base && fuller.length * 2 > translations.length;
+});
+
 /** Keys are names, however they are spelled, when texts have arguments and no key has any. */
 const hasSentencesAsKeys = remembered(({ entries }: Catalog) => {
   const keys = entries.keys();
