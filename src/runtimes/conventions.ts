@@ -1,5 +1,4 @@
 import type { Syntax } from '../messages/syntax.ts';
-import type { CatalogSet } from '../model/catalog.ts';
 import type { FormatSettings } from '../model/settings.ts';
 
 /** What discovery and patterns must know of a runtime's files. A template is a path with `%locale%` in it. */
@@ -64,17 +63,4 @@ export interface FoundFiles {
   base?: string | undefined;
   source?: string | undefined;
   also?: readonly string[] | undefined;
-}
-
-export interface CodeConventions {
-  /** Whether a key in code starts with the name of the set's file, as `auth.failed` does. */
-  namesFileInKey?(set: CatalogSet): boolean;
-  /** The name of the list or other whole that a key is a part of, where its levels do not tell it. */
-  wholeOf?(key: string): string;
-  /** The keys that the framework looks up itself, and has its own texts for. */
-  frameworkKeys?: RegExp;
-  /** The groups that code means when it names none. */
-  defaultGroups?: readonly string[];
-  /** Whether its programs are written in a language that no scanner knows. */
-  isUnscanned?: boolean;
 }

@@ -8,7 +8,8 @@ import type { Change } from '../model/change.ts';
 import type { Entry } from '../model/entry.ts';
 import type { SetSettings } from '../model/settings.ts';
 import type { KeyedScheme } from '../plurals/keyed.ts';
-import type { CodeConventions, FileLayout } from './conventions.ts';
+import type { CodeConventions } from './code-conventions.ts';
+import type { FileLayout } from './conventions.ts';
 import type { Clues, Evidence } from './evidence.ts';
 import type { Packages } from './manifests.ts';
 

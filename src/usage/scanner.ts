@@ -9,12 +9,21 @@ export interface KeyUse {
   namespaces?: readonly string[] | undefined;
   /** Whether the code copes without the key, as a test for its existence does. */
   isOptional?: boolean;
+  /** Whether it was not seen what the function is bound to, so that the key may lie below one of the file's `scopes`. */
+  isUnbound?: boolean;
+  /**
+   * The names of all arguments that the call passes: `0` and `1` for a list, `count` for a number that picks a plural
+   * form. Absent unless the call writes all of them out.
+   */
+  passes?: readonly string[] | undefined;
 }
 
 export interface Scan {
   uses: KeyUse[];
   /** Every literal text. When code passes a variable as a key, its value is likely one of these. */
   literals?: string[];
+  /** The namespaces and key prefixes that the file names, without a last dot. */
+  scopes?: string[];
 }
 
 /** `functions` names those that take a key, beside the usual ones. */
