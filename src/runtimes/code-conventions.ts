@@ -6,8 +6,14 @@ export interface CodeConventions {
   namesFileInKey?(set: CatalogSet): boolean;
   /** The name of the list or other whole that a key is a part of, where its levels do not tell it. */
   wholeOf?(key: string): string;
-  /** The keys that the framework looks up itself, and has its own texts for. */
+  /** The keys that the framework looks up itself, and has its own texts for, as code writes them. */
   frameworkKeys?: RegExp;
+  /** Whether the framework or a well-known library looks a key up by itself, so that it is never called unused. */
+  looksUpItself?(key: string, set: CatalogSet): boolean;
+  /** The endings of the source files that name its keys. Any file may, when this is absent. */
+  writtenIn?: readonly string[];
+  /** Whether programs often hand its texts to their scripts, which then name the same keys. */
+  isSharedWithScripts?: boolean;
   /** The groups that code means when it names none. */
   defaultGroups?: readonly string[];
   /** Whether its programs are written in a language that no scanner knows. */

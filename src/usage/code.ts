@@ -83,3 +83,10 @@ function scannerFor(
     wanted === undefined || name === wanted || (wanted === 'mjml' && name === 'twig');
   return fitting.some(isWanted) ? fitting.find((one) => isWanted(one) || one.name === 'blade') : undefined;
 }
+
+/** The line around an offset, trimmed, and cut short where it is long. */
+export function lineAt({ source: { text } }: CodeFile, offset: number): string {
+  const before = text.slice(Math.max(offset - 200, 0), offset);
+  const [after = ''] = text.slice(offset, offset + 200).split('\n', 1);
+  return (before.slice(before.lastIndexOf('\n') + 1) + after).trim();
+}

@@ -3,33 +3,15 @@ import { SYNTAXES } from '../messages/syntaxes/index.ts';
 import { mayHaveUnread } from '../model/catalog.ts';
 import { groupBy } from '../model/collections.ts';
 import { textOf } from '../model/entry.ts';
-import type { Place } from '../model/place.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { Runtime } from '../runtimes/runtime.ts';
 import { holdsShopwareSnippets } from '../runtimes/shopware.ts';
-import { type Address, Directory, groupOf, keysByName, namesFileInKey } from './addresses.ts';
-import type { CodeFile } from './code.ts';
+import { type Address, Directory, groupOf, namesFileInKey } from './addresses.ts';
+import { type CodeFile, lineAt } from './code.ts';
+import { isOutOfScannersReach, Ledger, type SetUsage } from './ledger.ts';
 import type { KeyUse } from './scanner.ts';
 
-export interface UndefinedUse {
-  /** In the terms of its set. */
-  key: string;
-  /** As the code writes it. */
-  written: string;
-  place: Place;
-  /** The line of code, trimmed. */
-  line: string;
-  /** Whether the key could as well belong to another set. */
-  isGuess: boolean;
-}
-
-/** What the code makes of one set. */
-export interface SetUsage {
-  undefinedUses: UndefinedUse[];
-  isUsed(key: string): boolean;
-  /** Whether a use of it was seen. `isUsed` also allows for those that no scanner could see. */
-  isNamed(key: string): boolean;
-}
+export type { SetUsage } from './ledger.ts';
 
 export function matchUsage(
   sets: readonly TranslationSet[],
@@ -53,6 +35,10 @@ export function matchUsage(
       if (use.isPrefix)
         for (const { set, key } of use.key === '' ? [] : addresses) ledgers.get(set)?.prefixes.add(key);
       const hits = use.isPrefix ? [] : addresses.filter(record);
+      for (const { set, key: name } of hits) {
+        const ledger = ledgers.get(set);
+        ledger?.calls.push({ use, file, name, keys: ledger.keysOf(name), isAmbiguous: hits.length > 1 });
+      }
       found.push(...hits.map(({ set }) => set));
       return hits.length === 0 && !use.isPrefix && !use.isOptional && use.key !== '';
     });
@@ -85,22 +71,11 @@ export function matchUsage(
             );
       const [home] = choices;
       if (!home || isPlatformKey(home, ledgers)) continue;
-      const { text } = file.source;
-      const line =
-        text
-          .slice(Math.max(use.offset - 200, 0), use.offset)
-          .split('\n')
-          .slice(-1)
-          .join('') +
-        text
-          .slice(use.offset, use.offset + 200)
-          .split('\n', 1)
-          .join('');
       ledgers.get(home.set)?.undefinedUses.push({
         key: home.key,
         written: use.key,
         place: file.source.placeAt(use.offset),
-        line: line.trim(),
+        line: lineAt(file, use.offset),
         isGuess: choices.length > 1,
       });
     }
@@ -136,10 +111,6 @@ function likeliest(
   return tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), addresses);
 }
 
-function isOutOfScannersReach({ runtime, format }: TranslationSet): boolean {
-  return runtime.code?.isUnscanned ?? format.traits?.isReadByPlatform ?? false;
-}
-
 function isPlatformKey({ set, key }: Address, ledgers: ReadonlyMap<TranslationSet, Ledger>): boolean {
   return holdsShopwareSnippets(set) && !ledgers.get(set)?.has(key.split('.', 1).join(''));
 }
@@ -151,50 +122,4 @@ function referencesIn({ catalogs, dialect }: TranslationSet): string[] {
     Array.from(entries.values(), textOf).filter((text) => /\$t\(|@[.:]/.test(text)),
   );
   return texts.flatMap((text) => placeholdersOf(text, linked).flatMap(({ refersTo }) => refersTo ?? []));
-}
-
-class Ledger implements SetUsage {
-  readonly undefinedUses: UndefinedUse[] = [];
-  readonly prefixes = new Set<string>();
-  readonly #set: TranslationSet;
-  readonly #keys: Map<string, string[]>;
-  readonly #usedNames = new Set<string>();
-  #used: Set<string> | undefined;
-  #prefixLengths: number[] | undefined;
-
-  constructor(set: TranslationSet) {
-    this.#set = set;
-    this.#keys = keysByName(set);
-  }
-
-  has(name: string): boolean {
-    return this.#keys.has(name);
-  }
-
-  /** Returns whether the set has it. The empty name stands for the whole set. */
-  use(name: string): boolean {
-    if (name === '') this.prefixes.add('');
-    else if (this.has(name)) this.#usedNames.add(name);
-    return name === '' || this.has(name);
-  }
-
-  /** A text that may be a key counts only when it names one message, and not a whole group. */
-  mention(name: string): void {
-    if (this.#keys.get(name)?.some((key) => !/\.(?!other$)/.test(key.slice(name.length)))) this.use(name);
-  }
-
-  isUsed(key: string): boolean {
-    const set = this.#set;
-    if (isOutOfScannersReach(set) && this.#usedNames.size === 0) return true;
-    if (namesFileInKey(set) && set.runtime.code?.frameworkKeys?.test(`${groupOf(set)}.${key}`)) return true;
-    return this.isNamed(key);
-  }
-
-  isNamed(key: string): boolean {
-    this.#used ??= new Set([...this.#usedNames].flatMap((name) => this.#keys.get(name) ?? []));
-    this.#prefixLengths ??= [...new Set(Array.from(this.prefixes, ({ length }) => length))];
-    return (
-      this.#used.has(key) || this.#prefixLengths.some((length) => this.prefixes.has(key.slice(0, length)))
-    );
-  }
 }
