@@ -26,6 +26,8 @@ export interface Finding {
   gap?: GapKind | undefined;
   /** In a review: the message that the change deleted from the source, and where. Reports for people show it there. */
   deletion?: { key: string; place: Place; locale: string };
+  /** For a call in code: the arguments that it lacks, and in a review where its message is, if only that changed. */
+  call?: { lacks: readonly string[]; changedMessage?: Place | undefined };
   /** In a review: the base had this finding already. */
   old?: boolean;
 }
