@@ -127,6 +127,7 @@ function unknownFault(
   const { syntax } = first;
   const fault = {
     rule: 'PLACEHOLDER',
+    kind: 'unknown',
     problem: `has the unknown placeholder ${quotedList(distinctPlaceholders(unknown))}`,
     range: first,
     syntax,

@@ -20,6 +20,7 @@ export function damageFault(
   for (const one of scarce.slice(0, MOST_EXAMINED)) {
     const fault = {
       rule: 'PLACEHOLDER',
+      kind: 'damaged',
       severity: 'error',
       syntax: one.syntax,
       meant: one.text,
