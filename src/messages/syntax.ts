@@ -20,6 +20,8 @@ export interface Placeholder extends Range {
   inner?: readonly Placeholder[];
   /** Whether a translation may do without it. */
   optional?: boolean;
+  /** Whether the message needs it only for some values of another argument. */
+  isConditional?: boolean;
 }
 
 /** Why a runtime rejects a message. */
@@ -80,6 +82,10 @@ export interface Syntax {
   isFormatted?(source: string): boolean;
   /** What happens to a placeholder that the program does not supply. */
   unsupplied: string;
+  /** Whether an argument of this name fills a placeholder of `text`, where more than equal names decides that. */
+  isFilledBy?(name: string, placeholder: Placeholder, text: string): boolean;
+  /** The tags of a text for which the program must pass a function. */
+  tagArgumentsOf?(text: string): Placeholder[];
   /** In place of an error that says `unsupplied`. */
   judgeUnknown?(written: Placeholder, setting: FaultSetting): Verdict | undefined;
   /** In place of an error for a placeholder of another type than its source's. */

@@ -9,7 +9,7 @@ import type { Rule } from '../rules/rule.ts';
 import { withDeletion } from './deletions.ts';
 import { isFromRuleThat } from './findings.ts';
 import type { Sides } from './sides.ts';
-import { earlierUses } from './usage.ts';
+import { atChangedMessages, oldUsesOf } from './uses.ts';
 
 /** Marks the head's findings that are not the change's fault, and lists the base's that it removed. */
 export function blame(
@@ -22,7 +22,7 @@ export function blame(
   const remaining = new Set(after.map(identityOf));
   const isUse = isFromRuleThat('reportsEachUse', rules);
   const followsSource = isFromRuleThat('followsSource', rules);
-  const oldUses = earlierUses(before.filter(isUse), after.filter(isUse));
+  const oldUses = oldUsesOf(before.filter(isUse), after.filter(isUse));
   const isOld = (finding: Finding): boolean => {
     if (isUse(finding))
       return oldUses.has(finding) || sides.base.catalogs.some(({ state }) => state === 'broken');
@@ -34,12 +34,13 @@ export function blame(
   const isOutOfSight = (finding: Finding) =>
     finding.key !== '' &&
     (wasHidden(sides.head, finding) || catalogOf(sides.head, finding.locale)?.state === 'absent');
+  const findings = after.map((finding) => {
+    if (isOld(finding)) return { ...finding, old: true };
+    if (finding.gap === 'left-over') return { ...withDeletion(sides, finding), old: false };
+    return { ...(followsSource(finding) ? atItsCause(sides, finding) : finding), old: false };
+  });
   return {
-    findings: after.map((finding) => {
-      if (isOld(finding)) return { ...finding, old: true };
-      if (finding.gap === 'left-over') return { ...withDeletion(sides, finding), old: false };
-      return { ...(followsSource(finding) ? atItsCause(sides, finding) : finding), old: false };
-    }),
+    findings: atChangedMessages(findings),
     fixed: before.filter((finding) => !remaining.has(identityOf(finding)) && !isOutOfSight(finding)),
   };
 }

@@ -58,8 +58,9 @@ export function describeSet(
   };
 }
 
-export function readsCode({ readsCode: reads = false }: Rule): boolean {
-  return reads;
+/** Whether a rule's findings depend on the code that `<usage>` names. */
+export function dependsOnCode({ readsCode = false, consultsCode = false }: Rule): boolean {
+  return readsCode || consultsCode;
 }
 
 /** Tells whether a finding comes from a rule that has the trait. */

@@ -6,7 +6,7 @@ import type { Snapshot } from '../storage/snapshot.ts';
 import { blame } from './blame.ts';
 import type { CheckOptions } from './check.ts';
 import { coverageOf, hasThresholds, shortfallsOf } from './coverage.ts';
-import { describeSet, findingsOf, readsCode, rulesFor } from './findings.ts';
+import { dependsOnCode, describeSet, findingsOf, rulesFor } from './findings.ts';
 import { gapLevelFor } from './gap-level.ts';
 import type { ReviewedProject } from './reviewed-project.ts';
 import { loadSides, type Sides } from './sides.ts';
@@ -54,19 +54,21 @@ export async function reviewSides(
   });
   const runs = sides.flatMap((pair) => {
     const rules = rulesFor(pair.head, project, options.rules).filter(
-      (rule) => pair.touched || pair.base !== pair.head || readsCode(rule),
+      (rule) => pair.touched || pair.base !== pair.head || (code !== undefined && dependsOnCode(rule)),
     );
+    const before = { lock: baseLock ?? lock, usage: baseUsage.get(pair.base) };
+    const after = { lock, usage: usage.get(pair.head), base: pair.base, baseUsage: before.usage };
     const { findings, fixed } = blame(
       pair,
       rules,
-      findingsOf(pair.base, rules, { lock: baseLock ?? lock, usage: baseUsage.get(pair.base) }, gaps.level),
-      findingsOf(pair.head, rules, { lock, base: pair.base, usage: usage.get(pair.head) }, gaps.level),
+      findingsOf(pair.base, rules, before, gaps.level),
+      findingsOf(pair.head, rules, after, gaps.level),
     );
     const isConcerned = pair.touched || fixed.length > 0 || findings.some(({ old }) => !old);
     return isConcerned ? { findings, fixed, set: describeSet(pair.head, rules) } : [];
   });
   const coverage = coverageOf(sides.map((pair) => pair.head));
-  const before = coverageOf(sides.map((pair) => pair.base));
+  const baseCoverage = coverageOf(sides.map((pair) => pair.base));
   const thresholdsDecide = !options.ignoreCoverage && hasThresholds(project.configuration) && runs.length > 0;
   return judge(
     {
@@ -76,12 +78,16 @@ export async function reviewSides(
       sets: runs.map(({ set }) => set),
       findings: runs.flatMap(({ findings }) => findings),
       coverage,
-      shortfalls: thresholdsDecide ? shortfallsOf(project.configuration, coverage, before) : [],
+      shortfalls: thresholdsDecide ? shortfallsOf(project.configuration, coverage, baseCoverage) : [],
       notices: noticesForVerdict(
         project,
         touched.map(({ head }) => head),
       ),
-      base: { coverage: before, fixed: runs.flatMap(({ fixed }) => fixed), updates: updatesIn(touched) },
+      base: {
+        coverage: baseCoverage,
+        fixed: runs.flatMap(({ fixed }) => fixed),
+        updates: updatesIn(touched),
+      },
     },
     project.parts.rules,
     thresholdsDecide,

@@ -12,6 +12,8 @@ import { argumentsOfPeers } from '../project/siblings.ts';
 import { asSource, originalOf, sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { EntryFault } from '../runtimes/runtime.ts';
+import type { SetUsage } from '../usage/ledger.ts';
+import { passedByEveryCall } from '../usage/passed.ts';
 import { repairedText, withCertainRepairs } from './certain-repairs.ts';
 import type { Fault } from './rule.ts';
 
@@ -37,7 +39,10 @@ export function targetOf(set: TranslationSet, catalog: Catalog): TargetLocale {
 }
 
 /** Compares each text of a set with its source. */
-export function checkMessages(set: TranslationSet): Map<MessageFault['rule'], Fault[]> {
+export function checkMessages(
+  set: TranslationSet,
+  usage: SetUsage | undefined,
+): Map<MessageFault['rule'], Fault[]> {
   const faults = new Map<MessageFault['rule'], Fault[]>();
   const checker = new MessageChecker(set.dialect);
   const outlines = set.reference.entries.table.models.map((model, slot) => {
@@ -53,7 +58,7 @@ export function checkMessages(set: TranslationSet): Map<MessageFault['rule'], Fa
       return !checker.follows(text, outlines[slot]) || (catalog === set.reference && !checker.isPlain(text));
     });
     const found: Found[] = [...new Set([...doubtful, ...forms.keys()])].flatMap((entry) =>
-      faultsOfEntry(set, checker, { catalog, entry }, forms.get(entry), target),
+      faultsOfEntry(set, checker, { catalog, entry }, forms.get(entry), { target, usage }),
     );
     for (const fault of set.runtime.faultsIn?.(catalog, set) ?? []) found.push(fault);
     for (const own of groupBy(found, ({ at }) => (typeof at === 'number' ? undefined : at)).values())
@@ -78,22 +83,23 @@ function faultsOfEntry(
   checker: MessageChecker,
   { catalog, entry }: Holding,
   form: PluralForm | undefined,
-  target: TargetLocale,
+  { target, usage }: { target: TargetLocale; usage: SetUsage | undefined },
 ): Found[] {
   const origin = comparedWith(set, { catalog, entry }, form).source;
   if (!origin) return [];
   const source = origin.entry;
-  const original = originalOf(set, source, form, catalog);
+  const stated = originalOf(set, source, form, catalog);
   if (source === entry)
-    return checker.checkSource(original, target.locale).map((fault) => ({ ...fault, at: entry }));
+    return checker.checkSource(stated, target.locale).map((fault) => ({ ...fault, at: entry }));
+  const passed = usage ? passedByEveryCall(set, usage, entry) : [];
+  const original = { ...stated, supplied: [...(stated.supplied ?? []), ...passed] };
   const isComparedElsewhere = set.runtime.comparesArgumentsOf?.(entry, catalog, set) ?? false;
   const faults = withCertainRepairs(set, origin, textOf(entry), (text) =>
     checker.check(original, text, target).filter((fault) => !isComparedElsewhere || !isAboutArguments(fault)),
   );
-  const isUnknown = ({ severity, problem }: MessageFault) =>
-    severity === 'error' && problem.startsWith('has the unknown placeholder');
+  const isUnknown = ({ severity, kind }: MessageFault) => severity === 'error' && kind === 'unknown';
   const ofPeers = faults.some(isUnknown) ? argumentsOfPeers(set, entry.key) : [];
-  const supplied = [...(original.supplied ?? []), ...ofPeers];
+  const supplied = [...original.supplied, ...ofPeers];
   const mayBePassed =
     ofPeers.length > 0 && !checker.check({ ...original, supplied }, textOf(entry), target).some(isUnknown);
   return faults.map((fault) => ({
@@ -105,8 +111,8 @@ function faultsOfEntry(
 }
 
 /** A damaged placeholder is a fault of one text alone. */
-function isAboutArguments({ rule, problem }: MessageFault): boolean {
-  return rule === 'PLACEHOLDER' && !problem.startsWith('has a damaged');
+function isAboutArguments({ rule, kind }: MessageFault): boolean {
+  return rule === 'PLACEHOLDER' && kind !== 'damaged';
 }
 
 /** What the message rules compare an entry with, or why they pass over it. A source text is compared with itself. */

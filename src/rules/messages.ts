@@ -1,20 +1,24 @@
 import type { MessageFault } from '../messages/fault.ts';
 import { keyPlace } from '../model/catalog.ts';
-import { groupBy, remembered } from '../model/collections.ts';
+import { getOrCreate, groupBy, remembered } from '../model/collections.ts';
 import { keyOfForm } from '../plurals/keyed.ts';
 import { needsOf } from '../project/needs.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
+import type { SetUsage } from '../usage/ledger.ts';
 import { checkMessages } from './message-faults.ts';
 import type { Fault, Rule } from './rule.ts';
 
 type RuleName = MessageFault['rule'];
 
 /** The four rules share one pass over the messages. */
-const faultsByRule = remembered(checkMessages);
+const passesOver = remembered<TranslationSet, Map<SetUsage | undefined, Map<RuleName, Fault[]>>>(
+  () => new Map(),
+);
 
 export const placeholder: Rule = {
   ...messageRule('PLACEHOLDER', 'A placeholder is unknown, of another type, or dropped.'),
   followsSource: true,
+  consultsCode: true,
 };
 
 export const messageSyntax = messageRule('MESSAGE_SYNTAX', 'Its runtime cannot parse a message.');
@@ -28,15 +32,15 @@ export const plural: Rule = {
   name: 'PLURAL',
   summary: 'A plural form that the language needs is missing.',
   level: 'warning',
-  check: (set) => [...missingForms(set), ...faultsOf(set, 'PLURAL')],
+  check: (set, { usage }) => [...missingForms(set), ...faultsOf(set, usage, 'PLURAL')],
 };
 
 function messageRule(name: RuleName, summary: string): Rule {
-  return { name, summary, level: 'error', check: (set) => faultsOf(set, name) };
+  return { name, summary, level: 'error', check: (set, { usage }) => faultsOf(set, usage, name) };
 }
 
-function faultsOf(set: TranslationSet, rule: RuleName): Fault[] {
-  return faultsByRule(set).get(rule) ?? [];
+function faultsOf(set: TranslationSet, usage: SetUsage | undefined, rule: RuleName): Fault[] {
+  return getOrCreate(passesOver(set), usage, () => checkMessages(set, usage)).get(rule) ?? [];
 }
 
 function* missingForms(set: TranslationSet): Iterable<Fault> {

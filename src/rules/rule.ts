@@ -17,6 +17,8 @@ export interface Surroundings {
   usage?: SetUsage | undefined;
   /** In a review: the set before the change. */
   base?: TranslationSet | undefined;
+  /** In a review: what the code made of it before the change. */
+  baseUsage?: SetUsage | undefined;
   lock?: Lock | undefined;
 }
 
@@ -32,6 +34,8 @@ export interface Rule {
   onlyOnRequest?: boolean;
   /** Whether it needs `<usage>`, and so also runs when only code changes. */
   readsCode?: boolean;
+  /** Whether it does without `<usage>`, but with it knows more, and so also runs when only code changes. */
+  consultsCode?: boolean;
   /** Whether a finding stays an error when `<coverage>` decides the verdict. */
   overridesCoverage?: boolean;
   /** Whether its findings are mostly gaps, so that `init` gives it the level that gaps are to have. */

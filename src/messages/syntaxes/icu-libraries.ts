@@ -16,6 +16,12 @@ export const formatJs: Syntax = {
   variantOf: icu,
   signs: '{<',
   scan: (text, known) => icu.scan(text, known).map((one) => ({ ...one, syntax: formatJs })),
+  tagArgumentsOf: (text) =>
+    // A tag in one branch of a select may never be reached.
+    (/,\s{0,9}select\s{0,9},/.test(text) ? [] : tagsOf(text)).map(({ value: name, location }) => {
+      const start = location?.start.offset ?? 0;
+      return { syntax: formatJs, name, text: `<${name}>`, start, end: start + name.length + 2 };
+    }),
   flaw(text) {
     const inBraces = icu.flaw?.(text);
     if (inBraces) return ARGUMENT_START.test(text) ? inBraces : perhapsRaw(inBraces);
@@ -74,6 +80,13 @@ function tagFaults(source: string, text: string): MessageFault[] {
     const problem = `has a damaged ${quote(`<${name}>`)}`;
     const consequence =
       'An apostrophe before a tag starts literal text, so the tag would be shown as it is written.';
-    return { ...fault, problem, consequence, range: { start, end: start + 1 }, repair: "''" };
+    return {
+      ...fault,
+      kind: 'damaged',
+      problem,
+      consequence,
+      range: { start, end: start + 1 },
+      repair: "''",
+    };
   });
 }

@@ -37,10 +37,13 @@ export function argumentsIn(
   elements: MessageFormatElement[] | Flaw,
   syntax: Syntax,
 ): Placeholder[] {
+  let selectEnd = 0;
   return [...elementsIn(elements)].flatMap((element): Placeholder[] => {
     if (element.type === TYPE.literal || element.type === TYPE.pound) return [];
     const start = element.location?.start.offset ?? 0;
     const end = 'options' in element ? text.indexOf(',', start) : (element.location?.end.offset ?? 0);
+    const isConditional = start < selectEnd;
+    if (element.type === TYPE.select) selectEnd = Math.max(selectEnd, element.location?.end.offset ?? 0);
     // A language without gender needs no choice by gender, and one without a plural none by number.
     return [
       {
@@ -51,6 +54,7 @@ export function argumentsIn(
         label: 'options' in element ? `${text.slice(start, end)}}` : undefined,
         name: element.value,
         type: TYPE_NAMES[element.type],
+        isConditional,
         optional: element.type === TYPE.select || (element.type === TYPE.plural && onlyChoosesWords(element)),
       },
     ];

@@ -40,6 +40,8 @@ export const laravel: Syntax = {
           }
         : undefined;
     }),
+  isFilledBy: (name, { start }, text) =>
+    spellingsOf(name).some((spelling) => text.startsWith(spelling, start + 1)),
   findDamage({ name }, rest) {
     const match = [...rest.matchAll(TRANSLATED_NAME)].find(({ index, 1: word = '' }) =>
       /^[a-z]/i.test(word)

@@ -14,5 +14,6 @@ export const symfony: Syntax = {
   signs: '%{',
   scan: (text) =>
     scanWith(symfony, SYMFONY, text, ([name]) => (PERCENT_ENCODED.test(name) ? undefined : { name })),
+  isFilledBy: (name, { text }) => name === text || (name === 'count' && text === '%count%'),
   unsupplied: SHOWN_AS_WRITTEN,
 };

@@ -1,0 +1,36 @@
+import { groupBy } from '../model/collections.ts';
+import type { Finding } from '../model/finding.ts';
+import { formatPlace } from '../model/place.ts';
+import { list } from '../model/wording.ts';
+import { earlierUses } from './usage.ts';
+
+const MOST_NAMED_CALLS = 3;
+
+/** The findings in code that the base had. A call that lacks a further argument is not among them. */
+export function oldUsesOf(before: readonly Finding[], after: readonly Finding[]): Set<Finding> {
+  const earlier = groupBy(before, ({ rule }) => rule);
+  const old = new Set<Finding>();
+  for (const [rule, own] of groupBy(after, ({ rule }) => rule)) {
+    for (const [finding, twin] of earlierUses(earlier.get(rule) ?? [], own)) {
+      if (finding.call?.lacks.every((name) => twin.call?.lacks.includes(name)) ?? true) old.add(finding);
+    }
+  }
+  return old;
+}
+
+/** The calls that a changed message has left short are shown on that message, as one annotation for all of them. */
+export function atChangedMessages(findings: readonly Finding[]): Finding[] {
+  const groups = groupBy(
+    findings.filter(({ call, old }) => call?.changedMessage && !old),
+    ({ key, problem }) => `${key}\0${problem}`,
+  );
+  const moved = new Map<Finding, Finding>();
+  for (const own of groups.values()) {
+    const named = own.slice(0, MOST_NAMED_CALLS).map(({ place }) => formatPlace(place));
+    const places = own.length > named.length ? [...named, `${own.length - named.length} more`] : named;
+    const detail = `The message has changed, and the code has not followed: ${list(places)}.`;
+    for (const finding of own)
+      moved.set(finding, { ...finding, place: finding.call?.changedMessage ?? finding.place, detail });
+  }
+  return findings.map((finding) => moved.get(finding) ?? finding);
+}

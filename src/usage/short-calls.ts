@@ -1,0 +1,85 @@
+import { COUNT, unfilledIn } from '../messages/arguments.ts';
+import type { Placeholder } from '../messages/syntax.ts';
+import type { Holding } from '../model/catalog.ts';
+import { isBlank } from '../model/entry.ts';
+import { roleOf } from '../project/allowances.ts';
+import { needsOf } from '../project/needs.ts';
+import { originalOf, sourceOf } from '../project/sources.ts';
+import type { TranslationSet } from '../project/translation-set.ts';
+import type { Call } from './ledger.ts';
+
+/** A call that does not pass all that its message needs. */
+export interface ShortCall {
+  call: Call;
+  /** The names that it should pass as well. */
+  lacks: string[];
+  /** The source text that needs the first of them, and where in it. */
+  message: Holding;
+  offset: number;
+}
+
+interface Need {
+  name: string;
+  message: Holding;
+  offset: number;
+}
+
+export function shortCallsOf(set: TranslationSet, calls: readonly Call[]): ShortCall[] {
+  return calls.flatMap((call) => {
+    const { passes, isOptional } = call.use;
+    if (!passes || isOptional || call.isAmbiguous) return [];
+    const needs = unmetNeedsOf(set, call, passes);
+    const [first] = needs;
+    if (!first) return [];
+    const lacks = [...new Set(needs.map(({ name }) => name))];
+    return { call, lacks, message: first.message, offset: first.offset };
+  });
+}
+
+function unmetNeedsOf(set: TranslationSet, call: Call, passes: readonly string[]): Need[] {
+  const { plain, forms } = textsOf(set, call);
+  const hasCount = passes.includes(COUNT);
+  const shown = plain && (!hasCount || forms.length === 0) ? [plain] : forms;
+  const needs = shown.flatMap((message) => {
+    const original = originalOf(set, message.entry, undefined, set.reference);
+    return unfilledIn(original, passes, set.dialect)
+      .filter((placeholder) => isFilledByCalls(set, placeholder))
+      .map(({ name, start }) => ({ name, message, offset: start }));
+  });
+  // No form is chosen without a number, whether or not a form shows it.
+  const general = plain || hasCount ? undefined : forms.at(-1);
+  return general ? [...needs, { name: COUNT, message: general, offset: 0 }] : needs;
+}
+
+/** The source texts that a call can show: that of the key itself, and its plural forms. Nothing for a group. */
+function textsOf(set: TranslationSet, { name, keys }: Call): { plain?: Holding; forms: Holding[] } {
+  const pluralForms = needsOf(set).get(set.reference)?.forms;
+  const forms = keys.flatMap((key) => {
+    const entry = set.reference.entries.get(key);
+    const plural = entry && pluralForms?.get(entry)?.plural;
+    return key !== name && plural?.key === name ? (sourceTextOf(set, key) ?? []) : [];
+  });
+  const plain = sourceTextOf(set, name);
+  return plain ? { plain, forms } : { forms };
+}
+
+/** Where keys are sentences, only the translations may have an entry. */
+function sourceTextOf(set: TranslationSet, key: string): Holding | undefined {
+  const catalog = [set.reference, ...set.catalogs].find(({ entries }) => entries.has(key));
+  const entry = catalog?.entries.get(key);
+  const source = catalog && entry && sourceOf(set, catalog, entry);
+  return source && !isBlank(source.entry) && !roleOf(set, source.entry) ? source : undefined;
+}
+
+/** What is written in another syntax than the runtime's is filled in by other code, unless it replaces the runtime's. */
+function isFilledByCalls(
+  { runtime, dialect, reference }: TranslationSet,
+  { syntax, name }: Placeholder,
+): boolean {
+  const commonOf = (one: typeof syntax) => one.variantOf ?? one;
+  const isOwn = (one: typeof syntax) => runtime.syntaxes.includes(commonOf(one));
+  if (isOwn(syntax)) return true;
+  if (dialect.syntaxes.some(isOwn)) return false;
+  // Some libraries take such a name for the key of another message.
+  return !reference.entries.has(name) || !name.includes('.');
+}
