@@ -53,7 +53,10 @@ async function findUnused(flags: ScanFlags): Promise<void> {
 async function findUndefined(flags: ScanFlags): Promise<void> {
   const project = await withCode(flags);
   if (!flags.add)
-    return conclude(await check(project, { rules: ['SYNTAX', 'UNDEFINED'], ignoreCoverage: true }), flags);
+    return conclude(
+      await check(project, { rules: ['SYNTAX', 'UNDEFINED', 'ARGUMENT'], ignoreCoverage: true }),
+      flags,
+    );
   const sets = await loadProjectSets(project);
   const usage = await usageOf(project, project.snapshot, sets, await codeOf(project, project.snapshot));
   const plan = sets.flatMap((set) => {
