@@ -1,122 +1,148 @@
-import { PhpScanner } from '../../formats/php/scanner.ts';
-import { ParseError } from '../../model/errors.ts';
-import type { Scan, Scanner } from '../scanner.ts';
-import { endOf, isOneOf, scanOf, type TokenRange, type CodeToken, PairedTokens } from './tokens.ts';
+import type { KeyUse, Scan, Scanner } from '../scanner.ts';
+import { argumentOf, hasSpread, namesInArray } from './php-arguments.ts';
+import { Surroundings } from './php-context.ts';
+import { bladeTokens, phpTokens } from './php-tokens.ts';
+import { type CodeToken, isOneOf, PairedTokens, scanOf } from './tokens.ts';
 
-const FUNCTIONS = [
-  '__',
-  'trans',
-  'trans_choice',
-  'transChoice',
-  'Lang::get',
-  'Lang::choice',
-  'TranslatableMessage',
-];
-const TESTS = ['Lang::has', 'Lang::hasForLocale'];
-const BLADE_PART =
-  /\{\{--|<!--|@verbatim\b|@?\{\{|\{!!|<\?(?:php\b|=)|@php\b(?! ?\()|(?<![\w@])@\w+ ?\(|\s:[\w.-]+=["']/g;
-const BLADE_ENDS: Partial<Record<string, string>> = {
-  '{{--': '--}}',
-  '<!--': '-->',
-  '@verbatim': '@endverbatim',
-  '@{{': '}}',
-  '{{': '}}',
-  '{!!': '!!}',
-  '<?php': '?>',
-  '<?=': '?>',
-  '@php': '@endphp',
-};
-const NOT_RUN = ['{{--', '<!--', '@verbatim', '@{{'];
-
-export const scanPhp: Scanner = (text, { functions }) => {
-  const tokens: CodeToken[] = [];
-  const opening = /<\?(?:php\b|=)|<!--/g;
-  for (let found = opening.exec(text); found; found = opening.exec(text)) {
-    opening.lastIndex =
-      found[0] === '<!--' ? endOf(text, '-->', found.index) : addTokens(tokens, text, opening.lastIndex, 0);
-  }
-  return scanCalls(tokens, functions);
-};
-
-export const scanBlade: Scanner = (text, { functions }) => {
-  const tokens: CodeToken[] = [];
-  const parts = new RegExp(BLADE_PART);
-  for (let found = parts.exec(text); found; found = parts.exec(text)) {
-    const [opener] = found;
-    if (opener.endsWith('(')) {
-      parts.lastIndex = addTokens(tokens, text, found.index + 1, 0, true);
-      continue;
-    }
-    const from = parts.lastIndex;
-    parts.lastIndex = endOf(text, BLADE_ENDS[opener] ?? opener.slice(-1), from);
-    if (!NOT_RUN.includes(opener)) addTokens(tokens, text.slice(from, parts.lastIndex), 0, from);
-  }
-  const directives = tokens.map((token) =>
-    text[token.offset - 1] === '@' && /^(lang|choice)$/.test(token.text) ? { ...token, text: '__' } : token,
-  );
-  return scanCalls(directives, functions);
-};
-
-/** Adds the tokens up to `?>`, or those of one call, and returns where they end. */
-function addTokens(
-  tokens: CodeToken[],
-  text: string,
-  from: number,
-  shift: number,
-  isOneCall = false,
-): number {
-  const scanner = new PhpScanner(text, from);
-  let depth = 0;
-  try {
-    for (let token = scanner.next(); token !== 'end'; token = scanner.next()) {
-      if (text.startsWith('?>', scanner.start)) return scanner.start + 2;
-      const offset = scanner.start + shift;
-      const last = tokens.at(-1);
-      if (token === 'string') tokens.push({ kind: 'string', text: scanner.value, offset });
-      else if (token === 'template')
-        tokens.push({ kind: 'head', text: scanner.value.split(/\{?\$/, 1).join(''), offset });
-      else if (token === 'word')
-        tokens.push({ kind: 'name', text: scanner.source().split('\\').at(-1) ?? '', offset });
-      else if (
-        last?.kind === 'mark' &&
-        last.offset === offset - 1 &&
-        /^(?:::|->|\?\?|\?:)$/.test(last.text + scanner.source())
-      ) {
-        last.text = (last.text + scanner.source()).replace('?:', '??');
-      } else tokens.push({ kind: 'mark', text: scanner.source(), offset });
-      if (token === '(') depth++;
-      if (token === ')') depth--;
-      if (isOneCall && token === ')' && depth === 0) return scanner.end;
-    }
-  } catch (error) {
-    // Code that does not parse is for PHP's own linter to report.
-    if (!(error instanceof ParseError)) throw error;
-  }
-  return text.length;
+/** The positions of a function's arguments. The key is the first. */
+interface Signature {
+  values?: number;
+  domain?: number;
+  isChoice?: boolean;
+  isTest?: boolean;
 }
 
-function scanCalls(all: CodeToken[], functions: readonly string[]): Scan {
+const PLAIN: Signature = { values: 1 };
+const CHOICE: Signature = { values: 2, isChoice: true };
+const WITH_DOMAIN: Signature = { values: 1, domain: 2 };
+const FUNCTIONS = new Map<string, Signature>([
+  ['__', PLAIN],
+  ['trans', PLAIN],
+  ['trans_choice', CHOICE],
+  ['transChoice', { ...CHOICE, domain: 3 }],
+  ['TranslatableMessage', WITH_DOMAIN],
+]);
+const TRANSLATOR_METHODS = new Map<string, Signature>([
+  ['get', PLAIN],
+  ['getFromJson', PLAIN],
+  ['string', PLAIN],
+  ['array', PLAIN],
+  ['choice', CHOICE],
+  ['has', { isTest: true }],
+  ['hasForLocale', { isTest: true }],
+]);
+/** Laravel names routes, views, settings and more with dots, as it does keys. */
+const TAKES_OTHER_NAMES =
+  /^(?:route|to_route|routeIs|name|view|include\w*|extends|component|livewire|config|setting|old|input|session|cache|can|authorize|asset|url|where\w*|orderBy|select|data_get|get|has|set|put|forget|remember\w*)$/;
+const START_OF_KEY = /^(?:[\w-]+::)?[\w/-]+\.(?:[\w.-]*[._-])?$/;
+const QUOTED = /(["'])([^"'<>\n]{1,300})(?=\1)/g;
+
+export const scanPhp: Scanner = (text, { functions }) => scanCalls(phpTokens(text), functions, text);
+
+export const scanBlade: Scanner = (text, { functions }) => {
+  const { tokens, markup } = bladeTokens(text);
+  const { uses, literals = [] } = scanCalls(tokens, functions, text);
+  // A component may translate the text of an attribute, and a script may fill in a text that it is handed.
+  const quoted = Array.from(markup.matchAll(QUOTED), ({ 2: inner = '' }) => inner);
+  const hasReplacing = /\.replace(?:All)?\(/.test(markup);
+  const isHandedOn = ({ offset }: KeyUse) =>
+    hasReplacing || /\s(?:data-|:)[\w-]+=["'][^"'<>]*$/.test(text.slice(Math.max(offset - 80, 0), offset));
+  return {
+    uses: uses.map((use) => (use.passes && isHandedOn(use) ? { ...use, passes: undefined } : use)),
+    literals: [...literals, ...quoted],
+  };
+};
+
+function scanCalls(all: CodeToken[], functions: readonly string[], text: string): Scan {
   const tokens = new PairedTokens(all);
+  const around = new Surroundings(tokens);
+  const hasSymfonyShorthand = text.includes('use function Symfony\\Component\\Translation\\t;');
   const uses = all.flatMap(({ kind, text: name }, at) => {
     if (kind !== 'name' || tokens.word(at + 1) !== '(' || tokens.word(at - 1) === 'function') return [];
-    const isOptional = isOneOf(tokens, at, TESTS);
-    if (!isOptional && !isOneOf(tokens, at, FUNCTIONS) && !isOneOf(tokens, at, functions)) return [];
-    const items = tokens.items(at + 1);
-    const isNamed = ([start]: TokenRange) => tokens.word(start + 1) === ':';
-    const argument = (position: number, ...names: string[]): TokenRange | undefined => {
-      const named = items.find((item) => isNamed(item) && names.includes(tokens.word(item[0])));
-      const placed = items[position];
-      return named ? [named[0] + 2, named[1]] : placed && !isNamed(placed) ? placed : undefined;
-    };
-    const key = argument(0, 'key', 'id', 'message');
-    // The third argument is Symfony's domain, but Laravel's locale.
-    const hasDomain = name === 'TranslatableMessage' || (name === 'trans' && tokens.word(at - 1) === '->');
-    const domains = hasDomain ? tokens.literals(argument(2, 'domain')) : [];
-    return (key ? tokens.keysOf(key) : []).map((use) => ({
-      ...use,
-      isOptional,
-      ...(domains.length > 0 && { namespaces: domains }),
-    }));
+    const signature = hasSymfonyShorthand && name === 't' ? WITH_DOMAIN : signatureAt(tokens, at, functions);
+    return signature ? usesOfCall(tokens, at, signature, around) : indirectUses(tokens, at);
   });
-  return scanOf(tokens, uses);
+  const called = new Set(uses.map(({ offset }) => offset));
+  const built = keysBuiltAhead(tokens, around).filter(({ offset }) => !called.has(offset));
+  const tested = new Set(uses.filter(({ isOptional }) => isOptional).map(({ key }) => key));
+  const guarded = uses.map((use) => (tested.has(use.key) ? { ...use, isOptional: true } : use));
+  return scanOf(tokens, [...guarded, ...built]);
+}
+
+function signatureAt(tokens: PairedTokens, at: number, functions: readonly string[]): Signature | undefined {
+  const name = tokens.word(at);
+  // The third argument is Symfony's domain, but Laravel's locale.
+  if (name === 'trans' && tokens.word(at - 1) === '->') return WITH_DOMAIN;
+  const known =
+    FUNCTIONS.get(name) ?? (isOfTranslator(tokens, at) ? TRANSLATOR_METHODS.get(name) : undefined);
+  // A project's own function may take its values anywhere, and add some.
+  return known ?? (isOneOf(tokens, at, functions) ? {} : undefined);
+}
+
+/** `Lang::`, `$translator->`, `$this->translator->`, `trans()->`, `app('translator')->` or `$app['translator']->` */
+function isOfTranslator(tokens: PairedTokens, method: number): boolean {
+  const owner = tokens.word(method - 2);
+  if (tokens.word(method - 1) === '::') return owner === 'Lang';
+  if (tokens.word(method - 1) !== '->') return false;
+  const open = tokens.partner(method - 2);
+  if (open === undefined) return /^\$?translator$/.test(owner);
+  if (open === method - 3) return /^(?:trans|getTranslator)$/.test(tokens.word(open - 1));
+  return /^translator$/i.test(tokens.all[open + 1]?.text ?? '');
+}
+
+function usesOfCall(tokens: PairedTokens, at: number, signature: Signature, around: Surroundings): KeyUse[] {
+  const key = argumentOf(tokens, at + 1, 0, ['key', 'id', 'message']);
+  if (!key) return [];
+  const domain =
+    signature.domain === undefined ? undefined : argumentOf(tokens, at + 1, signature.domain, ['domain']);
+  const namespaces = tokens.literals(domain);
+  const passes = around.mayFillInLater(at) ? undefined : passedBy(tokens, at + 1, signature);
+  return tokens.keysOf(key).map((use) => ({
+    ...use,
+    isOptional: signature.isTest === true || isComparedWithKey(tokens, at + 1, use.key),
+    ...(namespaces.length > 0 && { namespaces }),
+    ...(passes && { passes }),
+  }));
+}
+
+function passedBy(tokens: PairedTokens, open: number, { values, isChoice }: Signature): string[] | undefined {
+  if (values === undefined || hasSpread(tokens, open)) return undefined;
+  const array = argumentOf(tokens, open, values, ['replace', 'parameters']);
+  const names = array ? namesInArray(tokens, array) : [];
+  return names && isChoice ? [...new Set(['count', ...names])] : names;
+}
+
+/** A missing key comes back as it is, so `__('a.b') !== 'a.b'` tests for it. */
+function isComparedWithKey(tokens: PairedTokens, open: number, key: string): boolean {
+  const after = (tokens.partner(open) ?? open) + 1;
+  if (!['=', '!'].includes(tokens.word(after)) || tokens.word(after + 1) !== '=') return false;
+  const other = tokens.all[after + (tokens.word(after + 2) === '=' ? 3 : 2)];
+  return other?.kind === 'string' && other.text === key;
+}
+
+/** A rule's `$fail('key')->translate()`, and calls that translate what is only known at run time. */
+function indirectUses(tokens: PairedTokens, at: number): KeyUse[] {
+  const name = tokens.word(at);
+  const close = tokens.partner(at + 1) ?? at;
+  if (name === '$fail' && /^translate(?:Choice)?$/.test(tokens.word(close + 2))) {
+    const key = tokens.items(at + 1).at(-1);
+    return key ? tokens.keysOf(key) : [];
+  }
+  const { text: callback = '', offset = 0 } = tokens.all[at + 2] ?? {};
+  const isMapped = /^(?:array_)?map$/.test(name) && FUNCTIONS.has(callback);
+  return isMapped || name === 'translateLabel' ? [{ key: '', offset, isPrefix: true }] : [];
+}
+
+/** `$key = 'state.' . $name` and `sprintf('state.%s', $name)`, which may be translated anywhere. */
+function keysBuiltAhead(tokens: PairedTokens, around: Surroundings): KeyUse[] {
+  return tokens.all.flatMap(({ kind, text, offset }, at) => {
+    if ((kind !== 'string' && kind !== 'head') || tokens.word(at - 1) === '.') return [];
+    const callee = around.calleeOf(at);
+    const isFormat = callee === 'sprintf' && text.includes('%');
+    const key = isFormat ? text.slice(0, text.indexOf('%')) : text;
+    const isJoined = isFormat || tokens.word(at + 1) === '.' || /^[^.]+\..+\.$/.test(text);
+    return isJoined && START_OF_KEY.test(key) && !TAKES_OTHER_NAMES.test(callee)
+      ? [{ key, offset, isPrefix: true }]
+      : [];
+  });
 }
