@@ -10,4 +10,6 @@ export const builtInScanners: readonly ScannerDefinition[] = [
   { name: 'blade', extensions: ['.blade.php'], load: async () => (await import('./php.ts')).scanBlade },
   { name: 'js', extensions: ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx'], load: script },
   { name: 'vue', extensions: ['.vue'], load: template },
+  { name: 'html', extensions: ['.html'], load: async () => (await import('./templates.ts')).scanHtml },
+  { name: 'svelte', extensions: ['.svelte'], load: async () => (await import('./templates.ts')).scanSvelte },
 ];
