@@ -1,0 +1,18 @@
+/** A call, as far as it tells who else may fill in its message. */
+export interface CallSite {
+  /** The message. */
+  text: string;
+  /** The code that leads up to the key, from the line before. */
+  before: string;
+  passes: readonly string[];
+}
+
+/** Where a message gets values from, beside the call. */
+export interface ArgumentConventions {
+  /** The options by which a program gives values to all its messages. */
+  defaultsOptions?: readonly string[];
+  /** The argument that makes it show another text in place of the key's. */
+  choosesVariant?: string;
+  /** The names that it fills in itself, in the call or in the text that the call returns. */
+  suppliedAt?(site: CallSite): readonly string[];
+}
