@@ -1,7 +1,10 @@
 import type { CatalogSet } from '../model/catalog.ts';
+import type { ArgumentConventions } from './argument-conventions.ts';
 
 /** How code names the keys of a runtime's sets. */
 export interface CodeConventions {
+  /** Where a message gets values from, beside the call. */
+  arguments?: ArgumentConventions;
   /** Whether a key in code starts with the name of the set's file, as `auth.failed` does. */
   namesFileInKey?(set: CatalogSet): boolean;
   /** The name of the list or other whole that a key is a part of, where its levels do not tell it. */
