@@ -23,7 +23,7 @@ export function isFilled(
 }
 
 /** `user` for `user.name`, `%user%` and `{{ user }}`. */
-function rootOf(name: string): string {
+export function rootOf(name: string): string {
   return /[\p{L}\p{M}\p{N}_$-]+/u.exec(name)?.[0] ?? name;
 }
 

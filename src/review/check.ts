@@ -53,6 +53,7 @@ export async function checkSets(
             misspelt: options.misspelt,
             lock,
             usage: usage.get(set),
+            code,
           },
           gaps.level,
         ),

@@ -41,11 +41,12 @@ export async function reviewSides(
     sides.map((pair) => pair.head),
     code,
   );
+  const baseCode = code && (await codeOf(project, base, code));
   const baseUsage = await usageOf(
     project,
     base,
     sides.map((pair) => pair.base),
-    code && (await codeOf(project, base, code)),
+    baseCode,
   );
   const gaps = await gapLevelFor(options, {
     snapshot: base,
@@ -56,8 +57,8 @@ export async function reviewSides(
     const rules = rulesFor(pair.head, project, options.rules).filter(
       (rule) => pair.touched || pair.base !== pair.head || (code !== undefined && dependsOnCode(rule)),
     );
-    const before = { lock: baseLock ?? lock, usage: baseUsage.get(pair.base) };
-    const after = { lock, usage: usage.get(pair.head), base: pair.base, baseUsage: before.usage };
+    const before = { lock: baseLock ?? lock, usage: baseUsage.get(pair.base), code: baseCode };
+    const after = { lock, usage: usage.get(pair.head), code, base: pair.base, baseUsage: before.usage };
     const { findings, fixed } = blame(
       pair,
       rules,

@@ -16,9 +16,9 @@ export const argument: Rule = {
   level: 'warning',
   readsCode: true,
   reportsEachUse: true,
-  check(set, { usage, base, baseUsage }) {
+  check(set, { usage, code = [], base, baseUsage }) {
     const isMessageAtFault = base && baseUsage ? changedMessageTest(base, baseUsage) : () => false;
-    return shortCallsOf(set, usage?.calls ?? []).map((short) => ({
+    return shortCallsOf(set, usage?.calls ?? [], code).map((short) => ({
       ...faultOf(set, short),
       call: {
         lacks: short.lacks,

@@ -1,12 +1,15 @@
 import { COUNT, unfilledIn } from '../messages/arguments.ts';
 import type { Placeholder } from '../messages/syntax.ts';
 import type { Holding } from '../model/catalog.ts';
+import { groupBy } from '../model/collections.ts';
 import { isBlank } from '../model/entry.ts';
 import { roleOf } from '../project/allowances.ts';
 import { needsOf } from '../project/needs.ts';
 import { originalOf, sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
+import type { CodeFile } from './code.ts';
 import type { Call } from './ledger.ts';
+import { defaultArgumentTest, isFilledNearCall, isReplacedIn } from './other-fillers.ts';
 
 /** A call that does not pass all that its message needs. */
 export interface ShortCall {
@@ -24,19 +27,29 @@ interface Need {
   offset: number;
 }
 
-export function shortCallsOf(set: TranslationSet, calls: readonly Call[]): ShortCall[] {
-  return calls.flatMap((call) => {
-    const { passes, isOptional } = call.use;
-    if (!passes || isOptional || call.isAmbiguous) return [];
-    const needs = unmetNeedsOf(set, call, passes);
-    const [first] = needs;
-    if (!first) return [];
+export function shortCallsOf(
+  set: TranslationSet,
+  calls: readonly Call[],
+  code: readonly CodeFile[],
+): ShortCall[] {
+  const unmet = calls.flatMap((call) => unmetNeedsOf(set, call, code).map((need) => ({ ...need, call })));
+  if (unmet.length === 0) return [];
+  const isDefault = defaultArgumentTest(set, calls, code, unmet);
+  const byCall = groupBy(
+    unmet.filter(({ name }) => !isDefault(name)),
+    ({ call }) => call,
+  );
+  return [...byCall.values()].flatMap((needs) => {
     const lacks = [...new Set(needs.map(({ name }) => name))];
-    return { call, lacks, message: first.message, offset: first.offset };
+    return needs.slice(0, 1).map(({ call, message, offset }) => ({ call, lacks, message, offset }));
   });
 }
 
-function unmetNeedsOf(set: TranslationSet, call: Call, passes: readonly string[]): Need[] {
+function unmetNeedsOf(set: TranslationSet, call: Call, code: readonly CodeFile[]): Need[] {
+  const { passes, isOptional } = call.use;
+  if (!passes || isOptional || call.isAmbiguous) return [];
+  const choosesVariant = set.runtime.code?.arguments?.choosesVariant;
+  if (choosesVariant !== undefined && passes.includes(choosesVariant)) return [];
   const { plain, forms } = textsOf(set, call);
   const hasCount = passes.includes(COUNT);
   const shown = plain && (!hasCount || forms.length === 0) ? [plain] : forms;
@@ -44,6 +57,8 @@ function unmetNeedsOf(set: TranslationSet, call: Call, passes: readonly string[]
     const original = originalOf(set, message.entry, undefined, set.reference);
     return unfilledIn(original, passes, set.dialect)
       .filter((placeholder) => isFilledByCalls(set, placeholder))
+      .filter((placeholder) => !isFilledNearCall(set, call, placeholder, original.text))
+      .filter((placeholder) => passes.length > 0 || !isReplacedIn(code, placeholder))
       .map(({ name, start }) => ({ name, message, offset: start }));
   });
   // No form is chosen without a number, whether or not a form shows it.
@@ -79,7 +94,8 @@ function isFilledByCalls(
   const commonOf = (one: typeof syntax) => one.variantOf ?? one;
   const isOwn = (one: typeof syntax) => runtime.syntaxes.includes(commonOf(one));
   if (isOwn(syntax)) return true;
-  if (dialect.syntaxes.some(isOwn)) return false;
+  const takesOthers = runtime.hasReplaceableSyntax ?? runtime.syntaxes.length === 0;
+  if (!takesOthers || dialect.syntaxes.some(isOwn)) return false;
   // Some libraries take such a name for the key of another message.
   return !reference.entries.has(name) || !name.includes('.');
 }

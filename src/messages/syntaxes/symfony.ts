@@ -14,6 +14,5 @@ export const symfony: Syntax = {
   signs: '%{',
   scan: (text) =>
     scanWith(symfony, SYMFONY, text, ([name]) => (PERCENT_ENCODED.test(name) ? undefined : { name })),
-  isFilledBy: (name, { text }) => name === text || (name === 'count' && text === '%count%'),
   unsupplied: SHOWN_AS_WRITTEN,
 };

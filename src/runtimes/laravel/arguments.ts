@@ -1,0 +1,22 @@
+import { laravel } from '../../messages/syntaxes/laravel.ts';
+import type { ArgumentConventions } from '../argument-conventions.ts';
+import { argumentsOfOwnRule, argumentsOfValidator } from './framework.ts';
+
+/** `'title.max' => __(`, as in the `messages()` of a request. */
+const MESSAGE_FOR_RULE = /['".](\w{1,40})['"]\s{0,40}=>\s{0,80}[\w\\:]{1,20}\(\s{0,80}['"]?$/;
+
+/** A program hands translated texts to the validator, which then fills in its own values. */
+export const laravelArguments: ArgumentConventions = {
+  suppliedAt({ text, before }) {
+    const names = laravel.scan(text, []).map(({ name }) => name);
+    // The text is the validator's, and a rule of the program's own may bring any replacer.
+    if (names.includes('attribute')) return names;
+    const rule = MESSAGE_FOR_RULE.exec(before)?.[1];
+    if (rule === undefined) return ['input'];
+    const isForField = before.includes(`.${rule}`);
+    return (
+      argumentsOfOwnRule(`validation.${rule}`) ??
+      (isForField ? argumentsOfValidator(`validation.${rule}`) : [])
+    );
+  },
+};

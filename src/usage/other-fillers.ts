@@ -1,0 +1,77 @@
+// A message may get a value from elsewhere than its call: from the runtime, from the program's defaults, from a
+// wrapper of the function, or from code that works on the text which the call returns.
+import { rootOf } from '../messages/arguments.ts';
+import type { Placeholder } from '../messages/syntax.ts';
+import { getOrCreate, groupBy, remembered } from '../model/collections.ts';
+import type { TranslationSet } from '../project/translation-set.ts';
+import type { CodeFile } from './code.ts';
+import { defaultArgumentsIn } from './default-arguments.ts';
+import type { Call } from './ledger.ts';
+
+const REACH = 300;
+const REPLACING = /replace|strtr\b|\bg?sub\b|\bsplit\b|\bexplode\b/i;
+const REPLACEMENT = /(?:replace(?:All)?|strtr|\.g?sub!?|\.split)\([^;]{0,200}/g;
+/** Ruby's `%` and `format` fill in what `t` leaves. */
+const FORMATTED_AFTER = /^[^()\n]{0,200}\)\s{0,9}%\s{0,9}[{\w@]/;
+const FORMATTED_BEFORE = /\b(?:format|sprintf)\(\s{0,40}[\w.]{1,20}\(\s{0,9}['":]?$/;
+/** An oversight is not made in this many messages while no call gets it right. */
+const FEWEST_MESSAGES_OF_A_HABIT = 5;
+
+/** Whether the runtime fills the placeholder in itself, or the code around the call does. */
+export function isFilledNearCall(
+  set: TranslationSet,
+  call: Call,
+  placeholder: Placeholder,
+  text: string,
+): boolean {
+  const { offset, key, passes = [] } = call.use;
+  const code = call.file.source.text;
+  const lead = code.slice(Math.max(offset - REACH, 0), offset);
+  const rest = code.slice(offset, offset + key.length + REACH);
+  const before = lead.split('\n').slice(-2).join('\n');
+  const supplied = set.runtime.code?.arguments?.suppliedAt?.({ text, before, passes });
+  if (supplied?.includes(placeholder.name)) return true;
+  if (placeholder.text.startsWith('%') && passes.length === 0) {
+    if (FORMATTED_AFTER.test(rest) || FORMATTED_BEFORE.test(before)) return true;
+  }
+  // A key that is a sentence holds the placeholder itself.
+  const around = `${lead}\n${rest.replace(key, '')}`;
+  return REPLACING.test(around) && around.replaceAll('\\', '').includes(placeholder.text);
+}
+
+/** Whether any code replaces the placeholder. A call without arguments may then fetch the text as a template for it. */
+export function isReplacedIn(code: readonly CodeFile[], { text }: Placeholder): boolean {
+  const { replacements, answers } = replacementsIn(code);
+  return getOrCreate(answers, text, () => [...`'"\`/`].some((sign) => replacements.includes(sign + text)));
+}
+
+const replacementsIn = remembered((code: readonly CodeFile[]) => ({
+  replacements: code
+    .flatMap(({ source }) => source.text.match(REPLACEMENT) ?? [])
+    .join('\n')
+    .replaceAll('\\', ''),
+  answers: new Map<string, boolean>(),
+}));
+
+/** Tells whether all messages may get an argument. `lacks` has a row for each call that does not pass one. */
+export function defaultArgumentTest(
+  set: TranslationSet,
+  calls: readonly Call[],
+  code: readonly CodeFile[],
+  lacks: readonly { name: string; call: Call }[],
+): (name: string) => boolean {
+  const options = set.runtime.code?.arguments?.defaultsOptions;
+  const defaults = options && defaultArgumentsIn(code, options);
+  const passing = groupBy(
+    calls.flatMap(({ use }) => use.passes ?? []),
+    rootOf,
+  );
+  const likely = new Set<string>();
+  for (const [root, own] of groupBy(lacks, ({ name }) => rootOf(name))) {
+    const passed = passing.get(root)?.length ?? 0;
+    const isHabit =
+      passed === 0 && new Set(own.map(({ call }) => call.name)).size >= FEWEST_MESSAGES_OF_A_HABIT;
+    if (isHabit || defaults?.names.has(root) || (defaults?.areOpen && passed <= own.length)) likely.add(root);
+  }
+  return (name) => likely.has(rootOf(name));
+}
