@@ -97,7 +97,7 @@ export function selectKeys(sets: readonly TranslationSet[], text: string): Selec
 }
 
 export function qualified(sets: readonly TranslationSet[], key: string): Address[] {
-  const addresses = Object.values(new Directory(sets).addressesOf({ key }) ?? {}).flat();
+  const addresses = new Directory(sets).allAddressesOf({ key });
   return addresses.filter((address) => address.key !== '' && address.key.length < key.length);
 }
 

@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
 import { groupBy } from '../model/collections.ts';
 import { UnuhiError } from '../model/errors.ts';
-import type { Finding } from '../model/finding.ts';
+import type { Finding, Notice } from '../model/finding.ts';
 import { filesOf, isInDatabase } from '../model/settings.ts';
+import { list, shorten } from '../model/wording.ts';
 import { parseSet } from '../project/parse-set.ts';
 import { readLocaleFiles } from '../project/sets.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
@@ -27,8 +28,10 @@ export async function codeOf(
     ? undefined
     : configuration.usage.find(
         ({ folder }) =>
-          !code.some(({ source }) =>
-            `./${source.path}`.startsWith(`./${posix.join(folder, '/')}`.replace('././', './')),
+          !code.some(
+            ({ source, kind }) =>
+              kind === 'scanned' &&
+              `./${source.path}`.startsWith(`./${posix.join(folder, '/')}`.replace('././', './')),
           ),
       );
   if (!idle) return code;
@@ -48,6 +51,22 @@ export async function usageOf(
   if (!code) return new Map();
   const all = await withLeftOutSets(project, snapshot, sets);
   return (await import('../usage/match.ts')).matchUsage(all, code, project.parts.runtimes);
+}
+
+/** Says why UNUSED is silent for some of the sets. */
+export function unreadNotices(usage: Usage, sets: readonly TranslationSet[]): Notice[] {
+  const unreadOf = (set: TranslationSet) => usage.get(set)?.unreadFiles() ?? [];
+  const kindsOf = (set: TranslationSet) =>
+    list([...new Set(unreadOf(set).map((path) => posix.extname(path)))].sort());
+  const silent = sets.filter((set) => unreadOf(set).length > 0);
+  return Array.from(groupBy(silent, kindsOf), ([kinds, group]) => {
+    const [example = ''] = group.flatMap((set) => unreadOf(set).slice(0, 1));
+    const names = shorten(list(group.map(({ settings }) => settings.name)), 200);
+    return {
+      level: 'notice',
+      message: `No scanner reads ${kinds} files, such as ${example}. They may use the keys of ${names}, so none of those is reported as unused. To leave such files out, name a scanner or a narrower folder.`,
+    };
+  });
 }
 
 export async function withLeftOutSets(

@@ -13,10 +13,10 @@ export interface CodeConventions {
   frameworkKeys?: RegExp;
   /** Whether the framework or a well-known library looks a key up by itself, so that it is never called unused. */
   looksUpItself?(key: string, set: CatalogSet): boolean;
-  /** The endings of the source files that name its keys. Any file may, when this is absent. */
+  /** The endings of the source files that name its keys. Those of its `packages`' language need not be stated. */
   writtenIn?: readonly string[];
-  /** Whether programs often hand its texts to their scripts, which then name the same keys. */
-  isSharedWithScripts?: boolean;
+  /** Whether the framework translates texts that code only hands to it, such as the labels of a form. */
+  translatesPlainTexts?: boolean;
   /** The groups that code means when it names none. */
   defaultGroups?: readonly string[];
   /** Whether its programs are written in a language that no scanner knows. */

@@ -4,9 +4,9 @@ import type { Snapshot } from './snapshot.ts';
 
 export interface ListingOptions {
   /** Whether to pass over a file or folder, given its path from the listed folder. */
-  skips?: (path: string, isFolder: boolean) => boolean;
+  skips?: (path: string, isFolder: boolean, siblings: readonly string[]) => boolean;
   /** Whether to list a folder that is named as those of dependencies are. */
-  keeps?: (folder: string) => boolean;
+  keeps?: (folder: string, siblings: readonly string[]) => boolean;
   /** Whether to list what `.gitignore` names. */
   withIgnored?: boolean;
 }
@@ -52,8 +52,11 @@ export async function listFiles(
       for (const name of names) {
         const path = folder + name;
         const isFolder = name.endsWith('/');
-        if (isFolder && NOT_OURS.test(name.slice(0, -1)) && !keeps?.(path)) continue;
-        if (skips?.(path.slice(top.length, isFolder ? -1 : undefined), isFolder) || isIgnored(rules, path))
+        if (isFolder && NOT_OURS.test(name.slice(0, -1)) && !keeps?.(path, names)) continue;
+        if (
+          skips?.(path.slice(top.length, isFolder ? -1 : undefined), isFolder, names) ||
+          isIgnored(rules, path)
+        )
           continue;
         if (isFolder) level.push({ folder: path, rules });
         else files.push(path);

@@ -3,9 +3,10 @@ import { distinctKeys } from '../model/catalog.ts';
 import { getOrCreate } from '../model/collections.ts';
 import { fileOf } from '../model/settings.ts';
 import { withoutFormIndex } from '../plurals/gettext.ts';
-import { withoutPluralSuffix } from '../plurals/suffixes.ts';
+import { suffixPlurals, withoutPluralSuffix } from '../plurals/suffixes.ts';
 import { needsOf } from '../project/needs.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
+import { isKnown } from '../runtimes/evidence.ts';
 import { withoutIcuMark } from '../runtimes/symfony.ts';
 import type { KeyUse } from './scanner.ts';
 
@@ -72,6 +73,11 @@ export class Directory {
     };
   }
 
+  allAddressesOf(use: Pick<KeyUse, 'key' | 'namespaces'>): Address[] {
+    const { stated = [], others = [] } = this.addressesOf(use) ?? {};
+    return [...stated, ...others];
+  }
+
   #named(name: string, key: string): Address[] {
     return Array.from(this.#byName.get(name) ?? [], (set) => ({ set, key }));
   }
@@ -120,8 +126,10 @@ export function messageKeysOf(set: TranslationSet): Map<string, string> {
 export function keysByName(set: TranslationSet): Map<string, string[]> {
   const names = new Map<string, string[]>();
   const messageKeys = messageKeysOf(set);
+  const mayHaveSuffixes = !isKnown(set) || set.pluralSchemes.includes(suffixPlurals);
   for (const [key, { entry }] of distinctKeys(set)) {
-    const plain = entry.form === undefined ? withoutPluralSuffix(key) : withoutFormIndex(key);
+    const stem = mayHaveSuffixes ? withoutPluralSuffix(key) : key;
+    const plain = entry.form === undefined ? stem : withoutFormIndex(key);
     const own = new Set([key, plain, messageKeys.get(key) ?? set.runtime.code?.wholeOf?.(key) ?? key]);
     if (entry.source !== undefined) own.add(plain.slice(plain.indexOf('::') + 1).replace(/^:/, ''));
     let prefix = '';

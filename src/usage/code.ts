@@ -1,17 +1,34 @@
+import { posix } from 'node:path';
 import { rethrowBug } from '../model/bugs.ts';
 import { SourceText } from '../model/place.ts';
 import type { UsageSettings } from '../model/settings.ts';
 import { decode } from '../storage/encoding.ts';
-import { isTestOrBuild, listFiles } from '../storage/listing.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
+import { isData, isSource } from './languages.ts';
+import { isManifest, Packages, readThoseReadable } from './packages.ts';
 import type { Scan, ScannerDefinition } from './scanner.ts';
+import { holdsTests, isTestFile, listSourceFiles, mayBeForeign, testFolderOf } from './source-files.ts';
 
 /** A source file, and the keys that it names. */
 export interface CodeFile extends Scan {
+  /** No scanner knows the language of an `unread` file. Neither it nor `data` has uses. */
+  kind: 'scanned' | 'unread' | 'data';
   source: SourceText;
   bytes: Uint8Array;
-  /** The sets that it uses; all when absent. */
+  /** The sets whose `<usage>` names it. */
   sets: readonly string[] | undefined;
+  /** The folder of that `<usage>`. Empty, or ends in a slash. */
+  folder: string;
+  /** Whether it may be a copy or a sample, whose keys need not exist. */
+  mayBeForeign: boolean;
+  /** Those of the whole project. */
+  packages: Packages;
+}
+
+interface ChosenFile extends Pick<CodeFile, 'kind' | 'sets' | 'folder' | 'mayBeForeign'> {
+  path: string;
+  scanner: ScannerDefinition | undefined;
+  functions: string[];
 }
 
 /** Reads and scans each file once. A file that `known` has with the same bytes is not scanned again. */
@@ -21,50 +38,101 @@ export async function readCode(
   scanners: readonly ScannerDefinition[],
   { localeFiles, known = [] }: { localeFiles: ReadonlySet<string>; known?: readonly CodeFile[] },
 ): Promise<CodeFile[]> {
-  const chosen = new Map<string, { settings: UsageSettings; scanner: ScannerDefinition }>();
+  const chosen = (await chooseFiles(snapshot, usage, scanners)).filter(({ path }) => !localeFiles.has(path));
+  const pathsOf = (files: ChosenFile[]) => files.map(({ path }) => path);
+  const wanted = chosen.filter(({ path }) => !isTestFile(path));
+  const contents = new Map([
+    ...(await snapshot.read(pathsOf(wanted.filter(({ scanner }) => scanner)))),
+    ...(await readThoseReadable(snapshot, pathsOf(wanted.filter(({ scanner }) => !scanner)))),
+  ]);
+  const packages = await Packages.above(snapshot, [...pathsOf(wanted), ...localeFiles]);
+  const twins = new Map(known.map((file) => [file.source.path, file]));
+  const files: CodeFile[] = [];
+  for (const { path, scanner, functions, ...traits } of withoutTestFolders(chosen, contents)) {
+    const [bytes, twin] = [contents.get(path), twins.get(path)];
+    if (!bytes) continue;
+    if (twin && Buffer.compare(twin.bytes, bytes) === 0) {
+      files.push({ ...twin, ...traits, packages });
+      continue;
+    }
+    const text = await textOf(bytes);
+    files.push({
+      ...(scanner ? (await scanner.load())(text, { path, functions }) : { uses: [] }),
+      ...traits,
+      source: new SourceText(path, text),
+      bytes,
+      packages,
+    });
+  }
+  return files;
+}
+
+async function chooseFiles(
+  snapshot: Snapshot,
+  usage: readonly UsageSettings[],
+  scanners: readonly ScannerDefinition[],
+): Promise<ChosenFile[]> {
+  const chosen = new Map<string, ChosenFile>();
   for (const settings of usage) {
-    for (const path of await listFiles(snapshot, settings.folder, { skips: isTestOrBuild })) {
+    const folder = posix.normalize(`${settings.folder}/`).replace(/^\.\/$/, '');
+    for (const path of await listSourceFiles(snapshot, settings.folder)) {
+      const earlier = chosen.get(path);
       const scanner = scannerFor(path, scanners, settings.scanner);
-      const earlier = chosen.get(path)?.settings;
+      // Whoever names a scanner wants its files alone.
+      const kind = scanner
+        ? 'scanned'
+        : settings.scanner === undefined
+          ? kindWithoutScanner(path)
+          : undefined;
+      if (!kind) continue;
       const sets = earlier
         ? earlier.sets && settings.sets && [...earlier.sets, ...settings.sets]
         : settings.sets;
       const functions = [...(earlier?.functions ?? []), ...settings.functions];
-      if (scanner && !localeFiles.has(path))
-        chosen.set(path, { settings: { ...settings, sets, functions }, scanner });
+      chosen.set(path, {
+        path,
+        kind,
+        scanner,
+        sets,
+        functions,
+        folder,
+        mayBeForeign: mayBeForeign(path.slice(folder.length)),
+      });
     }
   }
-  const [contents, twins] = [
-    await snapshot.read([...chosen.keys()]),
-    new Map(known.map((file) => [file.source.path, file])),
-  ];
-  const files: CodeFile[] = [];
-  for (const [
-    path,
-    {
-      settings: { functions, sets },
-      scanner,
-    },
-  ] of chosen) {
-    const [bytes, twin] = [contents.get(path), twins.get(path)];
-    if (!bytes) continue;
-    if (twin && Buffer.compare(twin.bytes, bytes) === 0) {
-      files.push(twin);
-      continue;
-    }
-    // Old code may be in any code page, and its keys are still ASCII.
-    const { text } = await decode(bytes).catch((error: unknown) => {
-      rethrowBug(error);
-      return { text: Buffer.from(bytes).toString('latin1') };
-    });
-    files.push({
-      ...(await scanner.load())(text, { path, functions }),
-      source: new SourceText(path, text),
-      bytes,
-      sets,
-    });
+  return [...chosen.values()];
+}
+
+function kindWithoutScanner(path: string): CodeFile['kind'] | undefined {
+  if (isSource(path)) return 'unread';
+  return isData(path) && !isManifest(posix.basename(path)) ? 'data' : undefined;
+}
+
+/** A folder named `test` deep in the code is a feature, unless there are tests in it. */
+function withoutTestFolders(files: ChosenFile[], contents: ReadonlyMap<string, Uint8Array>): ChosenFile[] {
+  const folderOf = ({ path, folder }: ChosenFile) => {
+    const below = testFolderOf(path.slice(folder.length));
+    return below && folder + below;
+  };
+  // The tests of a feature may stand beside its code, so files that are named as tests only raise a doubt.
+  const tests = files.filter(
+    (file) => folderOf(file) && holdsTests(new TextDecoder().decode(contents.get(file.path))),
+  );
+  const testFolders = new Set(tests.map(folderOf));
+  const doubtful = new Set(files.filter((file) => folderOf(file) && isTestFile(file.path)).map(folderOf));
+  return files
+    .filter((file) => !testFolders.has(folderOf(file)))
+    .map((file) => (doubtful.has(folderOf(file)) ? { ...file, mayBeForeign: true } : file));
+}
+
+/** Old code may be in any code page, and its keys are still ASCII. */
+async function textOf(bytes: Uint8Array): Promise<string> {
+  try {
+    return (await decode(bytes)).text;
+  } catch (error) {
+    rethrowBug(error);
+    return Buffer.from(bytes).toString('latin1');
   }
-  return files;
 }
 
 function scannerFor(

@@ -1,4 +1,6 @@
+import { getOrCreate } from '../model/collections.ts';
 import type { Place } from '../model/place.ts';
+import { withoutPluralSuffix } from '../plurals/suffixes.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { groupOf, keysByName, namesFileInKey } from './addresses.ts';
 import type { CodeFile } from './code.ts';
@@ -32,6 +34,8 @@ export interface Call {
 export interface SetUsage {
   calls: Call[];
   undefinedUses: UndefinedUse[];
+  /** The files that no scanner reads, and that may use any of its keys. */
+  unreadFiles(): readonly string[];
   isUsed(key: string): boolean;
   /** Whether a use of it was seen. `isUsed` also allows for those that no scanner could see. */
   isNamed(key: string): boolean;
@@ -39,28 +43,54 @@ export interface SetUsage {
 
 export type Ledgers = ReadonlyMap<TranslationSet, Ledger>;
 
+const LONGEST_KEY_PREFIX = 200;
+
 export class Ledger implements SetUsage {
   readonly calls: Call[] = [];
   readonly undefinedUses: UndefinedUse[] = [];
   readonly prefixes = new Set<string>();
+  /** The starts of keys that may lie below any key prefix. */
+  readonly unboundPrefixes = new Set<string>();
+  readonly unreadUsers: string[] = [];
   readonly #set: TranslationSet;
   readonly #keys: Map<string, string[]>;
+  readonly #prefixesByRest = new Map<string, string[]>();
   readonly #usedNames = new Set<string>();
+  readonly #complete: () => void;
   #used: Set<string> | undefined;
-  #prefixLengths: number[] | undefined;
+  #startsAsBuilt: ((key: string) => boolean) | undefined;
 
-  constructor(set: TranslationSet) {
+  /** `keyPrefixes` are those that code binds a function to. `complete` records the uses that are still left out. */
+  constructor(set: TranslationSet, keyPrefixes: ReadonlySet<string>, complete: () => void) {
     this.#set = set;
     this.#keys = keysByName(set);
+    this.#complete = complete;
+    for (const name of keyPrefixes.size > 0 ? this.#keys.keys() : []) {
+      for (const { index } of name.slice(0, LONGEST_KEY_PREFIX).matchAll(/\./g)) {
+        const prefix = name.slice(0, index);
+        if (keyPrefixes.has(prefix))
+          getOrCreate(this.#prefixesByRest, name.slice(index + 1), () => []).push(prefix);
+      }
+    }
   }
 
   has(name: string): boolean {
     return this.#keys.has(name);
   }
 
+  /** Whether it names one message, and not a whole group. */
+  hasMessage(name: string): boolean {
+    return this.keysOf(name).some((key) => !/\.(?!other$)/.test(key.slice(name.length)));
+  }
+
   /** The keys that a name stands for. */
   keysOf(name: string): readonly string[] {
     return this.#keys.get(name) ?? [];
+  }
+
+  /** The key prefixes below which the set has a name. */
+  prefixesAbove(name: string): readonly string[] {
+    return this.#prefixesByRest.get(name) ?? [];
   }
 
   /** Returns whether the set has it. The empty name stands for the whole set. */
@@ -70,13 +100,21 @@ export class Ledger implements SetUsage {
     return name === '' || this.has(name);
   }
 
-  /** A text that may be a key counts only when it names one message, and not a whole group. */
-  mention(name: string): void {
-    if (this.#keys.get(name)?.some((key) => !/\.(?!other$)/.test(key.slice(name.length)))) this.use(name);
+  /** A text that may be a key counts only when it names one message. */
+  mention(text: string): void {
+    const prefixes = this.unboundPrefixes.has('') ? this.prefixesAbove(text) : [];
+    for (const name of [text, ...prefixes.map((prefix) => `${prefix}.${text}`)])
+      if (this.hasMessage(name)) this.use(name);
+  }
+
+  unreadFiles(): readonly string[] {
+    this.#complete();
+    return this.unreadUsers;
   }
 
   isUsed(key: string): boolean {
     const set = this.#set;
+    if (this.unreadFiles().length > 0) return true;
     if (isOutOfScannersReach(set) && this.#usedNames.size === 0) return true;
     const { code } = set.runtime;
     if (code?.frameworkKeys?.test(namesFileInKey(set) ? `${groupOf(set)}.${key}` : key)) return true;
@@ -85,12 +123,32 @@ export class Ledger implements SetUsage {
   }
 
   isNamed(key: string): boolean {
-    this.#used ??= new Set([...this.#usedNames].flatMap((name) => this.#keys.get(name) ?? []));
-    this.#prefixLengths ??= [...new Set(Array.from(this.prefixes, ({ length }) => length))];
-    return (
-      this.#used.has(key) || this.#prefixLengths.some((length) => this.prefixes.has(key.slice(0, length)))
-    );
+    this.#complete();
+    this.#used ??= new Set([...this.#usedNames].flatMap((name) => this.keysOf(name)));
+    // A program may add the suffix of a plural form itself, where its runtime does not.
+    return this.#used.has(key) || this.#usedNames.has(withoutPluralSuffix(key)) || this.#mayBeBuilt(key);
   }
+
+  #mayBeBuilt(key: string): boolean {
+    this.#startsAsBuilt ??= this.#testOfStarts();
+    return this.#startsAsBuilt(key);
+  }
+
+  #testOfStarts(): (key: string) => boolean {
+    const startsWithPrefix = startsWithAny(this.prefixes);
+    const startsAsUnbound = startsWithAny(new Set([...this.unboundPrefixes].filter(Boolean)));
+    const unbound = new Set(
+      [...this.#prefixesByRest]
+        .filter(([rest]) => startsAsUnbound(rest))
+        .flatMap(([rest, prefixes]) => prefixes.map((prefix) => `${prefix}.${rest}`)),
+    );
+    return (key) => unbound.has(key) || startsWithPrefix(key);
+  }
+}
+
+function startsWithAny(starts: ReadonlySet<string>): (text: string) => boolean {
+  const lengths = [...new Set(Array.from(starts, ({ length }) => length))];
+  return (text) => lengths.some((length) => starts.has(text.slice(0, length)));
 }
 
 export function isOutOfScannersReach({ runtime, format }: TranslationSet): boolean {

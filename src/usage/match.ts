@@ -1,15 +1,13 @@
-import { placeholdersOf } from '../messages/placeholders.ts';
-import { SYNTAXES } from '../messages/syntaxes/index.ts';
-import { mayHaveUnread } from '../model/catalog.ts';
 import { groupBy } from '../model/collections.ts';
-import { textOf } from '../model/entry.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { Runtime } from '../runtimes/runtime.ts';
-import { holdsShopwareSnippets } from '../runtimes/shopware.ts';
-import { type Address, Directory, groupOf, namesFileInKey } from './addresses.ts';
-import { type CodeFile, lineAt } from './code.ts';
-import { isOutOfScannersReach, Ledger, type SetUsage } from './ledger.ts';
+import { type Address, Directory } from './addresses.ts';
+import type { CodeFile } from './code.ts';
+import { Ledger, type Ledgers, type SetUsage } from './ledger.ts';
+import { recordReferences, recordTexts, recordUnread } from './mentions.ts';
 import type { KeyUse } from './scanner.ts';
+import { type Scope, scopesOf } from './scope.ts';
+import { recordUndefined } from './undefined-uses.ts';
 
 export type { SetUsage } from './ledger.ts';
 
@@ -19,107 +17,88 @@ export function matchUsage(
   runtimes: readonly Runtime[],
   { withReferences = true } = {},
 ): Map<TranslationSet, SetUsage> {
-  const conventions = runtimes.flatMap((runtime) => runtime.code ?? []);
-  const defaultGroups = conventions.flatMap((one) => one.defaultGroups ?? []);
-  const directory = new Directory(sets);
-  const ledgers = new Map(sets.map((set) => [set, new Ledger(set)]));
-  const record = ({ set, key }: Address) => ledgers.get(set)?.use(key) ?? false;
-  const spread = (use: Pick<KeyUse, 'key' | 'namespaces'>) =>
-    Object.values(directory.addressesOf(use) ?? {}).flat();
-
+  const keyPrefixes = new Set(code.flatMap(keyPrefixesOf));
+  const ledgers = new Map(sets.map((set) => [set, new Ledger(set, keyPrefixes, recordIndirectUses)]));
+  const scopes = scopesOf(code, ledgers);
+  const everything = new Directory(sets);
+  const scopeOfFile = new Map(scopes.flatMap((scope) => scope.files.map((file) => [file, scope] as const)));
   for (const file of code) {
-    const isOwn = ({ set }: Address) => file.sets?.includes(set.settings.name) ?? true;
-    const found: TranslationSet[] = [];
-    const lacking = file.uses.filter((use) => {
-      const addresses = spread(use);
-      if (use.isPrefix)
-        for (const { set, key } of use.key === '' ? [] : addresses) ledgers.get(set)?.prefixes.add(key);
-      const hits = use.isPrefix ? [] : addresses.filter(record);
-      for (const { set, key: name } of hits) {
-        const ledger = ledgers.get(set);
-        ledger?.calls.push({ use, file, name, keys: ledger.keysOf(name), isAmbiguous: hits.length > 1 });
-      }
-      found.push(...hits.map(({ set }) => set));
-      return hits.length === 0 && !use.isPrefix && !use.isOptional && use.key !== '';
-    });
-    const favourite = [...groupBy(found, (set) => set)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
-    for (const use of lacking) {
-      const { stated = [], others = [] } = directory.addressesOf(use) ?? {};
-      // A file that does not parse may have the key, and so may a spread, and a namespace without a set is a dependency's.
-      if (
-        (stated.length > 0 ? stated : others).some(
-          ({ set, key }) =>
-            set.catalogs.some(({ state }) => state === 'broken') || mayHaveUnread(set.reference, key),
-        )
-      )
-        continue;
-      if (
-        (use.namespaces &&
-          stated.length === 0 &&
-          sets.every((set) => groupOf(set) !== set.settings.name || set.settings.group)) ||
-        conventions.some(({ frameworkKeys }) => frameworkKeys?.test(use.key))
-      )
-        continue;
-      const choices =
-        stated.length > 0
-          ? stated.slice(0, 1)
-          : likeliest(
-              others.filter((one) => one.key === use.key && isOwn(one)),
-              ledgers,
-              favourite,
-              defaultGroups,
-            );
-      const [home] = choices;
-      if (!home || isPlatformKey(home, ledgers)) continue;
-      ledgers.get(home.set)?.undefinedUses.push({
-        key: home.key,
-        written: use.key,
-        place: file.source.placeAt(use.offset),
-        line: lineAt(file, use.offset),
-        isGuess: choices.length > 1,
-      });
-    }
+    const scope = scopeOfFile.get(file);
+    if (scope) recordFile(file, scope, { ledgers, everything, runtimes });
   }
 
-  const references = (withReferences ? sets : []).flatMap((set) => referencesIn(set).map((key) => ({ key })));
-  const hasVariableKey = code.some(({ uses }) =>
-    uses.some(({ key, isPrefix, isOptional }) => isOptional === true || (isPrefix && key === '')),
-  );
-  const literals = hasVariableKey
-    ? [...new Set(code.flatMap((file) => file.literals ?? []))].filter(Boolean).map((key) => ({ key }))
-    : [];
-  for (const mention of [...references, ...literals])
-    for (const { set, key } of spread(mention)) ledgers.get(set)?.mention(key);
+  let areIndirectUsesRecorded = false;
+  /** Waits until someone asks what is unused, which most runs never do. */
+  function recordIndirectUses(): void {
+    if (areIndirectUsesRecorded) return;
+    areIndirectUsesRecorded = true;
+    if (withReferences) recordReferences(ledgers);
+    recordTexts(scopes, ledgers);
+    recordUnread(scopes, ledgers);
+  }
   return ledgers;
 }
 
-/** The sets that an unknown key fits best. */
-function likeliest(
-  addresses: Address[],
-  ledgers: ReadonlyMap<TranslationSet, Ledger>,
-  favourite: TranslationSet | undefined,
-  defaultGroups: readonly string[],
+interface Matching {
+  ledgers: Ledgers;
+  /** Of all sets, in reach or not. */
+  everything: Directory;
+  runtimes: readonly Runtime[];
+}
+
+function recordFile(file: CodeFile, scope: Scope, matching: Matching): void {
+  const { ledgers, runtimes } = matching;
+  const ownPrefixes = new Set(keyPrefixesOf(file));
+  const found: TranslationSet[] = [];
+  const lacking: KeyUse[] = [];
+  for (const use of file.uses) {
+    const addresses = addressesOf(use, scope, matching);
+    if (use.isPrefix) {
+      for (const { set, key } of use.key === '' ? [] : addresses) ledgers.get(set)?.prefixes.add(key);
+      for (const set of use.isUnbound ? scope.sets : []) ledgers.get(set)?.unboundPrefixes.add(use.key);
+      continue;
+    }
+    const certain = addresses.filter(({ set, key }) => ledgers.get(set)?.use(key));
+    const possible = use.isUnbound ? addressesBelow(ownPrefixes, use, scope, ledgers) : [];
+    const hits = [...certain, ...possible.filter(({ set, key }) => ledgers.get(set)?.use(key))];
+    for (const { set, key: name } of hits) {
+      const ledger = ledgers.get(set);
+      const isAmbiguous = hits.length > 1 || certain.length === 0;
+      ledger?.calls.push({ use, file, name, keys: ledger.keysOf(name), isAmbiguous });
+      found.push(set);
+    }
+    if (hits.length === 0 && !use.isOptional && use.key !== '') lacking.push(use);
+  }
+  const favourite = [...groupBy(found, (set) => set)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
+  for (const use of file.mayBeForeign ? [] : lacking)
+    recordUndefined(use, { file, scope, favourite, ledgers, runtimes });
+}
+
+/** Code that names another package's namespace, and has none of that name, means that package. */
+function addressesOf(use: KeyUse, { directory }: Scope, { everything }: Matching): Address[] {
+  const { stated = [], others = [] } = directory.addressesOf(use) ?? {};
+  const namesOwner = use.namespaces !== undefined || use.key.includes(':');
+  const afar = namesOwner && stated.length === 0 ? everything.addressesOf(use)?.stated : undefined;
+  return [...(afar ?? stated), ...others];
+}
+
+/** A file that names no namespace got its function from another, which may have bound it to any. */
+function addressesBelow(
+  prefixes: ReadonlySet<string>,
+  use: KeyUse,
+  scope: Scope,
+  ledgers: Ledgers,
 ): Address[] {
-  const isGroupFile = ({ set }: Address) => namesFileInKey(set) && set.settings.group !== undefined;
-  const tests: ((address: Address) => boolean)[] = [
-    ({ set }) => !isOutOfScannersReach(set) || set === favourite,
-    (address) => !isGroupFile(address),
-    ({ set, key }) => ledgers.get(set)?.has(key.split('.', 1).join('')) ?? false,
-    ({ set }) => set === favourite,
-    ({ set }) => defaultGroups.includes(groupOf(set)),
-  ];
-  return tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), addresses);
+  return scope.sets.flatMap((set) => {
+    const below = ledgers.get(set)?.prefixesAbove(use.key) ?? [];
+    const keys = below
+      .filter((one) => prefixes.size === 0 || prefixes.has(one))
+      .map((one) => `${one}.${use.key}`);
+    return [...(use.namespaces ? [use.key] : []), ...keys].map((key) => ({ set, key }));
+  });
 }
 
-function isPlatformKey({ set, key }: Address, ledgers: ReadonlyMap<TranslationSet, Ledger>): boolean {
-  return holdsShopwareSnippets(set) && !ledgers.get(set)?.has(key.split('.', 1).join(''));
-}
-
-/** The keys that messages include, as in `$t(other)` and `@:other`. */
-function referencesIn({ catalogs, dialect }: TranslationSet): string[] {
-  const linked = { ...dialect, syntaxes: SYNTAXES.filter(({ includesMessages }) => includesMessages) };
-  const texts = catalogs.flatMap(({ entries }) =>
-    Array.from(entries.values(), textOf).filter((text) => /\$t\(|@[.:]/.test(text)),
-  );
-  return texts.flatMap((text) => placeholdersOf(text, linked).flatMap(({ refersTo }) => refersTo ?? []));
+/** Without the namespace that one may start with. */
+function keyPrefixesOf({ scopes = [] }: CodeFile): string[] {
+  return scopes.flatMap((scope) => [scope.slice(scope.indexOf(':') + 1), scope.replace(':', '.')]);
 }

@@ -1,0 +1,83 @@
+// The ways to reach a key without a call that spells it out.
+import { placeholdersOf } from '../messages/placeholders.ts';
+import { SYNTAXES } from '../messages/syntaxes/index.ts';
+import { textOf } from '../model/entry.ts';
+import type { TranslationSet } from '../project/translation-set.ts';
+import { Directory } from './addresses.ts';
+import type { CodeFile } from './code.ts';
+import { isTemplate, isWrittenFor } from './languages.ts';
+import { isOutOfScannersReach, type Ledgers } from './ledger.ts';
+import type { Scope } from './scope.ts';
+import { seemsToTranslate, textsOf } from './unscanned.ts';
+
+/** As `state.` and `error_` are. */
+const START_OF_KEY = /^[a-z][\w.:/-]*[._]$/i;
+
+export function recordReferences(ledgers: Ledgers): void {
+  const directory = new Directory([...ledgers.keys()]);
+  for (const key of new Set([...ledgers.keys()].flatMap(referencesIn)))
+    for (const address of directory.allAddressesOf({ key })) ledgers.get(address.set)?.mention(address.key);
+}
+
+/** The keys that messages include, as in `$t(other)` and `@:other`. */
+function referencesIn({ catalogs, dialect }: TranslationSet): string[] {
+  const linked = { ...dialect, syntaxes: SYNTAXES.filter(({ includesMessages }) => includesMessages) };
+  const texts = catalogs.flatMap(({ entries }) =>
+    Array.from(entries.values(), textOf).filter((text) => /\$t\(|@[.:]/.test(text)),
+  );
+  return texts.flatMap((text) => placeholdersOf(text, linked).flatMap(({ refersTo }) => refersTo ?? []));
+}
+
+/** A variable key may hold any text of the project, even one that a server or a data file sends. */
+export function recordTexts(scopes: readonly Scope[], ledgers: Ledgers): void {
+  const open = new Set([
+    ...scopes.filter(({ files }) => files.some(hasVariableKey)).flatMap(({ sets }) => sets),
+    ...[...ledgers.keys()].filter(({ runtime }) => runtime.code?.translatesPlainTexts),
+  ]);
+  const directory = new Directory([...ledgers.keys()]);
+  for (const { files, sets } of scopes) {
+    const isUnread = files.some(({ kind }) => kind === 'unread');
+    if (open.size === 0 && !isUnread) continue;
+    const inReach = new Set(sets);
+    const called = new Set(files.flatMap(({ uses }) => uses.map(({ key }) => key)));
+    // What a call names is translated on the spot, and so is not sent to another application.
+    const mayReach = (set: TranslationSet, text: string) =>
+      inReach.has(set) ? open.has(set) || isUnread : open.has(set) && !called.has(text);
+    for (const text of new Set(files.flatMap(textsOf))) {
+      for (const { set, key } of directory.allAddressesOf({ key: text })) {
+        if (key === '' && !text.endsWith('.')) continue;
+        if (!mayReach(set, text)) continue;
+        ledgers.get(set)?.mention(key);
+        if (START_OF_KEY.test(text)) ledgers.get(set)?.prefixes.add(key);
+      }
+    }
+  }
+}
+
+function hasVariableKey({ uses }: CodeFile): boolean {
+  return uses.some(({ key, isPrefix, isOptional }) => isOptional === true || (isPrefix && key === ''));
+}
+
+/** Notes with each set the files that no scanner reads, and that may use any key of it. */
+export function recordUnread(scopes: readonly Scope[], ledgers: Ledgers): void {
+  for (const { files, sets, directory } of scopes) {
+    for (const file of files.filter(({ kind }) => kind === 'unread')) {
+      const { path } = file.source;
+      const named = setsNamedBy(file, directory, ledgers);
+      const translates = seemsToTranslate(file);
+      for (const set of sets) {
+        const isInItsLanguage = isWrittenFor(path, set.runtime) !== false;
+        const isItsProgram = isOutOfScannersReach(set) && !isTemplate(path);
+        if (isInItsLanguage && (translates || isItsProgram || named.has(set)))
+          ledgers.get(set)?.unreadUsers.push(path);
+      }
+    }
+  }
+}
+
+/** A key of one word is in many a file by chance. */
+function setsNamedBy(file: CodeFile, directory: Directory, ledgers: Ledgers): Set<TranslationSet> {
+  const dotted = new Set(textsOf(file).filter((text) => /\w\.\w/.test(text)));
+  const addresses = [...dotted].flatMap((key) => directory.allAddressesOf({ key }));
+  return new Set(addresses.filter(({ set, key }) => ledgers.get(set)?.hasMessage(key)).map(({ set }) => set));
+}

@@ -1,0 +1,58 @@
+import { posix } from 'node:path';
+import { getOrCreate } from '../model/collections.ts';
+import type { CodeFile } from './code.ts';
+import type { Package } from './packages.ts';
+
+/** Which packages of a project end up in one program, going by their manifests and imports. */
+export class Relations {
+  /** Each package with itself and all that it loads, directly or not. */
+  readonly #loaded = new Map<Package, Set<Package>>();
+  readonly #withCalls = new Set<Package>();
+
+  constructor(code: readonly CodeFile[]) {
+    const all = code[0]?.packages.all ?? [];
+    const byName = new Map(all.flatMap((one) => one.names.map((name) => [name, one] as const)));
+    const direct = new Map(
+      all.map((one) => [one, new Set(one.dependencies.flatMap((name) => byName.get(name) ?? []))]),
+    );
+    for (const file of all.length > 1 ? code : []) {
+      const own = file.packages.of(file.source.path);
+      if (file.uses.length > 0) this.#withCalls.add(own);
+      for (const imported of importsOf(file, byName)) getOrCreate(direct, own, () => new Set()).add(imported);
+    }
+    for (const start of all) {
+      const loaded = new Set([start]);
+      // A path to a file of the workspace, such as its settings, loads none of its other members.
+      for (const one of loaded)
+        for (const next of direct.get(one) ?? []) if (!holds(next, one)) loaded.add(next);
+      this.#loaded.set(start, loaded);
+    }
+  }
+
+  dependsOn(one: Package, other: Package): boolean {
+    return one !== other && (this.#loaded.get(one)?.has(other) ?? false);
+  }
+
+  /** Whether the code of one package may use the texts of another. */
+  runTogether(code: Package, texts: Package): boolean {
+    if (holds(code, texts) || holds(texts, code) || code.isLibrary || texts.isLibrary) return true;
+    // Texts without code are there for others.
+    if (!this.#withCalls.has(texts)) return true;
+    return [...this.#loaded.values()].some((loaded) => loaded.has(code) && loaded.has(texts));
+  }
+}
+
+function holds(outer: Package, inner: Package): boolean {
+  return inner.folder.startsWith(outer.folder);
+}
+
+/** A name without a slash is too often a plain word. */
+function importsOf(
+  { literals = [], source, packages }: CodeFile,
+  byName: ReadonlyMap<string, Package>,
+): Package[] {
+  return literals.flatMap((text) => {
+    if (/^\.\.\/\S{1,200}$/.test(text)) return packages.of(posix.join(posix.dirname(source.path), text, '_'));
+    return text.startsWith('@') ? (byName.get(text.split('/', 2).join('/')) ?? []) : [];
+  });
+}

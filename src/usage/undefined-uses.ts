@@ -1,0 +1,98 @@
+import { mayHaveUnread } from '../model/catalog.ts';
+import type { TranslationSet } from '../project/translation-set.ts';
+import { isKnown } from '../runtimes/evidence.ts';
+import type { Runtime } from '../runtimes/runtime.ts';
+import { holdsShopwareSnippets } from '../runtimes/shopware.ts';
+import { type Address, groupOf, namesFileInKey } from './addresses.ts';
+import { type CodeFile, lineAt } from './code.ts';
+import { isWrittenFor } from './languages.ts';
+import { isOutOfScannersReach, type Ledgers } from './ledger.ts';
+import type { KeyUse } from './scanner.ts';
+import type { Scope } from './scope.ts';
+
+/** What is known around a use whose key no set has. */
+export interface Circumstances {
+  file: CodeFile;
+  scope: Scope;
+  /** The set that the file uses most. */
+  favourite: TranslationSet | undefined;
+  ledgers: Ledgers;
+  runtimes: readonly Runtime[];
+}
+
+/** Records the use with the set that should have its key, unless something else may define it. */
+export function recordUndefined(use: KeyUse, around: Circumstances): void {
+  const { file, scope, ledgers } = around;
+  const { stated = [], others = [] } = scope.directory.addressesOf(use) ?? {};
+  if ((stated.length > 0 ? stated : others).some(mayBeUnread) || isFrameworkKey(use, around)) return;
+  if (use.namespaces && stated.length === 0 && scope.sets.every(isNamespace)) return;
+  const choices =
+    stated.length > 0
+      ? nearestOfFirstName(stated, scope)
+      : likeliest(
+          others.filter(({ set, key }) => key === use.key && scope.homes.includes(set)),
+          around,
+        );
+  const [home] = choices;
+  if (!home || isPlatformKey(home, ledgers)) return;
+  ledgers.get(home.set)?.undefinedUses.push({
+    key: home.key,
+    written: use.key,
+    place: file.source.placeAt(use.offset),
+    line: lineAt(file, use.offset),
+    isGuess: choices.length > 1,
+  });
+}
+
+/** A file that does not parse may have the key, and so may a spread. */
+function mayBeUnread({ set, key }: Address): boolean {
+  return set.catalogs.some(({ state }) => state === 'broken') || mayHaveUnread(set.reference, key);
+}
+
+/** Where each set is a namespace, one without a set is a dependency's. */
+function isNamespace(set: TranslationSet): boolean {
+  return groupOf(set) !== set.settings.name || Boolean(set.settings.group);
+}
+
+/** Where no set's runtime is known, any whose programs have such files may be at work. */
+function isFrameworkKey({ key }: KeyUse, { file, scope, runtimes }: Circumstances): boolean {
+  const sets = scope.homes.length > 0 ? scope.homes : scope.sets;
+  const possible = sets.some(isKnown) ? [] : runtimes.filter((one) => isWrittenFor(file.source.path, one));
+  return [...sets.map(({ runtime }) => runtime), ...possible].some(({ code }) =>
+    code?.frameworkKeys?.test(key),
+  );
+}
+
+function nearestOfFirstName(stated: readonly Address[], { nearest }: Scope): Address[] {
+  const [first] = stated;
+  const near = stated.find(
+    ({ set }) => first && groupOf(set) === groupOf(first.set) && nearest.includes(set),
+  );
+  return near ? [near] : stated.slice(0, 1);
+}
+
+/** The sets that an unknown key fits best. */
+function likeliest(
+  addresses: Address[],
+  { file, scope, favourite, ledgers, runtimes }: Circumstances,
+): Address[] {
+  const defaultGroups = runtimes.flatMap(({ code }) => code?.defaultGroups ?? []);
+  const tests: ((address: Address) => boolean)[] = [
+    ({ set }) => file.sets?.includes(set.settings.name) ?? false,
+    ({ set }) => !isOutOfScannersReach(set) || set === favourite,
+    ({ set }) => !namesFileInKey(set) || set.settings.group === undefined,
+    (address) => hasFirstLevel(address, ledgers),
+    ({ set }) => scope.nearest.includes(set),
+    ({ set }) => set === favourite,
+    ({ set }) => defaultGroups.includes(groupOf(set)),
+  ];
+  return tests.reduce((left, test) => (left.some(test) ? left.filter(test) : left), addresses);
+}
+
+function hasFirstLevel({ set, key }: Address, ledgers: Ledgers): boolean {
+  return ledgers.get(set)?.has(key.split('.', 1).join('')) ?? false;
+}
+
+function isPlatformKey(address: Address, ledgers: Ledgers): boolean {
+  return holdsShopwareSnippets(address.set) && !hasFirstLevel(address, ledgers);
+}

@@ -1,0 +1,21 @@
+// What can be told of a file without knowing its language.
+import type { CodeFile } from './code.ts';
+
+const QUOTED = /(?<=["'`])[^"'`\n]{1,200}(?=["'`])/g;
+const DOTTED = /(?<![\w.-])[\w-]{1,99}(?:\.[\w-]{1,99}){1,20}/g;
+/** What follows a colon, a dash or a tag. The names of members are left out, since any catalog has keys there. */
+const DATA_VALUE =
+  /(?:[:=[,>]|^[ \t]{0,99}-)[ \t]{0,9}(?:"([^"\n]{1,200})"|'([^'\n]{1,200})'|([\w][\w./-]{0,200}))(?![\w./-]|[ \t]{0,9}:)|^[ \t]{0,99}"([^"\n]{1,200})",?\r?$/gm;
+const TRANSLATION =
+  /(?<![\w-])(?:[tT]|_{1,2}|[tT]r|trans|[tT]ranslate|n?gettext|i18n)(?:\( ?["'`]| ["'])|\{\{ ?(?:t|_) |\$t\(|\| ?(?:t|trans|translate|i18n)\b|\bdata-i18n\b/;
+
+/** The texts in a file that could be keys. */
+export function textsOf({ kind, literals = [], source: { text } }: CodeFile): string[] {
+  if (kind === 'scanned') return literals;
+  if (kind === 'unread') return [...(text.match(QUOTED) ?? []), ...(text.match(DOTTED) ?? [])];
+  return Array.from(text.matchAll(DATA_VALUE), (groups) => groups.slice(1).join(''));
+}
+
+export function seemsToTranslate({ source }: CodeFile): boolean {
+  return TRANSLATION.test(source.text);
+}
