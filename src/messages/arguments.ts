@@ -42,15 +42,13 @@ export function namedArgumentsOf(text: string, dialect: Dialect): Placeholder[] 
     );
 }
 
-/** The placeholders of a message that get no value from a call, nor from the runtime. */
+/** The placeholders of a message that get no value from a call. */
 export function unfilledIn(original: Original, passes: readonly string[], ofSet: Dialect): Placeholder[] {
-  const { text, supplied } = original;
+  const { text } = original;
   const dialect = dialectOfMessage(ofSet, original);
   const needed = namedArgumentsOf(text, dialect).filter(({ isConditional }) => !isConditional);
   const tags = dialect.syntaxes.flatMap((syntax) => syntax.tagArgumentsOf?.(text) ?? []);
-  const unfilled = [...needed, ...tags].filter(
-    (one) => !supplied?.includes(one.name) && !isFilled(one, text, passes, dialect),
-  );
+  const unfilled = [...needed, ...tags].filter((one) => !isFilled(one, text, passes, dialect));
   return unfilled.filter((one) => isInShownForm(one, text, passes, dialect));
 }
 

@@ -1,5 +1,7 @@
 /** A call, as far as it tells who else may fill in its message. */
 export interface CallSite {
+  /** As the code writes it. */
+  key: string;
   /** The message. */
   text: string;
   /** The code that leads up to the key, from the line before. */

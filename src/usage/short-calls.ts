@@ -55,10 +55,10 @@ function unmetNeedsOf(set: TranslationSet, call: Call, code: readonly CodeFile[]
   const shown = plain && (!hasCount || forms.length === 0) ? [plain] : forms;
   const needs = shown.flatMap((message) => {
     const original = originalOf(set, message.entry, undefined, set.reference);
-    return unfilledIn(original, passes, set.dialect)
-      .filter((placeholder) => isFilledByCalls(set, placeholder))
-      .filter((placeholder) => !isFilledNearCall(set, call, placeholder, original.text))
-      .filter((placeholder) => passes.length > 0 || !isReplacedIn(code, placeholder))
+    const unfilled = unfilledIn(original, passes, set.dialect).filter((one) => isFilledByCalls(set, one));
+    const isTemplate = passes.length === 0 && unfilled.some((one) => isReplacedIn(code, one));
+    return (isTemplate ? [] : unfilled)
+      .filter((one) => !isFilledNearCall(set, call, one, original.text))
       .map(({ name, start }) => ({ name, message, offset: start }));
   });
   // No form is chosen without a number, whether or not a form shows it.

@@ -7,10 +7,11 @@ const MESSAGE_FOR_RULE = /['".](\w{1,40})['"]\s{0,40}=>\s{0,80}[\w\\:]{1,20}\(\s
 
 /** A program hands translated texts to the validator, which then fills in its own values. */
 export const laravelArguments: ArgumentConventions = {
-  suppliedAt({ text, before }) {
+  suppliedAt({ key, text, before }) {
     const names = laravel.scan(text, []).map(({ name }) => name);
     // The text is the validator's, and a rule of the program's own may bring any replacer.
     if (names.includes('attribute')) return names;
+    if (key.startsWith('validation.')) return argumentsOfValidator(key);
     const rule = MESSAGE_FOR_RULE.exec(before)?.[1];
     if (rule === undefined) return ['input'];
     const isForField = before.includes(`.${rule}`);
