@@ -1,0 +1,40 @@
+import type { CatalogSet } from '../model/catalog.ts';
+import { fileOf } from '../model/settings.ts';
+
+/** A key that code names and no file has. */
+export interface LackingKey {
+  /** As the code writes it. */
+  written: string;
+  /** In the terms of the set that it was reported for. */
+  key: string;
+  /** The namespaces or the domain that the call names. */
+  namespaces?: readonly string[] | undefined;
+}
+
+/** The files in which a runtime will look for a key. They need not exist. */
+export interface KeyHome {
+  key: string;
+  /** Their path, with `%locale%` in it. Absent when it is not known. */
+  template: string | undefined;
+  /** What code calls them. */
+  group?: string;
+  /** Where it differs from that of the set. */
+  format?: string;
+}
+
+/** The path of a set's files with `%locale%` in it, also where the configuration lists them. */
+export function templateOf({ settings, reference: { locale } }: CatalogSet): string | undefined {
+  if (settings.template !== undefined) return settings.template;
+  const parts = (fileOf(locale) ?? '').split(/([/.])/);
+  const at = parts.lastIndexOf(locale.name);
+  return at === -1 ? undefined : parts.with(at, '%locale%').join('');
+}
+
+/** The files of another group, named as those of the set are. */
+export function homeInGroup(set: CatalogSet, ownGroup: string, group: string, key: string): KeyHome {
+  const template = templateOf(set) ?? '';
+  const at = template.lastIndexOf(ownGroup);
+  // The name comes from code, and must not lead out of the folder.
+  if (at === -1 || !/^[\w-]+(?:\/[\w-]+)*$/.test(group)) return { key, group, template: undefined };
+  return { key, group, template: template.slice(0, at) + group + template.slice(at + ownGroup.length) };
+}
