@@ -8,7 +8,7 @@ import { coverageOf, hasThresholds, shortfallsOf } from './coverage.ts';
 import { dependsOnCode, describeSet, findingsOf, rulesFor } from './findings.ts';
 import { gapLevelFor, type GapOptions } from './gap-level.ts';
 import type { ReviewedProject } from './reviewed-project.ts';
-import { codeOf, usageOf } from './usage.ts';
+import { codeOf, unreadNotices, usageOf } from './usage.ts';
 import { judge } from './verdict.ts';
 
 export interface CheckOptions extends GapOptions, Pick<Surroundings, 'threshold' | 'misspelt'> {
@@ -60,7 +60,7 @@ export async function checkSets(
       ),
       coverage,
       shortfalls: thresholdsDecide ? shortfallsOf(project.configuration, coverage) : [],
-      notices: noticesForVerdict(project, sets),
+      notices: [...noticesForVerdict(project, sets), ...unreadNotices(usage, runs)],
     },
     project.parts.rules,
     thresholdsDecide,

@@ -11,7 +11,7 @@ import { gapLevelFor } from './gap-level.ts';
 import type { ReviewedProject } from './reviewed-project.ts';
 import { loadSides, type Sides } from './sides.ts';
 import { updatesIn } from './updates.ts';
-import { codeOf, usageOf } from './usage.ts';
+import { codeOf, unreadNotices, usageOf } from './usage.ts';
 import { judge } from './verdict.ts';
 
 /** Checks the sets that differ from `base`. Coverage counts the untouched sets too. */
@@ -80,10 +80,16 @@ export async function reviewSides(
       findings: runs.flatMap(({ findings }) => findings),
       coverage,
       shortfalls: thresholdsDecide ? shortfallsOf(project.configuration, coverage, baseCoverage) : [],
-      notices: noticesForVerdict(
-        project,
-        touched.map(({ head }) => head),
-      ),
+      notices: [
+        ...noticesForVerdict(
+          project,
+          touched.map(({ head }) => head),
+        ),
+        ...unreadNotices(
+          usage,
+          touched.map(({ head }) => ({ set: head, rules: rulesFor(head, project, options.rules) })),
+        ),
+      ],
       base: {
         coverage: baseCoverage,
         fixed: runs.flatMap(({ fixed }) => fixed),

@@ -82,12 +82,28 @@ export const symfonyRuntime: Runtime = {
   mayOmit: (origin, catalog, set) =>
     speaksLanguageOfKeys(catalog) && isKeyTheSource(origin, set) ? KEY_IS_SHOWN : undefined,
   shows: { forMissing: 'source', forEmpty: 'blank' },
-  code: { defaultGroups: ['messages'] },
+  code: { defaultGroups: ['messages'], keysForText: (text) => [text, labelOfField(text)], isLibraryKey },
 };
 
 /** What code calls the domain of a file: `messages` for `messages+intl-icu`. */
 export function withoutIcuMark(group: string): string {
   return group.endsWith(ICU_MARK) ? group.slice(0, -ICU_MARK.length) : group;
+}
+
+/** A form's field without a label gets this one: `Plain password` for `plainPassword`. */
+function labelOfField(name: string): string {
+  if (!/^\w+$/.test(name)) return name;
+  const words = name.replace(/[A-Z]/g, '_$&').replace(/_+/g, ' ').trim().toLowerCase();
+  return words.charAt(0).toUpperCase() + words.slice(1);
+}
+
+/** An application rewords the texts of Symfony and of a bundle in files of their domains. */
+function isLibraryKey(key: string, set: CatalogSet): boolean {
+  const path = pathOf(set);
+  const domain = domainOf(path);
+  return FRAMEWORK_DOMAINS.includes(domain)
+    ? isSentence(key)
+    : domain.endsWith('Bundle') && !path.includes('Bundle/');
 }
 
 function pathOf({ reference }: CatalogSet): string {
