@@ -53,7 +53,7 @@ export async function checkSets(
             misspelt: options.misspelt,
             lock,
             usage: usage.get(set),
-            code,
+            code: code && { files: code, usage },
           },
           gaps.level,
         ),

@@ -57,8 +57,18 @@ export async function reviewSides(
     const rules = rulesFor(pair.head, project, options.rules).filter(
       (rule) => pair.touched || pair.base !== pair.head || (code !== undefined && dependsOnCode(rule)),
     );
-    const before = { lock: baseLock ?? lock, usage: baseUsage.get(pair.base), code: baseCode };
-    const after = { lock, usage: usage.get(pair.head), code, base: pair.base, baseUsage: before.usage };
+    const before = {
+      lock: baseLock ?? lock,
+      usage: baseUsage.get(pair.base),
+      code: baseCode && { files: baseCode, usage: baseUsage },
+    };
+    const after = {
+      lock,
+      usage: usage.get(pair.head),
+      code: code && { files: code, usage },
+      base: pair.base,
+      baseUsage: before.usage,
+    };
     const { findings, fixed } = blame(
       pair,
       rules,

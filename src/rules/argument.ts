@@ -16,9 +16,10 @@ export const argument: Rule = {
   level: 'warning',
   readsCode: true,
   reportsEachUse: true,
-  check(set, { usage, code = [], base, baseUsage }) {
+  check(set, { code, base, baseUsage }) {
+    if (!code) return [];
     const isMessageAtFault = base && baseUsage ? changedMessageTest(base, baseUsage) : () => false;
-    return shortCallsOf(set, usage?.calls ?? [], code).map((short) => ({
+    return shortCallsOf(set, code).map((short) => ({
       ...faultOf(set, short),
       call: {
         lacks: short.lacks,

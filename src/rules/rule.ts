@@ -3,8 +3,8 @@ import type { Lock } from '../model/lock.ts';
 import type { Level, SetSettings } from '../model/settings.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { Misspelt } from '../spelling/proofread.ts';
-import type { CodeFile } from '../usage/code.ts';
 import type { SetUsage } from '../usage/match.ts';
+import type { ScannedCode } from '../usage/short-calls.ts';
 
 /** A finding as a rule states it. Without `severity` it takes the rule's level. */
 export type Fault = Omit<Finding, 'set' | 'rule' | 'severity' | 'old'> & { severity?: Severity };
@@ -16,8 +16,7 @@ export interface Surroundings {
   misspelt?: readonly Misspelt[] | undefined;
   /** What the code makes of it. */
   usage?: SetUsage | undefined;
-  /** All files that were scanned. */
-  code?: readonly CodeFile[] | undefined;
+  code?: ScannedCode | undefined;
   /** In a review: the set before the change. */
   base?: TranslationSet | undefined;
   /** In a review: what the code made of it before the change. */

@@ -7,6 +7,8 @@ export interface CallSite {
   /** The code that leads up to the key, from the line before. */
   before: string;
   passes: readonly string[];
+  /** The texts of the set's side files. */
+  sideFiles: readonly string[];
 }
 
 /** Where a message gets values from, beside the call. */

@@ -29,7 +29,8 @@ export function isFilledNearCall(
   const lead = code.slice(Math.max(offset - REACH, 0), offset);
   const rest = code.slice(offset, offset + key.length + REACH);
   const before = lead.split('\n').slice(-2).join('\n');
-  const supplied = set.runtime.code?.arguments?.suppliedAt?.({ key, text, before, passes });
+  const sideFiles = [...(set.sideFiles?.values() ?? [])];
+  const supplied = set.runtime.code?.arguments?.suppliedAt?.({ key, text, before, passes, sideFiles });
   if (supplied?.includes(placeholder.name)) return true;
   if (placeholder.text.startsWith('%') && passes.length === 0) {
     if (FORMATTED_AFTER.test(rest) || FORMATTED_BEFORE.test(before)) return true;

@@ -1,14 +1,14 @@
 import { COUNT, unfilledIn } from '../messages/arguments.ts';
 import type { Placeholder } from '../messages/syntax.ts';
 import type { Holding } from '../model/catalog.ts';
-import { groupBy } from '../model/collections.ts';
+import { groupBy, remembered } from '../model/collections.ts';
 import { isBlank } from '../model/entry.ts';
 import { roleOf } from '../project/allowances.ts';
 import { needsOf } from '../project/needs.ts';
 import { originalOf, sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { CodeFile } from './code.ts';
-import type { Call } from './ledger.ts';
+import type { Call, SetUsage } from './ledger.ts';
 import { defaultArgumentTest, isFilledNearCall, isReplacedIn } from './other-fillers.ts';
 
 /** A call that does not pass all that its message needs. */
@@ -27,14 +27,17 @@ interface Need {
   offset: number;
 }
 
-export function shortCallsOf(
-  set: TranslationSet,
-  calls: readonly Call[],
-  code: readonly CodeFile[],
-): ShortCall[] {
-  const unmet = calls.flatMap((call) => unmetNeedsOf(set, call, code).map((need) => ({ ...need, call })));
+/** All files that were scanned, and what they make of each set. */
+export interface ScannedCode {
+  files: readonly CodeFile[];
+  usage: ReadonlyMap<TranslationSet, SetUsage>;
+}
+
+export function shortCallsOf(set: TranslationSet, code: ScannedCode): ShortCall[] {
+  const calls = code.usage.get(set)?.calls ?? [];
+  const unmet = calls.flatMap((call) => sureNeedsOf(set, call, code).map((need) => ({ ...need, call })));
   if (unmet.length === 0) return [];
-  const isDefault = defaultArgumentTest(set, calls, code, unmet);
+  const isDefault = defaultArgumentTest(set, calls, code.files, unmet);
   const byCall = groupBy(
     unmet.filter(({ name }) => !isDefault(name)),
     ({ call }) => call,
@@ -45,9 +48,30 @@ export function shortCallsOf(
   });
 }
 
+/** A call that may mean several messages lacks what all of them need, and is reported for the first. */
+function sureNeedsOf(set: TranslationSet, call: Call, code: ScannedCode): Need[] {
+  if (!call.isAmbiguous) return unmetNeedsOf(set, call, code.files);
+  const [first, ...others] = readingsOf(code.usage).get(call.use) ?? [];
+  if (first?.call !== call || others.length === 0 || call.use.isUnbound) return [];
+  return unmetNeedsOf(set, call, code.files).filter(({ name }) =>
+    others.every((other) =>
+      unmetNeedsOf(other.set, other.call, code.files).some((need) => need.name === name),
+    ),
+  );
+}
+
+const readingsOf = remembered((usage: ScannedCode['usage']) =>
+  groupBy(
+    [...usage].flatMap(([set, { calls }]) =>
+      calls.filter(({ isAmbiguous }) => isAmbiguous).map((call) => ({ set, call })),
+    ),
+    ({ call }) => call.use,
+  ),
+);
+
 function unmetNeedsOf(set: TranslationSet, call: Call, code: readonly CodeFile[]): Need[] {
   const { passes, isOptional } = call.use;
-  if (!passes || isOptional || call.isAmbiguous) return [];
+  if (!passes || isOptional) return [];
   const choosesVariant = set.runtime.code?.arguments?.choosesVariant;
   if (choosesVariant !== undefined && passes.includes(choosesVariant)) return [];
   const { plain, forms } = textsOf(set, call);
