@@ -1,5 +1,6 @@
 import type { CatalogSet } from '../model/catalog.ts';
 import type { ArgumentConventions } from './argument-conventions.ts';
+import type { KeyHome, LackingKey } from './new-key-homes.ts';
 
 /** How code names the keys of a runtime's sets. */
 export interface CodeConventions {
@@ -17,6 +18,10 @@ export interface CodeConventions {
   writtenIn?: readonly string[];
   /** Whether the framework translates texts that code only hands to it, such as the labels of a form. */
   translatesPlainTexts?: boolean;
+  /** Whether a set only replaces single texts of a dependency, which has all the others. */
+  overridesDependency?(set: CatalogSet): boolean;
+  /** Where it will look for a key that no file has, when that may be another place than the set. */
+  homeOfNewKey?(lacking: LackingKey, set: CatalogSet): KeyHome | undefined;
   /** The groups that code means when it names none. */
   defaultGroups?: readonly string[];
   /** Whether its programs are written in a language that no scanner knows. */

@@ -15,6 +15,8 @@ export interface FileLayout {
   ownFolder?: RegExp;
   /** The patterns whose files it loads, however deep they lie and whatever they hold. */
   loadsAll?: RegExp;
+  /** The patterns, without the folders below the locale, for which code names those folders as a part of the group. */
+  namesFolders?: RegExp;
   /** The templates whose source language stands in the code or the framework, and so needs no file. */
   sourceIsElsewhere?: RegExp;
   /** Where the source language may be kept without its name, the likeliest place first. */

@@ -82,8 +82,9 @@ export class Directory {
     return Array.from(this.#byName.get(name) ?? [], (set) => ({ set, key }));
   }
 
-  /** `auth.failed`, or `auth` for the whole file. */
-  #grouped(key: string): Address[] {
+  /** `auth.failed`, or `auth` for the whole file. The name is a path, so a slash may lead it. */
+  #grouped(written: string): Address[] {
+    const key = written.replace(/^\/(?=.*\.)/, '');
     const dot = key.includes('.') ? key.indexOf('.') : key.length;
     return /^\s/.test(key.slice(dot + 1)) ? [] : this.#named(key.slice(0, dot), key.slice(dot + 1));
   }

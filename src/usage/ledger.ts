@@ -16,6 +16,10 @@ export interface UndefinedUse {
   line: string;
   /** Whether the key could as well belong to another set. */
   isGuess: boolean;
+  /** The sets that it fits best, its own among them. */
+  candidates: readonly TranslationSet[];
+  /** The namespaces or the domain that the call names. */
+  namespaces: KeyUse['namespaces'];
 }
 
 /** A use whose key a set has. */

@@ -1,8 +1,10 @@
 import { groupBy } from '../model/collections.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
+import { isKnown } from '../runtimes/evidence.ts';
 import type { Runtime } from '../runtimes/runtime.ts';
-import { type Address, Directory } from './addresses.ts';
+import { type Address, Directory, namesFileInKey } from './addresses.ts';
 import type { CodeFile } from './code.ts';
+import { isWrittenFor } from './languages.ts';
 import { Ledger, type Ledgers, type SetUsage } from './ledger.ts';
 import { recordReferences, recordTexts, recordUnread } from './mentions.ts';
 import type { KeyUse } from './scanner.ts';
@@ -52,7 +54,7 @@ function recordFile(file: CodeFile, scope: Scope, matching: Matching): void {
   const found: TranslationSet[] = [];
   const lacking: KeyUse[] = [];
   for (const use of file.uses) {
-    const addresses = addressesOf(use, scope, matching);
+    const addresses = addressesOf(use, scope, matching).filter((one) => !lacksFileName(use, one, file));
     if (use.isPrefix) {
       for (const { set, key } of use.key === '' ? [] : addresses) ledgers.get(set)?.prefixes.add(key);
       for (const set of use.isUnbound ? scope.sets : []) ledgers.get(set)?.unboundPrefixes.add(use.key);
@@ -80,6 +82,12 @@ function addressesOf(use: KeyUse, { directory }: Scope, { everything }: Matching
   const namesOwner = use.namespaces !== undefined || use.key.includes(':');
   const afar = namesOwner && stated.length === 0 ? everything.addressesOf(use)?.stated : undefined;
   return [...(afar ?? stated), ...others];
+}
+
+/** `__('title')` does not reach the `title` of `shop.php`. A wrapper or a script may be bound to that file. */
+function lacksFileName(use: KeyUse, { set, key }: Address, { source }: CodeFile): boolean {
+  if (key !== use.key || use.isUnbound || use.namespaces) return false;
+  return namesFileInKey(set) && isKnown(set) && isWrittenFor(source.path, set.runtime) === true;
 }
 
 /** A file that names no namespace got its function from another, which may have bound it to any. */

@@ -23,7 +23,10 @@ export interface Circumstances {
 /** Records the use with the set that should have its key, unless something else may define it. */
 export function recordUndefined(use: KeyUse, around: Circumstances): void {
   const { file, scope, ledgers } = around;
-  const { stated = [], others = [] } = scope.directory.addressesOf(use) ?? {};
+  const all = scope.directory.addressesOf(use);
+  const stated = all?.stated.filter(isComplete) ?? [];
+  const others = all?.others.filter(isComplete) ?? [];
+  if (stated.length === 0 && use.key.includes('::') && all?.stated.length) return;
   if ((stated.length > 0 ? stated : others).some(mayBeUnread) || isFrameworkKey(use, around)) return;
   if (use.namespaces && stated.length === 0 && scope.sets.every(isNamespace)) return;
   const choices =
@@ -41,7 +44,13 @@ export function recordUndefined(use: KeyUse, around: Circumstances): void {
     place: file.source.placeAt(use.offset),
     line: lineAt(file, use.offset),
     isGuess: choices.length > 1,
+    candidates: choices.map(({ set }) => set),
+    namespaces: use.namespaces,
   });
+}
+
+function isComplete({ set }: Address): boolean {
+  return !set.runtime.code?.overridesDependency?.(set);
 }
 
 /** A file that does not parse may have the key, and so may a spread. */
