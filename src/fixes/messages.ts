@@ -7,6 +7,7 @@ import { isOn } from '../project/exemptions.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { findingsOf } from '../review/findings.ts';
 import { markup, messageSyntax, placeholder, plural } from '../rules/messages.ts';
+import type { SetUsage } from '../usage/ledger.ts';
 import type { LocaleChanges } from './rewrite.ts';
 
 const RULES = [placeholder, messageSyntax, plural, markup];
@@ -22,13 +23,17 @@ export interface MessageRepairs {
 }
 
 /** Applies the repairs that findings offer. Only the named locales change, or all when none is named. */
-export function planMessages(set: TranslationSet, locales: readonly string[] = []): MessageRepairs {
+export function planMessages(
+  set: TranslationSet,
+  locales: readonly string[] = [],
+  usage?: SetUsage,
+): MessageRepairs {
   const isWanted = (locale: string) => locales.length === 0 || locales.includes(locale);
   const isReference = (locale: string) => locale === set.reference.locale.name;
   // The sources go first, since their translations are judged by them.
-  const ofSources = repairsIn(set, (locale) => isWanted(locale) && isReference(locale));
+  const ofSources = repairsIn(set, usage, (locale) => isWanted(locale) && isReference(locale));
   const withSources = withValues(set, ofSources);
-  const ofTranslations = repairsIn(withSources, (locale) => isWanted(locale) && !isReference(locale));
+  const ofTranslations = repairsIn(withSources, usage, (locale) => isWanted(locale) && !isReference(locale));
   const all = new Map([...ofSources, ...ofTranslations]);
   return {
     plan: set.catalogs.map((catalog) => ({
@@ -41,23 +46,27 @@ export function planMessages(set: TranslationSet, locales: readonly string[] = [
         steps,
       })),
     })),
-    left: reported(withValues(withSources, ofTranslations)).filter(({ locale }) => isWanted(locale)),
+    left: reported(withValues(withSources, ofTranslations), usage).filter(({ locale }) => isWanted(locale)),
   };
 }
 
 /** A rule reports one fault of a text at a time, so a repair is judged only when the next ones have been tried. */
-function repairsIn(set: TranslationSet, isWanted: (locale: string) => boolean): Steps {
+function repairsIn(
+  set: TranslationSet,
+  usage: SetUsage | undefined,
+  isWanted: (locale: string) => boolean,
+): Steps {
   const tried: Steps = new Map();
   const accepted: Steps = new Map();
-  const atFirst = faultsByText(set);
+  const atFirst = faultsByText(set, usage);
   let current = set;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const offers = reported(current).filter((one) => isWanted(one.locale) && isWritable(set, one));
+    const offers = reported(current, usage).filter((one) => isWanted(one.locale) && isWritable(set, one));
     const firstOffers = [...groupBy(offers, textId).values()].flatMap((own) => own.slice(0, 1));
     if (firstOffers.length === 0) break;
     for (const { locale, key, fix = '' } of firstOffers) stepsOf(tried, locale, key).push(fix);
     current = withValues(set, tried);
-    const now = faultsByText(current);
+    const now = faultsByText(current, usage);
     for (const offer of firstOffers) {
       const { locale, key } = offer;
       if (!isBetter(now.get(textId(offer)) ?? [], atFirst.get(textId(offer)) ?? [])) continue;
@@ -74,17 +83,18 @@ function isWritable({ catalogs }: TranslationSet, { locale, key, fix }: Finding)
   return entry !== undefined && textOf(entry) === entry.value;
 }
 
-function reported(set: TranslationSet): Finding[] {
+function reported(set: TranslationSet, usage: SetUsage | undefined): Finding[] {
   return findingsOf(
     set,
     RULES.filter(({ name }) => isOn(set, name)),
+    { usage },
   );
 }
 
 /** With those that `<checks>` hides, which a repair must not bring about either. */
-function faultsByText(set: TranslationSet) {
+function faultsByText(set: TranslationSet, usage: SetUsage | undefined) {
   return groupBy(
-    RULES.flatMap((rule) => [...rule.check(set, {})]),
+    RULES.flatMap((rule) => [...rule.check(set, { usage })]),
     textId,
   );
 }

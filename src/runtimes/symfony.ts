@@ -14,6 +14,7 @@ import { fileOf } from '../model/settings.ts';
 import { type Clues, type Evidence, guess, sign } from './evidence.ts';
 import type { Runtime, RuntimeSet } from './runtime.ts';
 import { holdsStorefrontSnippets } from './shopware.ts';
+import { symfonyArguments, translatorSettingsOf } from './symfony-arguments.ts';
 import { hasMostlyTextKeys, isSentence, isTextKey, speaksLanguageOfKeys } from './text-keys.ts';
 
 const ICU_MARK = '+intl-icu';
@@ -73,6 +74,7 @@ export const symfonyRuntime: Runtime = {
   neighbourhoodOf: (set) =>
     DOMAIN_FILE.test(pathOf(set)) ? `${posix.dirname(pathOf(set))}/${domainOf(pathOf(set))}` : undefined,
   mergesNeighbours: true,
+  sideFileOf: translatorSettingsOf,
 
   statedSource,
   needsNoBaseFile: hasMostlyTextKeys,
@@ -82,7 +84,12 @@ export const symfonyRuntime: Runtime = {
   mayOmit: (origin, catalog, set) =>
     speaksLanguageOfKeys(catalog) && isKeyTheSource(origin, set) ? KEY_IS_SHOWN : undefined,
   shows: { forMissing: 'source', forEmpty: 'blank' },
-  code: { defaultGroups: ['messages'], keysForText: (text) => [text, labelOfField(text)], isLibraryKey },
+  code: {
+    arguments: symfonyArguments,
+    defaultGroups: ['messages'],
+    keysForText: (text) => [text, labelOfField(text)],
+    isLibraryKey,
+  },
 };
 
 /** What code calls the domain of a file: `messages` for `messages+intl-icu`. */

@@ -6,6 +6,7 @@ import { formatPlace } from '../../model/place.ts';
 import { count } from '../../model/wording.ts';
 import { requireLocales } from '../../project/project.ts';
 import { sentenceOf } from '../../reports/sentences.ts';
+import { codeOf, usageOf } from '../../review/usage.ts';
 import { apply, changeLines } from '../apply.ts';
 import { repeated, type WriteFlags, writingCommand } from '../options.ts';
 import { printLines } from '../output.ts';
@@ -22,7 +23,9 @@ export function addFixMessagesCommand(program: Command): void {
 async function fixMessages(flags: WriteFlags & { locale?: string[] }): Promise<void> {
   const { project, sets } = await loadWorkingSets(flags);
   requireLocales(project.sets, flags.locale ?? []);
-  const repairs = sets.map((set) => planMessages(set, flags.locale));
+  // A placeholder that every call passes is no mistake to repair.
+  const usage = await usageOf(project, project.snapshot, sets, await codeOf(project, project.snapshot));
+  const repairs = sets.map((set) => planMessages(set, flags.locale, usage.get(set)));
   const outcome = await rewrite(
     project,
     repairs.flatMap(({ plan }) => plan),

@@ -7,6 +7,7 @@ import { suffixPlurals } from '../../plurals/suffixes.ts';
 import { byManifestOrSyntax, type Clues, type Evidence, guess, sign } from '../evidence.ts';
 import { danglingReferences } from '../references.ts';
 import type { Runtime, RuntimeSet } from '../runtime.ts';
+import { i18nextArguments } from './arguments.ts';
 import {
   describe,
   doubtAboutAddition,
@@ -59,7 +60,10 @@ export const i18nextRuntime: Runtime = {
   doubtAboutGap,
   mayOmit,
   shows: { forMissing: 'source', forEmpty: 'blank' },
-  code: { defaultGroups: DEFAULT_NAMESPACES },
+  code: {
+    arguments: i18nextArguments,
+    defaultGroups: DEFAULT_NAMESPACES,
+  },
 };
 
 function recognise(clues: Clues): Evidence | undefined {

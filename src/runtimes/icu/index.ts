@@ -6,6 +6,7 @@ import { textOf } from '../../model/entry.ts';
 import { byManifestOrSyntax, guess, isKnown, sign } from '../evidence.ts';
 import { keysById, NOTE } from '../records.ts';
 import type { Runtime, RuntimeSet } from '../runtime.ts';
+import { icuArguments } from './arguments.ts';
 import { hasCompiledFile, isCompiled, isInNode } from './compiled.ts';
 import {
   DEFAULT_MESSAGE,
@@ -79,6 +80,7 @@ export const icuRuntime: Runtime = {
     isOtherLibrary(set) && !set.settings.syntax && !textOf(source).includes('{')
       ? { syntaxes: [braces.name] }
       : undefined,
+  code: { arguments: icuArguments },
 };
 
 function whyPassedOver(catalog: Catalog): string | undefined {

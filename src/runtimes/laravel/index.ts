@@ -7,6 +7,7 @@ import { quote } from '../../model/wording.ts';
 import { isKnown } from '../evidence.ts';
 import type { EntryFault, Runtime, RuntimeSet } from '../runtime.ts';
 import { speaksLanguageOfKeys } from '../text-keys.ts';
+import { laravelArguments } from './arguments.ts';
 import { fullKeyOf, isInArrays, isInJson, overridesPackage } from './files.ts';
 import {
   argumentsOfOwnRule,
@@ -75,6 +76,7 @@ export const laravelRuntime: Runtime = {
 
   numbersPrintfArguments: isInArrays,
   code: {
+    arguments: laravelArguments,
     namesFileInKey: isInArrays,
     frameworkKeys: /^(?:(?:validation|pagination|passwords)\.|auth\.(?:failed|password|throttle)$)/,
   },

@@ -1,6 +1,7 @@
 import { rails } from '../../messages/syntaxes/rails.ts';
 import type { Runtime } from '../runtime.ts';
 import { doubtAboutGap, mayAdd, mayBeBlank, mayOmit } from './allowances.ts';
+import { railsArguments } from './arguments.ts';
 import { faultsIn } from './faults.ts';
 import { argumentsFor, roleOf } from './keys.ts';
 import { pluralsFor } from './plurals.ts';
@@ -31,4 +32,5 @@ export const railsRuntime: Runtime = {
   mayOmit,
   mayBeBlank,
   doubtAboutGap,
+  code: { arguments: railsArguments },
 };
