@@ -5,6 +5,10 @@ export interface CodeToken {
   kind: 'name' | 'string' | 'head' | 'mark';
   text: string;
   offset: number;
+  /** Of a `head`: the texts that follow each of its variables. */
+  rest?: string[];
+  /** Of a name in a script: whether it is the first on its line. */
+  startsLine?: boolean;
 }
 
 /** Tokens from `start` up to `end`. */
@@ -43,7 +47,7 @@ export class PairedTokens {
   /** What the commas separate inside the bracket at `open`. */
   items(open: number): TokenRange[] {
     const close = this.partner(open);
-    return close === undefined || close <= open + 1 ? [] : this.#split([open + 1, close], [',']);
+    return close === undefined || close <= open + 1 ? [] : this.split([open + 1, close], [',']);
   }
 
   /** The text of a stretch that is one literal, or the texts of a list of them. */
@@ -78,7 +82,7 @@ export class PairedTokens {
         .flatMap(deeper)
         .map((use) => ({ ...use, isOptional: true }));
     }
-    const branches = this.#split(stretch, ['?', ':', '??', '||']);
+    const branches = this.split(stretch, ['?', ':', '??', '||']);
     if (branches.length > 1) return branches.filter(([, stop]) => this.word(stop) !== '?').flatMap(deeper);
     if (first.kind !== 'string' && first.kind !== 'head') return unknown;
     let key = first.text;
@@ -91,7 +95,8 @@ export class PairedTokens {
     ];
   }
 
-  #split([start, end]: TokenRange, marks: string[]): TokenRange[] {
+  /** The parts between those marks that stand in no bracket. */
+  split([start, end]: TokenRange, marks: readonly string[]): TokenRange[] {
     const parts: TokenRange[] = [];
     let from = start;
     for (let at = start; at < end; at = Math.max(this.partner(at) ?? at, at) + 1) {
@@ -111,6 +116,7 @@ export function joinScans(scans: readonly Scan[]): Scan {
   return {
     uses: scans.flatMap(({ uses }) => uses),
     literals: scans.flatMap(({ literals = [] }) => literals),
+    scopes: scans.flatMap(({ scopes = [] }) => scopes),
   };
 }
 
