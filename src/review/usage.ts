@@ -7,6 +7,8 @@ import { list, shorten } from '../model/wording.ts';
 import { parseSet } from '../project/parse-set.ts';
 import { readLocaleFiles } from '../project/sets.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
+import type { Rule } from '../rules/rule.ts';
+import { unusedKey } from '../rules/usage.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
 import type { CodeFile } from '../usage/code.ts';
 import type { SetUsage } from '../usage/match.ts';
@@ -54,7 +56,11 @@ export async function usageOf(
 }
 
 /** Says why UNUSED is silent for some of the sets. */
-export function unreadNotices(usage: Usage, sets: readonly TranslationSet[]): Notice[] {
+export function unreadNotices(
+  usage: Usage,
+  runs: readonly { set: TranslationSet; rules: readonly Rule[] }[],
+): Notice[] {
+  const sets = runs.filter(({ rules }) => rules.includes(unusedKey)).map(({ set }) => set);
   const unreadOf = (set: TranslationSet) => usage.get(set)?.unreadFiles() ?? [];
   const kindsOf = (set: TranslationSet) =>
     list([...new Set(unreadOf(set).map((path) => posix.extname(path)))].sort());
@@ -64,7 +70,7 @@ export function unreadNotices(usage: Usage, sets: readonly TranslationSet[]): No
     const names = shorten(list(group.map(({ settings }) => settings.name)), 200);
     return {
       level: 'notice',
-      message: `No scanner reads ${kinds} files, such as ${example}. They may use the keys of ${names}, so none of those is reported as unused. To leave such files out, name a scanner or a narrower folder.`,
+      message: `No scanner could read some ${kinds} files, such as ${example}. They may use the keys of ${names}, so none of those is reported as unused. To leave such files out, name a scanner or a narrower folder.`,
     };
   });
 }

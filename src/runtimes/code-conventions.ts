@@ -16,12 +16,14 @@ export interface CodeConventions {
   looksUpItself?(key: string, set: CatalogSet): boolean;
   /** The endings of the source files that name its keys. Those of its `packages`' language need not be stated. */
   writtenIn?: readonly string[];
-  /** Whether the framework translates texts that code only hands to it, such as the labels of a form. */
-  translatesPlainTexts?: boolean;
   /** Whether a set only replaces single texts of a dependency, which has all the others. */
   overridesDependency?(set: CatalogSet): boolean;
   /** Where it will look for a key that no file has, when that may be another place than the set. */
   homeOfNewKey?(lacking: LackingKey, set: CatalogSet): KeyHome | undefined;
+  /** The keys that the framework may look up when code only hands it a text, such as the name of a form's field. */
+  keysForText?(text: string): string[];
+  /** Whether an application's key only rewords one of a library, which has a text of its own and shows it itself. */
+  isLibraryKey?(key: string, set: CatalogSet): boolean;
   /** The groups that code means when it names none. */
   defaultGroups?: readonly string[];
   /** Whether its programs are written in a language that no scanner knows. */

@@ -8,6 +8,7 @@ import { isData, isSource } from './languages.ts';
 import { isManifest, Packages, readThoseReadable } from './packages.ts';
 import type { Scan, ScannerDefinition } from './scanner.ts';
 import { holdsTests, isTestFile, listSourceFiles, mayBeForeign, testFolderOf } from './source-files.ts';
+import { seemsToTranslate } from './unscanned.ts';
 
 /** A source file, and the keys that it names. */
 export interface CodeFile extends Scan {
@@ -52,13 +53,17 @@ export async function readCode(
     const [bytes, twin] = [contents.get(path), twins.get(path)];
     if (!bytes) continue;
     if (twin && Buffer.compare(twin.bytes, bytes) === 0) {
-      files.push({ ...twin, ...traits, packages });
+      files.push({ ...twin, ...traits, kind: twin.kind, packages });
       continue;
     }
     const text = await textOf(bytes);
+    const scan = scanner ? (await scanner.load())(text, { path, functions }) : { uses: [] };
+    // Many template languages share this ending, and no scanner knows them all.
+    const isOtherLanguage = path.endsWith('.html') && scan.uses.length === 0 && seemsToTranslate(text);
     files.push({
-      ...(scanner ? (await scanner.load())(text, { path, functions }) : { uses: [] }),
+      ...scan,
       ...traits,
+      kind: isOtherLanguage ? 'unread' : traits.kind,
       source: new SourceText(path, text),
       bytes,
       packages,

@@ -47,6 +47,15 @@ export interface SetUsage {
 
 export type Ledgers = ReadonlyMap<TranslationSet, Ledger>;
 
+interface LedgerOptions {
+  /** Those that code binds a function to. */
+  keyPrefixes: ReadonlySet<string>;
+  /** Whether the set belongs to a package that others load. */
+  isInLibrary: boolean;
+  /** Records the uses that are still left out. */
+  complete: () => void;
+}
+
 const LONGEST_KEY_PREFIX = 200;
 
 export class Ledger implements SetUsage {
@@ -56,16 +65,19 @@ export class Ledger implements SetUsage {
   /** The starts of keys that may lie below any key prefix. */
   readonly unboundPrefixes = new Set<string>();
   readonly unreadUsers: string[] = [];
+  /** Whether code was seen to put the name of the set's file before a key. */
+  isNamedInKeys = false;
   readonly #set: TranslationSet;
   readonly #keys: Map<string, string[]>;
   readonly #prefixesByRest = new Map<string, string[]>();
   readonly #usedNames = new Set<string>();
   readonly #complete: () => void;
+  readonly #isInLibrary: boolean;
   #used: Set<string> | undefined;
   #startsAsBuilt: ((key: string) => boolean) | undefined;
 
-  /** `keyPrefixes` are those that code binds a function to. `complete` records the uses that are still left out. */
-  constructor(set: TranslationSet, keyPrefixes: ReadonlySet<string>, complete: () => void) {
+  constructor(set: TranslationSet, { keyPrefixes, isInLibrary, complete }: LedgerOptions) {
+    this.#isInLibrary = isInLibrary;
     this.#set = set;
     this.#keys = keysByName(set);
     this.#complete = complete;
@@ -111,6 +123,10 @@ export class Ledger implements SetUsage {
       if (this.hasMessage(name)) this.use(name);
   }
 
+  isLibraryKey(key: string): boolean {
+    return !this.#isInLibrary && (this.#set.runtime.code?.isLibraryKey?.(key, this.#set) ?? false);
+  }
+
   unreadFiles(): readonly string[] {
     this.#complete();
     return this.unreadUsers;
@@ -122,7 +138,7 @@ export class Ledger implements SetUsage {
     if (isOutOfScannersReach(set) && this.#usedNames.size === 0) return true;
     const { code } = set.runtime;
     if (code?.frameworkKeys?.test(namesFileInKey(set) ? `${groupOf(set)}.${key}` : key)) return true;
-    if (code?.looksUpItself?.(key, set)) return true;
+    if (code?.looksUpItself?.(key, set) || this.isLibraryKey(key)) return true;
     return this.isNamed(key);
   }
 

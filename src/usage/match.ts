@@ -2,14 +2,14 @@ import { groupBy } from '../model/collections.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { isKnown } from '../runtimes/evidence.ts';
 import type { Runtime } from '../runtimes/runtime.ts';
-import { type Address, Directory, namesFileInKey } from './addresses.ts';
+import { type Address, Directory, groupOf, namesFileInKey } from './addresses.ts';
 import type { CodeFile } from './code.ts';
 import { isWrittenFor } from './languages.ts';
 import { Ledger, type Ledgers, type SetUsage } from './ledger.ts';
 import { recordReferences, recordTexts, recordUnread } from './mentions.ts';
 import type { KeyUse } from './scanner.ts';
-import { type Scope, scopesOf } from './scope.ts';
-import { recordUndefined } from './undefined-uses.ts';
+import { pathOfSet, type Scope, scopesOf } from './scope.ts';
+import { type Circumstances, recordUndefined } from './undefined-uses.ts';
 
 export type { SetUsage } from './ledger.ts';
 
@@ -20,14 +20,21 @@ export function matchUsage(
   { withReferences = true } = {},
 ): Map<TranslationSet, SetUsage> {
   const keyPrefixes = new Set(code.flatMap(keyPrefixesOf));
-  const ledgers = new Map(sets.map((set) => [set, new Ledger(set, keyPrefixes, recordIndirectUses)]));
+  const ledgers = new Map(
+    sets.map((set) => {
+      const isInLibrary = code[0]?.packages.of(pathOfSet(set) ?? '').isLibrary ?? false;
+      return [set, new Ledger(set, { keyPrefixes, isInLibrary, complete: recordIndirectUses })];
+    }),
+  );
   const scopes = scopesOf(code, ledgers);
   const everything = new Directory(sets);
   const scopeOfFile = new Map(scopes.flatMap((scope) => scope.files.map((file) => [file, scope] as const)));
-  for (const file of code) {
+  const lacking = code.flatMap((file) => {
     const scope = scopeOfFile.get(file);
-    if (scope) recordFile(file, scope, { ledgers, everything, runtimes });
-  }
+    return scope ? recordFile(file, scope, { ledgers, everything, runtimes }) : [];
+  });
+  // Where a key belongs is told by all other calls, and so comes after them.
+  for (const { use, around } of lacking) recordUndefined(use, around);
 
   let areIndirectUsesRecorded = false;
   /** Waits until someone asks what is unused, which most runs never do. */
@@ -48,7 +55,12 @@ interface Matching {
   runtimes: readonly Runtime[];
 }
 
-function recordFile(file: CodeFile, scope: Scope, matching: Matching): void {
+/** Returns the uses whose keys no set has. */
+function recordFile(
+  file: CodeFile,
+  scope: Scope,
+  matching: Matching,
+): { use: KeyUse; around: Circumstances }[] {
   const { ledgers, runtimes } = matching;
   const ownPrefixes = new Set(keyPrefixesOf(file));
   const found: TranslationSet[] = [];
@@ -67,13 +79,14 @@ function recordFile(file: CodeFile, scope: Scope, matching: Matching): void {
       const ledger = ledgers.get(set);
       const isAmbiguous = hits.length > 1 || certain.length === 0;
       ledger?.calls.push({ use, file, name, keys: ledger.keysOf(name), isAmbiguous });
+      if (ledger && use.key === `${groupOf(set)}.${name}`) ledger.isNamedInKeys = true;
       found.push(set);
     }
     if (hits.length === 0 && !use.isOptional && use.key !== '') lacking.push(use);
   }
   const favourite = [...groupBy(found, (set) => set)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
-  for (const use of file.mayBeForeign ? [] : lacking)
-    recordUndefined(use, { file, scope, favourite, ledgers, runtimes });
+  const around = { file, scope, favourite, ledgers, runtimes };
+  return file.mayBeForeign ? [] : lacking.map((use) => ({ use, around }));
 }
 
 /** Code that names another package's namespace, and has none of that name, means that package. */

@@ -8,7 +8,7 @@ import type { CodeFile } from './code.ts';
 import { isTemplate, isWrittenFor } from './languages.ts';
 import { isOutOfScannersReach, type Ledgers } from './ledger.ts';
 import type { Scope } from './scope.ts';
-import { seemsToTranslate, textsOf } from './unscanned.ts';
+import { seemsToTranslate, textsInSource, valuesInData } from './unscanned.ts';
 
 /** As `state.` and `error_` are. */
 const START_OF_KEY = /^[a-z][\w.:/-]*[._]$/i;
@@ -32,7 +32,7 @@ function referencesIn({ catalogs, dialect }: TranslationSet): string[] {
 export function recordTexts(scopes: readonly Scope[], ledgers: Ledgers): void {
   const open = new Set([
     ...scopes.filter(({ files }) => files.some(hasVariableKey)).flatMap(({ sets }) => sets),
-    ...[...ledgers.keys()].filter(({ runtime }) => runtime.code?.translatesPlainTexts),
+    ...[...ledgers.keys()].filter(({ runtime }) => runtime.code?.keysForText),
   ]);
   const directory = new Directory([...ledgers.keys()]);
   for (const { files, sets } of scopes) {
@@ -47,11 +47,16 @@ export function recordTexts(scopes: readonly Scope[], ledgers: Ledgers): void {
       for (const { set, key } of directory.allAddressesOf({ key: text })) {
         if (key === '' && !text.endsWith('.')) continue;
         if (!mayReach(set, text)) continue;
-        ledgers.get(set)?.mention(key);
+        for (const name of set.runtime.code?.keysForText?.(key) ?? [key]) ledgers.get(set)?.mention(name);
         if (START_OF_KEY.test(text)) ledgers.get(set)?.prefixes.add(key);
       }
     }
   }
+}
+
+function textsOf({ kind, literals = [], source: { text } }: CodeFile): string[] {
+  if (kind === 'scanned') return literals;
+  return kind === 'unread' ? textsInSource(text) : valuesInData(text);
 }
 
 function hasVariableKey({ uses }: CodeFile): boolean {
@@ -64,7 +69,7 @@ export function recordUnread(scopes: readonly Scope[], ledgers: Ledgers): void {
     for (const file of files.filter(({ kind }) => kind === 'unread')) {
       const { path } = file.source;
       const named = setsNamedBy(file, directory, ledgers);
-      const translates = seemsToTranslate(file);
+      const translates = seemsToTranslate(file.source.text);
       for (const set of sets) {
         const isInItsLanguage = isWrittenFor(path, set.runtime) !== false;
         const isItsProgram = isOutOfScannersReach(set) && !isTemplate(path);

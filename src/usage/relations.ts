@@ -33,9 +33,14 @@ export class Relations {
     return one !== other && (this.#loaded.get(one)?.has(other) ?? false);
   }
 
+  /** Whether one package has, holds or loads the texts of another, or lies in it. */
+  isMadeFor(code: Package, texts: Package): boolean {
+    return holds(code, texts) || holds(texts, code) || this.dependsOn(code, texts);
+  }
+
   /** Whether the code of one package may use the texts of another. */
   runTogether(code: Package, texts: Package): boolean {
-    if (holds(code, texts) || holds(texts, code) || code.isLibrary || texts.isLibrary) return true;
+    if (this.isMadeFor(code, texts) || code.isLibrary || texts.isLibrary) return true;
     // Texts without code are there for others.
     if (!this.#withCalls.has(texts)) return true;
     return [...this.#loaded.values()].some((loaded) => loaded.has(code) && loaded.has(texts));

@@ -41,7 +41,14 @@ export function scopesOf(code: readonly CodeFile[], ledgers: Ledgers): Scope[] {
     const sets = [...ledgers.keys()].filter(
       (set) => (related.includes(set) || others.includes(set)) && isUsable(set),
     );
-    return { files, sets, directory: new Directory(sets), homes: [...native, ...borrowed], nearest };
+    const directory = new Directory(sets);
+    const own = file.packages.of(file.source.path);
+    const isMadeFor = (set: TranslationSet) =>
+      nearest.includes(set) || relations.isMadeFor(own, file.packages.of(pathOfSet(set) ?? ''));
+    const used = [...native, ...borrowed];
+    const homes =
+      used.every(isMadeFor) || findsMostKeys(files, directory, ledgers) ? used : used.filter(isMadeFor);
+    return { files, sets, directory, homes, nearest };
   });
 }
 
@@ -77,6 +84,15 @@ function setsAround(
   const hasOwn = named.length > 0 || inPackage.some((set) => isNative(file, set));
   const others = all.filter((set) => !related.includes(set) && !hasOwn);
   return { related, nearest: named.length > 0 ? named : inPackage, others };
+}
+
+/** A library may have a function and texts of its own, and share a few keys with its host by chance. */
+function findsMostKeys(files: readonly CodeFile[], directory: Directory, ledgers: Ledgers): boolean {
+  const uses = files.flatMap((file) => file.uses).filter(({ isPrefix }) => !isPrefix);
+  const found = uses.filter((use) =>
+    directory.allAddressesOf(use).some(({ set, key }) => ledgers.get(set)?.has(key)),
+  );
+  return found.length * 2 > uses.length;
 }
 
 /** The sets of other runtimes or packages that the files are seen to use, as scripts may use Laravel's. */

@@ -32,12 +32,9 @@ export function recordUndefined(use: KeyUse, around: Circumstances): void {
   const choices =
     stated.length > 0
       ? nearestOfFirstName(stated, scope)
-      : likeliest(
-          others.filter(({ set, key }) => key === use.key && scope.homes.includes(set)),
-          around,
-        );
+      : likeliest(possibleHomes(use, others, around), around);
   const [home] = choices;
-  if (!home || isPlatformKey(home, ledgers)) return;
+  if (!home || isPlatformKey(home, ledgers) || ledgers.get(home.set)?.isLibraryKey(home.key)) return;
   ledgers.get(home.set)?.undefinedUses.push({
     key: home.key,
     written: use.key,
@@ -78,6 +75,15 @@ function nearestOfFirstName(stated: readonly Address[], { nearest }: Scope): Add
     ({ set }) => first && groupOf(set) === groupOf(first.set) && nearest.includes(set),
   );
   return near ? [near] : stated.slice(0, 1);
+}
+
+/** `cart.title` belongs in `cart.json` as `title`, where the program is seen to load each file under its name. */
+function possibleHomes({ key }: KeyUse, addresses: Address[], { scope, ledgers }: Circumstances): Address[] {
+  const inReach = addresses.filter(({ set }) => scope.homes.includes(set));
+  const grouped = inReach.filter(
+    (one) => key === `${groupOf(one.set)}.${one.key}` && ledgers.get(one.set)?.isNamedInKeys,
+  );
+  return grouped.length > 0 ? grouped : inReach.filter((one) => one.key === key);
 }
 
 /** The sets that an unknown key fits best. */

@@ -1,5 +1,4 @@
 // What can be told of a file without knowing its language.
-import type { CodeFile } from './code.ts';
 
 const QUOTED = /(?<=["'`])[^"'`\n]{1,200}(?=["'`])/g;
 const DOTTED = /(?<![\w.-])[\w-]{1,99}(?:\.[\w-]{1,99}){1,20}/g;
@@ -9,13 +8,15 @@ const DATA_VALUE =
 const TRANSLATION =
   /(?<![\w-])(?:[tT]|_{1,2}|[tT]r|trans|[tT]ranslate|n?gettext|i18n)(?:\( ?["'`]| ["'])|\{\{ ?(?:t|_) |\$t\(|\| ?(?:t|trans|translate|i18n)\b|\bdata-i18n\b/;
 
-/** The texts in a file that could be keys. */
-export function textsOf({ kind, literals = [], source: { text } }: CodeFile): string[] {
-  if (kind === 'scanned') return literals;
-  if (kind === 'unread') return [...(text.match(QUOTED) ?? []), ...(text.match(DOTTED) ?? [])];
+/** The texts that could be keys. */
+export function textsInSource(text: string): string[] {
+  return [...(text.match(QUOTED) ?? []), ...(text.match(DOTTED) ?? [])];
+}
+
+export function valuesInData(text: string): string[] {
   return Array.from(text.matchAll(DATA_VALUE), (groups) => groups.slice(1).join(''));
 }
 
-export function seemsToTranslate({ source }: CodeFile): boolean {
-  return TRANSLATION.test(source.text);
+export function seemsToTranslate(text: string): boolean {
+  return TRANSLATION.test(text);
 }
