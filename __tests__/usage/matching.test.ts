@@ -1,0 +1,309 @@
+import { planRemove, planSet } from '../../src/fixes/keys.ts';
+import { openProject } from '../../src/project/project.ts';
+import { builtIns } from '../../src/registry.ts';
+import { review } from '../../src/review/review.ts';
+import { workingTree } from '../../src/storage/working-tree.ts';
+import { checkFiles, newFindings, setOf } from '../support/findings.ts';
+import { makeFolder, readFolder } from '../support/folders.ts';
+import { runCli } from '../support/process.ts';
+import { testInFullSuite } from '../support/programs.ts';
+import { phpFile } from '../support/projects.ts';
+
+/** Each set is `name: path`, or `name: [path, the folder of its own usage]`. */
+function configured(sets, usage = '<usage dir="."/>') {
+  const elements = Object.entries(sets).map(([name, value]) => {
+    const [path, folder] = [value].flat();
+    const format = path.split('.').at(-1);
+    const own = folder ? `<usage dir="${folder}"/>` : '';
+    return `<set name="${name}"><format><${format}/></format><locales><locale name="en">${path}</locale></locales>${own}</set>`;
+  });
+  return { 'phpunuhi.xml': `<phpunuhi><translations>${elements.join('')}</translations>${usage}</phpunuhi>` };
+}
+
+const scan = (files) => checkFiles(files, { rules: ['UNDEFINED', 'UNUSED'] });
+
+async function verdicts(files) {
+  return (await scan(files)).findings.map(({ rule, set, key }) => `${rule} ${set} ${key}`).sort();
+}
+
+const texts = (...keys) => Object.fromEntries(keys.map((key) => [key, 'A text']));
+
+describe('packages', () => {
+  const siblings = {
+    'apps/till/package.json': { name: 'till' },
+    'apps/till/en.json': texts('name'),
+    'apps/till/main.js': "t('name'); t('total'); t('novel');",
+    'apps/web/package.json': { name: '@firm/web' },
+    'apps/web/en.json': texts('name', 'total'),
+    'apps/web/main.js': "t('name'); t('total');",
+  };
+  const sets = { till: 'apps/till/en.json', web: 'apps/web/en.json' };
+  const apart = ['UNDEFINED till novel', 'UNDEFINED till total'];
+  const together = ['UNDEFINED till novel'];
+  const eachWithUsage = configured({ till: [sets.till, 'apps/till'], web: [sets.web, 'apps/web'] }, '');
+
+  test.each([
+    ["a sibling's key is no help", {}, apart],
+    ['nor with a usage in each set', eachWithUsage, apart],
+    [
+      'a usage in each set parts them without manifests',
+      { ...eachWithUsage, 'apps/till/package.json': null, 'apps/web/package.json': null },
+      apart,
+    ],
+    [
+      "a sibling's call is no use",
+      { 'apps/web/main.js': "t('name'); t(other);" },
+      [...apart, 'UNUSED web total'],
+    ],
+    [
+      'a dependency lends its keys',
+      { 'apps/till/package.json': { dependencies: { '@firm/web': '*' } } },
+      together,
+    ],
+    ['so does an import by name', { 'apps/till/setup.js': "import all from '@firm/web/en.json';" }, together],
+    ['so does an import by path', { 'apps/till/setup.js': "import all from '../web/en.json';" }, together],
+    ['so does a package of texts alone', { 'apps/web/main.js': null }, together],
+    ['so does a plugin', { 'apps/web/composer.json': { type: 'symfony-bundle' } }, together],
+    [
+      'two packages of one application share their keys',
+      {
+        'apps/host/package.json': { dependencies: { till: '*', '@firm/web': '*' } },
+        'apps/host/main.js': '',
+      },
+      together,
+    ],
+    [
+      'a package without texts that shares few keys has its own',
+      { 'kit/package.json': {}, 'kit/main.js': "t('name'); t('shut'); t('open');" },
+      apart,
+    ],
+    [
+      'a package without texts that shares most keys lacks the rest',
+      { 'kit/package.json': {}, 'kit/main.js': "t('total'); t('total'); t('totl');" },
+      [...apart, 'UNDEFINED web totl'],
+    ],
+    [
+      'a server may send a key',
+      {
+        'apps/web/main.js': "t('name'); t(reply.key);",
+        'apps/till/api.js': "send({ key: 'due' });",
+        'apps/web/en.json': texts('name', 'due', 'idle'),
+      },
+      [...apart, 'UNUSED web idle'],
+    ],
+  ])('%s', async (_, changes, expected) => {
+    const files = Object.entries({ ...siblings, ...configured(sets), ...changes });
+    expect(await verdicts(Object.fromEntries(files.filter(([, content]) => content !== null)))).toEqual(
+      expected,
+    );
+  });
+
+  testInFullSuite('--add writes to the application that uses the key, whichever set is named', async () => {
+    const folder = makeFolder({ ...siblings, ...configured(sets, '') });
+    const keysOf = (path) => Object.keys(JSON.parse(readFolder(folder)[path])).sort();
+    await runCli(folder, ['scan:missing', '--add', '--set=web']);
+    await runCli(folder, ['scan:missing', '--add']);
+    expect([keysOf(sets.till), keysOf(sets.web)]).toEqual([
+      ['name', 'novel', 'total'],
+      ['name', 'total'],
+    ]);
+  });
+});
+
+const laravel = {
+  ...configured({ site: 'lang/en/site.php' }),
+  'composer.json': { require: { 'laravel/framework': '^11' } },
+  'lang/en/site.php': phpFile(texts('hello')),
+  'app/Home.php': "<?php __('site.hello');",
+};
+const vue = {
+  ...configured({ ui: 'ui/en.json' }),
+  'package.json': { dependencies: { 'vue-i18n': '^9' } },
+  'ui/en.json': texts('save'),
+  'ui/main.js': "t('save');",
+};
+const both = { ...laravel, ...vue, ...configured({ site: 'lang/en/site.php', ui: 'ui/en.json' }) };
+const symfony = {
+  ...configured({
+    messages: 'translations/messages.en.yaml',
+    validators: 'translations/validators.en.yaml',
+    PagerBundle: 'translations/PagerBundle.en.yaml',
+  }),
+  'composer.json': { require: { 'symfony/translation': '^7' } },
+  'translations/messages.en.yaml': 'First name: Given name\nform.mail: Mail\nidle: Idle\n',
+  'translations/validators.en.yaml': 'This value is not valid.: Wrong.\nown.idle: Idle\n',
+  'translations/PagerBundle.en.yaml': 'next: Next\n',
+  'src/Form.php': `<?php $form->add('firstName')->add('mail', null, ['label' => 'form.mail']);
+    $translator->trans('previous', [], 'PagerBundle');`,
+};
+
+test.each([
+  [
+    "Laravel's keys excuse nothing in a script project",
+    { ...vue, 'ui/a.js': "t('validation.typo')" },
+    ['UNDEFINED ui validation.typo'],
+  ],
+  [
+    'nor in scripts with their own texts beside Laravel',
+    { ...both, 'ui/a.js': "t('validation.typo')" },
+    ['UNDEFINED ui validation.typo'],
+  ],
+  ['they do in PHP', { ...both, 'app/A.php': "<?php __('validation.required');" }, []],
+  [
+    "scripts may use Laravel's texts",
+    { ...both, 'ui/a.js': "t('site.hello'); t('site.helo')" },
+    ['UNDEFINED site helo'],
+  ],
+  [
+    'PHP does not use the texts of scripts',
+    { ...both, 'app/A.php': "<?php __('save');" },
+    ['UNDEFINED site save'],
+  ],
+  ['PHP that uses no set lacks no key', { ...vue, 'blog/a.php': "<?php __('Read on');" }, []],
+  [
+    "a suffix makes no plural in another library's set",
+    { ...vue, 'ui/en.json': texts('save', 'kind_other'), 'ui/a.js': "t('kind'); t('kind_other');" },
+    ['UNDEFINED ui kind'],
+  ],
+  [
+    'a key belongs in the file that it starts with, where others do',
+    {
+      ...configured({ cart: 'en/cart.json' }),
+      'en/cart.json': texts('sum'),
+      'a.js': "t('cart.tax');",
+      'b.js': "t('cart.sum');",
+    },
+    ['UNDEFINED cart tax'],
+  ],
+  [
+    'Symfony looks up labels, and its own and its bundles’ texts',
+    symfony,
+    ['UNUSED messages idle', 'UNUSED validators own.idle'],
+  ],
+  [
+    'a bundle answers for its own texts',
+    {
+      ...symfony,
+      'composer.json': { ...symfony['composer.json'], type: 'symfony-bundle' },
+      'translations/validators.en.yaml': '{}',
+    },
+    ['UNDEFINED PagerBundle previous', 'UNUSED PagerBundle next', 'UNUSED messages idle'],
+  ],
+])('runtimes: %s', async (_, files, expected) => {
+  expect(await verdicts(files)).toEqual(expected);
+});
+
+test('numbered keys are no plural to the key commands', async () => {
+  const set = await setOf({
+    ...vue,
+    'package.json': { dependencies: { i18next: '^23' } },
+    'ui/en.json': texts('step_1', 'step_2'),
+  });
+  const keysIn = (plans) => plans.flatMap(({ changes }) => changes.map(({ key }) => key));
+  expect(() => planRemove([set], 'step')).toThrow('No locale has the key "step"');
+  expect(keysIn(planSet([set], 'step', 'A step', []))).toEqual(['step']);
+});
+
+describe('what is read', () => {
+  const call = "t('more'); t('typo');";
+  const [read, doubted, passedOver] = [['UNDEFINED ui typo'], [], ['UNUSED ui more']];
+  const project = { ...vue, 'ui/en.json': texts('save', 'more') };
+
+  test.each([
+    ['overridden views', { 'resources/views/vendor/mail/a.js': call }, read],
+    ['a feature named test', { 'ui/exam/test/a.js': call }, read],
+    ['a hidden folder of code', { 'ui/.server/a.js': call }, read],
+    ['a vendor folder among scripts', { 'ui/vendor/a.js': call }, doubted],
+    ['fixtures deep in the code', { 'ui/league/fixtures/a.js': call }, doubted],
+    ['a folder named test with a test file', { 'ui/test/a.js': call, 'ui/test/a.test.js': '' }, doubted],
+    [
+      'a folder of tests deep in the code',
+      { 'ui/test/a.js': call, 'ui/test/b.js': "it('works', run);" },
+      passedOver,
+    ],
+    ['tests at the top', { 'test/a.js': call }, passedOver],
+    ["a package's tests", { 'kit/package.json': {}, 'kit/test/a.js': call }, passedOver],
+    ["a package's dependencies", { 'kit/composer.json': {}, 'kit/vendor/a.js': call }, passedOver],
+    ['served copies', { 'public/vendor/a.js': call, 'public/build/a.js': call }, passedOver],
+    ['a value in data', { 'ui/a.js': 't(item.label)', 'menu.yaml': '- label: more\n' }, []],
+    ['a list in data', { 'ui/a.js': 't(item)', 'menu.json': ['first', 'more'] }, []],
+    ['a name in data', { 'ui/a.js': 't(item.label)', 'menu.json': { first: 1, more: 'More' } }, passedOver],
+    ['data without a variable key', { 'menu.yaml': '- label: more\n' }, passedOver],
+    [
+      'the start of a key in a constant',
+      { 'ui/en.json': texts('save', 'more', 'state_on'), 'ui/a.js': "const key = 'state_' + name; t(key);" },
+      passedOver,
+    ],
+  ])('%s', async (_, files, expected) => {
+    expect(await verdicts({ ...project, ...files })).toEqual(expected);
+  });
+
+  test.each([
+    [
+      'a template that translates',
+      { 'ui/a.hbs': '{{t (concat "mo" "re")}}' },
+      [],
+      '.hbs files, such as ui/a.hbs',
+    ],
+    [
+      'HTML of an unknown library',
+      { 'ui/a.html': '<b data-i18n="save"></b>' },
+      [],
+      '.html files, such as ui/a.html',
+    ],
+    ['a template that does not translate', { 'ui/a.hbs': '<b>{{name}}</b>' }, passedOver, undefined],
+    ['a program in another language', { 'tools/a.py': 'print(_("Done"))' }, passedOver, undefined],
+    ['a key in such a program', { 'api/a.go': 'fail("more")' }, [], undefined],
+  ])('source that no scanner reads: %s', async (_, files, expected, said) => {
+    const { findings, notices } = await scan({ ...project, ...files });
+    expect(findings.map(({ rule, set, key }) => `${rule} ${set} ${key}`)).toEqual(expected);
+    expect(
+      notices.map(({ message }) => message).filter((message) => message.startsWith('No scanner')),
+    ).toEqual(said ? [expect.stringContaining(said)] : []);
+  });
+});
+
+describe("with a plugin's scanner", () => {
+  /** Its files are their scans, in JSON. */
+  async function open(files, scanned = []) {
+    const scanner = (text, { path }) => {
+      scanned.push(path);
+      return JSON.parse(text);
+    };
+    const scanners = [...builtIns.scanners, { name: 'own', extensions: ['.own'], load: () => scanner }];
+    return openProject(workingTree(makeFolder(files)), { ...builtIns, scanners });
+  }
+  const project = {
+    ...configured({ ui: 'en.json' }),
+    'en.json': { Boat: texts('name'), Port: texts('fee') },
+  };
+  const unbound = (key, scopes) => JSON.stringify({ uses: [{ key, offset: 0, isUnbound: true }], scopes });
+
+  test.each([
+    ['lies below a scope of its file', { 'a.own': unbound('name', ['Boat']) }, []],
+    [
+      'lies below no scope of its file',
+      { 'a.own': unbound('fee', ['Boat']), 'b.own': unbound('fee', ['Port']) },
+      ['UNDEFINED en fee a.own:1:1'],
+    ],
+    [
+      "may lie below another file's scope, when its own has none",
+      { 'a.own': unbound('fee'), 'b.own': unbound('fee', ['Port']) },
+      [],
+    ],
+    ['lies below no scope at all', { 'a.own': unbound('fee') }, ['UNDEFINED en fee a.own:1:1']],
+  ])('an unbound key that %s', async (_, files, expected) => {
+    const result = await review(await open({ ...project, ...files }), workingTree(makeFolder(project)));
+    expect(newFindings(result)).toEqual(expected);
+  });
+
+  test('a review scans an unchanged file once', async () => {
+    const before = { ...project, 'same.own': unbound('Boat.name'), 'edited.own': unbound('Boat.name') };
+    const scanned = [];
+    await review(
+      await open({ ...before, 'edited.own': unbound('Port.fee') }, scanned),
+      workingTree(makeFolder(before)),
+    );
+    expect(scanned.sort()).toEqual(['edited.own', 'edited.own', 'same.own']);
+  });
+});
