@@ -55,14 +55,22 @@ export function newKey(set: TranslationSet, key: string, value: string): InsertC
 export function planUndefined(set: TranslationSet, keys: readonly string[]): LocaleChanges[] {
   const isSource = (catalog: Catalog) =>
     catalog === set.reference && (catalog.locale.base || languageOf(catalog.locale.name)?.code === 'en');
+  // A locale without a file of the set does without it, unless the set is new or the locale is its source.
+  const isNew = set.catalogs.every(({ state }) => state === 'absent');
+  const needsFile = (catalog: Catalog) =>
+    isNew || (catalog === set.reference && !set.runtime.needsNoBaseFile?.(set));
+  const isFlat = set.runtime.hasFlatKeys?.(set) ?? false;
   return set.catalogs
-    .filter(({ state }) => state !== 'absent')
+    .filter((catalog) => catalog.state !== 'absent' || needsFile(catalog))
     .filter((catalog) => catalog === set.reference || !whyTakesNoBlanks(set, catalog))
     .map((catalog) => ({
       set,
       catalog,
-      changes: [...new Set(keys)].map((key) =>
-        newKey(set, key, isSource(catalog) && /\s/.test(key) ? key : ''),
-      ),
+      changes: [...new Set(keys)]
+        .filter((key) => !catalog.entries.has(key))
+        .map((key) => ({
+          ...newKey(set, key, isSource(catalog) && /\s/.test(key) ? key : ''),
+          ...(isFlat && { segments: [key] }),
+        })),
     }));
 }

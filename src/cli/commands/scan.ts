@@ -1,12 +1,10 @@
 import type { Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { resolvePath } from '../../config/paths.ts';
-import { planUndefined } from '../../fixes/new-keys.ts';
 import { rewrite } from '../../fixes/rewrite.ts';
 import { named } from '../../model/errors.ts';
 import type { UsageSettings } from '../../model/settings.ts';
 import { quote } from '../../model/wording.ts';
-import { isIgnored } from '../../project/exemptions.ts';
 import type { Project } from '../../project/project.ts';
 import type { Registry } from '../../registry.ts';
 import { check } from '../../review/check.ts';
@@ -59,23 +57,12 @@ async function findUndefined(flags: ScanFlags): Promise<void> {
     );
   const sets = await loadProjectSets(project);
   const usage = await usageOf(project, project.snapshot, sets, await codeOf(project, project.snapshot));
-  const plan = sets.flatMap((set) => {
-    const uses = (usage.get(set)?.undefinedUses ?? []).filter(
-      ({ key }) => !isIgnored(set.settings, 'UNDEFINED', set.reference.locale.name, key),
-    );
-    for (const { written, place } of uses.filter(({ isGuess }) => isGuess)) {
-      tell(
-        'error',
-        `${quote(written)} was not added, since it fits several sets. Name one with --set.`,
-        place,
-      );
-      process.exitCode = EXIT.failed;
-    }
-    return planUndefined(
-      set,
-      uses.filter(({ isGuess }) => !isGuess).map(({ key }) => key),
-    );
-  });
+  const { planUndefinedKeys } = await import('../../fixes/undefined-keys.ts');
+  const { plan, declined } = await planUndefinedKeys(project, sets, usage);
+  for (const { written, place, reason } of declined) {
+    tell('error', `${quote(written)} was not added, since ${reason}`, place);
+    process.exitCode = EXIT.failed;
+  }
   await apply(await rewrite(project, plan), flags);
 }
 

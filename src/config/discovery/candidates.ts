@@ -39,7 +39,9 @@ export function candidatesIn<Format extends Pick<KnownFormat, 'extensions'>>(
     );
     const once = Array.from(groups.values(), (readings) => {
       const [{ head, middle = '', tail }] = readings as [PathReading];
-      const between = readings.every((reading) => (reading.middle ?? '') === middle) ? middle : '**/';
+      const isInName = middle !== '' && layouts.some(({ namesFolders }) => namesFolders?.test(head + tail));
+      const isCommon = readings.every((reading) => (reading.middle ?? '') === middle);
+      const between = isCommon && !isInName ? middle : '**/';
       return {
         pattern: head + between + tail,
         format,

@@ -39,6 +39,15 @@ const ARGUMENTS_BY_RULE = new Map(
 const BESIDE_THE_VALIDATOR =
   /^(?:auth\.(?:failed|password|throttle)|pagination\.(?:next|previous)|passwords\.(?:password|reset|sent|throttled|token|user))$/;
 
+/** The keys and the whole groups that have a text although the project has none. */
+export const FRAMEWORK_KEYS = new RegExp(
+  [
+    BESIDE_THE_VALIDATOR.source,
+    '^(?:auth|pagination|passwords|validation)$',
+    `^validation\\.(?:${[...ARGUMENTS_BY_RULE.keys()].join('|')})(?:\\.\\w+)?$`,
+  ].join('|'),
+);
+
 /** The published `validation.php` shows with this entry how to write one. */
 export const SAMPLE_KEY = 'validation.custom.attribute-name.rule-name';
 

@@ -7,7 +7,7 @@ import { quote } from '../../model/wording.ts';
 import { isKnown } from '../evidence.ts';
 import type { EntryFault, Runtime, RuntimeSet } from '../runtime.ts';
 import { speaksLanguageOfKeys } from '../text-keys.ts';
-import { laravelArguments } from './arguments.ts';
+import { laravelCode } from './code.ts';
 import { fullKeyOf, isInArrays, isInJson, overridesPackage } from './files.ts';
 import {
   argumentsOfOwnRule,
@@ -50,6 +50,7 @@ export const laravelRuntime: Runtime = {
   layout: {
     ownFolder: /(?:^|\/)lang\/vendor\/$/,
     loadsAll: /(?:^|\/)lang\/vendor\/[^/]+\/%locale%/,
+    namesFolders: /(?:^|\/)lang\/(?:vendor\/[^/]+\/)?%locale%\/\*\.php$/,
     sourceIsElsewhere: /%\/(?:auth|pagination|passwords|validation)\.php$/,
   },
   hasFlatKeys: (set) =>
@@ -75,11 +76,7 @@ export const laravelRuntime: Runtime = {
   showsFor: (set) => (isInJson(set) ? { forMissing: 'key', forEmpty: 'key' } : undefined),
 
   numbersPrintfArguments: isInArrays,
-  code: {
-    arguments: laravelArguments,
-    namesFileInKey: isInArrays,
-    frameworkKeys: /^(?:(?:validation|pagination|passwords)\.|auth\.(?:failed|password|throttle)$)/,
-  },
+  code: laravelCode,
 };
 
 function describe(source: Entry, _: Catalog, set: RuntimeSet): Omit<Original, 'text'> {

@@ -10,6 +10,7 @@ interface Signature {
   domain?: number;
   isChoice?: boolean;
   isTest?: boolean;
+  isUnbound?: boolean;
 }
 
 const PLAIN: Signature = { values: 1 };
@@ -75,8 +76,8 @@ function signatureAt(tokens: PairedTokens, at: number, functions: readonly strin
   if (name === 'trans' && tokens.word(at - 1) === '->') return WITH_DOMAIN;
   const known =
     FUNCTIONS.get(name) ?? (isOfTranslator(tokens, at) ? TRANSLATOR_METHODS.get(name) : undefined);
-  // A project's own function may take its values anywhere, and add some.
-  return known ?? (isOneOf(tokens, at, functions) ? {} : undefined);
+  // A project's own function may add to the key, and to the values.
+  return known ?? (isOneOf(tokens, at, functions) ? { isUnbound: true } : undefined);
 }
 
 /** `Lang::`, `$translator->`, `$this->translator->`, `trans()->`, `app('translator')->` or `$app['translator']->` */
@@ -101,6 +102,7 @@ function usesOfCall(tokens: PairedTokens, at: number, signature: Signature, arou
     ...use,
     isOptional: signature.isTest === true || isComparedWithKey(tokens, at + 1, use.key),
     ...(namespaces.length > 0 && { namespaces }),
+    ...(signature.isUnbound && { isUnbound: true }),
     ...(passes && { passes }),
   }));
 }
