@@ -11,6 +11,7 @@ import type { Call } from './ledger.ts';
 const REACH = 300;
 const REPLACING = /replace|strtr\b|\bg?sub\b|\bsplit\b|\bexplode\b/i;
 const REPLACEMENT = /(?:replace(?:All)?|strtr|\.g?sub!?|\.split)\([^;]{0,200}/g;
+const STARTS_OF_LITERAL = ["'", '"', '`', '/'];
 /** Ruby's `%` and `format` fill in what `t` leaves. */
 const FORMATTED_AFTER = /^[^()\n]{0,200}\)\s{0,9}%\s{0,9}[{\w@]/;
 const FORMATTED_BEFORE = /\b(?:format|sprintf)\(\s{0,40}[\w.]{1,20}\(\s{0,9}['":]?$/;
@@ -43,7 +44,9 @@ export function isFilledNearCall(
 /** Whether any code replaces the placeholder. A call without arguments may then fetch the text as a template for it. */
 export function isReplacedIn(code: readonly CodeFile[], { text }: Placeholder): boolean {
   const { replacements, answers } = replacementsIn(code);
-  return getOrCreate(answers, text, () => [...`'"\`/`].some((sign) => replacements.includes(sign + text)));
+  return getOrCreate(answers, text, () =>
+    STARTS_OF_LITERAL.some((sign) => replacements.includes(sign + text)),
+  );
 }
 
 const replacementsIn = remembered((code: readonly CodeFile[]) => ({
