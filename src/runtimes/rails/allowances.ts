@@ -20,8 +20,7 @@ export function mayAdd(entry: Entry, catalog: Catalog, set: RuntimeSet): string 
   const own = all.flatMap(({ catalogs }) =>
     catalogs.filter(({ locale }) => locale.name === catalog.locale.name),
   );
-  if (own.some((file) => keys.some((one) => linksIn(file).targets.has(one))))
-    return 'A symbol of its locale points to it.';
+  if (own.some((file) => isTargetOfSymbol(key, file))) return 'A symbol of its locale points to it.';
   return undefined;
 }
 
@@ -53,6 +52,11 @@ export function mayBeBlank({ key }: Entry, catalog: Catalog, set: RuntimeSet): s
 export function doubtAboutGap(key: string, { locale, state }: Catalog): string | undefined {
   if (locale.base) return state === 'absent' ? 'A gem may have the source of its texts.' : undefined;
   return GEM_KEYS.test(key) ? 'It belongs to a gem, which may bring its own translations.' : undefined;
+}
+
+export function isTargetOfSymbol(key: string, catalog: Catalog): boolean {
+  const { targets } = linksIn(catalog);
+  return targets.size > 0 && keyAndGroups(key).some((one) => targets.has(one));
 }
 
 function isSymbol({ opaque, value }: Entry): boolean {

@@ -1,9 +1,9 @@
 import { rails } from '../../messages/syntaxes/rails.ts';
 import type { Runtime } from '../runtime.ts';
 import { doubtAboutGap, mayAdd, mayBeBlank, mayOmit } from './allowances.ts';
-import { railsArguments } from './arguments.ts';
 import { faultsIn } from './faults.ts';
 import { argumentsFor, roleOf } from './keys.ts';
+import { railsCode } from './own-lookups.ts';
 import { pluralsFor } from './plurals.ts';
 import { loadPathOf, mergedFiles, recognise } from './recognise.ts';
 
@@ -32,5 +32,5 @@ export const railsRuntime: Runtime = {
   mayOmit,
   mayBeBlank,
   doubtAboutGap,
-  code: { arguments: railsArguments },
+  code: railsCode,
 };

@@ -1,0 +1,38 @@
+import type { CatalogSet } from '../../model/catalog.ts';
+import type { CodeConventions } from '../code-conventions.ts';
+import { isTargetOfSymbol } from './allowances.ts';
+import { railsArguments } from './arguments.ts';
+import { GEM_KEYS, STANDARD_KEYS } from './keys.ts';
+
+/** Rails makes these keys from the names of models, attributes and forms. */
+const OF_RAILS = [
+  '(?:activerecord|activemodel|mongoid)\\.',
+  'attributes\\.',
+  'errors\\.(?:attributes|messages)\\.',
+  'helpers\\.(?:button|label|placeholder|select|submit)\\.',
+  'i18n\\.',
+  'number\\.',
+];
+
+/** Gems that look up texts which the application writes. */
+const OF_GEMS = [
+  'aasm|action_policy|active_interaction|active_scaffold|activeldap|avo|breadcrumbs|cancan|carrierwave|datagrid',
+  'dry_schema|dry_validation|enumerations|grape|hints|kaminari|mongo_mapper|paperclip|rails_admin|reform',
+  'rodauth|shrine|simple_calendar|simple_captcha|simple_navigation|sorcery|state_machines|invisible_captcha',
+  'passwordless|meta_tags|stringex|time_ago|wice_grid',
+].map((names) => `(?:${names})\\.`);
+
+/** RailsAdmin's and the responders gem's groups have names that applications use too. */
+const IN_SHARED_GROUPS = [
+  'admin\\.(?:actions|export|flash|form|help|home|js|loading|misc|table_headers|toggle_navigation)\\b',
+  'flash\\.[\\w.]+\\.(?:notice|alert)(?:_html)?$',
+];
+
+const LOOKED_UP = new RegExp(`^(?:${[...OF_RAILS, ...OF_GEMS, ...IN_SHARED_GROUPS].join('|')})`);
+
+export const railsCode: CodeConventions = {
+  arguments: railsArguments,
+  frameworkKeys: new RegExp(`${STANDARD_KEYS.source}|${GEM_KEYS.source}`),
+  looksUpItself: (key: string, { catalogs }: CatalogSet) =>
+    LOOKED_UP.test(key) || catalogs.some((catalog) => isTargetOfSymbol(key, catalog)),
+};

@@ -1,0 +1,66 @@
+import { GAP } from '../../patterns.ts';
+import type { KeyUse, Scanner } from '../../scanner.ts';
+import { Calls, formatUses, useOf } from './calls.ts';
+import { RubyCode } from './expressions.ts';
+import { LazyLookup } from './lazy-lookup.ts';
+import { RubyLexer } from './lexer.ts';
+import { type CodeReader, readErb, readHaml, readSlim } from './templates.ts';
+
+/** As `field_*` and `*.title` are, but not `*_id`, which names too much else. */
+const BUILT_KEY = /^(?:[a-z]\w+[._][\w.*-]*|\*[\w.*-]*\.[a-z][\w.*-]*)$/;
+const DOTTED_NAME = /^[a-z_]\w*(?:\.\w+)+$/;
+/** The i18n-js gem hands the texts to the scripts of a page. */
+const CALL_IN_SCRIPT = /\bI18n\.t\(["']([\w.-]{1,200})["']/g;
+
+function scannerWith(read: CodeReader): Scanner {
+  return (text, { path, functions }) => {
+    const lexer = new RubyLexer(text);
+    read(text, lexer);
+    const code = new RubyCode(lexer.stretches);
+    const lazy = new LazyLookup(path, text, code);
+    const calls = new Calls(code, lazy, functions);
+    const called = code.all.flatMap(({ kind }, at) => (kind === 'name' ? calls.usesAt(at) : []));
+    const hasOpenKey = called.some(({ key, isPrefix, pattern }) => isPrefix && key === '' && !pattern);
+    const uses = [
+      ...called,
+      ...lazy.subjects().map(({ key, offset }) => useOf(key, offset, { isOptional: true })),
+      ...usesOutsideCalls(code, lazy, new Set(called.map(({ offset }) => offset)), hasOpenKey),
+    ].sort((a, b) => a.offset - b.offset);
+    const literals = code.all.filter(({ kind }) => kind === 'string').map((token) => token.text);
+    const scripts = /<script\b|:javascript\b|\bjavascript(?::|_tag)/.test(text) || path.includes('.js.');
+    const inScripts = Array.from(scripts ? text.matchAll(CALL_IN_SCRIPT) : [], ([, key = '']) => key);
+    return { uses, literals: [...literals, ...inScripts] };
+  };
+}
+
+/** Keys, scopes and formats that code makes in one place and hands to a call in another. */
+function usesOutsideCalls(
+  code: RubyCode,
+  lazy: LazyLookup,
+  called: Set<number>,
+  hasOpenKey: boolean,
+): KeyUse[] {
+  return code.all.flatMap(({ kind, text, offset }, at) => {
+    if (called.has(offset)) return [];
+    const optional = (key: string) => useOf(key, offset, { isOptional: true });
+    if (kind === 'head') {
+      const texts = code.textsOf([at, at + 1]);
+      return texts.filter((one) => BUILT_KEY.test(one)).map(optional);
+    }
+    if (kind !== 'string') return [];
+    const label = code.word(at - 1) === '=>' ? (code.all[at - 2]?.text ?? '') : '';
+    if (label.endsWith('format') && code.isSymbol(at)) return formatUses([text], offset);
+    if (/^\.[a-z_][\w.]*$/.test(text) && lazy.hasRailsHelper) {
+      const { key, others } = lazy.resolve(text, offset);
+      return [key, ...others].map(optional);
+    }
+    const isScope =
+      /i18n|translation/.test(label) || (hasOpenKey && label !== 'scope' && DOTTED_NAME.test(text));
+    return isScope && text !== '' ? [optional(`${text}.${GAP}`)] : [];
+  });
+}
+
+export const scanRuby = scannerWith((_text, lexer) => lexer.readCode(0, 'limit'));
+export const scanErb = scannerWith(readErb);
+export const scanHaml = scannerWith(readHaml);
+export const scanSlim = scannerWith(readSlim);
