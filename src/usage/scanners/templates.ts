@@ -3,6 +3,7 @@ import { scanScript as scanPlainScript, scriptTokens } from './script.ts';
 import { scanVue } from './templates/components.ts';
 import { scanInlineTemplates } from './templates/html.ts';
 import { scanTwig } from './templates/twig.ts';
+import { joinScans } from './tokens.ts';
 
 // All load as one chunk, so that the bundle holds the lexer once.
 export { scanSvelte } from './templates/components.ts';
@@ -17,10 +18,5 @@ export const scanScript: Scanner = (text, file) => {
   if (!/\btemplate\s*:/.test(text)) return scan;
   const offsets = new Set(scriptTokens(text, 0, /x$/.test(file.path)).map(({ offset }) => offset));
   const inline = scanInlineTemplates(text, file.functions, (offset) => offsets.has(offset));
-  return {
-    ...scan,
-    uses: [...scan.uses, ...inline.uses],
-    literals: [...(scan.literals ?? []), ...(inline.literals ?? [])],
-    scopes: [...(scan.scopes ?? []), ...(inline.scopes ?? [])],
-  };
+  return joinScans([scan, inline]);
 };

@@ -1,7 +1,8 @@
 import type { KeyUse } from '../../scanner.ts';
+import { namesIn } from '../script/passes.ts';
 import { type CodeToken, PairedTokens } from '../tokens.ts';
 import { attributeOf, type MarkupAttribute, type MarkupElement, textIn } from './markup.ts';
-import { contentTokens, expressionTokens, keysIn, namesIn } from './template-code.ts';
+import { contentTokens, expressionTokens, keysIn, wholeOf } from './template-code.ts';
 
 /** The attributes whose value is code, with those of AngularJS. */
 export const ANGULAR_BINDING = /^(?:[[(*]|bind-|ng-(?:bind|if|show|hide|click|init|repeat|options))/;
@@ -23,7 +24,8 @@ export function angularElementUses(text: string, element: MarkupElement): KeyUse
   // `translate="no"` is HTML's own attribute.
   if (!directive || /^(?:yes|no)$/i.test(textIn(text, directive))) return [];
   const parameters = attributeOf(element, PARAMETERS);
-  const passes = parameters ? namesIn(new PairedTokens(valueTokens(text, parameters))) : [];
+  const given = parameters && new PairedTokens(valueTokens(text, parameters));
+  const passes = given ? namesIn(given, wholeOf(given)) : [];
   const stated = valueTokens(text, directive);
   if (stated.length === 0 && directive.name.includes('transloco')) return [];
   const keys = stated.length > 0 ? [stated] : element.texts.map((one) => contentTokens(text, one));

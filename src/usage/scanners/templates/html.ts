@@ -88,7 +88,7 @@ function scanMarkup(text: string, functions: readonly string[]): Scan {
   return {
     ...scan,
     uses: scan.uses.map((use) => (own.has(use) ? use : { ...use, isUnbound: true })),
-    scopes: [...prefixes],
+    scopes: [...(scan.scopes ?? []), ...prefixes],
   };
 }
 

@@ -1,6 +1,6 @@
 import type { KeyUse } from '../../scanner.ts';
+import { namesIn } from '../script/passes.ts';
 import type { PairedTokens, TokenRange } from '../tokens.ts';
-import { namesIn } from './template-code.ts';
 
 /** What goes into the pipes at one depth of brackets. */
 interface Operand {

@@ -1,6 +1,6 @@
 import type { KeyUse, Scan } from '../../scanner.ts';
-import { scriptTokens, scriptUses } from '../script.ts';
-import { type CodeToken, PairedTokens, scanOf, type TokenRange } from '../tokens.ts';
+import { scanScriptTokens, scriptTokens } from '../script.ts';
+import { type CodeToken, PairedTokens, type TokenRange } from '../tokens.ts';
 import { type Content, type Span, textIn } from './markup.ts';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", '#39': "'" };
@@ -58,11 +58,8 @@ export function programOf(pieces: readonly CodeToken[][]): PairedTokens {
 
 /** The calls of a program, and the uses that were found beside them, in the order of the file. */
 export function scanProgram(program: PairedTokens, functions: readonly string[], others: KeyUse[]): Scan {
-  const uses = [...scriptUses(program, functions), ...others];
-  return scanOf(
-    program,
-    uses.sort((a, b) => a.offset - b.offset),
-  );
+  const scan = scanScriptTokens(program, functions);
+  return { ...scan, uses: [...scan.uses, ...others].sort((a, b) => a.offset - b.offset) };
 }
 
 export function wholeOf(tokens: PairedTokens): TokenRange {
@@ -72,18 +69,4 @@ export function wholeOf(tokens: PairedTokens): TokenRange {
 export function keysIn(tokens: CodeToken[]): KeyUse[] {
   const paired = new PairedTokens(tokens);
   return paired.keysOf(wholeOf(paired));
-}
-
-/** The names in an object literal, or the indexes of a list. Nothing unless all are written out. */
-export function namesIn(
-  tokens: PairedTokens,
-  [start, end]: TokenRange = wholeOf(tokens),
-): string[] | undefined {
-  if (tokens.partner(start) !== end - 1 || tokens.word(start) === '(') return undefined;
-  const members = tokens.items(start).filter(([from, to]) => from < to);
-  if (members.some(([from]) => tokens.word(from) === '...')) return undefined;
-  if (tokens.word(start) === '[') return members.map((_, index) => String(index));
-  const isPlain = ([from, to]: TokenRange) =>
-    tokens.all[from]?.kind !== 'head' && (to === from + 1 || tokens.word(from + 1) === ':');
-  return members.every(isPlain) ? members.map(([from]) => tokens.all[from]?.text ?? '') : undefined;
 }

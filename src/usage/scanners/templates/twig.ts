@@ -1,5 +1,6 @@
 import type { KeyUse, Scan, Scanner } from '../../scanner.ts';
 import { scriptUses } from '../script.ts';
+import { namesIn } from '../script/passes.ts';
 import {
   type CodeToken,
   endOf,
@@ -9,7 +10,7 @@ import {
   scanOf,
   type TokenRange,
 } from '../tokens.ts';
-import { codeTokens, namesIn, wholeOf } from './template-code.ts';
+import { codeTokens, wholeOf } from './template-code.ts';
 
 const PART = /\{#|<!--|\{%[-~]? ?verbatim\b|\{\{|\{%|\s([:@#]?[\w.:-]+)=["']/g;
 const IN_OUTPUT = /'[^'\n]{0,300}'|"[^"\n]{0,300}"|[{}]/g;
@@ -95,7 +96,9 @@ function functionUses(tokens: PairedTokens, functions: readonly string[]): KeyUs
     if (key && names.length > 0) for (const { offset } of tokens.keysOf(key)) domains.set(offset, names);
   }
   return scriptUses(tokens, functions).map((use) =>
-    domains.has(use.offset) ? { ...use, namespaces: domains.get(use.offset), passes: undefined } : use,
+    domains.has(use.offset)
+      ? { ...use, namespaces: domains.get(use.offset), isOptional: false, passes: undefined }
+      : use,
   );
 }
 

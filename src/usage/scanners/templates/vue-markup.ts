@@ -1,7 +1,8 @@
 import type { KeyUse } from '../../scanner.ts';
+import { namesIn } from '../script/passes.ts';
 import { PairedTokens } from '../tokens.ts';
 import { attributeOf, type MarkupAttribute, type MarkupElement, textIn } from './markup.ts';
-import { contentTokens, expressionTokens, keysIn, namesIn, wholeOf } from './template-code.ts';
+import { contentTokens, expressionTokens, keysIn, wholeOf } from './template-code.ts';
 
 /** The attributes whose value is code. */
 export const VUE_BINDING = /^(?:[:@#.]|v-)/;
@@ -26,7 +27,7 @@ function directiveUses(tokens: PairedTokens): KeyUse[] {
   const whole = wholeOf(tokens);
   const path = tokens.property(whole, 'path');
   if (!path) return tokens.keysOf(whole).map((use) => ({ ...use, passes: [] }));
-  const options = namesIn(tokens);
+  const options = namesIn(tokens, whole);
   const given = tokens.property(whole, 'args');
   const names = given ? namesIn(tokens, given) : [];
   const count = options?.some((name) => name === 'choice' || name === 'plural') ? ['count'] : [];
