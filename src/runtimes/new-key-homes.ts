@@ -1,4 +1,5 @@
 import type { CatalogSet } from '../model/catalog.ts';
+import type { Place } from '../model/place.ts';
 import { fileOf } from '../model/settings.ts';
 
 /** A key that code names and no file has. */
@@ -7,6 +8,7 @@ export interface LackingKey {
   written: string;
   /** In the terms of the set that it was reported for. */
   key: string;
+  place: Place;
   /** The namespaces or the domain that the call names. */
   namespaces?: readonly string[] | undefined;
 }

@@ -1,5 +1,6 @@
 import type { KeyUse, Scan, Scanner } from '../scanner.ts';
 import { argumentOf, hasSpread, namesInArray } from './php-arguments.ts';
+import { keysBuiltAhead, laterParts } from './php-built-keys.ts';
 import { Surroundings } from './php-context.ts';
 import { bladeTokens, phpTokens } from './php-tokens.ts';
 import { type CodeToken, isOneOf, PairedTokens, scanOf } from './tokens.ts';
@@ -32,23 +33,20 @@ const TRANSLATOR_METHODS = new Map<string, Signature>([
   ['has', { isTest: true }],
   ['hasForLocale', { isTest: true }],
 ]);
-/** Laravel names routes, views, settings and more with dots, as it does keys. */
-const TAKES_OTHER_NAMES =
-  /^(?:route|to_route|routeIs|name|view|include\w*|extends|component|livewire|config|setting|old|input|session|cache|can|authorize|asset|url|where\w*|orderBy|select|data_get|get|has|set|put|forget|remember\w*)$/;
-const START_OF_KEY = /^(?:[\w-]+::)?[\w/-]+\.(?:[\w.-]*[._-])?$/;
 const QUOTED = /(["'])([^"'<>\n]{1,300})(?=\1)/g;
 
 export const scanPhp: Scanner = (text, { functions }) => scanCalls(phpTokens(text), functions, text);
 
 export const scanBlade: Scanner = (text, { functions }) => {
   const { tokens, markup } = bladeTokens(text);
-  const { uses, literals = [] } = scanCalls(tokens, functions, text);
+  const { uses, literals = [], ...parts } = scanCalls(tokens, functions, text);
   // A component may translate the text of an attribute, and a script may fill in a text that it is handed.
   const quoted = Array.from(markup.matchAll(QUOTED), ({ 2: inner = '' }) => inner);
   const hasReplacing = /\.replace(?:All)?\(/.test(markup);
   const isHandedOn = ({ offset }: KeyUse) =>
     hasReplacing || /\s(?:data-|:)[\w-]+=["'][^"'<>]*$/.test(text.slice(Math.max(offset - 80, 0), offset));
   return {
+    ...parts,
     uses: uses.map((use) => (use.passes && isHandedOn(use) ? { ...use, passes: undefined } : use)),
     literals: [...literals, ...quoted],
   };
@@ -67,7 +65,7 @@ function scanCalls(all: CodeToken[], functions: readonly string[], text: string)
   const built = keysBuiltAhead(tokens, around).filter(({ offset }) => !called.has(offset));
   const tested = new Set(uses.filter(({ isOptional }) => isOptional).map(({ key }) => key));
   const guarded = uses.map((use) => (tested.has(use.key) ? { ...use, isOptional: true } : use));
-  return scanOf(tokens, [...guarded, ...built]);
+  return { ...scanOf(tokens, [...guarded, ...built]), ...laterParts(tokens, around) };
 }
 
 function signatureAt(tokens: PairedTokens, at: number, functions: readonly string[]): Signature | undefined {
@@ -133,18 +131,4 @@ function indirectUses(tokens: PairedTokens, at: number): KeyUse[] {
   const { text: callback = '', offset = 0 } = tokens.all[at + 2] ?? {};
   const isMapped = /^(?:array_)?map$/.test(name) && FUNCTIONS.has(callback);
   return isMapped || name === 'translateLabel' ? [{ key: '', offset, isPrefix: true }] : [];
-}
-
-/** `$key = 'state.' . $name` and `sprintf('state.%s', $name)`, which may be translated anywhere. */
-function keysBuiltAhead(tokens: PairedTokens, around: Surroundings): KeyUse[] {
-  return tokens.all.flatMap(({ kind, text, offset }, at) => {
-    if ((kind !== 'string' && kind !== 'head') || tokens.word(at - 1) === '.') return [];
-    const callee = around.calleeOf(at);
-    const isFormat = callee === 'sprintf' && text.includes('%');
-    const key = isFormat ? text.slice(0, text.indexOf('%')) : text;
-    const isJoined = isFormat || tokens.word(at + 1) === '.' || /^[^.]+\..+\.$/.test(text);
-    return isJoined && START_OF_KEY.test(key) && !TAKES_OTHER_NAMES.test(callee)
-      ? [{ key, offset, isPrefix: true }]
-      : [];
-  });
 }
