@@ -1,3 +1,4 @@
+import { argument } from './argument.ts';
 import { caseStyle } from './case-style.ts';
 import { disallowedText } from './disallowed-text.ts';
 import { duplicateContent } from './duplicate-content.ts';
@@ -37,4 +38,5 @@ export const builtInRules: readonly Rule[] = [
   spelling,
   undefinedKey,
   unusedKey,
+  argument,
 ];
