@@ -12,6 +12,7 @@ import { remembered } from '../model/collections.ts';
 import { type Entry, textOf } from '../model/entry.ts';
 import { fileOf } from '../model/settings.ts';
 import { type Clues, type Evidence, guess, sign } from './evidence.ts';
+import { homeInGroup, type KeyHome, type LackingKey } from './new-key-homes.ts';
 import type { Runtime, RuntimeSet } from './runtime.ts';
 import { holdsStorefrontSnippets } from './shopware.ts';
 import { symfonyArguments, translatorSettingsOf } from './symfony-arguments.ts';
@@ -87,6 +88,7 @@ export const symfonyRuntime: Runtime = {
   code: {
     arguments: symfonyArguments,
     defaultGroups: ['messages'],
+    homeOfNewKey,
     keysForText: (text) => [text, labelOfField(text)],
     isLibraryKey,
   },
@@ -111,6 +113,13 @@ function isLibraryKey(key: string, set: CatalogSet): boolean {
   return FRAMEWORK_DOMAINS.includes(domain)
     ? isSentence(key)
     : domain.endsWith('Bundle') && !path.includes('Bundle/');
+}
+
+/** Symfony looks in one domain only. A script may have been handed any. */
+function homeOfNewKey({ key, namespaces, place }: LackingKey, set: CatalogSet): KeyHome | undefined {
+  const own = domainOf(pathOf(set));
+  const wanted = namespaces?.[0] ?? (/\.(?:php|twig)$/.test(place.file) ? 'messages' : own);
+  return DOMAIN_FILE.test(pathOf(set)) && wanted !== own ? homeInGroup(set, own, wanted, key) : undefined;
 }
 
 function pathOf({ reference }: CatalogSet): string {

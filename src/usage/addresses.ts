@@ -51,7 +51,10 @@ export class Directory {
     const [, packageName, inPackage = ''] = /^([\w-]+)::([^]*)$/.exec(key) ?? [];
     if (packageName !== undefined) {
       const stated = this.#grouped(inPackage).filter(({ set }) => isOfPackage(set, packageName));
-      return stated.length > 0 ? { stated, others: everywhere(key) } : undefined;
+      if (stated.length > 0) return { stated, others: everywhere(key) };
+      // A package registers its name at run time, and no path need tell it.
+      const unnamed = this.#grouped(inPackage).filter(({ set }) => mayBeOfAnyPackage(set));
+      return unnamed.length > 0 ? { stated, others: unnamed } : undefined;
     }
     const [, namespace = '', inNamespace = ''] = /^([\w/-]+):(\S[^]*|)$/.exec(key) ?? [];
     const prefixed = this.#named(namespace, inNamespace);
@@ -97,6 +100,11 @@ function isOfPackage({ settings, reference }: TranslationSet, name: string): boo
     ...(fileOf(reference.locale) ?? '').split('/').slice(0, -1),
     settings.statedName ?? settings.name,
   ].some((folder) => plain(folder) === plain(name));
+}
+
+function mayBeOfAnyPackage(set: TranslationSet): boolean {
+  const isNamed = set.settings.namespace !== undefined || set.runtime.code?.overridesDependency?.(set);
+  return namesFileInKey(set) && !isNamed;
 }
 
 function isVendored({ settings, reference }: TranslationSet): boolean {

@@ -4,6 +4,7 @@ import { isKnown } from '../runtimes/evidence.ts';
 import type { Runtime } from '../runtimes/runtime.ts';
 import { type Address, Directory, groupOf, namesFileInKey } from './addresses.ts';
 import type { CodeFile } from './code.ts';
+import { recordKeyParts } from './key-parts.ts';
 import { isWrittenFor } from './languages.ts';
 import { Ledger, type Ledgers, type SetUsage } from './ledger.ts';
 import { recordReferences, recordTexts, recordUnread } from './mentions.ts';
@@ -43,6 +44,7 @@ export function matchUsage(
     areIndirectUsesRecorded = true;
     if (withReferences) recordReferences(ledgers);
     recordTexts(scopes, ledgers);
+    recordKeyParts(scopes, ledgers);
     recordUnread(scopes, ledgers);
   }
   return ledgers;

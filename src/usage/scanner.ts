@@ -24,6 +24,10 @@ export interface Scan {
   literals?: string[];
   /** The namespaces and key prefixes that the file names, without a last dot. */
   scopes?: string[];
+  /** The ends of keys whose start is built at run time: `.title` for `$type . '.title'`. */
+  keyEndings?: string[];
+  /** The same, where the key goes on after them. */
+  keyMiddles?: string[];
 }
 
 /** `functions` names those that take a key, beside the usual ones. */

@@ -7,6 +7,7 @@ import { type Address, groupOf, namesFileInKey } from './addresses.ts';
 import { type CodeFile, lineAt } from './code.ts';
 import { isWrittenFor } from './languages.ts';
 import { isOutOfScannersReach, type Ledgers } from './ledger.ts';
+import { inOwnPackage } from './package-names.ts';
 import type { KeyUse } from './scanner.ts';
 import type { Scope } from './scope.ts';
 
@@ -24,9 +25,12 @@ export interface Circumstances {
 export function recordUndefined(use: KeyUse, around: Circumstances): void {
   const { file, scope, ledgers } = around;
   const all = scope.directory.addressesOf(use);
-  const stated = all?.stated.filter(isComplete) ?? [];
   const others = all?.others.filter(isComplete) ?? [];
-  if (stated.length === 0 && use.key.includes('::') && all?.stated.length) return;
+  const stated = [
+    ...(all?.stated.filter(isComplete) ?? []),
+    ...inOwnPackage(use.key, others, scope, ledgers),
+  ];
+  if (stated.length === 0 && /^[\w-]+::/.test(use.key)) return;
   if ((stated.length > 0 ? stated : others).some(mayBeUnread) || isFrameworkKey(use, around)) return;
   if (use.namespaces && stated.length === 0 && scope.sets.every(isNamespace)) return;
   const choices =

@@ -18,6 +18,7 @@ import {
   stemOfVariant,
 } from './contexts.ts';
 import { DEFAULT_NAMESPACES, presenceOf } from './nesting.ts';
+import { homeOfNewKey } from './new-keys.ts';
 
 const LAST_WITH_JSON_V3_BY_DEFAULT = 20;
 const LAST_WITH_JSON_V3 = 23;
@@ -63,6 +64,7 @@ export const i18nextRuntime: Runtime = {
   code: {
     arguments: i18nextArguments,
     defaultGroups: DEFAULT_NAMESPACES,
+    homeOfNewKey,
   },
 };
 
