@@ -90,7 +90,8 @@ export const symfonyRuntime: Runtime = {
     defaultGroups: ['messages'],
     homeOfNewKey,
     keysForText: (text) => [text, labelOfField(text)],
-    isLibraryKey,
+    looksUpItself: isFrameworkText,
+    isLibraryKey: (key, set) => isFrameworkText(key, set) || rewordsBundle(set),
   },
 };
 
@@ -106,13 +107,13 @@ function labelOfField(name: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
-/** An application rewords the texts of Symfony and of a bundle in files of their domains. */
-function isLibraryKey(key: string, set: CatalogSet): boolean {
-  const path = pathOf(set);
-  const domain = domainOf(path);
-  return FRAMEWORK_DOMAINS.includes(domain)
-    ? isSentence(key)
-    : domain.endsWith('Bundle') && !path.includes('Bundle/');
+function isFrameworkText(key: string, set: CatalogSet): boolean {
+  return FRAMEWORK_DOMAINS.includes(domainOf(pathOf(set))) && isSentence(key);
+}
+
+/** An application rewords the texts of a bundle in a file of its domain. */
+function rewordsBundle(set: CatalogSet): boolean {
+  return domainOf(pathOf(set)).endsWith('Bundle') && !pathOf(set).includes('Bundle/');
 }
 
 /** Symfony looks in one domain only. A script may have been handed any. */
