@@ -6,7 +6,7 @@ const endings = (names: string) => names.split(/\s+/).map((name) => `.${name}`);
 
 const SCRIPTS = endings('js jsx mjs cjs ts tsx mts cts vue svelte astro mdx coffee gjs gts marko riot elm');
 const PHP = endings('php phtml inc latte volt');
-const RUBY = endings('rb rake erb haml slim jbuilder builder arb');
+const RUBY = endings('rb rake erb haml slim jbuilder builder rabl arb prawn axlsx ruby');
 /** Programs in any language render these. */
 const TEMPLATES = endings(`html htm twig mjml hbs handlebars mustache ejs pug jade njk liquid tpl tmpl gohtml
   jinja jinja2 j2 eta edge`);

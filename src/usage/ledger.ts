@@ -4,6 +4,7 @@ import { withoutPluralSuffix } from '../plurals/suffixes.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { groupOf, keysByName, namesFileInKey } from './addresses.ts';
 import type { CodeFile } from './code.ts';
+import { PatternIndex } from './patterns.ts';
 import type { KeyUse } from './scanner.ts';
 
 export interface UndefinedUse {
@@ -73,6 +74,8 @@ export class Ledger implements SetUsage {
   readonly #usedNames = new Set<string>();
   readonly #complete: () => void;
   readonly #isInLibrary: boolean;
+  readonly #usedPatterns = new Set<string>();
+  #patterns: PatternIndex | undefined;
   #used: Set<string> | undefined;
   #startsAsBuilt: ((key: string) => boolean) | undefined;
 
@@ -114,6 +117,16 @@ export class Ledger implements SetUsage {
     if (name === '') this.prefixes.add('');
     else if (this.has(name)) this.#usedNames.add(name);
     return name === '' || this.has(name);
+  }
+
+  /** Uses all names that fit, and returns whether there may be one. */
+  usePattern(pattern: string): boolean {
+    if (this.#usedPatterns.has(pattern)) return true;
+    this.#patterns ??= new PatternIndex([...this.#keys.keys()]);
+    const names = this.#patterns.fitting(pattern) ?? [''];
+    for (const name of names) this.use(name);
+    if (names.length > 0) this.#usedPatterns.add(pattern);
+    return names.length > 0;
   }
 
   /** A text that may be a key counts only when it names one message. */

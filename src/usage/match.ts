@@ -67,7 +67,10 @@ function recordFile(
   const ownPrefixes = new Set(keyPrefixesOf(file));
   const found: TranslationSet[] = [];
   const lacking: KeyUse[] = [];
+  const usePattern = (pattern: string) =>
+    scope.sets.filter((set) => ledgers.get(set)?.usePattern(pattern)).length > 0;
   for (const use of file.uses) {
+    if (use.pattern !== undefined) usePattern(use.pattern);
     const addresses = addressesOf(use, scope, matching).filter((one) => !lacksFileName(use, one, file));
     if (use.isPrefix) {
       for (const { set, key } of use.key === '' ? [] : addresses) ledgers.get(set)?.prefixes.add(key);
@@ -84,7 +87,8 @@ function recordFile(
       if (ledger && use.key === `${groupOf(set)}.${name}`) ledger.isNamedInKeys = true;
       found.push(set);
     }
-    if (hits.length === 0 && !use.isOptional && use.key !== '') lacking.push(use);
+    if (hits.length > 0 || use.fallbacks?.some(usePattern)) continue;
+    if (!use.isOptional && use.key !== '') lacking.push(use);
   }
   const favourite = [...groupBy(found, (set) => set)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
   const around = { file, scope, favourite, ledgers, runtimes };

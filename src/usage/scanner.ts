@@ -5,6 +5,10 @@ export interface KeyUse {
   offset: number;
   /** Whether the rest of the key is built at run time. */
   isPrefix?: boolean;
+  /** All that is known of a built key whose end or middle is fixed, with `*` for the rest: `users.*.title`. */
+  pattern?: string;
+  /** Keys or patterns that the call may mean if no set has its key. The first that fits a key counts. */
+  fallbacks?: readonly string[];
   /** The i18next namespaces or the Symfony domain that the key is looked up in. */
   namespaces?: readonly string[] | undefined;
   /** Whether the code copes without the key, as a test for its existence does. */

@@ -2,6 +2,9 @@ import type { ScannerDefinition } from '../scanner.ts';
 
 const template = async () => (await import('./templates.ts')).scanTemplate;
 const script = async () => (await import('./templates.ts')).scanScript;
+const ruby = () => import('./ruby/index.ts');
+
+const RUBY = ['.rb', '.rake', '.jbuilder', '.builder', '.rabl', '.arb', '.prawn', '.axlsx', '.ruby'];
 
 export const builtInScanners: readonly ScannerDefinition[] = [
   { name: 'twig', extensions: ['.twig'], load: template },
@@ -12,4 +15,8 @@ export const builtInScanners: readonly ScannerDefinition[] = [
   { name: 'vue', extensions: ['.vue'], load: template },
   { name: 'html', extensions: ['.html'], load: async () => (await import('./templates.ts')).scanHtml },
   { name: 'svelte', extensions: ['.svelte'], load: async () => (await import('./templates.ts')).scanSvelte },
+  { name: 'ruby', extensions: RUBY, load: async () => (await ruby()).scanRuby },
+  { name: 'erb', extensions: ['.erb'], load: async () => (await ruby()).scanErb },
+  { name: 'haml', extensions: ['.haml'], load: async () => (await ruby()).scanHaml },
+  { name: 'slim', extensions: ['.slim'], load: async () => (await ruby()).scanSlim },
 ];
