@@ -8,6 +8,8 @@ export interface CodeConventions {
   arguments?: ArgumentConventions;
   /** Whether a key in code starts with the name of the set's file, as `auth.failed` does. */
   namesFileInKey?(set: CatalogSet): boolean;
+  /** The key that code means, where it has another way to write a path, such as `list[0]`. */
+  keyOfPath?(written: string): string;
   /** The name of the list or other whole that a key is a part of, where its levels do not tell it. */
   wholeOf?(key: string): string;
   /** The keys that the framework looks up itself, and has its own texts for, as code writes them. */

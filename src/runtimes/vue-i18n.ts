@@ -24,6 +24,7 @@ const FIRST_WITH_COMPILER: Record<string, number> = {
 };
 
 const LITERAL = /\{'[@|${}]{1,2}'\}/;
+const BRACKETED_LEVEL = /\[(?:(\d*)(?:\]|$)|'([^']*)(?:'\]|$)|"([^"]*)(?:"\]|$))/g;
 
 export const vueRuntime: Runtime = {
   name: 'vue-i18n',
@@ -41,6 +42,13 @@ export const vueRuntime: Runtime = {
     catalog === set.reference
       ? danglingReferences(catalog, syntaxOf(set), '@', (key) => presenceOf(key, catalog, set))
       : [],
+  code: {
+    keyOfPath,
+    // Vuetify asks for these through its adapter, and a program mostly spreads in its texts for them.
+    frameworkKeys: /^\$vuetify\./,
+    // Element's components are handed `t` in the same way.
+    looksUpItself: (key) => key.startsWith('el.'),
+  },
   shows: { forMissing: 'source', forEmpty: 'blank' },
 };
 
@@ -66,9 +74,16 @@ function syntaxOf(set: RuntimeSet): Syntax {
   return dependency.major < (FIRST_WITH_COMPILER[dependency.name] ?? 0) ? vue8 : vue9;
 }
 
+/** `list[0]` and `help['Why? Because.']`. The start of a path may end within a bracket. */
+function keyOfPath(written: string): string {
+  return written.replace(BRACKETED_LEVEL, (_, index = '', single = '', double = '', at: number) => {
+    return `${at === 0 ? '' : '.'}${index}${single}${double}`;
+  });
+}
+
 /** A program merges the files of a locale, either as they are or each under its name. */
 function presenceOf(key: string, catalog: Catalog, set: RuntimeSet): Presence {
-  const path = key.replace(/\[(\d+)\]/g, '.$1');
+  const path = keyOfPath(key);
   const isPresent = [set, ...set.neighbours].some((one) => {
     const prefix = `${namespaceOf(one).replaceAll('/', '.')}.`;
     const names = [key, path, ...(path.startsWith(prefix) ? [path.slice(prefix.length)] : [])];

@@ -47,7 +47,11 @@ export class Directory {
     key,
     namespaces,
   }: Pick<KeyUse, 'key' | 'namespaces'>): { stated: Address[]; others: Address[] } | undefined {
-    const everywhere = (text: string) => this.#sets.map((set) => ({ set, key: text }));
+    const everywhere = (text: string) =>
+      this.#sets.flatMap((set) => {
+        const meant = set.runtime.code?.keyOfPath?.(text) ?? text;
+        return (meant === text ? [text] : [text, meant]).map((one) => ({ set, key: one }));
+      });
     const [, packageName, inPackage = ''] = /^([\w-]+)::([^]*)$/.exec(key) ?? [];
     if (packageName !== undefined) {
       const stated = this.#grouped(inPackage).filter(({ set }) => isOfPackage(set, packageName));

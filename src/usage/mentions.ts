@@ -4,6 +4,7 @@ import { SYNTAXES } from '../messages/syntaxes/index.ts';
 import { textOf } from '../model/entry.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { Directory } from './addresses.ts';
+import { recordBuiltKeys } from './built-keys.ts';
 import type { CodeFile } from './code.ts';
 import { isTemplate, isWrittenFor } from './languages.ts';
 import { isOutOfScannersReach, type Ledgers } from './ledger.ts';
@@ -12,6 +13,7 @@ import { seemsToTranslate, textsInSource, valuesInData } from './unscanned.ts';
 
 /** As `state.` and `error_` are. */
 const START_OF_KEY = /^[a-z][\w.:/-]*[._]$/i;
+const KEY_IN_BRACES = /(?<=\{\{ ?)[\w-]+(?:\.[\w-]+)+(?= ?\}\})/g;
 
 export function recordReferences(ledgers: Ledgers): void {
   const directory = new Directory([...ledgers.keys()]);
@@ -19,13 +21,16 @@ export function recordReferences(ledgers: Ledgers): void {
     for (const address of directory.allAddressesOf({ key })) ledgers.get(address.set)?.mention(address.key);
 }
 
-/** The keys that messages include, as in `$t(other)` and `@:other`. */
+/** The keys that messages include, as in `$t(other)`, `@:other` and Transloco's `{{group.other}}`. */
 function referencesIn({ catalogs, dialect }: TranslationSet): string[] {
   const linked = { ...dialect, syntaxes: SYNTAXES.filter(({ includesMessages }) => includesMessages) };
   const texts = catalogs.flatMap(({ entries }) =>
-    Array.from(entries.values(), textOf).filter((text) => /\$t\(|@[.:]/.test(text)),
+    Array.from(entries.values(), textOf).filter((text) => /\$t\(|@[.:]|\{\{/.test(text)),
   );
-  return texts.flatMap((text) => placeholdersOf(text, linked).flatMap(({ refersTo }) => refersTo ?? []));
+  return texts.flatMap((text) => [
+    ...placeholdersOf(text, linked).flatMap(({ refersTo }) => refersTo ?? []),
+    ...(text.match(KEY_IN_BRACES) ?? []),
+  ]);
 }
 
 /** A variable key may hold any text of the project, even one that a server or a data file sends. */
@@ -35,6 +40,7 @@ export function recordTexts(scopes: readonly Scope[], ledgers: Ledgers): void {
     ...[...ledgers.keys()].filter(({ runtime }) => runtime.code?.keysForText),
   ]);
   const directory = new Directory([...ledgers.keys()]);
+  for (const scope of scopes) recordBuiltKeys(scope, scope.files.flatMap(textsOf), open, ledgers);
   for (const { files, sets } of scopes) {
     const isUnread = files.some(({ kind }) => kind === 'unread');
     if (open.size === 0 && !isUnread) continue;

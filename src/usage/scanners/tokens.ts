@@ -109,7 +109,9 @@ export class PairedTokens {
 }
 
 export function scanOf(tokens: PairedTokens, uses: KeyUse[]): Scan {
-  return { uses, literals: tokens.all.filter(({ kind }) => kind === 'string').map(({ text }) => text) };
+  // The pieces around a variable may be the start and the end of a key.
+  const texts = tokens.all.filter(({ kind }) => kind === 'string' || kind === 'head');
+  return { uses, literals: texts.flatMap(({ text, rest = [] }) => [text, ...rest]) };
 }
 
 export function joinScans(scans: readonly Scan[]): Scan {
