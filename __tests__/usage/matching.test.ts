@@ -176,6 +176,18 @@ test.each([
     ['UNDEFINED cart tax'],
   ],
   [
+    'a bare key of another package does not belong in such a file',
+    {
+      ...configured({ cart: 'app/en/cart.json' }),
+      'app/package.json': {},
+      'app/en/cart.json': texts('sum'),
+      'app/a.js': "t('cart.sum');",
+      'kit/package.json': {},
+      'kit/a.js': "t('sum'); t('sum'); t('shut');",
+    },
+    [],
+  ],
+  [
     'Symfony looks up labels, and its own and its bundles’ texts',
     symfony,
     ['UNUSED messages idle', 'UNUSED validators own.idle'],
@@ -185,7 +197,7 @@ test.each([
     {
       ...symfony,
       'composer.json': { ...symfony['composer.json'], type: 'symfony-bundle' },
-      'translations/validators.en.yaml': '{}',
+      'translations/validators.en.yaml': 'This value is not valid.: Wrong.',
     },
     ['UNDEFINED PagerBundle previous', 'UNUSED PagerBundle next', 'UNUSED messages idle'],
   ],
@@ -227,6 +239,15 @@ describe('what is read', () => {
     ['served copies', { 'public/vendor/a.js': call, 'public/build/a.js': call }, passedOver],
     ['a value in data', { 'ui/a.js': 't(item.label)', 'menu.yaml': '- label: more\n' }, []],
     ['a list in data', { 'ui/a.js': 't(item)', 'menu.json': ['first', 'more'] }, []],
+    [
+      'a key that is built far from its call',
+      {
+        'ui/en.json': texts('save', 'more', 'state_on'),
+        'ui/a.js': 'export const keyOf = (name) => `state_${name}`;',
+        'ui/b.js': 't(keyOf(name));',
+      },
+      passedOver,
+    ],
     ['a name in data', { 'ui/a.js': 't(item.label)', 'menu.json': { first: 1, more: 'More' } }, passedOver],
     ['data without a variable key', { 'menu.yaml': '- label: more\n' }, passedOver],
     [

@@ -9,10 +9,8 @@ import type { CodeFile } from './code.ts';
 import { isTemplate, isWrittenFor } from './languages.ts';
 import { isOutOfScannersReach, type Ledgers } from './ledger.ts';
 import type { Scope } from './scope.ts';
-import { seemsToTranslate, textsInSource, valuesInData } from './unscanned.ts';
+import { headsIn, isStartOfKey, seemsToTranslate, textsInSource, valuesInData } from './unscanned.ts';
 
-/** As `state.` and `error_` are. */
-const START_OF_KEY = /^[a-z][\w.:/-]*[._]$/i;
 const KEY_IN_BRACES = /(?<=\{\{ ?)[\w-]+(?:\.[\w-]+)+(?= ?\}\})/g;
 
 export function recordReferences(ledgers: Ledgers): void {
@@ -54,15 +52,15 @@ export function recordTexts(scopes: readonly Scope[], ledgers: Ledgers): void {
         if (key === '' && !text.endsWith('.')) continue;
         if (!mayReach(set, text)) continue;
         for (const name of set.runtime.code?.keysForText?.(key) ?? [key]) ledgers.get(set)?.mention(name);
-        if (START_OF_KEY.test(text)) ledgers.get(set)?.prefixes.add(key);
+        if (isStartOfKey(text)) ledgers.get(set)?.prefixes.add(key);
       }
     }
   }
 }
 
 function textsOf({ kind, literals = [], source: { text } }: CodeFile): string[] {
-  if (kind === 'scanned') return literals;
-  return kind === 'unread' ? textsInSource(text) : valuesInData(text);
+  if (kind === 'data') return valuesInData(text);
+  return [...(kind === 'unread' ? textsInSource(text) : literals), ...headsIn(text)];
 }
 
 function hasVariableKey({ uses }: CodeFile): boolean {

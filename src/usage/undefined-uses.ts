@@ -87,7 +87,11 @@ function possibleHomes({ key }: KeyUse, addresses: Address[], { scope, ledgers }
   const grouped = inReach.filter(
     (one) => key === `${groupOf(one.set)}.${one.key}` && ledgers.get(one.set)?.isNamedInKeys,
   );
-  return grouped.length > 0 ? grouped : inReach.filter((one) => one.key === key);
+  if (grouped.length > 0) return grouped;
+  // A package that does not name keys as a set's other users do has texts of its own.
+  const fits = ({ set }: Address) =>
+    scope.nearest.includes(set) || !ledgers.get(set)?.isNamedInKeys || key.includes('.');
+  return inReach.filter((one) => one.key === key && fits(one));
 }
 
 /** The sets that an unknown key fits best. */
