@@ -12,7 +12,8 @@ import {
 } from '../tokens.ts';
 import { codeTokens, wholeOf } from './template-code.ts';
 
-const PART = /\{#|<!--|\{%[-~]? ?verbatim\b|\{\{|\{%|\s([:@#]?[\w.:-]+)=["']/g;
+// Outlook and mPDF show what stands in their own kinds of comment.
+const PART = /\{#|<!--(?!\[if |mpdf)|\{%[-~]? ?verbatim\b|\{\{|\{%|\s([:@#]?[\w.:-]+)=["']/g;
 const IN_OUTPUT = /'[^'\n]{0,300}'|"[^"\n]{0,300}"|[{}]/g;
 const TRANS_BLOCK = /^[-~]?\s*trans\b/;
 /** The filters that put nothing into a text. Any other may fill in what `trans` left. */
