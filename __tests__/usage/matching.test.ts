@@ -46,6 +46,11 @@ describe('packages', () => {
     ["a sibling's key is no help", {}, apart],
     ['nor with a usage in each set', eachWithUsage, apart],
     [
+      'nor when only one is scanned',
+      configured(sets, '<usage dir="apps/till"/>'),
+      [...apart, 'UNUSED web name', 'UNUSED web total'],
+    ],
+    [
       'a usage in each set parts them without manifests',
       { ...eachWithUsage, 'apps/till/package.json': null, 'apps/web/package.json': null },
       apart,
@@ -237,6 +242,8 @@ describe('what is read', () => {
     ["a package's tests", { 'kit/package.json': {}, 'kit/test/a.js': call }, passedOver],
     ["a package's dependencies", { 'kit/composer.json': {}, 'kit/vendor/a.js': call }, passedOver],
     ['served copies', { 'public/vendor/a.js': call, 'public/build/a.js': call }, passedOver],
+    ['a comment that a mail program shows', { 'a.twig': "<!--[if mso]>{{ 'more'|trans }}<![endif]-->" }, []],
+    ['a comment that mPDF shows', { 'a.twig': "<!--mpdf {{ 'more'|trans }} mpdf-->" }, []],
     ['a value in data', { 'ui/a.js': 't(item.label)', 'menu.yaml': '- label: more\n' }, []],
     ['a list in data', { 'ui/a.js': 't(item)', 'menu.json': ['first', 'more'] }, []],
     [

@@ -7,7 +7,8 @@ import type { Package } from './packages.ts';
 export class Relations {
   /** Each package with itself and all that it loads, directly or not. */
   readonly #loaded = new Map<Package, Set<Package>>();
-  readonly #withCalls = new Set<Package>();
+  /** Those that were scanned whole and have no call. Their texts are there for others. */
+  readonly #withoutCalls: Set<Package>;
 
   constructor(code: readonly CodeFile[]) {
     const all = code[0]?.packages.all ?? [];
@@ -15,9 +16,13 @@ export class Relations {
     const direct = new Map(
       all.map((one) => [one, new Set(one.dependencies.flatMap((name) => byName.get(name) ?? []))]),
     );
+    const folders = [...new Set(code.map(({ folder }) => folder))];
+    this.#withoutCalls = new Set(
+      all.filter((one) => folders.some((folder) => one.folder.startsWith(folder))),
+    );
     for (const file of all.length > 1 ? code : []) {
       const own = file.packages.of(file.source.path);
-      if (file.uses.length > 0) this.#withCalls.add(own);
+      if (file.uses.length > 0) this.#withoutCalls.delete(own);
       for (const imported of importsOf(file, byName)) getOrCreate(direct, own, () => new Set()).add(imported);
     }
     for (const start of all) {
@@ -41,8 +46,7 @@ export class Relations {
   /** Whether the code of one package may use the texts of another. */
   runTogether(code: Package, texts: Package): boolean {
     if (this.isMadeFor(code, texts) || code.isLibrary || texts.isLibrary) return true;
-    // Texts without code are there for others.
-    if (!this.#withCalls.has(texts)) return true;
+    if (this.#withoutCalls.has(texts)) return true;
     return [...this.#loaded.values()].some((loaded) => loaded.has(code) && loaded.has(texts));
   }
 }
