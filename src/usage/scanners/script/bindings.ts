@@ -1,7 +1,8 @@
+import { GAP } from '../../patterns.ts';
 import type { KeyUse } from '../../scanner.ts';
 import type { PairedTokens, TokenRange } from '../tokens.ts';
 import { type Declaration, Declarations, isMember } from './declarations.ts';
-import { concatenated, isWhole, type Text, Texts } from './texts.ts';
+import { concatenated, isWhole, LONGEST_VALUE, type Text, Texts } from './texts.ts';
 
 /** What a translate function was made for. */
 export interface Binding {
@@ -12,11 +13,13 @@ export interface Binding {
   isVague?: boolean;
   /** Whether it was not seen where it comes from. */
   isUnbound?: boolean;
+  /** Whether it has a prefix of which nothing is known. */
+  hasUnknownPrefix?: boolean;
 }
 
 export const UNBOUND: Binding = { isUnbound: true };
 /** The objects whose `t` has no namespace or prefix of its own. */
-const INSTANCES = /^(?:\$?i18n(?:ext)?(?:Instance)?|global|this)$/i;
+const INSTANCES = /^(?:\$?i18n(?:ext)?(?:Instance)?|global)$/i;
 /** The functions that take a key prefix, as those of next-intl and next-international do. */
 const PREFIX_MAKERS = /^(?:(?:use|get)(?:Translations|ScopedI18n)|createTranslator)$/;
 const NAMESPACE_MAKERS = /^(?:(?:use|get|with)Translation|withNamespaces|useTranslate)$/;
@@ -61,7 +64,8 @@ export class Bindings {
     const followed = declaration && this.#ofDeclaration(declaration, '', depth);
     if (followed) return followed;
     if (name !== 't' && declaration?.path.at(-1) !== 't') return undefined;
-    if (declaration?.kind === 'import') return this.declarations.moduleOf(index) === 'i18next' ? {} : UNBOUND;
+    if (declaration?.kind === 'import')
+      return INSTANCES.test(this.declarations.moduleOf(index)) ? {} : UNBOUND;
     return this.#ofProperties;
   }
 
@@ -79,7 +83,7 @@ export class Bindings {
     if (pieces.length === 1)
       return { ...binding, prefix: pieces[0] ? concatenated(pieces, ['.']) : undefined };
     if (pieces[0]) return { ...binding, prefix: concatenated(pieces, ['.']) };
-    return { ...binding, prefix: undefined, isVague: true, isUnbound: true };
+    return { ...binding, prefix: undefined, isVague: true, isUnbound: true, hasUnknownPrefix: true };
   }
 
   #ofOwner(owner: number, depth: number): Binding {
@@ -92,7 +96,7 @@ export class Bindings {
         : declaration && this.#ofDeclaration(declaration, 't', depth);
     if (followed) return followed;
     if (name === 'props') return this.#ofProperties;
-    return INSTANCES.test(name) && name !== 'this' ? {} : UNBOUND;
+    return INSTANCES.test(name) ? {} : UNBOUND;
   }
 
   #ofDeclaration(declaration: Declaration, member: string, depth: number): Binding | undefined {
@@ -110,7 +114,7 @@ export class Bindings {
   #ofValue([first, last]: TokenRange, path: readonly string[], depth: number): Binding | undefined {
     const { tokens } = this;
     const start = tokens.word(first) === 'await' ? first + 1 : first;
-    if (depth > DEEPEST_ALIAS) return undefined;
+    if (depth > DEEPEST_ALIAS || last - first > LONGEST_VALUE) return undefined;
     if (tokens.word(start) === '(' && tokens.partner(start) === last - 1)
       return this.#ofValue([start + 1, last - 1], path, depth + 1);
     if (tokens.all[start]?.kind !== 'name') return undefined;
@@ -120,7 +124,7 @@ export class Bindings {
     const endsAt = (at: number) => at >= last || tokens.word(at) === 'as';
     if (endsAt(name + 1)) {
       if (path.length === 0) return this.at(name, depth);
-      return path.join() === 't' && INSTANCES.test(word) && word !== 'this' ? {} : undefined;
+      return path.join() === 't' && INSTANCES.test(word) ? {} : undefined;
     }
     const close = tokens.word(name + 1) === '(' ? tokens.partner(name + 1) : undefined;
     if (close === undefined) return undefined;
@@ -175,18 +179,27 @@ export class Bindings {
 
 /** The use of a key by a function with that binding. An empty text names no key. */
 export function boundUses(texts: readonly Text[], binding: Binding): KeyUse[] {
-  const { namespaces, prefix = [''], isVague, isUnbound } = binding;
+  const { namespaces, prefix = [''], isVague, isUnbound, hasUnknownPrefix } = binding;
   return texts
     .filter((text) => !isWhole(text) || text.pieces[0] !== '')
     .map(({ pieces, offset, isIndirect }) => {
       const [key = '', ...rest] = concatenated(prefix, pieces);
+      const pattern = patternOf(hasUnknownPrefix ? concatenated(['', '.'], pieces) : [key, ...rest]);
       return {
         key,
         offset,
         isPrefix: rest.length > 0,
         namespaces,
+        ...(pattern !== undefined && { pattern }),
         ...(isUnbound && { isUnbound }),
         ...((isVague === true || isIndirect === true) && { isOptional: true }),
       };
     });
+}
+
+/** For a key whose start is unknown, if more than separators is written out. */
+function patternOf([start, ...rest]: readonly string[]): string | undefined {
+  if (start !== '' || !/[a-z\d]/i.test(rest.join(''))) return undefined;
+  // What stands before a colon is a namespace, which is no part of the key.
+  return ['', ...rest].join(GAP).replace(/^\*:/, '');
 }

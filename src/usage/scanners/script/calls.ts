@@ -36,6 +36,9 @@ const SERVICE_METHOD =
   /^(?:instant|get|stream|getStreamOnTranslationChange|(?:selectT|t)ranslate(?:Object)?)$/;
 const ANGULAR_FUNCTION = /^(?:_|marker|translate(?:Object)?(?:Signal)?)$/;
 const ANGULAR_MODULE = /ngx-translate|transloco/;
+/** Functions of these names mostly take a key, but may do anything with it. */
+const USUAL_WRAPPER = /^(?:translate|trans|tr|_t|__|i18n|localize)$/;
+const OTHER_LIBRARY = /^(?:intl|i18n)\.(?:get|getHTML|getMessage|translate|_{1,2})$/i;
 const SVELTE_STORE = /^(?:_|t|format)$/;
 /** i18next's, svelte-i18n's, and Polyglot's. */
 const DEFAULT_OPTION = /^(?:defaultValue(?:_\w+)?|default|_)$/;
@@ -89,6 +92,15 @@ function calleeAt(
   if (kind) return { binding: {}, kind };
   if (isOneOf(tokens, at, ['i18n.exists', 'i18next.exists'])) return { binding: {}, kind: 'test' };
   if (isOneOf(tokens, at, functions)) return { binding: {}, kind: 'raw' };
+  if (
+    USUAL_WRAPPER.test(name) &&
+    tokens.word(at - 1) !== '|' &&
+    !ANGULAR_MODULE.test(declarations.moduleOf(at)) &&
+    !isMember(tokens, at)
+  )
+    return { binding: { isVague: true }, kind: 'raw' };
+  if (isMember(tokens, at) && OTHER_LIBRARY.test(`${tokens.word(at - 2)}.${name}`))
+    return { binding: { isVague: true }, kind: 'raw' };
   if (tokens.word(at + 1) === ')' && SVELTE_STORE.test(name)) return { binding: {}, kind: 'fill' };
   const owner = isMember(tokens, at) ? tokens.word(at - 2) : '';
   const isService = SERVICE_METHOD.test(name) && (services.has(owner) || SERVICE_NAME.test(owner));

@@ -26,6 +26,7 @@ export class Declarations {
   readonly #tokens: PairedTokens;
   readonly #all: Declaration[] = [];
   readonly #byToken = new Map<number, Declaration>();
+  readonly #declarators = new Set<number>();
   /** For each token, where the expression ends that goes on from it. */
   readonly #ends: Int32Array;
 
@@ -93,14 +94,14 @@ export class Declarations {
     const kind = tokens.word(keyword) === 'const' ? 'constant' : 'variable';
     const loopHeadEnd = tokens.word(keyword - 1) === '(' ? tokens.partner(keyword - 1) : undefined;
     const scope = loopHeadEnd === undefined ? block : ([keyword, this.endOf(loopHeadEnd + 1)] as const);
-    for (let at = keyword + 1; ;) {
+    for (let at = keyword + 1; !this.#declarators.has(at);) {
+      this.#declarators.add(at);
       const next = Math.max(tokens.partner(at) ?? at, at) + 1;
       const equals = tokens.word(next) === ':' ? this.#afterType(next + 1, ['=']) : next;
       const value = tokens.word(equals) === '=' ? ([equals + 1, this.endOf(equals + 1)] as const) : undefined;
       this.#addPattern(at, [], { kind, scope, value });
       if (!value || tokens.word(value[1]) !== ',') return;
       at = value[1] + 1;
-      if (/^(?:const|let|var)$/.test(tokens.word(at))) return;
     }
   }
 

@@ -1,5 +1,6 @@
 // FormatJS names a message by a descriptor: `{ id, defaultMessage, description }`, as an object or as attributes.
 import { createHash } from 'node:crypto';
+import { GAP } from '../../patterns.ts';
 import type { KeyUse } from '../../scanner.ts';
 import type { TokenRange } from '../tokens.ts';
 import { type Bindings, boundUses } from './bindings.ts';
@@ -39,8 +40,9 @@ export function descriptorUses(bindings: Bindings, tags: readonly Tag[]): KeyUse
       if (!name || tokens.word(start + 1) !== ':') return [];
       if (tokens.property([start + 2, end], 'id')) return ofObject([start + 2, end]);
       // A build plugin makes the id from the file's path and this name.
+      const pattern = `${GAP}.${name.text}`;
       const key = prefix === undefined ? name.text : `${prefix}.${name.text}`;
-      return [{ key, offset: name.offset, isOptional: true, isUnbound: prefix === undefined }];
+      return [{ key, offset: name.offset, isOptional: true, ...(prefix === undefined && { pattern }) }];
     });
   });
   const inElements = tags

@@ -56,7 +56,7 @@ export function elementUses(bindings: Bindings, tag: Tag, isLingui: boolean): Ke
     (stated !== undefined && children !== undefined && tokens.word(children + 1) !== '/') ||
     bindings.option(options, 'defaultValue') !== undefined;
   // A key that is a sentence is its own default.
-  const isSentence = (use: KeyUse) => !stated && !/^\w+[._][\w.-]+$/.test(use.key);
+  const isSentence = (use: KeyUse) => !stated && !/^[a-z\d]+[._][\w.-]+$/i.test(use.key);
   const uses = boundUses(texts.of(key), binding).map((use) => ({
     ...use,
     ...((hasDefault || isSentence(use)) && { isOptional: true }),

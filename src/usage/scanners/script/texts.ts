@@ -11,6 +11,8 @@ export interface Text {
   isIndirect?: boolean;
 }
 
+/** In tokens. Many names may share one value, which is read anew for each. */
+export const LONGEST_VALUE = 1000;
 const DEEPEST = 20;
 const MOST_TEXTS = 50;
 const MOST_PARTS = 20;
@@ -68,7 +70,7 @@ export class Texts {
 
   #ofConstant(declaration: Declaration, depth: number): Text[] {
     const { kind, value, path } = declaration;
-    if (kind !== 'constant' || !value || path.length > 0) return [];
+    if (kind !== 'constant' || !value || path.length > 0 || value[1] - value[0] > LONGEST_VALUE) return [];
     if (!this.#ofConstants.has(declaration)) {
       // A constant may name itself, and a list of keys may be filled later.
       this.#ofConstants.set(declaration, []);
