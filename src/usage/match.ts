@@ -10,6 +10,7 @@ import { Ledger, type Ledgers, type SetUsage } from './ledger.ts';
 import { recordReferences, recordTexts, recordUnread } from './mentions.ts';
 import type { KeyUse } from './scanner.ts';
 import { pathOfSet, type Scope, scopesOf } from './scope.ts';
+import { recordTables } from './tables.ts';
 import { type Circumstances, recordUndefined } from './undefined-uses.ts';
 
 export type { SetUsage } from './ledger.ts';
@@ -45,6 +46,7 @@ export function matchUsage(
     if (withReferences) recordReferences(ledgers);
     recordTexts(scopes, ledgers);
     recordKeyParts(scopes, ledgers);
+    recordTables(code, ledgers);
     recordUnread(scopes, ledgers);
   }
   return ledgers;
