@@ -60,6 +60,10 @@ testInFullSuite.each([
     'a table that code walks through',
     vue({}, '', { 'src/lands/en.json': { names: ['Spain'] }, 'src/lands/de.json': { names: ['Spanien'] } }),
   ],
+  [
+    "a server's Django template",
+    vue({}, '{{ $t(key) }}', { 'server/mail.html': '{% load i18n %}{% trans "Hello" %}' }),
+  ],
   ["Vuetify's own texts", vue({ $vuetify: { close: 'Close' } }, '')],
 ])('only the stale key is unused beside %s', async (_, files) => {
   expect(await keysFoundBy('scan:usage', files)).toEqual(['stale']);
@@ -73,4 +77,10 @@ testInFullSuite('a path with brackets means what it does to vue-i18n', async () 
   const files = vue(messages, calls.map((call) => `{{ ${call} }}`).join('\n'));
   expect(await keysFoundBy('scan:missing', files)).toEqual(paths.filter((path) => !te(path)));
   expect(await keysFoundBy('scan:usage', files)).toEqual(['stale']);
+});
+
+testInFullSuite('a call in a bundle is never undefined', async () => {
+  const bundle = `${'a=function(){return 1};'.repeat(200)}$t("ZodMap")`;
+  const files = vue({}, "{{ $t('stale') }} {{ $t('typo') }}", { 'src/reference.js': bundle });
+  expect(await keysFoundBy('scan:missing', files)).toEqual(['typo']);
 });

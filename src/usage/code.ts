@@ -7,7 +7,14 @@ import type { Snapshot } from '../storage/snapshot.ts';
 import { isData, isSource } from './languages.ts';
 import { isManifest, Packages, readThoseReadable } from './packages.ts';
 import type { Scan, ScannerDefinition } from './scanner.ts';
-import { holdsTests, isTestFile, listSourceFiles, mayBeForeign, testFolderOf } from './source-files.ts';
+import {
+  holdsTests,
+  isBundle,
+  isTestFile,
+  listSourceFiles,
+  mayBeForeign,
+  testFolderOf,
+} from './source-files.ts';
 import { seemsToTranslate } from './unscanned.ts';
 
 /** A source file, and the keys that it names. */
@@ -63,6 +70,7 @@ export async function readCode(
     files.push({
       ...scan,
       ...traits,
+      mayBeForeign: traits.mayBeForeign || isBundle(path, text),
       kind: isOtherLanguage ? 'unread' : traits.kind,
       source: new SourceText(path, text),
       bytes,

@@ -74,8 +74,10 @@ export function recordUnread(scopes: readonly Scope[], ledgers: Ledgers): void {
       const { path } = file.source;
       const named = setsNamedBy(file, directory, ledgers);
       const translates = seemsToTranslate(file.source.text);
+      // Such a template asks Python's gettext, whatever else stands beside it.
+      const isDjango = /\{% load [\w ]{0,99}\bi18n\b/.test(file.source.text);
       for (const set of sets) {
-        const isInItsLanguage = isWrittenFor(path, set.runtime) !== false;
+        const isInItsLanguage = isWrittenFor(isDjango ? `${path}.py` : path, set.runtime) !== false;
         const isItsProgram = isOutOfScannersReach(set) && !isTemplate(path);
         if (isInItsLanguage && (translates || isItsProgram || named.has(set)))
           ledgers.get(set)?.unreadUsers.push(path);

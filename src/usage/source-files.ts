@@ -53,3 +53,10 @@ export function mayBeForeign(path: string): boolean {
     (/(?:^|\/)vendor\//.test(path) && !OWN_VENDOR_FOLDER.test(path))
   );
 }
+
+/** A bundler names functions `t` and `$t` that translate nothing. No one writes a script so long, or such a line. */
+export function isBundle(path: string, text: string): boolean {
+  if (!/\.[cm]?js$/.test(path)) return false;
+  const isMinified = (line: string) => line.length > 2000 && line.split(/function\(|=>/).length > 10;
+  return text.length > 1_000_000 || text.split('\n').some(isMinified);
+}
