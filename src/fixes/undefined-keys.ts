@@ -8,9 +8,10 @@ import { parseSet } from '../project/parse-set.ts';
 import type { Project } from '../project/project.ts';
 import { readLocaleFiles } from '../project/sets.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
+import type { Usage } from '../review/usage.ts';
 import { type KeyHome, templateOf } from '../runtimes/new-key-homes.ts';
-import { groupOf } from '../usage/addresses.ts';
-import type { SetUsage, UndefinedUse } from '../usage/ledger.ts';
+import { groupOf, namesFileInKey } from '../usage/addresses.ts';
+import type { UndefinedUse } from '../usage/ledger.ts';
 import { planUndefined } from './new-keys.ts';
 import type { LocaleChanges } from './rewrite.ts';
 
@@ -25,9 +26,9 @@ type Destination = { set: TranslationSet; key: string } | { reason: string };
 export async function planUndefinedKeys(
   project: Project,
   sets: readonly TranslationSet[],
-  usage: ReadonlyMap<TranslationSet, SetUsage>,
+  usage: Usage,
 ): Promise<UndefinedKeysPlan> {
-  const destinations = new Destinations(project, sets, [...usage.keys()]);
+  const destinations = new Destinations(project, sets, usage);
   const keys = new Map<TranslationSet, string[]>();
   const declined: UndefinedKeysPlan['declined'] = [];
   for (const set of sets) {
@@ -45,16 +46,19 @@ class Destinations {
   readonly #project: Project;
   readonly #chosen: readonly TranslationSet[];
   readonly #all: readonly TranslationSet[];
+  readonly #usage: Usage;
   readonly #made = new Map<string, TranslationSet>();
 
-  constructor(project: Project, chosen: readonly TranslationSet[], all: readonly TranslationSet[]) {
+  constructor(project: Project, chosen: readonly TranslationSet[], usage: Usage) {
     this.#project = project;
     this.#chosen = chosen;
-    this.#all = all;
+    this.#all = [...usage.keys()];
+    this.#usage = usage;
   }
 
   async of(use: UndefinedUse, set: TranslationSet): Promise<Destination> {
-    const homeBeside = (candidate: TranslationSet) => candidate.runtime.code?.homeOfNewKey?.(use, candidate);
+    const homeBeside = (one: TranslationSet) =>
+      this.#isNamedWithoutFile(one) ? undefined : one.runtime.code?.homeOfNewKey?.(use, one);
     const places = use.candidates.map((one) => homeBeside(one)?.template ?? templateOf(one) ?? one);
     if (new Set(places).size > 1) return { reason: 'it fits several sets. Name one with --set.' };
     const home = homeBeside(set);
@@ -72,6 +76,12 @@ class Destinations {
     const made = this.#made.get(template) ?? (await this.#newSet(home, template, set));
     this.#made.set(template, made);
     return { set: made, key };
+  }
+
+  /** Code that finds a set's keys without the name of its file has a way of its own to load it. */
+  #isNamedWithoutFile(set: TranslationSet): boolean {
+    const calls = this.#usage.get(set)?.calls ?? [];
+    return namesFileInKey(set) && calls.length > 0 && calls.every(({ use, name }) => use.key === name);
   }
 
   /** A file that the configuration does not cover would leave its key undefined on the next run. */

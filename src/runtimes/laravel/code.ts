@@ -28,9 +28,11 @@ function looksUpItself(key: string, set: CatalogSet): boolean {
 
 /** Laravel looks in `lang/<locale>.json` for the whole key, and then in the file that its first part names. */
 function homeOfNewKey({ written, key }: LackingKey, set: CatalogSet): KeyHome | undefined {
-  if (isInArrays(set) && key !== written) return undefined;
+  const isOneFile = !templateOf(set)?.includes('%locale%/');
+  // One PHP file for each locale is some other program's way.
+  if (isInArrays(set) && (key !== written || isOneFile)) return undefined;
   const [, group, inGroup = ''] = IN_GROUP.exec(written.replace(/^\//, '')) ?? [];
-  if (isInJson(set) && (group === undefined || !hasMostlyTextKeys(set))) return undefined;
+  if (isInJson(set) && isOneFile && (group === undefined || !hasMostlyTextKeys(set))) return undefined;
   const folder = folderOfProject(set);
   const below = (path: string) => (folder === undefined ? undefined : folder + path);
   if (group === undefined) return { key: written, template: below('%locale%.json'), format: 'json' };
