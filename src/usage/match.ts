@@ -7,6 +7,7 @@ import type { CodeFile } from './code.ts';
 import { recordKeyParts } from './key-parts.ts';
 import { isWrittenFor } from './languages.ts';
 import { Ledger, type Ledgers, type SetUsage } from './ledger.ts';
+import { recordLoadedFiles } from './loaded-files.ts';
 import { recordReferences, recordTexts, recordUnread } from './mentions.ts';
 import type { KeyUse } from './scanner.ts';
 import { pathOfSet, type Scope, scopesOf } from './scope.ts';
@@ -47,6 +48,7 @@ export function matchUsage(
     recordTexts(scopes, ledgers);
     recordKeyParts(scopes, ledgers);
     recordTables(code, ledgers);
+    recordLoadedFiles(code, ledgers);
     recordUnread(scopes, ledgers);
   }
   return ledgers;
