@@ -122,6 +122,15 @@ test.each([
     ['UNUSED idle'],
   ],
   [
+    'a program reads a file as a table',
+    {
+      'lang/en/regions.json': { north: 'North' },
+      ...group('lang/en/tray.php', 'idle'),
+      'app/a.php': '<?php file_get_contents(lang_path("$locale/regions.json"));',
+    },
+    ['UNUSED idle'],
+  ],
+  [
     'a component translates its attribute',
     {
       ...group('lang/en/tray.php', 'title', 'idle'),
@@ -167,6 +176,16 @@ describe('adding keys', () => {
       'a folder that the pattern does not enter is declined',
       { ...twoGroups, ...stating('pattern="lang/%locale%/*.php"'), ...calling('crew/rota.day') },
       [expect.stringContaining('lang/en/crew/rota.php, which no set has')],
+    ],
+    [
+      'one PHP file for each locale takes any key',
+      { ...group('lang/en.php', 'pay'), ...calling('tray.new') },
+      ['lang/en.php tray.new'],
+    ],
+    [
+      'so does a file that code does not name',
+      { ...group('lang/en/texts.php', 'pay'), ...calling('pay', 'fresh') },
+      ['lang/en/texts.php fresh'],
     ],
     [
       "i18next's namespace gets its file",
