@@ -12,6 +12,8 @@ const REACH = 300;
 const REPLACING = /replace|strtr\b|\bg?sub\b|\bsplit\b|\bexplode\b/i;
 const REPLACEMENT = /(?:replace(?:All)?|strtr|\.g?sub!?|\.split)\([^;]{0,200}/g;
 const STARTS_OF_LITERAL = ["'", '"', '`', '/'];
+/** A text that is only compared with its key is never shown. */
+const COMPARED_AFTER = /^[^()\n]{0,200}\)\s{0,9}[!=]=/;
 /** Ruby's `%` and `format` fill in what `t` leaves. */
 const FORMATTED_AFTER = /^[^()\n]{0,200}\)\s{0,9}%\s{0,9}[{\w@]/;
 const FORMATTED_BEFORE = /\b(?:format|sprintf)\(\s{0,40}[\w.]{1,20}\(\s{0,9}['":]?$/;
@@ -29,6 +31,7 @@ export function isFilledNearCall(
   const code = call.file.source.text;
   const lead = code.slice(Math.max(offset - REACH, 0), offset);
   const rest = code.slice(offset, offset + key.length + REACH);
+  if (call.use.isOptional && COMPARED_AFTER.test(rest)) return true;
   const before = lead.split('\n').slice(-2).join('\n');
   const sideFiles = [...(set.sideFiles?.values() ?? [])];
   const supplied = set.runtime.code?.arguments?.suppliedAt?.({ key, text, before, passes, sideFiles });

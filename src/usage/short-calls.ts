@@ -52,7 +52,7 @@ export function shortCallsOf(set: TranslationSet, code: ScannedCode): ShortCall[
 function sureNeedsOf(set: TranslationSet, call: Call, code: ScannedCode): Need[] {
   if (!call.isAmbiguous) return unmetNeedsOf(set, call, code.files);
   const [first, ...others] = readingsOf(code.usage).get(call.use) ?? [];
-  if (first?.call !== call || others.length === 0 || call.use.isUnbound) return [];
+  if (first?.call !== call || others.length === 0) return [];
   return unmetNeedsOf(set, call, code.files).filter(({ name }) =>
     others.every((other) =>
       unmetNeedsOf(other.set, other.call, code.files).some((need) => need.name === name),
@@ -70,8 +70,8 @@ const readingsOf = remembered((usage: ScannedCode['usage']) =>
 );
 
 function unmetNeedsOf(set: TranslationSet, call: Call, code: readonly CodeFile[]): Need[] {
-  const { passes, isOptional } = call.use;
-  if (!passes || isOptional) return [];
+  const { passes } = call.use;
+  if (!passes) return [];
   const choosesVariant = set.runtime.code?.arguments?.choosesVariant;
   if (choosesVariant !== undefined && passes.includes(choosesVariant)) return [];
   const { plain, forms } = textsOf(set, call);
