@@ -127,6 +127,7 @@ test.each([
     `<script>$t('a')</script><style>p { content: "'" }</style><a on:click={() => { go('}'); $t('b') }}/>`,
     ['a', 'b'],
   ],
+  ['html', "a server's template", `{% extends 'main.html' %}{{ lang.t('a') }}`, ['a?']],
   ['twig', 'a hash that ends in two braces', `{{ 'a'|trans({x: {y: 1}}, 'mail') }}`, ['mail:a']],
   [
     'twig',

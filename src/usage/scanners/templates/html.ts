@@ -14,11 +14,17 @@ import { codeTokens, contentTokens, expressionTokens, programOf, scanProgram } f
 import { VUE_BINDING, vueElementUses } from './vue-markup.ts';
 
 const INLINE_TEMPLATE = /\btemplate\s*:\s*(?:\/\* ?\w+ ?\*\/\s*|html)?(["'`])/g;
+const SERVER_TAG = /\{%[-+~]? ?[a-z]/;
 const DEEPEST_FUNCTIONS = 20;
 const STRING_ENDS: Record<string, RegExp> = { '`': /(?<!\\)`/g, "'": /(?<!\\)'|\n/g, '"': /(?<!\\)"|\n/g };
 
 /** A template of Angular, or of Vue outside a `.vue` file. Their marks do not clash. */
-export const scanHtml: Scanner = (text, { functions }) => scanMarkup(text, functions);
+export const scanHtml: Scanner = (text, { functions }) => {
+  const scan = scanMarkup(text, functions);
+  // A server renders such a file, and may have a `t` or `translate` with texts of its own.
+  if (!SERVER_TAG.test(text)) return scan;
+  return { ...scan, uses: scan.uses.map((use) => ({ ...use, isOptional: true })) };
+};
 
 /** The `template:` of each component in a script. `isCode` tells it from one in a comment. */
 export function scanInlineTemplates(
