@@ -10,7 +10,8 @@ const OF_RAILS = [
   'attributes\\.',
   'errors\\.(?:attributes|messages)\\.',
   'helpers\\.(?:button|label|placeholder|select|submit)\\.',
-  'i18n\\.',
+  // The rails-i18n gem picks among these for languages that decline them.
+  'date\\.(?:common|standalone)_',
   'number\\.',
 ];
 
@@ -32,7 +33,8 @@ const LOOKED_UP = new RegExp(`^(?:${[...OF_RAILS, ...OF_GEMS, ...IN_SHARED_GROUP
 
 export const railsCode: CodeConventions = {
   arguments: railsArguments,
-  frameworkKeys: new RegExp(`${STANDARD_KEYS.source}|${GEM_KEYS.source}`),
+  frameworkKeys: new RegExp(`${STANDARD_KEYS.source}|${GEM_KEYS.source}|^i18n\\.`),
+  handsGroupsToScripts: true,
   looksUpItself: (key: string, { catalogs }: CatalogSet) =>
     LOOKED_UP.test(key) || catalogs.some((catalog) => isTargetOfSymbol(key, catalog)),
 };

@@ -73,7 +73,7 @@ export class Calls {
   #callAt(at: number): Call | undefined {
     const code = this.#code;
     const [own, next] = [code.all[at], code.all[at + 1]];
-    if (!own || !next || code.word(at - 1) === 'def' || code.word(at - 3) === 'def') return undefined;
+    if (!own || !next || code.word(code.word(at - 1) === '.' ? at - 3 : at - 1) === 'def') return undefined;
     const isSpaced = next.offset > own.offset + own.text.length;
     const hasBrackets = code.word(at + 1) === '(';
     if (!hasBrackets && next.kind === 'mark' && !(next.text === '[' && isSpaced)) return undefined;

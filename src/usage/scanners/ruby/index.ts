@@ -50,7 +50,7 @@ function usesOutsideCalls(
     if (kind !== 'string') return [];
     const label = code.word(at - 1) === '=>' ? (code.all[at - 2]?.text ?? '') : '';
     if (label.endsWith('format') && code.isSymbol(at)) return formatUses([text], offset);
-    if (/^\.[a-z_][\w.]*$/.test(text) && lazy.hasRailsHelper) {
+    if (/^\.[a-z_][\w.]*$/.test(text) && lazy.hasRailsHelper && code.word(at - 1) !== '+') {
       const { key, others } = lazy.resolve(text, offset);
       return [key, ...others].map(optional);
     }
