@@ -3,7 +3,7 @@
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
-packages=(aapt android-framework-res aspell aspell-de aspell-en chromium default-jdk-headless gettext git gnumeric hugo libxml2-utils mariadb-server mono-mcs php-cli php-illuminate-translation php-intl php-symfony-config php-symfony-translation php-xml python3 ruby-activemodel ruby-i18n ruby-rails-i18n)
+packages=(aapt android-framework-res aspell aspell-de aspell-en chromium default-jdk-headless gettext git gnumeric hugo libxml2-utils mariadb-server mono-mcs php-cli php-illuminate-translation php-intl php-symfony-config php-symfony-translation php-xml python3 ruby-actionpack ruby-activemodel ruby-i18n ruby-rails-i18n)
 
 absent=()
 for package in "${packages[@]}"; do

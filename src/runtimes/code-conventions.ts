@@ -26,6 +26,8 @@ export interface CodeConventions {
   keysForText?(text: string): string[];
   /** Whether an application's key only rewords one of a library, which has a text of its own and shows it itself. */
   isLibraryKey?(key: string, set: CatalogSet): boolean;
+  /** Whether programs often give their scripts one group of texts, whose keys the scripts then name without it. */
+  handsGroupsToScripts?: boolean;
   /** The groups that code means when it names none. */
   defaultGroups?: readonly string[];
   /** Whether its programs are written in a language that no scanner knows. */

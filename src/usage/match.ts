@@ -5,10 +5,11 @@ import type { Runtime } from '../runtimes/runtime.ts';
 import { type Address, Directory, groupOf, namesFileInKey } from './addresses.ts';
 import type { CodeFile } from './code.ts';
 import { recordKeyParts } from './key-parts.ts';
-import { isWrittenFor } from './languages.ts';
+import { isScript, isWrittenFor } from './languages.ts';
 import { Ledger, type Ledgers, type SetUsage } from './ledger.ts';
 import { recordLoadedFiles } from './loaded-files.ts';
 import { recordReferences, recordTexts, recordUnread } from './mentions.ts';
+import { GAP } from './patterns.ts';
 import type { KeyUse } from './scanner.ts';
 import { pathOfSet, type Scope, scopesOf } from './scope.ts';
 import { recordTables } from './tables.ts';
@@ -71,12 +72,16 @@ function recordFile(
   const ownPrefixes = new Set(keyPrefixesOf(file));
   const found: TranslationSet[] = [];
   const lacking: KeyUse[] = [];
-  const usePattern = (pattern: string) =>
-    scope.sets.filter((set) => ledgers.get(set)?.usePattern(pattern)).length > 0;
+  const lenders = scope.sets.filter(
+    ({ runtime }) => runtime.code?.handsGroupsToScripts && isScript(file.source.path),
+  );
+  const usePattern = (pattern: string, sets = scope.sets) =>
+    sets.filter((set) => ledgers.get(set)?.usePattern(pattern)).length > 0;
   for (const use of file.uses) {
     if (use.pattern !== undefined) usePattern(use.pattern);
     const addresses = addressesOf(use, scope, matching).filter((one) => !lacksFileName(use, one, file));
     if (use.isPrefix) {
+      if (use.key !== '') usePattern(`${GAP}.${use.key}${GAP}`, lenders);
       for (const { set, key } of use.key === '' ? [] : addresses) ledgers.get(set)?.prefixes.add(key);
       for (const set of use.isUnbound ? scope.sets : []) ledgers.get(set)?.unboundPrefixes.add(use.key);
       continue;
@@ -91,7 +96,8 @@ function recordFile(
       if (ledger && use.key === `${groupOf(set)}.${name}`) ledger.isNamedInKeys = true;
       found.push(set);
     }
-    if (hits.length > 0 || use.fallbacks?.some(usePattern)) continue;
+    if (hits.length > 0 || use.fallbacks?.some((one) => usePattern(one))) continue;
+    if (usePattern(`${GAP}.${use.key}`, lenders)) continue;
     if (!use.isOptional && use.key !== '') lacking.push(use);
   }
   const favourite = [...groupBy(found, (set) => set)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
