@@ -46,6 +46,7 @@ describe('a call', () => {
     ['with a spread', "t('hello', { ...values })", []],
     ['with a variable', "t('hello', values)", []],
     ['with a computed name', "t('hello', { [field]: 1 })", []],
+    ['of a message that includes another, as in Transloco', "t('linked')", []],
     ['of a whole group', "t('group', { returnObjects: true })", []],
     ['whose text the code goes on to fill', "t('hello', { name }).replace('{{brand}}', logo)", []],
     ['that fetches a template', "const text = t('hello');\nshow = (one) => one.split('{{name}}')", []],
@@ -58,7 +59,7 @@ describe('a call', () => {
       ['name'],
     ],
   ])('%s', async (_, code, expected) => {
-    const en = { ...GREETING, group: { a: '{{name}}' } };
+    const en = { ...GREETING, group: { a: '{{name}}' }, linked: '{{group.a}}' };
     expect(await lacking(app({ en }, { 'src/a.js': code }))).toEqual(expected);
   });
 
@@ -86,6 +87,14 @@ describe('a call', () => {
       sum: 'Sum %d',
     };
     expect(await lacking(laravel({ en }, code))).toEqual(expected);
+  });
+
+  test.each([
+    ['a script reads', 'option:long-text', []],
+    ['the browser shows', 'title', ['max']],
+  ])('in an attribute that %s', async (_, attribute, expected) => {
+    const view = { 'src/page.blade.php': `<p ${attribute}="{{ __('gate.long') }}">` };
+    expect(await lacking({ ...laravel({ en: { long: 'At most :max' } }, ''), ...view })).toEqual(expected);
   });
 
   test.each([

@@ -117,9 +117,9 @@ function isFilledByCalls(
 ): boolean {
   const commonOf = (one: typeof syntax) => one.variantOf ?? one;
   const isOwn = (one: typeof syntax) => runtime.syntaxes.includes(commonOf(one));
+  // Transloco takes such a name for the key of another message.
+  if (name.includes('.') && reference.entries.has(name)) return false;
   if (isOwn(syntax)) return true;
   const takesOthers = runtime.hasReplaceableSyntax ?? runtime.syntaxes.length === 0;
-  if (!takesOthers || dialect.syntaxes.some(isOwn)) return false;
-  // Some libraries take such a name for the key of another message.
-  return !reference.entries.has(name) || !name.includes('.');
+  return takesOthers && !dialect.syntaxes.some(isOwn);
 }
