@@ -1,5 +1,6 @@
 // The ways to reach keys through the group or the file that holds them.
 import { posix } from 'node:path';
+import { getOrCreate } from '../model/collections.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { CodeFile } from './code.ts';
 import { isScript } from './languages.ts';
@@ -23,15 +24,27 @@ export function recordBuiltKeys(
   const bound = new Set(scope.files.flatMap(({ scopes = [] }) => scopes));
   const texts = new Set(written.filter((text) => !bound.has(text)));
   const endings = new Set([...texts].filter((text) => END_OF_KEY.test(text)));
+  const qualified = qualifiedTexts(texts, scope);
   for (const set of scope.sets) {
     const ledger = ledgers.get(set);
     if (!ledger) continue;
     const keys = [...set.reference.entries.keys()];
-    if (open.has(set)) recordFromParts(keys, texts, endings, ledger);
+    for (const starts of open.has(set) ? [texts, qualified.get(set) ?? new Set<string>()] : [])
+      recordFromParts(keys, starts, endings, ledger);
     for (const file of scope.files.filter((one) => loadsItself(one, set))) recordMembers(file, ledger);
     // A table of countries, say, which code walks through.
     if (ledger.calls.length === 0 && keys.every((key) => HAS_INDEX.test(key))) ledger.prefixes.add('');
   }
+}
+
+/** The texts that name a set's file before a key, each in the terms of that set. */
+function qualifiedTexts(texts: ReadonlySet<string>, { directory }: Scope): Map<TranslationSet, Set<string>> {
+  const bySet = new Map<TranslationSet, Set<string>>();
+  for (const text of [...texts].filter((one) => /^[\w/-]+[.:][\w.-]+$/.test(one))) {
+    for (const { set, key } of directory.allAddressesOf({ key: text }))
+      if (key !== text) getOrCreate(bySet, set, () => new Set()).add(key);
+  }
+  return bySet;
 }
 
 /** `${section}.title`, where some text is the section. One of several levels is no group's name by chance. */
