@@ -193,6 +193,17 @@ test.each([
     [],
   ],
   [
+    'an index module may put a module below any level',
+    {
+      ...configured({ signIn: 'en/app/sign-in.js', fault: 'en/fault/index.js', app: 'en/app/index.js' }),
+      'en/app/index.js': "import sign_in from './sign-in.js';\nexport default { sign_in };",
+      'en/app/sign-in.js': "export default { title: 'Hello', idle: 'Idle' };",
+      'en/fault/index.js': "export default { late: 'Late' };",
+      'a.js': "t('app.sign_in.title'); t('fault.late'); t('app.sign_in.titel');",
+    },
+    ['UNDEFINED signIn titel', 'UNUSED signIn idle'],
+  ],
+  [
     'Symfony looks up labels, and its own and its bundles’ texts',
     symfony,
     ['UNUSED messages idle', 'UNUSED validators own.idle'],

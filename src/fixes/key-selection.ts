@@ -98,7 +98,9 @@ export function selectKeys(sets: readonly TranslationSet[], text: string): Selec
 
 export function qualified(sets: readonly TranslationSet[], key: string): Address[] {
   const addresses = new Directory(sets).allAddressesOf({ key });
-  return addresses.filter((address) => address.key !== '' && address.key.length < key.length);
+  return addresses.filter(
+    (address) => !address.isMounted && address.key !== '' && address.key.length < key.length,
+  );
 }
 
 export function requireKeys(sets: readonly TranslationSet[], text: string): Selection[] {

@@ -8,13 +8,18 @@ import { needsOf } from '../project/needs.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { isKnown } from '../runtimes/evidence.ts';
 import { withoutIcuMark } from '../runtimes/symfony.ts';
+import { isScript } from './languages.ts';
 import type { KeyUse } from './scanner.ts';
 
 /** A key in the terms of one set. */
 export interface Address {
   set: TranslationSet;
   key: string;
+  /** Whether it supposes that an index module puts the set below one of the key's levels. */
+  isMounted?: boolean;
 }
+
+const DEEPEST_MOUNT = 6;
 
 /** What code calls a set: `auth` for `lang/en/auth.php`, `validators` for `validators.en.xlf`. */
 export function groupOf({ settings, reference: { locale } }: TranslationSet): string {
@@ -33,12 +38,17 @@ export class Directory {
   readonly #sets: readonly TranslationSet[];
   readonly #byName = new Map<string, Set<TranslationSet>>();
 
+  readonly #modulesByName = new Map<string, TranslationSet[]>();
+
   constructor(sets: readonly TranslationSet[]) {
     this.#sets = sets;
     for (const set of sets) {
       const { name, namespace } = set.settings;
       for (const alias of [groupOf(set), name, namespace ?? name])
         getOrCreate(this.#byName, alias, () => new Set()).add(set);
+      if (!isScript(fileOf(set.reference.locale) ?? '')) continue;
+      const moduleName = posix.basename(groupOf(set).replace(/\/index$/, ''));
+      getOrCreate(this.#modulesByName, withoutCaseStyle(moduleName), () => []).push(set);
     }
   }
 
@@ -65,8 +75,8 @@ export class Directory {
     if (prefixed.length > 0) return { stated: prefixed, others: everywhere(key) };
     if (namespaces) {
       const stated = namespaces.flatMap((name) => this.#named(name, key));
-      const others =
-        stated.length > 0 ? [] : [key, ...namespaces.map((name) => `${name}.${key}`)].flatMap(everywhere);
+      const keys = stated.length > 0 ? [] : [key, ...namespaces.map((name) => `${name}.${key}`)];
+      const others = keys.flatMap((one) => [...everywhere(one), ...this.#mounted(one)]);
       return { stated, others };
     }
     const grouped = this.#grouped(key).sort((a, b) => Number(isVendored(a.set)) - Number(isVendored(b.set)));
@@ -76,6 +86,9 @@ export class Directory {
         ...everywhere(key),
         ...grouped.filter(({ set }) => !namesFileInKey(set)),
         ...(namespace ? everywhere(`${namespace}.${inNamespace}`) : []),
+        ...this.#mounted(namespace ? inNamespace : key).filter(
+          (one) => !grouped.some(({ set }) => set === one.set),
+        ),
       ],
     };
   }
@@ -89,12 +102,30 @@ export class Directory {
     return Array.from(this.#byName.get(name) ?? [], (set) => ({ set, key }));
   }
 
+  /** `app.sign_in.title` may be the `title` of `sign-in.ts` or `sign-in/index.ts`. The deepest level comes first. */
+  #mounted(key: string): Address[] {
+    if (this.#modulesByName.size === 0) return [];
+    const levels = key.split('.');
+    return levels
+      .slice(0, -1)
+      .slice(0, DEEPEST_MOUNT)
+      .flatMap((level, depth) => {
+        const sets = this.#modulesByName.get(withoutCaseStyle(level)) ?? [];
+        return sets.map((set) => ({ set, key: levels.slice(depth + 1).join('.'), isMounted: true }));
+      })
+      .reverse();
+  }
+
   /** `auth.failed`, or `auth` for the whole file. The name is a path, so a slash may lead it. */
   #grouped(written: string): Address[] {
     const key = written.replace(/^\/(?=.*\.)/, '');
     const dot = key.includes('.') ? key.indexOf('.') : key.length;
     return /^\s/.test(key.slice(dot + 1)) ? [] : this.#named(key.slice(0, dot), key.slice(dot + 1));
   }
+}
+
+function withoutCaseStyle(name: string): string {
+  return name.toLowerCase().replace(/[-_]/g, '');
 }
 
 function isOfPackage({ settings, reference }: TranslationSet, name: string): boolean {

@@ -1,10 +1,12 @@
 import { getOrCreate } from '../model/collections.ts';
 import type { Place } from '../model/place.ts';
+import { fileOf } from '../model/settings.ts';
 import { withoutPluralSuffix } from '../plurals/suffixes.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { groupOf, keysByName, namesFileInKey } from './addresses.ts';
 import type { CodeFile } from './code.ts';
 import { PatternIndex } from './patterns.ts';
+import { isScript } from './languages.ts';
 import type { KeyUse } from './scanner.ts';
 
 export interface UndefinedUse {
@@ -149,6 +151,7 @@ export class Ledger implements SetUsage {
     const set = this.#set;
     if (this.unreadFiles().length > 0) return true;
     if (isOutOfScannersReach(set) && this.#usedNames.size === 0) return true;
+    if (mayBeImportedModule(key, set)) return true;
     const { code } = set.runtime;
     if (code?.frameworkKeys?.test(namesFileInKey(set) ? `${groupOf(set)}.${key}` : key)) return true;
     if (code?.looksUpItself?.(key, set) || this.isLibraryKey(key)) return true;
@@ -177,6 +180,11 @@ export class Ledger implements SetUsage {
     );
     return (key) => unbound.has(key) || startsWithPrefix(key);
   }
+}
+
+/** The keys below it are in another file, and code names only those. */
+function mayBeImportedModule(key: string, { reference, catalogs }: TranslationSet): boolean {
+  return isScript(fileOf(reference.locale) ?? '') && catalogs.some(({ entries }) => entries.get(key)?.opaque);
 }
 
 function startsWithAny(starts: ReadonlySet<string>): (text: string) => boolean {

@@ -89,11 +89,11 @@ function recordFile(
     const certain = addresses.filter(({ set, key }) => ledgers.get(set)?.use(key));
     const possible = use.isUnbound ? addressesBelow(ownPrefixes, use, scope, ledgers) : [];
     const hits = [...certain, ...possible.filter(({ set, key }) => ledgers.get(set)?.use(key))];
-    for (const { set, key: name } of hits) {
+    for (const { set, key: name, isMounted } of hits) {
       const ledger = ledgers.get(set);
       const isAmbiguous = hits.length > 1 || certain.length === 0;
       ledger?.calls.push({ use, file, name, keys: ledger.keysOf(name), isAmbiguous });
-      if (ledger && use.key === `${groupOf(set)}.${name}`) ledger.isNamedInKeys = true;
+      if (ledger && (isMounted || use.key === `${groupOf(set)}.${name}`)) ledger.isNamedInKeys = true;
       found.push(set);
     }
     if (hits.length > 0 || use.fallbacks?.some((one) => usePattern(one))) continue;

@@ -85,7 +85,9 @@ function nearestOfFirstName(stated: readonly Address[], { nearest }: Scope): Add
 function possibleHomes({ key }: KeyUse, addresses: Address[], { scope, ledgers }: Circumstances): Address[] {
   const inReach = addresses.filter(({ set }) => scope.homes.includes(set));
   const grouped = inReach.filter(
-    (one) => key === `${groupOf(one.set)}.${one.key}` && ledgers.get(one.set)?.isNamedInKeys,
+    (one) =>
+      (one.isMounted === true || key === `${groupOf(one.set)}.${one.key}`) &&
+      ledgers.get(one.set)?.isNamedInKeys,
   );
   if (grouped.length > 0) return grouped;
   // A package that does not name keys as a set's other users do has texts of its own.
