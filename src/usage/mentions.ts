@@ -35,7 +35,7 @@ function referencesIn({ catalogs, dialect }: TranslationSet): string[] {
 export function recordTexts(scopes: readonly Scope[], ledgers: Ledgers): void {
   const open = new Set([
     ...scopes.filter(({ files }) => files.some(hasVariableKey)).flatMap(({ sets }) => sets),
-    ...[...ledgers.keys()].filter(({ runtime }) => runtime.code?.keysForText),
+    ...[...ledgers.keys()].filter(({ runtime }) => runtime.code?.keysForText !== undefined),
   ]);
   const directory = new Directory([...ledgers.keys()]);
   for (const scope of scopes) recordBuiltKeys(scope, scope.files.flatMap(textsOf), open, ledgers);

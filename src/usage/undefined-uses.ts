@@ -31,7 +31,10 @@ export function recordUndefined(use: KeyUse, around: Circumstances): void {
     ...inOwnPackage(use.key, others, scope, ledgers),
   ];
   if (stated.length === 0 && /^[\w-]+::/.test(use.key)) return;
-  if ((stated.length > 0 ? stated : others).some(mayBeUnread) || isFrameworkKey(use, around)) return;
+  // What an index module imports is not unread, where it is a set of its own.
+  const mounted = others.filter(({ isMounted }) => isMounted).slice(0, 1);
+  const meant = [stated, mounted, others].find(({ length }) => length > 0) ?? [];
+  if (meant.some(mayBeUnread) || isFrameworkKey(use, around)) return;
   if (use.namespaces && stated.length === 0 && scope.sets.every(isNamespace)) return;
   const choices =
     stated.length > 0
