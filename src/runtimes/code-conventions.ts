@@ -1,5 +1,6 @@
 import type { CatalogSet } from '../model/catalog.ts';
 import type { ArgumentConventions } from './argument-conventions.ts';
+import type { Evidence } from './evidence.ts';
 import type { KeyHome, LackingKey } from './new-key-homes.ts';
 
 /** How code names the keys of a runtime's sets. */
@@ -20,6 +21,8 @@ export interface CodeConventions {
   writtenIn?: readonly string[];
   /** Whether a set only replaces single texts of a dependency, which has all the others. */
   overridesDependency?(set: CatalogSet): boolean;
+  /** Whether it looks a key up as one name, even if the key has dots. */
+  takesKeysWhole?(set: CatalogSet & { evidence: Evidence }): boolean;
   /** Where it will look for a key that no file has, when that may be another place than the set. */
   homeOfNewKey?(lacking: LackingKey, set: CatalogSet): KeyHome | undefined;
   /** The keys that the framework may look up when code only hands it a text, such as the name of a form's field. */

@@ -117,9 +117,11 @@ function rewordsBundle(set: CatalogSet): boolean {
 }
 
 /** Symfony looks in one domain only. A script may have been handed any. */
-function homeOfNewKey({ key, namespaces, place }: LackingKey, set: CatalogSet): KeyHome | undefined {
+function homeOfNewKey(lacking: LackingKey, set: CatalogSet): KeyHome | undefined {
+  const { key, namespaces, place, isUnbound } = lacking;
+  const meansDefault = !isUnbound && /\.(?:php|twig)$/.test(place.file);
   const own = domainOf(pathOf(set));
-  const wanted = namespaces?.[0] ?? (/\.(?:php|twig)$/.test(place.file) ? 'messages' : own);
+  const wanted = namespaces?.[0] ?? (meansDefault ? 'messages' : own);
   return DOMAIN_FILE.test(pathOf(set)) && wanted !== own ? homeInGroup(set, own, wanted, key) : undefined;
 }
 

@@ -23,6 +23,7 @@ export interface UndefinedUse {
   candidates: readonly TranslationSet[];
   /** The namespaces or the domain that the call names. */
   namespaces: KeyUse['namespaces'];
+  isUnbound: KeyUse['isUnbound'];
 }
 
 /** A use whose key a set has. */

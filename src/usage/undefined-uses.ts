@@ -50,6 +50,7 @@ export function recordUndefined(use: KeyUse, around: Circumstances): void {
     isGuess: choices.length > 1,
     candidates: choices.map(({ set }) => set),
     namespaces: use.namespaces,
+    isUnbound: use.isUnbound,
   });
 }
 

@@ -80,8 +80,14 @@ export const icuRuntime: Runtime = {
     isOtherLibrary(set) && !set.settings.syntax && !textOf(source).includes('{')
       ? { syntaxes: [braces.name] }
       : undefined,
-  code: { arguments: icuArguments },
+  code: { arguments: icuArguments, takesKeysWhole },
 };
+
+/** A program that keeps nested files for FormatJS flattens them itself. */
+function takesKeysWhole({ evidence, reference }: Pick<RuntimeSet, 'evidence' | 'reference'>): boolean {
+  const isNested = reference.entries.table.models.some(({ parents }) => parents?.length);
+  return !isNested && ['react-intl', '@formatjs/intl', 'vue-intl'].includes(evidence.dependency?.name ?? '');
+}
 
 function whyPassedOver(catalog: Catalog): string | undefined {
   return isCompiled(catalog) ? COMPILED : undefined;
