@@ -180,7 +180,7 @@ describe('adding keys', () => {
     [
       'one PHP file for each locale takes any key',
       { ...group('lang/en.php', 'pay'), ...calling('tray.new') },
-      ['lang/en.php tray.new'],
+      ['lang/en.php tray > new'],
     ],
     [
       'so does a file that code does not name',
@@ -207,6 +207,24 @@ describe('adding keys', () => {
       },
       ['translations/messages.en.yaml c'],
     ],
+    [
+      'a domain in a variable is not taken for the default one',
+      {
+        ...symfony,
+        'translations/mail.en.yaml': 'b: B\n',
+        'a.php': "<?php $t->trans('c', [], self::DOMAIN);",
+      },
+      ['translations/mail.en.yaml c'],
+    ],
+    [
+      'an id of react-intl stays whole',
+      {
+        'package.json': { dependencies: { 'react-intl': '^7' } },
+        'lang/en.json': { a: 'A {n}' },
+        'a.js': "t('a'); t('cart.title')",
+      },
+      ['lang/en.json cart.title'],
+    ],
   ])('%s', async (_, files, expected) => {
     const project = await opened(files);
     const sets = await loadSets(project);
@@ -214,7 +232,7 @@ describe('adding keys', () => {
     const { plan, declined } = await planUndefinedKeys(project, sets, usage);
     const { applied } = await rewrite(project, plan);
     const added = applied.flatMap(({ catalog, changes }) =>
-      changes.map(({ key }) => `${catalog.source.path} ${key}`),
+      changes.map(({ segments }) => `${catalog.source.path} ${segments.join(' > ')}`),
     );
     expect([...added.sort(), ...declined.map(({ reason }) => reason)]).toEqual(expected);
   });

@@ -59,7 +59,7 @@ export function planUndefined(set: TranslationSet, keys: readonly string[]): Loc
   const isNew = set.catalogs.every(({ state }) => state === 'absent');
   const needsFile = (catalog: Catalog) =>
     isNew || (catalog === set.reference && !set.runtime.needsNoBaseFile?.(set));
-  const isFlat = set.runtime.hasFlatKeys?.(set) ?? false;
+  const isFlat = set.runtime.hasFlatKeys?.(set) ?? set.runtime.code?.takesKeysWhole?.(set);
   return set.catalogs
     .filter((catalog) => catalog.state !== 'absent' || needsFile(catalog))
     .filter((catalog) => catalog === set.reference || !whyTakesNoBlanks(set, catalog))

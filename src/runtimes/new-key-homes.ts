@@ -11,6 +11,8 @@ export interface LackingKey {
   place: Place;
   /** The namespaces or the domain that the call names. */
   namespaces?: readonly string[] | undefined;
+  /** Whether the call may name one that is only known at run time. */
+  isUnbound?: boolean | undefined;
 }
 
 /** The files in which a runtime will look for a key. They need not exist. */

@@ -95,12 +95,13 @@ function usesOfCall(tokens: PairedTokens, at: number, signature: Signature, arou
   const domain =
     signature.domain === undefined ? undefined : argumentOf(tokens, at + 1, signature.domain, ['domain']);
   const namespaces = tokens.literals(domain);
+  const hasHiddenDomain = domain && namespaces.length === 0 && tokens.word(domain[0]) !== 'null';
   const passes = around.mayFillInLater(at) ? undefined : passedBy(tokens, at + 1, signature);
   return tokens.keysOf(key).map((use) => ({
     ...use,
     isOptional: signature.isTest === true || isComparedWithKey(tokens, at + 1, use.key),
     ...(namespaces.length > 0 && { namespaces }),
-    ...(signature.isUnbound && { isUnbound: true }),
+    ...((signature.isUnbound ?? hasHiddenDomain) && { isUnbound: true }),
     ...(passes && { passes }),
   }));
 }
