@@ -33,6 +33,8 @@ export function useOf(text: string, offset: number, more: Partial<KeyUse> = {}):
 }
 
 export class Calls {
+  /** Where the scopes start that belong to a call which was read. */
+  readonly scopeStarts = new Set<number>();
   readonly #code: RubyCode;
   readonly #lazy: LazyLookup;
   readonly #functions: readonly string[];
@@ -95,6 +97,7 @@ export class Calls {
     const [first] = call.values;
     if (!first) return [];
     const [scope, fallback] = [call.options.get('scope'), call.options.get('default')];
+    if (scope) this.scopeStarts.add(scope[0]);
     const scopes = scope ? code.textsOf(scope) : [''];
     const isOptional =
       ['test', 'unknown'].includes(kind) ||

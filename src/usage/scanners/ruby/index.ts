@@ -4,13 +4,12 @@ import { Calls, formatUses, useOf } from './calls.ts';
 import { RubyCode } from './expressions.ts';
 import { LazyLookup } from './lazy-lookup.ts';
 import { RubyLexer } from './lexer.ts';
+import { scanPageScripts } from './page-scripts.ts';
 import { type CodeReader, readErb, readHaml, readSlim } from './templates.ts';
 
 /** As `field_*` and `*.title` are, but not `*_id`, which names too much else. */
 const BUILT_KEY = /^(?:[a-z]\w+[._][\w.*-]*|\*[\w.*-]*\.[a-z][\w.*-]*)$/;
 const DOTTED_NAME = /^[a-z_]\w*(?:\.\w+)+$/;
-/** The i18n-js gem hands the texts to the scripts of a page. */
-const CALL_IN_SCRIPT = /\bI18n\.t\(["']([\w.-]{1,200})["']/g;
 
 function scannerWith(read: CodeReader): Scanner {
   return (text, { path, functions }) => {
@@ -21,15 +20,16 @@ function scannerWith(read: CodeReader): Scanner {
     const calls = new Calls(code, lazy, functions);
     const called = code.all.flatMap(({ kind }, at) => (kind === 'name' ? calls.usesAt(at) : []));
     const hasOpenKey = called.some(({ key, isPrefix, pattern }) => isPrefix && key === '' && !pattern);
+    const inPage = scanPageScripts(text, lexer);
     const uses = [
+      ...inPage.uses,
       ...called,
       ...lazy.subjects().map(({ key, offset }) => useOf(key, offset, { isOptional: true })),
       ...usesOutsideCalls(code, lazy, new Set(called.map(({ offset }) => offset)), hasOpenKey),
+      ...scopesOfOtherMethods(code, calls),
     ].sort((a, b) => a.offset - b.offset);
     const literals = code.all.filter(({ kind }) => kind === 'string').map((token) => token.text);
-    const scripts = /<script\b|:javascript\b|\bjavascript(?::|_tag)/.test(text) || path.includes('.js.');
-    const inScripts = Array.from(scripts ? text.matchAll(CALL_IN_SCRIPT) : [], ([, key = '']) => key);
-    return { uses, literals: [...literals, ...inScripts] };
+    return { uses, literals: [...literals, ...inPage.literals] };
   };
 }
 
@@ -57,6 +57,19 @@ function usesOutsideCalls(
     const isScope =
       /i18n|translation/.test(label) || (hasOpenKey && label !== 'scope' && DOTTED_NAME.test(text));
     return isScope && text !== '' ? [optional(`${text}.${GAP}`)] : [];
+  });
+}
+
+/** Helpers such as `time_ago_in_words` take a scope too. One of a single word is mostly a column or a role. */
+function scopesOfOtherMethods(code: RubyCode, { scopeStarts }: Calls): KeyUse[] {
+  const tellsTime = code.all.some((_, at) => code.word(at).includes('_in_words'));
+  return code.all.flatMap(({ text, offset }, at) => {
+    if (text !== 'scope' || code.word(at + 1) !== '=>' || scopeStarts.has(at + 2)) return [];
+    const [value] = code.split(code.restFrom(at + 2), ',');
+    const scopes = (value ? code.textsOf(value) : []).filter((one) => /^\w/.test(one));
+    return scopes
+      .filter((one) => tellsTime || one.includes('.'))
+      .map((one) => useOf(`${one}.${GAP}`, offset));
   });
 }
 

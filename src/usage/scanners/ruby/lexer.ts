@@ -12,14 +12,14 @@ export type Ending = 'limit' | 'bracket' | 'line' | 'space';
 
 const CLOSER_OF: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 const DEEPEST_STRING = 30;
-const BLANK = /[^\S\n]+|\\\r?\n|#[^\n]*/y;
+const BLANK = /[^\S\n]+|\\\r?\n/y;
 const NAME = /(?:@@?|\$)?[\w\u0080-\uffff]+(?:[?!](?!=))?|\$[^\s\w]/y;
 const SYMBOL = /:(?:[A-Za-z_\u0080-\uffff][\w\u0080-\uffff]*[?!]?|[/%`])/y;
 const MARK = /::|=>|&\.|\|\|=?|&&|\*\*|<<|[=!<>]=|[^]/y;
 const PERCENT_LITERAL = /%[qQwWiIrsx]?[^\w\s=]/y;
 const HEREDOC = /<<[~-]?(?:[A-Za-z_]\w*|'[^'\n]{1,80}'|"[^"\n]{1,80}")/y;
 const CHARACTER = /\?\\?[^\s\w]/y;
-const BLOCK_COMMENT = /(?<![^\n])(?:=begin\b[^]*?(?:\n=end\b|$)|__END__\r?\n[^]*)/y;
+const COMMENT = /#[^\n]*|(?<![^\n])(?:=begin\b[^]*?(?:\n=end\b|$)|__END__\r?\n[^]*)/y;
 const KEYWORD = /^(?:and|case|do|else|elsif|if|in|not|or|return|then|unless|until|when|while)$/;
 
 export function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
@@ -30,6 +30,7 @@ export function matchAt(pattern: RegExp, text: string, at: number): string | und
 export class RubyLexer {
   /** Each stretch of code, those inside strings too. */
   readonly stretches: RubyToken[][] = [];
+  readonly comments: [start: number, end: number][] = [];
   readonly #whole: string;
   #text: string;
   #at = 0;
@@ -70,7 +71,9 @@ export class RubyLexer {
         this.#at++;
         for (const opener of heredocs.splice(0)) this.#heredoc(opener);
         if (isValue(last) && (open.at(-1) ?? '{') === '{') tokens.push({ kind: 'mark', text: ';', offset });
-      } else if (!this.#take(BLANK) && !this.#take(BLOCK_COMMENT) && !this.#value(tokens, heredocs)) {
+      } else if (this.#take(COMMENT)) {
+        this.comments.push([offset, this.#at]);
+      } else if (!this.#take(BLANK) && !this.#value(tokens, heredocs)) {
         const text = this.#take(MARK) ?? '';
         if (['(', '[', '{'].includes(text)) open.push(text);
         if ([')', ']', '}'].includes(text)) open.pop();

@@ -9,7 +9,8 @@ export const readErb: CodeReader = (text, lexer) => {
   const opening = /<%(?!%)(?:==?|[-#])?/g;
   for (let found = opening.exec(text); found; found = opening.exec(text)) {
     const end = endOf(text, '%>', opening.lastIndex);
-    if (found[0] !== '<%#') lexer.readCode(opening.lastIndex, 'limit', text[end - 1] === '-' ? end - 1 : end);
+    if (found[0] === '<%#') lexer.comments.push([found.index, end]);
+    else lexer.readCode(opening.lastIndex, 'limit', text[end - 1] === '-' ? end - 1 : end);
     opening.lastIndex = end;
   }
 };
@@ -30,6 +31,7 @@ function indented(blocks: Blocks, readLine: LineReader): CodeReader {
       at += indent;
       const kind = (['comment', 'code', 'text'] as const).find((one) => matchAt(blocks[one], text, at));
       const end = kind ? endOfBlock(text, at, indent) : readLine(text, lexer, at);
+      if (kind === 'comment') lexer.comments.push([at, end]);
       if (kind === 'code') lexer.readCode(endOf(text, '\n', at), 'limit', end);
       if (kind === 'text') lexer.readText(at, end);
       at = end;
