@@ -38,6 +38,10 @@ i18n.t('e.' + y.z); /['"]/.test(t(['f', 'g']));`,
 {% trans from 'y' %} e {% endtrans %}{% verbatim %}{{ f }}{% endverbatim %}`,
   'a.php': `a <?php __('a'); /* b */ trans("c.$x", [], 'de'); Lang::get('d.' . $x ?: <<<E\ne\nE); ?> <?= __('f') ?>`,
   'a.blade.php': `@lang('a') {{ __('b') }} {!! trans('c') !!} {{-- d --}} <x-a :b="__('g')"/> @php __('i'); @endphp`,
+  'a.rb': `S = 'x'\ndef a\n  t(:a, scope: [S, :b], default: [:c]) + "#{t "d.#{x}"}" # e\n  f(<<~A, /'/, %w[g])\n#{l :h}\nA\nend`,
+  'a.erb': `<%= t '.a', b: 1 -%><%# c %><%= render('d') { t(x ? :e : 'f' + y) } %>`,
+  'a.haml': `%p.a{b: t(:c)}= t :d\n-# e\n  f\n:ruby\n  t(:g)\n= h |\n  t(:i) |\nj #{t :k}`,
+  'a.slim': `li: a.b c=t(:d) = t :e\n/ f\n| g #{t :h}\nruby:\n  t(:i)\np(j=t(:k))`,
 };
 
 export const PLURAL_FORMS = 'nplurals=3; plural=(n==1 ? 0 : n%10>=2 && (n%100<12 || !n) ? 1 : 2);';
