@@ -1,5 +1,4 @@
 import { textIn, valuePlace } from '../model/catalog.ts';
-import { groupBy } from '../model/collections.ts';
 import { textOf } from '../model/entry.ts';
 import { excerpt, list, quote } from '../model/wording.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
@@ -17,9 +16,10 @@ export const argument: Rule = {
   readsCode: true,
   reportsEachUse: true,
   check(set, { code, base, baseUsage }) {
-    if (!code) return [];
+    const shortCalls = code ? shortCallsOf(set, code) : [];
+    if (shortCalls.length === 0) return [];
     const isMessageAtFault = base && baseUsage ? changedMessageTest(base, baseUsage) : () => false;
-    return shortCallsOf(set, code).map((short) => ({
+    return shortCalls.map((short) => ({
       ...faultOf(set, short),
       call: {
         lacks: short.lacks,
@@ -31,16 +31,12 @@ export const argument: Rule = {
 
 /** Tells whether the base had the very call, and another text for its message or none. */
 function changedMessageTest(base: TranslationSet, usage: SetUsage): (short: ShortCall) => boolean {
-  const calls = groupBy(usage.calls, ({ name }) => name);
-  const undefinedUses = groupBy(usage.undefinedUses, ({ key }) => key);
-  return ({ call: { name, file, use }, message: { entry } }) => {
+  const idOf = ({ name, file, use }: Call) => JSON.stringify([name, lineAt(file, use.offset), use.passes]);
+  const calls = new Set(usage.calls.map(idOf));
+  const undefinedUses = new Set(usage.undefinedUses.map(({ key, line }) => `${key}\0${line}`));
+  return ({ call, message: { entry } }) => {
     if (textIn(base.reference, entry.key) === textOf(entry)) return false;
-    const line = lineAt(file, use.offset);
-    const isTwin = (old: Call) =>
-      String(old.use.passes) === String(use.passes) && lineAt(old.file, old.use.offset) === line;
-    return (
-      calls.get(name)?.some(isTwin) ?? undefinedUses.get(name)?.some((old) => old.line === line) ?? false
-    );
+    return calls.has(idOf(call)) || undefinedUses.has(`${call.name}\0${lineAt(call.file, call.use.offset)}`);
   };
 }
 
