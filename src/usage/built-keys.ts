@@ -10,7 +10,6 @@ import { pathOfSet, type Scope } from './scope.ts';
 /** As `.title` and `_hint` are. */
 const END_OF_KEY = /^[._-]\w[\w.-]{0,99}$/;
 const MEMBER_CHAIN = /(?<![\w.'"`])\w{1,99}(?:\??\.\w{1,99}){1,10}/g;
-const HAS_INDEX = /(?:^|\.)\d+(?:\.|$)/;
 const LONGEST_KEY = 200;
 
 /** `written` are the texts of the scope's files, and `open` the sets that a variable key may mean. */
@@ -32,8 +31,6 @@ export function recordBuiltKeys(
     for (const starts of open.has(set) ? [texts, qualified.get(set) ?? new Set<string>()] : [])
       recordFromParts(keys, starts, endings, ledger);
     for (const file of scope.files.filter((one) => loadsItself(one, set))) recordMembers(file, ledger);
-    // A table of countries, say, which code walks through.
-    if (ledger.calls.length === 0 && keys.every((key) => HAS_INDEX.test(key))) ledger.prefixes.add('');
   }
 }
 
