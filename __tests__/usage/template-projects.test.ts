@@ -52,13 +52,17 @@ testInFullSuite.each([
   ],
   [
     'a script that reads the file as an object',
-    vue({ app: { name: 'Ferry' } }, '', {
+    vue({ app: { name: 'Ferry' }, title: 'Title' }, "{{ $t('title') }}", {
       'manifest.js': "import en from './src/i18n/en.json'; console.log(en.app.name);",
     }),
   ],
   [
     'a table that code walks through',
-    vue({}, '', { 'src/lands/en.json': { names: ['Spain'] }, 'src/lands/de.json': { names: ['Spanien'] } }),
+    vue({}, '', {
+      'src/lands.js': 'export const load = (locale) => import(`./lands/${locale}.json`);',
+      'src/lands/en.json': { names: ['Spain'] },
+      'src/lands/de.json': { names: ['Spanien'] },
+    }),
   ],
   [
     "a server's Django template",
@@ -79,8 +83,11 @@ testInFullSuite('a path with brackets means what it does to vue-i18n', async () 
   expect(await keysFoundBy('scan:usage', files)).toEqual(['stale']);
 });
 
-testInFullSuite('a call in a bundle is never undefined', async () => {
+testInFullSuite('a call in a bundle or in an example of the docs is never undefined', async () => {
   const bundle = `${'a=function(){return 1};'.repeat(200)}$t("ZodMap")`;
-  const files = vue({}, "{{ $t('stale') }} {{ $t('typo') }}", { 'src/reference.js': bundle });
+  const files = vue({}, "{{ $t('stale') }} {{ $t('typo') }}", {
+    'src/reference.js': bundle,
+    'docs/examples/Form.vue': `<template>{{ $t('save') }}</template>`,
+  });
   expect(await keysFoundBy('scan:missing', files)).toEqual(['typo']);
 });

@@ -50,6 +50,7 @@ export function holdsTests(text: string): boolean {
 export function mayBeForeign(path: string): boolean {
   return (
     /(?:^|\/)(?:fixtures?|build)\//i.test(path) ||
+    /^[\w-]*docs?\/examples?\//i.test(path) ||
     (/(?:^|\/)vendor\//.test(path) && !OWN_VENDOR_FOLDER.test(path))
   );
 }
