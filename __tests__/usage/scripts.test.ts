@@ -87,6 +87,7 @@ test.each([
     "intl.formatMessage({ id: 'a' }); <FormattedMessage id='b' defaultMessage='B' />; defineMessages({ c: { id: 'c' } }); f({ id: 'd', defaultMessage: 'D' }); f({ id: 'e' })",
     ['a', 'b?', 'c', 'd?'],
   ],
+  ['a descriptor whose id is a hash', "<FormattedMessage defaultMessage='Dashboard' />", ['hzSNj4*?']],
   [
     'ngx-translate and Transloco',
     "class A { x = inject(TranslocoService); constructor(private y: TranslateService) { this.x.translate('a'); y.instant('b'); this.translate.get('c'); this.http.get('d') } }",
@@ -127,6 +128,7 @@ test.each([
   "const t = i18n.getFixedT('en', 'cart', 'box'); return t('a', { keyPrefix: '' })",
   "const t = i18n.getFixedT('en', 'cart', 'box'); return t('a', { keyPrefix: 'bag', ns: 'shop' })",
   "const t = i18n.getFixedT(null, 'shop'); return t(($) => $.bag.a)",
+  "const t = i18n.getFixedT(null, ['cart', 'shop']); return t(($) => $.shop.bag.a)",
 ])('i18next looks up the same key for %s', async (text) => {
   const i18n = i18next.createInstance();
   const keysOf = (name) => ({ a: `${name}/a`, box: { a: `${name}/box.a` }, bag: { a: `${name}/bag.a` } });
@@ -197,5 +199,23 @@ describeInFullSuite('in a project', () => {
       'app/load.ts': 'export const load = (locale) => import(`../dictionaries/${locale}.json`)',
     });
     expect(await reported(folder, 'scan:usage')).toEqual(['gone']);
+  });
+
+  test.each([
+    ['names one', "'common'", ['old']],
+    ['is a variable', 'defaultNS', []],
+    ['is off', 'false', ['save', 'old']],
+  ])('a namespace falls back where fallbackNS %s', async (_, value, undefinedKeys) => {
+    const texts = { cart: { title: 'Cart' }, common: { save: 'Save' }, mail: { old: 'Old' } };
+    const catalogs = ['en', 'de'].flatMap((locale) =>
+      Object.entries(texts).map(([name, keys]) => [`locales/${locale}/${name}.json`, keys]),
+    );
+    const folder = makeFolder({
+      ...Object.fromEntries(catalogs),
+      'package.json': { dependencies: { i18next: '^25.0.0' } },
+      'src/setup.ts': `i18next.init({ fallbackNS: ${value} })`,
+      'src/cart.ts': "const { t } = useTranslation('cart'); t('title'); t('save'); t('cart:old')",
+    });
+    expect(await reported(folder, 'scan:missing')).toEqual(undefinedKeys);
   });
 });

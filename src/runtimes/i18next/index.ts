@@ -64,6 +64,7 @@ export const i18nextRuntime: Runtime = {
   code: {
     arguments: i18nextArguments,
     defaultGroups: DEFAULT_NAMESPACES,
+    fallbackGroupsOption: 'fallbackNS',
     homeOfNewKey,
   },
 };

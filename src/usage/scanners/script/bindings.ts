@@ -23,6 +23,7 @@ const INSTANCES = /^(?:\$?i18n(?:ext)?(?:Instance)?|global)$/i;
 /** The functions that take a key prefix, as those of next-intl and next-international do. */
 const PREFIX_MAKERS = /^(?:(?:use|get)(?:Translations|ScopedI18n)|createTranslator)$/;
 const NAMESPACE_MAKERS = /^(?:(?:use|get|with)Translation|withNamespaces|useTranslate)$/;
+const MOST_NAMESPACES = 100;
 const DEEPEST_ALIAS = 10;
 
 /** Follows each translate function of a script to where it was made. */
@@ -72,7 +73,8 @@ export class Bindings {
   withNamespace(binding: Binding, stated: TokenRange | undefined): Binding {
     if (!stated || /^(?:null|undefined)$/.test(this.tokens.word(stated[0]))) return binding;
     const namespaces = this.texts.wholeOf(stated)?.filter(Boolean);
-    if (!namespaces) return { ...binding, namespaces: undefined, isVague: true };
+    if (!namespaces || namespaces.length > MOST_NAMESPACES)
+      return { ...binding, namespaces: undefined, isVague: true };
     return namespaces.length > 0 ? { ...binding, namespaces } : binding;
   }
 
@@ -182,14 +184,19 @@ export function boundUses(texts: readonly Text[], binding: Binding): KeyUse[] {
   const { namespaces, prefix = [''], isVague, isUnbound, hasUnknownPrefix } = binding;
   return texts
     .filter((text) => !isWhole(text) || text.pieces[0] !== '')
-    .map(({ pieces, offset, isIndirect }) => {
-      const [key = '', ...rest] = concatenated(prefix, pieces);
+    .map(({ pieces, offset, isIndirect, isSelected }) => {
+      const [path = '', ...rest] = concatenated(prefix, pieces);
+      // i18next takes the first level of a selector for a namespace, if it is one of several that are bound.
+      const selected = isSelected
+        ? namespaces?.slice(1).find((one) => path.startsWith(`${one}.`))
+        : undefined;
+      const key = selected === undefined ? path : path.slice(selected.length + 1);
       const pattern = patternOf(hasUnknownPrefix ? concatenated(['', '.'], pieces) : [key, ...rest]);
       return {
         key,
         offset,
         isPrefix: rest.length > 0,
-        namespaces,
+        namespaces: selected === undefined ? namespaces : [selected],
         ...(pattern !== undefined && { pattern }),
         ...(isUnbound && { isUnbound }),
         ...((isVague === true || isIndirect === true) && { isOptional: true }),

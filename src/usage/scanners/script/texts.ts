@@ -7,8 +7,10 @@ export interface Text {
   /** The parts that are written out. Between any two stands something that is only known at run time. */
   pieces: readonly string[];
   offset: number;
-  /** Whether it is one of a list, or was put together from constants. */
+  /** Whether the code may never come to it: it is one of a list, or a pair of two choices. */
   isIndirect?: boolean;
+  /** Whether it is the path of a selector, whose first level may be a namespace. */
+  isSelected?: boolean;
 }
 
 /** In tokens. Many names may share one value, which is read anew for each. */
@@ -42,7 +44,7 @@ export class Texts {
     if (depth > DEEPEST) return unknown;
     const deeper = (part: TokenRange) => this.of(part, depth + 1);
     const selected = this.#selected(range);
-    if (selected) return [{ pieces: selected, offset: first.offset }];
+    if (selected) return [{ pieces: selected, offset: first.offset, isSelected: true }];
     const branches = tokens.split(range, ['?', ':', '??', '||']);
     if (branches.length > 1) return branches.filter(([, stop]) => tokens.word(stop) !== '?').flatMap(deeper);
     const [[, end] = range] = tokens.split(range, ['as', 'satisfies']);
