@@ -64,7 +64,7 @@ test('namespaces, plurals, groups, references and variable keys count', async ()
     },
     'locales/en/common.json': { save: 'Save', idle: 'Idle' },
     'src/a.js':
-      "const { t } = useTranslation('cart'); t('item'); t('steps'); t('common:idle');\nt('save'); const label = 'menu'; t(label)",
+      "const { t } = useTranslation('cart'); t('item', { count }); t('steps'); t('common:idle');\nt('save'); const label = 'menu'; t(label)",
     'src/a.test.js': "t('nothing')",
   };
   expect(await scan(files, 'scan:missing')).toEqual([1, 'cart save src/a.js:2']);

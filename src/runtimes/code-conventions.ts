@@ -33,6 +33,8 @@ export interface CodeConventions {
   handsGroupsToScripts?: boolean;
   /** The groups that code means when it names none. */
   defaultGroups?: readonly string[];
+  /** The option by which a program names the groups that stand in for all others. */
+  fallbackGroupsOption?: string;
   /** Whether its programs are written in a language that no scanner knows. */
   isUnscanned?: boolean;
 }

@@ -4,6 +4,7 @@ import { isKnown } from '../runtimes/evidence.ts';
 import type { Runtime } from '../runtimes/runtime.ts';
 import { type Address, Directory, groupOf, namesFileInKey } from './addresses.ts';
 import type { CodeFile } from './code.ts';
+import { fallbackAddressesOf } from './fallback-groups.ts';
 import { recordKeyParts } from './key-parts.ts';
 import { isScript, isWrittenFor } from './languages.ts';
 import { Ledger, type Ledgers, type SetUsage } from './ledger.ts';
@@ -106,11 +107,13 @@ function recordFile(
 }
 
 /** Code that names another package's namespace, and has none of that name, means that package. */
-function addressesOf(use: KeyUse, { directory }: Scope, { everything }: Matching): Address[] {
-  const { stated = [], others = [] } = directory.addressesOf(use) ?? {};
+function addressesOf(use: KeyUse, scope: Scope, { everything, ledgers }: Matching): Address[] {
+  const { stated = [], others = [] } = scope.directory.addressesOf(use) ?? {};
   const namesOwner = use.namespaces !== undefined || use.key.includes(':');
   const afar = namesOwner && stated.length === 0 ? everything.addressesOf(use)?.stated : undefined;
-  return [...(afar ?? stated), ...others];
+  const own = [...(afar ?? stated), ...others];
+  const isFound = own.some(({ set, key }) => ledgers.get(set)?.has(key));
+  return isFound && !use.isPrefix ? own : [...own, ...fallbackAddressesOf(use, scope)];
 }
 
 /** `__('title')` does not reach the `title` of `shop.php`. A wrapper or a script may be bound to that file. */
