@@ -170,6 +170,26 @@ test.each([
   expect(await verdicts(files)).toEqual(['UNUSED old']);
 });
 
+test("A gem's group, a file of data and a set's name cause no wrong finding", async () => {
+  const files = {
+    Gemfile: "gem 'rails'\ngem 'date-picker'\n",
+    'app/models/poll.rb': `I18n.t('polls.polls.title'); I18n.t('polls.title'); I18n.t('polls.titel'); I18n.t('date_picker.today')`,
+  };
+  for (const locale of ['en', 'de']) {
+    files[`config/locales/polls.${locale}.yml`] = stringify({
+      [locale]: { polls: { title: 'A', polls: { title: 'B' } } },
+    });
+    files[`data/locales/${locale}.yml`] = stringify({ [locale]: { units: { gram: '%{count} g' } } });
+  }
+  const setOf = (name, path) => {
+    const locales = ['en', 'de'].map((locale) => `<locale name="${locale}">${path}${locale}.yml</locale>`);
+    return `<set name="${name}"><format><yaml/></format><locales>${locales.join('')}</locales></set>`;
+  };
+  const sets = setOf('polls', 'config/locales/polls.') + setOf('units', 'data/locales/');
+  files['phpunuhi.xml'] = `<phpunuhi><translations>${sets}</translations><usage dir="."/></phpunuhi>`;
+  expect(await verdicts(files)).toEqual(['UNDEFINED polls.titel']);
+});
+
 describeWith('ruby')('Rails itself', () => {
   test('looks up the same keys lazily', () => {
     const program = `

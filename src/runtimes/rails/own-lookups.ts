@@ -1,4 +1,5 @@
 import type { CatalogSet } from '../../model/catalog.ts';
+import { fileOf } from '../../model/settings.ts';
 import type { CodeConventions } from '../code-conventions.ts';
 import { isTargetOfSymbol } from './allowances.ts';
 import { railsArguments } from './arguments.ts';
@@ -35,6 +36,9 @@ export const railsCode: CodeConventions = {
   arguments: railsArguments,
   frameworkKeys: new RegExp(`${STANDARD_KEYS.source}|${GEM_KEYS.source}|^i18n\\.`),
   handsGroupsToScripts: true,
+  ignoresFileNames: true,
+  librariesHaveOwnGroups: true,
+  mayBeReadAsData: ({ reference }) => !/(?:^|\/)config\/locales\//.test(fileOf(reference.locale) ?? ''),
   looksUpItself: (key: string, { catalogs }: CatalogSet) =>
     LOOKED_UP.test(key) || catalogs.some((catalog) => isTargetOfSymbol(key, catalog)),
 };
