@@ -31,6 +31,12 @@ export interface CodeConventions {
   isLibraryKey?(key: string, set: CatalogSet): boolean;
   /** Whether programs often give their scripts one group of texts, whose keys the scripts then name without it. */
   handsGroupsToScripts?: boolean;
+  /** Whether code always writes a key as the file has it, and never puts the name of a file or set before it. */
+  ignoresFileNames?: boolean;
+  /** Whether a library brings its texts in a group that has its name. */
+  librariesHaveOwnGroups?: boolean;
+  /** Whether a set lies where the runtime does not look by itself, so that a program may read its files as data. */
+  mayBeReadAsData?(set: CatalogSet): boolean;
   /** The groups that code means when it names none. */
   defaultGroups?: readonly string[];
   /** The option by which a program names the groups that stand in for all others. */

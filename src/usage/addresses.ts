@@ -79,7 +79,9 @@ export class Directory {
       const others = keys.flatMap((one) => [...everywhere(one), ...this.#mounted(one)]);
       return { stated, others };
     }
-    const grouped = this.#grouped(key).sort((a, b) => Number(isVendored(a.set)) - Number(isVendored(b.set)));
+    const grouped = this.#grouped(key)
+      .filter(({ set }) => !set.runtime.code?.ignoresFileNames)
+      .sort((a, b) => Number(isVendored(a.set)) - Number(isVendored(b.set)));
     return {
       stated: grouped.filter(({ set }) => namesFileInKey(set)),
       others: [

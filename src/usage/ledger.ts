@@ -155,6 +155,7 @@ export class Ledger implements SetUsage {
     if (mayBeImportedModule(key, set)) return true;
     const { code } = set.runtime;
     if (code?.frameworkKeys?.test(namesFileInKey(set) ? `${groupOf(set)}.${key}` : key)) return true;
+    if (this.calls.length === 0 && code?.mayBeReadAsData?.(set)) return true;
     if (code?.looksUpItself?.(key, set) || this.isLibraryKey(key)) return true;
     return this.isNamed(key);
   }

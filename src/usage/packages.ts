@@ -16,6 +16,7 @@ export interface Package {
 
 const MANIFEST =
   /^(?:(?:package|composer|project|deno)\.json|Gemfile|go\.mod|pyproject\.toml|pubspec\.yaml|Cargo\.toml|pom\.xml)$|\.gemspec$/;
+const GEM = /^[ \t]{0,20}gem[ (]['"]([\w-]+)/gm;
 const DEPENDENCY_SECTIONS = [
   'dependencies',
   'devDependencies',
@@ -71,6 +72,8 @@ export class Packages {
     found.dependencies = found.dependencies.concat(
       DEPENDENCY_SECTIONS.flatMap((section) => Object.keys(manifest[section] ?? {})),
     );
+    if (name === 'Gemfile')
+      for (const [, gem = ''] of new TextDecoder().decode(bytes).matchAll(GEM)) found.dependencies.push(gem);
     found.isLibrary ||=
       name.endsWith('.gemspec') ||
       manifest.projectType === 'library' ||

@@ -42,6 +42,7 @@ export function recordUndefined(use: KeyUse, around: Circumstances): void {
       : likeliest(possibleHomes(use, others, around), around);
   const [home] = choices;
   if (!home || isPlatformKey(home, ledgers) || ledgers.get(home.set)?.isLibraryKey(home.key)) return;
+  if (isInGroupOfDependency(home, around)) return;
   ledgers.get(home.set)?.undefinedUses.push({
     key: home.key,
     written: use.key,
@@ -52,6 +53,12 @@ export function recordUndefined(use: KeyUse, around: Circumstances): void {
     namespaces: use.namespaces,
     isUnbound: use.isUnbound,
   });
+}
+
+function isInGroupOfDependency(address: Address, { file, ledgers }: Circumstances): boolean {
+  if (!address.set.runtime.code?.librariesHaveOwnGroups || hasFirstLevel(address, ledgers)) return false;
+  const { dependencies } = file.packages.of(file.source.path);
+  return dependencies.some((name) => address.key.startsWith(`${name.replaceAll('-', '_')}.`));
 }
 
 function isComplete({ set }: Address): boolean {
