@@ -44,6 +44,7 @@ test.each([
   ['the scope of a validation', 'rb', `validates :a, uniqueness: { scope: :user }`, ''],
   ["a page's script", 'erb', `<script>I18n.t("a")</script><%# t('b') %><% # t('c') %>`, 'a?'],
   ["a page's filter", 'haml', `%p{title: "{{'a' | t}}"} {{ "b" | t }}\n-# {{ 'c' | t }}`, 'a? b?'],
+  ['a group that is taken from loaded YAML', 'rb', `YAML.load_file(x).dig('a', code, 'b')`, 'a.*'],
   ['a test for a key', 'rb', `I18n.exists?(:a); File.exists?('b')`, 'a?'],
   ['a date format', 'rb', `l(day, format: :a)`, 'date.formats.a? time.formats.a?'],
   ['l with a symbol, which is no date', 'rb', `l(:a); l(day)`, 'a'],

@@ -8,7 +8,7 @@ import { scanPageScripts } from './page-scripts.ts';
 import { type CodeReader, readErb, readHaml, readSlim } from './templates.ts';
 
 /** As `field_*` and `*.title` are, but not `*_id`, which names too much else. */
-const BUILT_KEY = /^(?:[a-z]\w+[._][\w.*-]*|\*[\w.*-]*\.[a-z][\w.*-]*)$/;
+const BUILT_KEY = /^(?:[a-z][a-zA-Z\d]+[._][\w.*-]*|\*[\w.*-]*\.[a-z][\w.*-]*)$/;
 const DOTTED_NAME = /^[a-z_]\w*(?:\.\w+)+$/;
 
 function scannerWith(read: CodeReader): Scanner {
@@ -27,6 +27,7 @@ function scannerWith(read: CodeReader): Scanner {
       ...lazy.subjects().map(({ key, offset }) => useOf(key, offset, { isOptional: true })),
       ...usesOutsideCalls(code, lazy, new Set(called.map(({ offset }) => offset)), hasOpenKey),
       ...scopesOfOtherMethods(code, calls),
+      ...groupsReadAsData(code),
     ].sort((a, b) => a.offset - b.offset);
     const literals = code.all.filter(({ kind }) => kind === 'string').map((token) => token.text);
     return { uses, literals: [...literals, ...inPage.literals] };
@@ -70,6 +71,15 @@ function scopesOfOtherMethods(code: RubyCode, { scopeStarts }: Calls): KeyUse[] 
     return scopes
       .filter((one) => tellsTime || one.includes('.'))
       .map((one) => useOf(`${one}.${GAP}`, offset));
+  });
+}
+
+/** Code that loads YAML by itself may take a group of texts from the hash. */
+function groupsReadAsData(code: RubyCode): KeyUse[] {
+  if (!code.all.some((_, at) => code.word(at) === 'YAML')) return [];
+  return code.all.flatMap(({ kind, text, offset }, at) => {
+    const isLookup = code.word(at - 1) === '[' || ['dig', 'fetch'].includes(code.word(at - 2));
+    return kind === 'string' && text !== '' && isLookup ? useOf(`${text}.${GAP}`, offset) : [];
   });
 }
 
