@@ -1,6 +1,7 @@
 import {
   Composer,
   type CST,
+  type Document,
   isAlias,
   isMap,
   isNode,
@@ -18,6 +19,7 @@ import {
 import { LIMITS } from '../../model/limits.ts';
 import { quote, shorten } from '../../model/wording.ts';
 import { syntaxError } from '../conflicts.ts';
+import { lenientLexemes } from './lexemes.ts';
 import { blockGroup, isOpaque, plainValue, type YamlGroup, type YamlMember } from './nodes.ts';
 
 const TOO_DEEP = `Groups are nested deeper than the limit of ${LIMITS.nesting} levels. Flatten them.`;
@@ -32,13 +34,7 @@ const GAP = /\s*(?:#[^\n]*\n\s*)*/y;
 /** Reads any YAML through the `yaml` package. `depth` counts the groups around an excerpt. */
 export function readFullYaml(original: string, depth = 0): YamlGroup {
   const text = original.replace(/\r(?!\n)/g, '\n');
-  const composer = new Composer({
-    schema: 'failsafe',
-    uniqueKeys: false,
-    keepSourceTokens: true,
-    logLevel: 'error',
-  });
-  const [document, second] = composer.compose(tokensOf(text), true, text.length);
+  const [document, second] = documentsIn(text);
   const [error] = document?.errors ?? [];
   if (error)
     throw syntaxError(
@@ -53,10 +49,27 @@ export function readFullYaml(original: string, depth = 0): YamlGroup {
   throw syntaxError(text, 'The file must hold keys with values, such as title: Cart.', contents.range[0]);
 }
 
+function documentsIn(text: string): Document.Parsed[] {
+  const compose = (lexemes: Iterable<string>) => {
+    const composer = new Composer({
+      schema: 'failsafe',
+      uniqueKeys: false,
+      keepSourceTokens: true,
+      logLevel: 'error',
+    });
+    const [first, second] = composer.compose(tokensOf(lexemes, text), true, text.length);
+    return [first, second].filter((document) => document !== undefined);
+  };
+  const strict = compose(new Lexer().lex(text));
+  const lexemes = strict[0]?.errors.some(({ code }) => code === 'MISSING_CHAR') && lenientLexemes(text);
+  const lenient = lexemes ? compose(lexemes) : [];
+  return lenient[0]?.errors.length === 0 ? lenient : strict;
+}
+
 /** Stops at the first fault and at the nesting limit, where the package would read on or overflow the stack. */
-function* tokensOf(text: string): Generator<CST.Token> {
+function* tokensOf(lexemes: Iterable<string>, text: string): Generator<CST.Token> {
   const parser = new Parser();
-  for (const lexeme of new Lexer().lex(text)) {
+  for (const lexeme of lexemes) {
     for (const token of parser.next(lexeme)) {
       yield token;
       if (token.type === 'error') return;
