@@ -8,7 +8,10 @@ import { asSource } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 
 /** The text with a fault's repair in it. */
-export function repairedText(text: string, { range, repair }: MessageFault): string | undefined {
+export function repairedText(
+  text: string,
+  { range, repair }: Pick<MessageFault, 'range' | 'repair'>,
+): string | undefined {
   return range && repair !== undefined
     ? text.slice(0, range.start) + repair + text.slice(range.end)
     : undefined;

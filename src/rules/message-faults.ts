@@ -1,10 +1,9 @@
 import { MessageChecker } from '../messages/checker.ts';
 import { gravestOfEachRule, type MessageFault } from '../messages/fault.ts';
 import type { TargetLocale } from '../messages/original.ts';
-import { type Catalog, type Holding, placeInValue } from '../model/catalog.ts';
+import { type Catalog, type Holding } from '../model/catalog.ts';
 import { getOrCreate, groupBy } from '../model/collections.ts';
 import { type Entry, isBlank, textOf } from '../model/entry.ts';
-import { excerpt, quote } from '../model/wording.ts';
 import type { PluralForm } from '../plurals/keyed.ts';
 import { roleInLocale, roleOf } from '../project/allowances.ts';
 import { needsOf } from '../project/needs.ts';
@@ -14,7 +13,8 @@ import type { TranslationSet } from '../project/translation-set.ts';
 import type { EntryFault } from '../runtimes/runtime.ts';
 import type { SetUsage } from '../usage/ledger.ts';
 import { passedByEveryCall } from '../usage/passed.ts';
-import { repairedText, withCertainRepairs } from './certain-repairs.ts';
+import { withCertainRepairs } from './certain-repairs.ts';
+import { located } from './located.ts';
 import type { Fault } from './rule.ts';
 
 interface Found extends EntryFault {
@@ -133,35 +133,4 @@ export function comparedWith(
   if (source.entry !== entry && form?.used === false && !form.plural.scheme.showsForeignForms)
     return { reason: 'The language never uses this form.' };
   return { source };
-}
-
-function located(found: Found, catalog: Catalog): Fault {
-  const { at, source, severity, problem, consequence, range, repair } = found;
-  const locale = catalog.locale.name;
-  if (typeof at === 'number')
-    return {
-      locale,
-      key: '',
-      severity,
-      problem,
-      detail: consequence,
-      place: catalog.source.placeAt(at),
-      about: problem,
-    };
-  const holding = { catalog, entry: at };
-  const text = textOf(holding.entry);
-  const fix = repairedText(text, found);
-  const quotes = source
-    ? `Source: ${excerpt(textOf(source), textOf(source).indexOf(found.meant ?? ''))}. Translation: ${excerpt(text, range?.start ?? 0)}.`
-    : `Text: ${excerpt(text, range?.start ?? 0)}.`;
-  return {
-    locale,
-    key: holding.entry.key,
-    severity,
-    problem,
-    detail: [consequence, ...(repair === undefined ? [] : [`Write ${quote(repair)}.`]), quotes].join(' '),
-    place: placeInValue(holding, range),
-    about: `${problem}\0${text}`,
-    ...(fix !== undefined && { fix }),
-  };
 }
