@@ -27,7 +27,11 @@ const services = {
       const form = new URLSearchParams(String(bytes));
       const fields = headers['content-type'].includes('json')
         ? JSON.parse(bytes)
-        : { ...Object.fromEntries(form), text: form.getAll('text') };
+        : {
+            ...Object.fromEntries(form),
+            text: form.getAll('text'),
+            custom_instructions: form.getAll('custom_instructions'),
+          };
       const refuse = (status, message) => ({ refusal: json(status, { message }) });
       if (headers.authorization !== `DeepL-Auth-Key ${KEY}`)
         return refuse(403, `Wrong key ${headers.authorization}`);
@@ -36,6 +40,11 @@ const services = {
         return refuse(400, "Value for 'target_lang' not supported.");
       if (fields.source_lang?.includes('-')) return refuse(400, "Value for 'source_lang' not supported.");
       if (fields.glossary_id === UNKNOWN_GLOSSARY) return refuse(400, 'Invalid glossary id');
+      const instructions = fields.custom_instructions ?? [];
+      if (instructions.length > 10 || instructions.some((one) => [...one].length > 300))
+        return refuse(400, "Value for 'custom_instructions' exceeds its limits.");
+      if (instructions.length > 0 && !/^(de|en|es|fr|it|ja|ko|zh)\b/i.test(fields.target_lang))
+        return refuse(400, "'custom_instructions' is not supported for this target language.");
       if (fields.tag_handling === 'xml' && !fields.text.every(isWellFormed))
         return refuse(400, 'Tag handling parsing failed');
       return { to: fields.target_lang.toUpperCase(), texts: fields.text, fields };

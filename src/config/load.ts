@@ -2,15 +2,16 @@ import { attributeOf } from '../formats/xml/nodes.ts';
 import { UnuhiError } from '../model/errors.ts';
 import { LIMITS } from '../model/limits.ts';
 import { formatPlace } from '../model/place.ts';
-import type { CheckSettings, Configuration, SetSettings, UsageSettings } from '../model/settings.ts';
+import type { Configuration, SetSettings, UsageSettings } from '../model/settings.ts';
 import { quote } from '../model/wording.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
 import { NO_CHECKS, readChecks } from './checks.ts';
 import { readCoverage } from './coverage.ts';
 import type { ConfigFile } from './file.ts';
 import { findRootFile, openFile } from './find.ts';
+import { readGlossary, warnOfUnknownLocales } from './glossary.ts';
 import type { KnownParts } from './known-parts.ts';
-import { readSets } from './set.ts';
+import { type Inherited, readSets } from './set.ts';
 import { readUsage } from './usage.ts';
 import { attributeValue, child, children, missingChild, requiredAttribute, type Value } from './values.ts';
 import { checkVocabulary } from './vocabulary.ts';
@@ -39,11 +40,12 @@ export async function loadConfiguration(
     env: new Map(),
     usage: [],
   };
-  await loadFile(loading, root, [], NO_CHECKS);
+  await loadFile(loading, root, [], { checks: NO_CHECKS });
   const sets = [...loading.sets.values()];
   if (sets.length === 0) throw noSets(root);
   const localeNames = sets.flatMap(({ locales }) => locales.map(({ name }) => name));
   const coverage = readCoverage(root, child(root.root, 'coverage'), localeNames);
+  for (const file of loading.files.values()) warnOfUnknownLocales(file, file.root, localeNames);
   const notices = [...loading.files.values()].flatMap((file) => file.notices);
   return {
     files: [...loading.files.keys()],
@@ -60,24 +62,27 @@ async function loadFile(
   loading: Loading,
   file: ConfigFile,
   importers: readonly string[],
-  inherited: CheckSettings,
+  inherited: Inherited,
 ): Promise<void> {
   loading.files.set(file.path, file);
   noteUnused(file, importers.length > 0);
   checkVocabulary(file);
-  const checks = readChecks(file, child(file.root, 'checks'), loading.parts, inherited);
+  const forSets = {
+    checks: readChecks(file, child(file.root, 'checks'), loading.parts, inherited.checks),
+    glossary: readGlossary(file, file.root, inherited.glossary),
+  };
   const chain = [...importers, file.path];
   for (const element of children(file.root, 'imports').flatMap((imports) => children(imports, 'import'))) {
     const resource = requiredAttribute(file, element, 'resource', 'admin/phpunuhi.xml');
     const imported = await openImport(loading, file, resource, chain);
-    if (imported) await loadFile(loading, imported, chain, checks);
+    if (imported) await loadFile(loading, imported, chain, forSets);
   }
   for (const element of children(child(file.root, 'php'), 'env')) {
     const name = requiredAttribute(file, element, 'name', 'DB_HOST').text;
     loading.env.set(name, attributeOf(element, 'value')?.trim() ?? '');
   }
   for (const element of children(child(file.root, 'translations'), 'set')) {
-    const sets = await readSets(file, element, loading, checks);
+    const sets = await readSets(file, element, loading, forSets);
     for (const set of sets) addSet(loading, set);
     loading.usage.push(
       ...readUsage(

@@ -1,6 +1,6 @@
 import type { XmlElement } from '../formats/xml/nodes.ts';
 import { SYNTAXES } from '../messages/syntaxes/index.ts';
-import type { CheckSettings, LocaleSettings, SetSettings } from '../model/settings.ts';
+import type { LocaleSettings, SetSettings } from '../model/settings.ts';
 import type { FileLayout } from '../runtimes/conventions.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
 import { readChecks } from './checks.ts';
@@ -8,17 +8,21 @@ import { readCoverage } from './coverage.ts';
 import type { ConfigFile } from './file.ts';
 import { readFormat } from './format.ts';
 import { findLocales } from './found-locales.ts';
+import { readGlossary, warnOfUnknownLocales } from './glossary.ts';
 import { type KnownParts, layoutsOf } from './known-parts.ts';
 import { readLocales } from './locales.ts';
 import { readRules, readStyles } from './rules.ts';
 import { attributeValue, child, children, childTexts, requiredAttribute, toChoice } from './values.ts';
+
+/** What a file's root states for its own sets and for those that it imports. */
+export type Inherited = Pick<SetSettings, 'checks' | 'glossary'>;
 
 /** One set, or with a star in its pattern, one for each name that the star stands for. */
 export async function readSets(
   file: ConfigFile,
   set: XmlElement,
   { parts, snapshot }: { parts: KnownParts; snapshot: Snapshot },
-  checks: CheckSettings,
+  inherited: Inherited,
 ): Promise<SetSettings[]> {
   const name = requiredAttribute(file, set, 'name', 'app').text;
   const parent = child(set, 'locales');
@@ -26,7 +30,7 @@ export async function readSets(
   const format = readFormat(file, child(set, 'format'), parts.formats, pattern?.text);
   if (!parent || !pattern) {
     const locales = readLocales(file, set, format.shared);
-    return [{ ...readCommon(file, set, parts, checks, locales), name, format: format.settings, locales }];
+    return [{ ...readCommon(file, set, parts, inherited, locales), name, format: format.settings, locales }];
   }
   if (format.shared)
     throw file.mistake(
@@ -39,7 +43,7 @@ export async function readSets(
     file,
     set,
     parts,
-    checks,
+    inherited,
     found.flatMap(({ locales }) => locales),
   );
   return found.map(({ stem, group, template, locales }) => ({
@@ -63,11 +67,12 @@ function readCommon(
   file: ConfigFile,
   set: XmlElement,
   parts: KnownParts,
-  checks: CheckSettings,
+  inherited: Inherited,
   locales: readonly LocaleSettings[],
 ): Omit<SetSettings, 'name' | 'format' | 'locales'> {
   const runtime = attributeValue(set, 'runtime');
   const localeNames = locales.map((locale) => locale.name);
+  warnOfUnknownLocales(file, set, localeNames);
   return {
     place: file.placeOf(set),
     namespace: attributeValue(set, 'namespace')?.text,
@@ -85,7 +90,8 @@ function readCommon(
     rules: readRules(file, child(set, 'rules'), localeNames),
     protect: readProtection(file, child(set, 'protect')),
     coverage: readCoverage(file, child(set, 'coverage'), localeNames),
-    checks: readChecks(file, child(set, 'checks'), parts, checks),
+    checks: readChecks(file, child(set, 'checks'), parts, inherited.checks),
+    glossary: readGlossary(file, set, inherited.glossary),
   };
 }
 

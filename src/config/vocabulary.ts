@@ -15,6 +15,10 @@ const group = (children: Record<string, Shape>, ...attributes: string[]): Shape 
 
 const coverage = group({ locale: item('name') }, 'minCoverage');
 const checks = group({ check: item('name', 'level'), ignore: item('check', 'locale', 'key') });
+const glossary = group({
+  term: { ...item('source'), children: { locale: item('name') } },
+  style: item('locale'),
+});
 
 const usage = item('dir', 'scanner', 'functions');
 
@@ -41,6 +45,7 @@ const inSet = {
   protect: group({ marker: item('start', 'end'), term: item() }),
   coverage,
   checks,
+  glossary,
 };
 
 const inRoot = {
@@ -50,6 +55,7 @@ const inRoot = {
   usage,
   coverage,
   checks,
+  glossary,
 };
 
 /** Warns of each element and attribute that the readers pass over. */

@@ -47,6 +47,8 @@ export interface SetSettings {
   styles: StyleSettings;
   rules: RuleSettings;
   protect: { markers: { start: string; end: string }[]; terms: string[] };
+  /** The root's `<glossary>` with the set's own on top. */
+  glossary?: GlossarySettings | undefined;
   coverage?: Thresholds;
   /** The root's `<checks>` with the set's own on top. */
   checks: CheckSettings;
@@ -126,6 +128,14 @@ export interface RuleSettings {
   duplicatesAllowed: ReadonlyMap<string, boolean>;
   /** Keys that may be empty, each with its locales. `*` stands for all of them. */
   emptyAllowed: ReadonlyMap<string, readonly string[]>;
+}
+
+/** Locales are named as the glossary writes them. */
+export interface GlossarySettings {
+  /** By their source in lower case. Each has the wordings that a locale accepts, the preferred one first. */
+  terms: ReadonlyMap<string, { source: string; translations: ReadonlyMap<string, readonly string[]> }>;
+  /** What a translation service is told about each locale. */
+  styles: ReadonlyMap<string, string>;
 }
 
 export type Level = 'error' | 'warning' | 'off';

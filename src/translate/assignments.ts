@@ -1,8 +1,12 @@
 import type { Original } from '../messages/original.ts';
+import { joined } from '../messages/pieces.ts';
 import { type Catalog, catalogOf } from '../model/catalog.ts';
 import { remembered } from '../model/collections.ts';
 import { isBlank, textOf } from '../model/entry.ts';
+import { glossaryFor } from '../model/glossary.ts';
 import { originalOf, sourceOf } from '../project/sources.ts';
+import { termsIn } from '../project/terms.ts';
+import { glossaryProblemOf } from '../rules/glossary.ts';
 import { faultsOfText } from '../rules/new-text.ts';
 import { ServiceError } from '../services/errors.ts';
 import { draftOf } from './draft-message.ts';
@@ -42,7 +46,7 @@ export class AssignmentMaker {
       return {
         pieces,
         shielded,
-        request: shielded.text === '' ? undefined : this.#request(task, shielded.text),
+        request: shielded.text === '' ? undefined : this.#request(task, shielded.text, joined(pieces)),
       };
     });
     const value = () => {
@@ -55,10 +59,11 @@ export class AssignmentMaker {
     return { task, requests: parts.flatMap(({ request }) => request ?? []), value };
   }
 
-  #request(task: Task, text: string): Request {
+  #request(task: Task, text: string, sentence: string): Request {
     const [from, to] = [task.source.catalog.locale.name, task.catalog.locale.name];
     const script = unusualScriptOf(task.catalog);
-    const id = `${from}\0${to}\0${script ?? ''}\0${text}`;
+    const glossary = glossaryFor(task.set.settings, to);
+    const id = `${from}\0${to}\0${script ?? ''}\0${glossary?.digest ?? ''}\0${text}`;
     const request = this.#requests.get(id) ?? {
       from,
       to,
@@ -67,6 +72,9 @@ export class AssignmentMaker {
       key: task.key,
       comment: task.source.entry.comment,
       examples: this.#examples(task),
+      terms: termsIn(task.set, to, sentence),
+      style: glossary?.style,
+      glossary: glossary?.digest,
     };
     this.#requests.set(id, request);
     return request;
@@ -98,6 +106,7 @@ const orderOf = remembered(({ entries }: Catalog) => {
 /** A machine gets no benefit of the doubt, so a warning rejects its reply too. */
 function verified(task: Task, original: Original, value: string): string {
   const [fault] = faultsOfText(task.set, { ...task, value }, original);
-  if (fault) throw new Rejection(`The reply ${fault.problem}.`);
+  const problem = fault?.problem ?? glossaryProblemOf(task.set, { ...task, value }, original.text);
+  if (problem !== undefined) throw new Rejection(`The reply ${problem}.`);
   return value;
 }

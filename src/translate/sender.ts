@@ -6,7 +6,10 @@ import { retryWhileBusy } from '../services/retry.ts';
 import type { Batch, Passage, Translate, TranslatorDefinition } from './service.ts';
 
 /** One text for one pair of locales, however many keys share it. */
-export interface Request extends Passage, Pick<Batch, 'from' | 'to' | 'script' | 'examples'> {
+export interface Request
+  extends Passage, Pick<Batch, 'from' | 'to' | 'script' | 'examples' | 'terms' | 'style'> {
+  /** The digest of the locale's glossary. Sets whose glossaries differ share no batch. */
+  glossary?: string | undefined;
   outcome?: string | ServiceError | undefined;
 }
 
@@ -37,7 +40,9 @@ export class Sender {
     alone: boolean,
     onSent: (amount: number) => void = () => undefined,
   ): Promise<void> {
-    const queue = [...groupBy(requests, pairOf).values()]
+    const queue = [
+      ...groupBy(requests, (request) => `${pairOf(request)}\0${request.glossary ?? ''}`).values(),
+    ]
       .flatMap((own) => this.#batches(own, alone))
       .reverse();
     const work = async () => {
@@ -82,11 +87,16 @@ export class Sender {
         requests.flatMap((request) => request.examples).map((example) => [example.source, example]),
       ).values(),
     ].slice(0, MOST_EXAMPLES);
+    const terms = new Map(
+      requests.flatMap((request) => request.terms ?? []).map((term) => [term.source, term]),
+    );
     const batch = {
       from: first.from,
       to: first.to,
       script: first.script,
       examples,
+      ...(terms.size > 0 && { terms: [...terms.values()] }),
+      ...(first.style !== undefined && { style: first.style }),
       passages: requests.map(({ text, key, comment }) => ({ text, key, comment })),
     };
     try {

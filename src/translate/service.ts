@@ -19,6 +19,10 @@ export interface Batch {
   passages: readonly Passage[];
   /** Translations that stand near the passages in their files. */
   examples: readonly { source: string; translation: string }[];
+  /** The terms of the glossary that the passages have. */
+  terms?: readonly { source: string; translation: string }[] | undefined;
+  /** How the locale is to be written, in the words of the configuration. */
+  style?: string | undefined;
 }
 
 /** Answers with one text for each passage, in order. Throws `ServiceError`. */

@@ -4,6 +4,7 @@ import { isKnownLanguage, languageOf, scriptOf } from '../../model/language.ts';
 import { errorForStatus, ServiceError } from '../../services/errors.ts';
 import { type ServiceOptions, timeoutOf } from '../../services/options.ts';
 import type { Translate } from '../service.ts';
+import { instructionsFor } from './deepl-instructions.ts';
 import { requireUsualScript } from './usual-script.ts';
 
 const OWN_CODES: Partial<Record<string, string>> = { no: 'nb', fil: 'tl', ku: 'kmr', iw: 'he', in: 'id' };
@@ -31,6 +32,7 @@ export function connectDeepl(options: ServiceOptions): Translate {
           formality: formalityOf(to, options),
           context: options['deepl-context'],
           glossary,
+          customInstructions: instructionsFor(batch),
         },
       )
       .catch((error: unknown) => Promise.reject(explain(error)));
