@@ -4,6 +4,7 @@ import { disallowedText } from './disallowed-text.ts';
 import { duplicateContent } from './duplicate-content.ts';
 import { duplicateKey } from './duplicate-key.ts';
 import { emptyContent } from './empty-content.ts';
+import { glossary } from './glossary.ts';
 import { keyLength } from './key-length.ts';
 import { mess } from './mess.ts';
 import { markup, messageSyntax, placeholder, plural } from './messages.ts';
@@ -27,6 +28,7 @@ export const builtInRules: readonly Rule[] = [
   messageSyntax,
   plural,
   markup,
+  glossary,
   stale,
   caseStyle,
   nesting,
