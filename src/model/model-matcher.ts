@@ -20,6 +20,7 @@ export class ModelMatcher {
     return (
       entry.shown === undefined &&
       entry.opaque === model.opaque &&
+      entry.needsReview === model.needsReview &&
       entry.comment === model.comment &&
       entry.source === model.source &&
       entry.storedKey === model.storedKey &&

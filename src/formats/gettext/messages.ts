@@ -16,6 +16,8 @@ export interface MessageIdentity {
 
 const FORM = /\[(\d{1,3})\]$/;
 
+/** Not `fuzzy`, which gettext would not show. */
+export const MACHINE_COMMENT = '# Machine translation by Unuhi.';
 export const NO_NUL = 'gettext cannot hold the character U+0000.';
 export const FORM_GAP = 'It would leave a gap in the plural forms of its message.';
 

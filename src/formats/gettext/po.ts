@@ -19,6 +19,7 @@ import {
   FORM_GAP,
   formsLeft,
   headerField,
+  MACHINE_COMMENT,
   type MessageIdentity,
   isHeader,
   keyOf,
@@ -31,8 +32,6 @@ import {
 import { retireObsolete, Twins } from './twins.ts';
 import { type PoMessage, readPo, visitPo } from './read-po.ts';
 
-/** Not `fuzzy`, which gettext would not show. */
-const MACHINE_COMMENT = '# Machine translation by Unuhi.';
 const FUZZY = /^#,.*\bfuzzy\b/;
 const NO_NOTES: readonly string[] = [];
 
@@ -167,6 +166,7 @@ function addEntries(add: (entry: Entry) => void, text: string, message: PoMessag
       valueOffset: start,
       valueEnd: end,
       shown: isFuzzy || value === '' ? (fallsBack ? source : '') : undefined,
+      needsReview: comments.includes(MACHINE_COMMENT) || undefined,
       source,
       form: message.plural === undefined ? undefined : form,
       comment: remarks.length > 0 ? remarks.join(' ') : undefined,

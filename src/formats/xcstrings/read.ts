@@ -84,6 +84,7 @@ function addMessage(text: string, message: Member, { sourceLanguage, byLocale }:
       valueEnd: value.end,
       // Xcode leaves a source's own text in the state "new".
       shown: state?.text === 'new' && !isSource ? '' : undefined,
+      needsReview: state?.text === 'needs_review' || undefined,
       comment,
       native: isPlain ? marks : { ...whole, steps, specifier, argument },
     };

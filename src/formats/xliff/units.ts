@@ -96,6 +96,15 @@ export function isUnfinished(segment: XliffSegment): boolean {
   return holder !== undefined && UNFINISHED.includes(attributeOf(holder, 'state') ?? '');
 }
 
+/** Whether its state asks for a translation or a review. */
+export function isOpen(segment: XliffSegment): boolean {
+  const holder = stateHolder(segment);
+  return (
+    isUnfinished(segment) ||
+    ['state', 'subState'].some((name) => holder && attributeOf(holder, name)?.includes('needs-'))
+  );
+}
+
 /**
  * Whether a unit without a target means its source. That is so in the reference locale, unless the file is a
  * translation from another language.
@@ -138,6 +147,7 @@ export function entryOf(text: string, unit: XliffUnit, isSourceFile: boolean): E
     valueOffset: holder === element ? element.start : holder.contentStart,
     valueEnd: holder === element ? element.contentStart : holder.contentEnd,
     shown: lacksText ? (meansSource ? value || source : '') : undefined,
+    needsReview: segments.some(isOpen) || undefined,
     source,
     comment: note && textContentOf(note),
     inline: tags.length > 0 || tagsIn(text, first?.target).length > 0,

@@ -8,7 +8,7 @@ import { XmlWriter } from '../xml/edit.ts';
 import { attributeOf, childOf, type XmlElement } from '../xml/nodes.ts';
 import { parseXml } from '../xml/parse.ts';
 import {
-  isUnfinished,
+  isOpen,
   originOf,
   readUnits,
   stateHolder,
@@ -163,10 +163,7 @@ export class XliffWriter {
         : { state: 'translated', subState: 'unuhi:needs-review' };
     const holder = segment && stateHolder(segment);
     if (!holder || value === '') return {};
-    const isOpen =
-      isUnfinished(segment) ||
-      ['state', 'subState'].some((name) => attributeOf(holder, name)?.includes('needs-'));
-    return isOpen ? { state: 'translated', subState: undefined } : {};
+    return isOpen(segment) ? { state: 'translated', subState: undefined } : {};
   }
 
   /** The tags that the unit is known to have stay elements, and all else is text. */
