@@ -109,9 +109,10 @@ function changeOf(
   { reference }: TranslationSet,
 ): Change | undefined {
   const { key, text, gap, by } = value;
+  const isMachineMade = by === 'machine' || by === 'pseudo';
   if (text === present?.value) return undefined;
   if (text === undefined) return { kind: 'remove', key };
-  if (present) return changeFor({ key }, text, by === 'machine');
+  if (present) return changeFor({ key }, text, isMachineMade);
   const model = gap?.origin.entry ?? value.catalog.entries.get(key) ?? onBranch;
   const entry = model && (reference.entries.get(model.key) ?? model);
   return (
@@ -127,7 +128,7 @@ function changeOf(
         },
       },
       text,
-      by === 'machine',
+      isMachineMade,
     )
   );
 }

@@ -2,7 +2,10 @@ import { whyTakesNoBlanks } from '../fixes/blanks.ts';
 import { isBlank, textOf } from '../model/entry.ts';
 import { digestOf } from '../model/lock.ts';
 import { setupOf } from '../services/options.ts';
+import type { TranslationMemory } from '../translate/memory.ts';
+import { isPseudoTranslation } from '../translate/pseudo.ts';
 import { type RunOptions, translate } from '../translate/run.ts';
+import { pseudoService } from '../translate/services/pseudo.ts';
 import type { Task } from '../translate/tasks.ts';
 import type { BranchEdit } from './branch-contents.ts';
 import { idOf, type LocaleKey, type RepairStep } from './plan.ts';
@@ -11,8 +14,10 @@ import { idOf, type LocaleKey, type RepairStep } from './plan.ts';
 export interface SettledValue extends LocaleKey {
   /** Absent for a key that goes. */
   text: string | undefined;
-  by: 'machine' | 'person' | 'rename' | 'blank' | 'removal';
+  by: 'machine' | 'pseudo' | 'reuse' | 'person' | 'rename' | 'blank' | 'removal';
   source?: string | undefined;
+  /** The key whose translation it reuses. */
+  reusedKey?: string | undefined;
 }
 
 export interface SkippedKey extends LocaleKey {
@@ -31,6 +36,7 @@ export interface SettledValues {
 export interface ValueSources {
   /** Absent when keys are inserted empty. */
   translator: RunOptions | undefined;
+  memory?: TranslationMemory | undefined;
   /** The only locales to repair; all when empty. */
   locales: readonly string[];
   branchEdits: ReadonlyMap<string, BranchEdit>;
@@ -40,20 +46,27 @@ export interface ValueSources {
 /** Trailers without a setup may hold these, which may be mistakes in the setup. */
 const SETUP_MISTAKE = /^(?:DeepL rejects the glossary|OpenAI answered 400)/;
 
-/** Settles each step: by a person's wording, else by what is paid for already, else by the service. */
+/** Settles each step: by a person's wording, else by what is paid for already or can be reused, else by the service. */
 export async function valuesFor(
   steps: readonly RepairStep[],
-  { translator, locales, branchEdits, declined: known }: ValueSources,
+  { translator, memory, locales, branchEdits, declined: known }: ValueSources,
 ): Promise<SettledValues> {
   const values = new Map<string, SettledValue>();
   const outcome: SettledValues = { values: [], skips: [], declined: new Map() };
-  const settle = (step: RepairStep, text: string | undefined, by: SettledValue['by']) =>
+  const settle = (step: RepairStep, text: string | undefined, by: SettledValue['by'], reusedKey?: string) =>
     values.set(idOf(step), {
       ...localeKeyOf(step),
       text,
       by,
+      reusedKey,
       source: 'source' in step ? textOf(step.source.entry) : undefined,
     });
+  // The branch does not record where a text came from, so every run tells that by the text.
+  const settleMade = (step: RepairStep & Task, text: string) => {
+    const precedent = memory?.find(step);
+    if (precedent?.text === text) settle(step, text, 'reuse', precedent.key);
+    else settle(step, text, isPseudoTranslation(step, text) ? 'pseudo' : 'machine');
+  };
   const decline = (task: Task, digest: string | undefined, reason: string) => {
     if (digest) outcome.declined.set(digest, reason);
     outcome.skips.push({ ...localeKeyOf(task), reason });
@@ -109,22 +122,27 @@ export async function valuesFor(
     const source = textOf(step.source.entry);
     const branchEdit =
       own?.byPerson || own?.source === source ? own : displaced.get(wordingOf(step, step.form?.name, source));
-    const refusal = refusalOf(step);
-    if (branchEdit?.entry && !isBlank(branchEdit.entry))
-      settle(step, branchEdit.entry.value, branchEdit.byPerson ? 'person' : 'machine');
+    const refusal = memory?.find(step) ? undefined : refusalOf(step);
+    const held = branchEdit?.entry && !isBlank(branchEdit.entry) ? branchEdit.entry.value : undefined;
+    // What a trial left on the branch gives way to a real service.
+    const replacesTrial = isAsked && translator !== undefined && translator.service !== pseudoService;
+    if (held !== undefined && branchEdit?.byPerson) settle(step, held, 'person');
+    else if (held !== undefined && !(replacesTrial && isPseudoTranslation(step, held)))
+      settleMade(step, held);
     else if (translator && isAsked && refusal) decline(step, refusal.digest, refusal.reason);
     else if (translator && isAsked) tasks.push(step);
     else if (step.gap && (isAsked || own)) leaveBlank(step);
   }
 
   if (translator && tasks.length > 0) {
-    const { done, untranslated, stopped, bug } = await translate(tasks, translator);
+    const { done, reused, untranslated, stopped, bug } = await translate(tasks, { ...translator, memory });
     for (const task of tasks) {
       const text = done.get(task);
       if (text === undefined) continue;
-      if (text === task.catalog.entries.get(task.key)?.value)
-        decline(task, digestsOf(task).rejected, 'The service gives the translation that it has already.');
-      else settle(task, text, 'machine');
+      if (text !== task.catalog.entries.get(task.key)?.value) settleMade(task, text);
+      else if (reused.has(task))
+        decline(task, undefined, 'The locale translates the new source text just so elsewhere.');
+      else decline(task, digestsOf(task).rejected, 'The service gives the translation that it has already.');
     }
     for (const { task, cause, reason } of untranslated) decline(task, digestsOf(task)[cause], reason);
     outcome.stopped = stopped;

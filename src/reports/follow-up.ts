@@ -27,10 +27,18 @@ export function followUpReport({ opening, service, values, skips, orphans }: Fol
     has('machine')
       ? '> [!NOTE]\n> These translations are machine-made. Read them before you merge. Commit corrections to this branch: they are kept.'
       : '',
+    has('pseudo')
+      ? '> [!WARNING]\n> The texts by `pseudo` are for a trial, and are no translations. Do not merge them into a locale that users see.'
+      : '',
+    has('reuse')
+      ? 'A reused translation is the one that the locale has for the same source text under another key. Check that it fits here too.'
+      : '',
     blankWarning(values.filter(({ by }) => by === 'blank')),
   );
   const makers = {
     machine: `${code(service)} (machine)`,
+    pseudo: '`pseudo` (machine)',
+    reuse: 'reused from',
     person: 'a person',
     rename: 'the old key',
     blank: '',
@@ -38,13 +46,13 @@ export function followUpReport({ opening, service, values, skips, orphans }: Fol
   };
   const rows = [...groupBy(values, ({ catalog }) => catalog.locale.name).values()]
     .flat()
-    .map(({ catalog, key, source, text, by }) => {
+    .map(({ catalog, key, source, text, by, reusedKey }) => {
       return tableRow([
         code(catalog.locale.name),
         code(key),
         source ? code(source) : '',
         text === undefined ? '_removed_' : text === '' ? '_empty_' : code(text),
-        makers[by],
+        by === 'reuse' ? `${makers[by]} ${code(reusedKey ?? '')}` : makers[by],
       ]);
     });
   const table: Section = {

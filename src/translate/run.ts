@@ -3,9 +3,12 @@ import { count, quote } from '../model/wording.ts';
 import { ServiceError } from '../services/errors.ts';
 import { type ServiceOptions, withoutKeys } from '../services/options.ts';
 import { type Assignment, AssignmentMaker } from './assignments.ts';
+import type { Precedent, TranslationMemory } from './memory.ts';
+import { pseudoAssignment } from './pseudo.ts';
 import { scriptOfCatalog } from './scripts.ts';
 import { type Request, Sender } from './sender.ts';
 import type { TranslatorDefinition } from './service.ts';
+import { pseudoService } from './services/pseudo.ts';
 import { Rejection } from './shield.ts';
 import { holdsDraft, type Task, whyIsNoProse } from './tasks.ts';
 
@@ -22,6 +25,8 @@ export interface Untranslated {
 
 export interface Translations {
   done: Map<Task, string>;
+  /** Those of `done` that the locale had already. */
+  reused: Map<Task, Precedent>;
   untranslated: Untranslated[];
   characters: number;
   /** Why the run ended early. */
@@ -34,15 +39,24 @@ export interface RunOptions {
   service: TranslatorDefinition;
   options: ServiceOptions;
   maxCharacters?: number | undefined;
+  /** Without it, nothing is reused. */
+  memory?: TranslationMemory | undefined;
   signal?: AbortSignal;
   onProgress?: (sent: number, total: number) => void;
+}
+
+interface Plan extends Pick<Translations, 'reused' | 'untranslated'> {
+  assignments: Assignment[];
+  requests: Request[];
 }
 
 /** What a run would send, within its limit. */
 export function planRequests(
   tasks: readonly Task[],
-  { service, maxCharacters = Infinity }: RunOptions,
-): { assignments: Assignment[]; requests: Request[]; untranslated: Untranslated[] } {
+  { service, memory, maxCharacters = Infinity }: RunOptions,
+): Plan {
+  const isPseudo = service === pseudoService;
+  const reused = new Map<Task, Precedent>();
   const maker = new AssignmentMaker(service.shielding);
   const assignments: Assignment[] = [];
   const untranslated: Untranslated[] = [];
@@ -51,9 +65,10 @@ export function planRequests(
   for (const task of tasks) {
     const to = task.catalog.locale.name;
     const noProse = whyIsNoProse(task.set, task.source.entry);
+    const precedent = memory?.find(task);
     if (noProse) {
       untranslated.push({ task, cause: 'left', reason: noProse });
-    } else if (!isKnownLanguage(to)) {
+    } else if (!isKnownLanguage(to) && !isPseudo && !precedent) {
       untranslated.push({ task, cause: 'unsupported', reason: 'Its name is that of no known language.' });
     } else if (holdsDraft(task)) {
       untranslated.push({
@@ -67,6 +82,11 @@ export function planRequests(
         cause: 'rejected',
         reason: `${quote(task.gap.clash)} would be both text and a group.`,
       });
+    } else if (precedent) {
+      reused.set(task, precedent);
+      assignments.push({ task, requests: [], value: () => precedent.text });
+    } else if (isPseudo) {
+      assignments.push(pseudoAssignment(task));
     } else {
       // Services bill for en to en-GB, and change nothing.
       const assignment = attempt(() => maker.make(task, isWrittenLikeSource(task)));
@@ -89,7 +109,7 @@ export function planRequests(
       }
     }
   }
-  return { assignments, requests: [...requests], untranslated };
+  return { assignments, requests: [...requests], reused, untranslated };
 }
 
 function isWrittenLikeSource({ catalog, source }: Task): boolean {
@@ -106,7 +126,7 @@ export function charactersOf(requests: readonly Request[]): number {
 /** Never throws for a service's failure: what was paid for is returned with the reason. */
 export async function translate(tasks: readonly Task[], run: RunOptions): Promise<Translations> {
   const { service, options, maxCharacters = Infinity, signal = new AbortController().signal } = run;
-  const { assignments, requests, untranslated } = planRequests(tasks, run);
+  const { assignments, requests, reused, untranslated } = planRequests(tasks, run);
   const sender = new Sender(service.limits, await service.connect(options), signal);
   let sent = 0;
   await sender.send(requests, false, (amount) => run.onProgress?.((sent += amount), requests.length));
@@ -130,7 +150,7 @@ export async function translate(tasks: readonly Task[], run: RunOptions): Promis
       untranslated.push({ task, cause: 'left', reason: stopped ?? '' });
     else untranslated.push({ ...outcome, reason: withoutKeys(outcome.reason, options, service) });
   }
-  return { done, untranslated, characters: sender.characters, stopped, bug: sender.bug };
+  return { done, reused, untranslated, characters: sender.characters, stopped, bug: sender.bug };
 }
 
 /** Nothing for an assignment that was not answered in full. */

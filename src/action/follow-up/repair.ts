@@ -13,6 +13,7 @@ import { missingOption } from '../../services/options.ts';
 import { commitSnapshot } from '../../storage/git/commit.ts';
 import { changedPaths, hasBytes, type Tree, treeOf } from '../../storage/git/tree.ts';
 import { lockPath, readLock } from '../../storage/lockfile.ts';
+import { TranslationMemory } from '../../translate/memory.ts';
 import type { RunOptions } from '../../translate/run.ts';
 import { translatorNamed } from '../../translate/services/index.ts';
 import { withCommits } from '../commits.ts';
@@ -57,6 +58,7 @@ export async function repairFor(
     };
     const sources = {
       translator: translatorFor(job, review),
+      memory: await memoryFor(review, steps),
       locales: subject.command?.locales ?? [],
       branchEdits: contents?.branchEdits ?? new Map<string, never>(),
       declined: subject.command ? new Map<string, string>() : past.declined,
@@ -103,6 +105,15 @@ export async function repairFor(
       describe: (opening) => followUpReport({ ...summary, opening }),
     };
   });
+}
+
+async function memoryFor(
+  { project, sets, sides }: Review,
+  steps: readonly RepairStep[],
+): Promise<TranslationMemory | undefined> {
+  if (steps.length === 0) return undefined;
+  const lock = await readLock(project.snapshot, lockPath(project.configuration));
+  return new TranslationMemory({ sides: sides ?? sets.map((head) => ({ head })), lock });
 }
 
 /** Anyone can open a pull request from a fork, so only a maintainer's command spends the budget on one. */

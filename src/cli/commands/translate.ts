@@ -6,15 +6,19 @@ import { UnuhiError } from '../../model/errors.ts';
 import { count, list, quote } from '../../model/wording.ts';
 import { requireLocales } from '../../project/project.ts';
 import { bar } from '../../reports/summary.ts';
+import { lockPath, readLock } from '../../storage/lockfile.ts';
+import { TranslationMemory } from '../../translate/memory.ts';
 import {
   charactersOf,
   planRequests,
   type RunOptions,
   translate,
+  type Translations,
   type Untranslated,
 } from '../../translate/run.ts';
 import type { Request } from '../../translate/sender.ts';
 import { builtInTranslators, translatorNamed } from '../../translate/services/index.ts';
+import { pseudoService } from '../../translate/services/pseudo.ts';
 import { tasksOf } from '../../translate/tasks.ts';
 import { apply } from '../apply.ts';
 import { environment } from '../environment.ts';
@@ -65,13 +69,21 @@ async function translateSets(flags: TranslateFlags, command: Command): Promise<v
     service,
     options: serviceOptionsOf(command, service),
     maxCharacters: flags.maxCharacters,
+    memory: new TranslationMemory({
+      sides: sets.map((head) => ({ head })),
+      lock: await readLock(project.snapshot, lockPath(project.configuration)),
+      force: flags.force,
+    }),
   };
   const tasks = sets
     .flatMap((set) => tasksOf(set, flags))
     .filter(({ catalog }) => flags.locale?.includes(catalog.locale.name) ?? true);
   if (flags.dryRun) {
-    const { requests, untranslated } = planRequests(tasks, run);
+    const { assignments, requests, reused, untranslated } = planRequests(tasks, run);
     tellUntranslated(untranslated);
+    showReused(reused, 'would reuse');
+    if (service === pseudoService)
+      print(`${count(assignments.length - reused.size, 'value')} would be pseudo-translated.`);
     showRequests(requests);
     return;
   }
@@ -79,7 +91,7 @@ async function translateSets(flags: TranslateFlags, command: Command): Promise<v
 
   const interrupt = new AbortController();
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => interrupt.abort());
-  const { done, untranslated, characters, stopped, bug } = await translate(tasks, {
+  const { done, reused, untranslated, characters, stopped, bug } = await translate(tasks, {
     ...run,
     signal: interrupt.signal,
     onProgress: showProgress,
@@ -88,13 +100,17 @@ async function translateSets(flags: TranslateFlags, command: Command): Promise<v
   await apply(
     await rewrite(
       project,
-      byLocale(Array.from(done, ([task, value]) => ({ ...task, change: changeFor(task, value, true) }))),
+      byLocale(
+        Array.from(done, ([task, value]) => ({ ...task, change: changeFor(task, value, !reused.has(task)) })),
+      ),
     ),
     flags,
   );
   tellUntranslated(untranslated.filter(({ reason }) => reason !== stopped));
+  showReused(reused, 'reuses');
+  const ofReuse = reused.size > 0 ? `${count(reused.size, 'value')} reused, ` : '';
   print(
-    `${count(done.size, 'value')} translated, ${count(untranslated.length, 'value')} left. ${count(characters, 'character')} sent.`,
+    `${count(done.size - reused.size, 'value')} translated, ${ofReuse}${count(untranslated.length, 'value')} left. ${count(characters, 'character')} sent.`,
   );
   if (untranslated.some(({ cause }) => cause === 'rejected')) process.exitCode = EXIT.failed;
   if (stopped === undefined) return;
@@ -102,6 +118,15 @@ async function translateSets(flags: TranslateFlags, command: Command): Promise<v
   tell('error', `${stopped} What was translated is saved; run the command again for the rest.`);
   // An interrupted request would keep the process waiting for its answer.
   process.stdout.write('', () => process.exit(EXIT.couldNotRun));
+}
+
+function showReused(reused: Translations['reused'], verb: string): void {
+  printLines(
+    Array.from(reused, ([{ set, catalog, key }, precedent]) => {
+      const elsewhere = precedent.set === set ? '' : ` in the set ${precedent.set.settings.name}`;
+      return `${catalog.locale.name}: ${quote(key)} ${verb} the translation of ${quote(precedent.key)}${elsewhere}.`;
+    }),
+  );
 }
 
 function showRequests(requests: Request[]): void {
