@@ -45,7 +45,7 @@ inputs:
     description: How to deliver fixes. One of `false`, `pull-request` and `commit`.
     default: 'false'
   service:
-    description: The translation service. One of `deepl`, `openai`, `googlecloud` and `googleweb`. Without one, keys are inserted empty.
+    description: The translation service. One of `deepl`, `openai`, `googlecloud`, `googleweb` and `pseudo`. Without one, keys are inserted empty.
     default: ''
   max-characters:
     description: The most characters that one run sends to the service.

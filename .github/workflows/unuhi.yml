@@ -33,7 +33,7 @@ on:
         type: string
         default: pull-request
       service:
-        description: The translation service. One of deepl, openai, googlecloud and googleweb.
+        description: The translation service. One of deepl, openai, googlecloud, googleweb and pseudo.
         type: string
         default: ''
       openai-model:

@@ -17,7 +17,7 @@ test('services lists what is built in and what a plugin adds', async () => {
     'csv',
     'lines',
     'deepl',
-    'pseudo',
+    'brackets',
     'aspell',
     'twig',
     'liquid',
@@ -33,7 +33,7 @@ test("a plugin's rule, scanner, translator and exchange format work as the built
     'warning "a" has three dots in place of "…" in en. (ELLIPSIS, app)',
   );
   expect((await run('scan:missing')).stdout).toContain('page.liquid:1:4');
-  await run('translate', '--service=pseudo');
+  await run('translate', '--service=brackets');
   await run('export', '--format=lines');
   writeFiles(folder, { 'app.lines': readFolder(folder)['app.lines'].replace('Warten', 'Moment') });
   await run('import', '--file=app.lines');

@@ -25,7 +25,9 @@ async function translate(
   return { ...run, ...services, folder, text, read: (locale) => JSON.parse(text(locale)) };
 }
 
-describe.each(builtInTranslators)('$name', ({ name: service, options }) => {
+const onlineServices = builtInTranslators.filter(({ name }) => name !== 'pseudo');
+
+describe.each(onlineServices)('$name', ({ name: service, options }) => {
   test.concurrent('fills what is missing or empty, and shields the rest', async () => {
     const ask = " Ask <b>{who}</b> & Acme's <5\nThanks ";
     const en = { kept: 'Kept', empty: 'Same', missing: 'Same', ask, none: '', free: 'Free', code: '{who}' };

@@ -9,6 +9,7 @@ import { makeFolder } from '../support/folders.ts';
 import { discoverable, projectFiles, texts } from '../support/projects.ts';
 import { startServices } from '../support/services.ts';
 
+const onlineServices = builtInTranslators.filter(({ name }) => name !== 'pseudo');
 const setsIn = async (files) => loadSets(await openProject(workingTree(makeFolder(files)), builtIns));
 
 /** `reply` turns each text that is sent into its translation. */
@@ -37,7 +38,7 @@ const wordsSent = ({ sent }) =>
     .join(' ');
 
 describe('templates', () => {
-  test.each(builtInTranslators)('$name gets only the prose of a mail', async ({ name: service }) => {
+  test.each(onlineServices)('$name gets only the prose of a mail', async ({ name: service }) => {
     const mail =
       'Hello {{ order.customer.name|title }}{# the greeting #},\n{% for item in order.items if item.price > 0 %}Item {{ item.label }}{% else %}Nothing{% endfor %}';
     const result = await run(oneText(mail), { service });

@@ -6,8 +6,8 @@ const ellipsis = {
   check: ({ value }) => (value.includes('...') ? 'has three dots in place of "…"' : undefined),
 };
 
-const pseudo = {
-  name: 'pseudo',
+const brackets = {
+  name: 'brackets',
   summary: 'Brackets each text, to show what is not translatable yet',
   shielding: 'xml',
   limits: { texts: 1000, bytes: 1_000_000, requests: 1 },
@@ -59,4 +59,4 @@ const lines = {
   }),
 };
 
-export default { rules: [ellipsis], translators: [pseudo, house], scanners: [liquid], exchanges: [lines] };
+export default { rules: [ellipsis], translators: [brackets, house], scanners: [liquid], exchanges: [lines] };

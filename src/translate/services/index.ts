@@ -2,6 +2,7 @@ import { named } from '../../model/errors.ts';
 import { openAiOptions } from '../../services/openai-options.ts';
 import type { OptionDeclaration } from '../../services/options.ts';
 import type { TranslatorDefinition } from '../service.ts';
+import { pseudoService } from './pseudo.ts';
 
 const deeplOptions: readonly OptionDeclaration[] = [
   {
@@ -69,6 +70,7 @@ export const builtInTranslators: readonly TranslatorDefinition[] = [
     options: [googleUrl],
     connect: async (options) => (await import('./google.ts')).connectGoogleWeb(options),
   },
+  pseudoService,
 ];
 
 export function translatorNamed(name: string, translators = builtInTranslators): TranslatorDefinition {
