@@ -94,7 +94,7 @@ export function planImport(
       const value = hadReturns ? cell.value : withLineFeeds(cell.value);
       const faults: TextFault[] = rival
         ? [{ severity: 'error', problem: `has another text in line ${rival.line}` }]
-        : faultsOfText(set, { catalog, key, value }, original);
+        : faultsOfText(set, { catalog, key, value }, original, known);
       const isRejected = faults.some(({ severity }) => severity === 'error');
       for (const { severity, problem, consequence } of faults) {
         const sentences = [

@@ -5,7 +5,7 @@ import type { TranslationSet } from '../project/translation-set.ts';
 import type { Surroundings } from '../rules/rule.ts';
 import { lockPath, readLock } from '../storage/lockfile.ts';
 import { coverageOf, hasThresholds, shortfallsOf } from './coverage.ts';
-import { dependsOnCode, describeSet, findingsOf, rulesFor } from './findings.ts';
+import { dependsOnCode, describeSet, findingsOf, prepareRules, rulesFor } from './findings.ts';
 import { gapLevelFor, type GapOptions } from './gap-level.ts';
 import type { ReviewedProject } from './reviewed-project.ts';
 import { codeOf, unreadNotices, usageOf } from './usage.ts';
@@ -30,6 +30,7 @@ export async function checkSets(
   options: CheckOptions,
 ): Promise<Result> {
   const runs = sets.map((set) => ({ set, rules: rulesFor(set, project, options.rules) }));
+  for (const { set, rules } of runs) await prepareRules(set, rules);
   const code = runs.some(({ rules }) => rules.some(dependsOnCode))
     ? await codeOf(project, project.snapshot)
     : undefined;

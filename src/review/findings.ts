@@ -24,6 +24,11 @@ export function rulesFor(
   });
 }
 
+/** Comes before `findingsOf`. */
+export async function prepareRules(set: TranslationSet, rules: readonly Rule[]): Promise<void> {
+  for (const rule of rules) await rule.prepare?.(set);
+}
+
 export function findingsOf(
   set: TranslationSet,
   rules: readonly Rule[],
@@ -43,7 +48,20 @@ export function findingsOf(
       findings.push({ ...fault, set: settings.name, rule: rule.name, severity });
     }
   }
-  return findings;
+  return withoutOutranked(findings, rules);
+}
+
+function withoutOutranked(findings: Finding[], rules: readonly Rule[]): Finding[] {
+  const spotOf = (rule: string, { locale, key, place }: Finding) =>
+    [rule, locale, key, place.line, place.column].join('\0');
+  const outranked = new Map(rules.map(({ name, outranks = [] }) => [name, outranks]));
+  const taken = new Set(
+    findings.flatMap((finding) => outranked.get(finding.rule)?.map((rule) => spotOf(rule, finding)) ?? []),
+  );
+  if (taken.size === 0) return findings;
+  return findings.filter(
+    (finding) => finding.severity === 'error' || !taken.has(spotOf(finding.rule, finding)),
+  );
 }
 
 export function describeSet(

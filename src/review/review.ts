@@ -6,7 +6,7 @@ import type { Snapshot } from '../storage/snapshot.ts';
 import { blame } from './blame.ts';
 import type { CheckOptions } from './check.ts';
 import { coverageOf, hasThresholds, shortfallsOf } from './coverage.ts';
-import { dependsOnCode, describeSet, findingsOf, rulesFor } from './findings.ts';
+import { dependsOnCode, describeSet, findingsOf, prepareRules, rulesFor } from './findings.ts';
 import { gapLevelFor } from './gap-level.ts';
 import type { ReviewedProject } from './reviewed-project.ts';
 import { loadSides, type Sides } from './sides.ts';
@@ -53,10 +53,15 @@ export async function reviewSides(
     sets: sides.map((pair) => pair.base),
     isBase: true,
   });
-  const runs = sides.flatMap((pair) => {
-    const rules = rulesFor(pair.head, project, options.rules).filter(
+  const plans = sides.map((pair) => ({
+    pair,
+    rules: rulesFor(pair.head, project, options.rules).filter(
       (rule) => pair.touched || pair.base !== pair.head || (code !== undefined && dependsOnCode(rule)),
-    );
+    ),
+  }));
+  for (const { pair, rules } of plans)
+    for (const set of [pair.base, pair.head]) await prepareRules(set, rules);
+  const runs = plans.flatMap(({ pair, rules }) => {
     const before = {
       lock: baseLock ?? lock,
       usage: baseUsage.get(pair.base),

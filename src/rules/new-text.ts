@@ -1,6 +1,7 @@
 import { MessageChecker } from '../messages/checker.ts';
 import type { Original } from '../messages/original.ts';
-import type { Catalog } from '../model/catalog.ts';
+import { unsafeFault } from '../messages/unsafe/compare.ts';
+import { type Catalog, textIn } from '../model/catalog.ts';
 import { remembered } from '../model/collections.ts';
 import type { Severity } from '../model/finding.ts';
 import { quote } from '../model/wording.ts';
@@ -18,14 +19,21 @@ export interface TextFault {
 
 const checkerOf = remembered(({ dialect }: TranslationSet) => new MessageChecker(dialect));
 
-/** What the message rules and `<disallowedTexts>` would say of a text before it is written, at their configured levels. */
+/**
+ * What the message rules and `<disallowedTexts>` would say of a text before it is written, at their configured levels.
+ * UNSAFE is an error whatever is configured. It goes by `trusted`, for an `original` that comes with the text.
+ */
 export function faultsOfText(
   set: TranslationSet,
   { catalog, key, value }: { catalog: Catalog; key: string; value: string },
   original: Original | undefined,
+  trusted = original,
 ): TextFault[] {
   const { settings, reference } = set;
   const { name } = catalog.locale;
+  const present = textIn(catalog, key);
+  const unsafe = unsafeFault(trusted ?? (present === undefined ? undefined : { text: present }), value);
+  if (unsafe) return [{ severity: 'error', problem: unsafe.problem, consequence: unsafe.consequence }];
   const faults: (TextFault & { rule: string })[] = [];
   if (original) faults.push(...checkerOf(set).check(original, value, targetOf(set, catalog)));
   else if (catalog === reference) faults.push(...checkerOf(set).checkSource({ text: value }, name));

@@ -46,7 +46,11 @@ export interface Rule {
   reportsEachUse?: boolean;
   /** Whether a change to the source alone can cause a finding, which is then shown on the source. */
   followsSource?: boolean;
+  /** The rules whose warnings are dropped where a finding of this one starts at the same place. */
+  outranks?: readonly string[];
   /** Whether the set states what the rule needs. A rule that cannot fail is not listed as passed. */
   appliesTo?(settings: SetSettings): boolean;
+  /** Loads what `check` needs for this set, and is too heavy to load for all. */
+  prepare?(set: TranslationSet): Promise<void>;
   check(set: TranslationSet, surroundings: Surroundings): Iterable<Fault>;
 }
