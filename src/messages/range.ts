@@ -17,3 +17,8 @@ export function replaceRanges<R extends Range>(
   }
   return result + text.slice(at);
 }
+
+/** With spaces in place of the ranges, so that the rest keeps its offsets. */
+export function blankedOut(text: string, ranges: readonly Range[]): string {
+  return replaceRanges(text, ranges, ({ start, end }) => ' '.repeat(end - start));
+}

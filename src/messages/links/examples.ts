@@ -1,0 +1,37 @@
+import type { Address } from './addresses.ts';
+import type { Site } from './sites.ts';
+
+/** Names that writers make up, as in `myserver.com`. Someone owns them, but the text does not mean that owner. */
+const MADE_UP_NAME =
+  /(?:^|-)(?:my|your|our|some|any|other|another|new|old)?-?(?:example|sample|domain|server|site|website|host|hostname|company|organi[sz]ation|instance|provider|users?|e?mail|url|shop|store|foo|bar|acme|contoso|test|xyz|abc|x{3,})\d?$/;
+const MADE_UP_USER =
+  /^(?:(?:my|your|some)[._-]?)?(?:user(?:name)?|name|you|me|someone|e?mail|example|test|foo|john|jane|alice|bob|\w*[._]doe|johndoe|first\w*[._]last\w*)\d?[@{]/i;
+const INTRODUCES_EXAMPLE =
+  /\b(?:e\.?g|ex|examples?|for instance|such as|like)\b[\s.,:("'“`]{0,5}(?:<\w+>)?$/i;
+/** The text of an empty input field shows what to type. */
+const KEY_OF_EXAMPLE = /placeholder|example/i;
+
+/** The word "example" in the languages that are written in Latin letters. */
+const WORDS_FOR_EXAMPLE = new Set(
+  `adibidea beispiel contoh eksempel ejemplo esempio esimerkki example exempel exemple exemplo exemplu naide ornek
+  pavyzdys pelda piemers priklad primer primjer przyklad shembull vidu voorbeeld`.split(/\s+/),
+);
+
+export function isNamedExample({ name }: Site): boolean {
+  return WORDS_FOR_EXAMPLE.has(name);
+}
+
+export function isMadeUp({ name, standing }: Site): boolean {
+  return standing === 'reserved' || (standing !== 'numeric' && MADE_UP_NAME.test(name));
+}
+
+/** Whether an address of a source only shows what one looks like, so that a translator makes up another. */
+export function isExample(address: Address, site: Site | undefined, source: string, key: string): boolean {
+  if (site && isMadeUp(site) && (address.kind !== 'target' || site.standing === 'reserved')) return true;
+  if (address.kind === 'target') return false;
+  if (site?.standing === 'unknown' || KEY_OF_EXAMPLE.test(key)) return true;
+  return (
+    MADE_UP_USER.test(source.slice(address.start, address.end)) ||
+    INTRODUCES_EXAMPLE.test(source.slice(Math.max(0, address.start - 30), address.start))
+  );
+}
