@@ -16,6 +16,7 @@ import { spelling } from './spelling.ts';
 import { stale } from './stale.ts';
 import { structure } from './structure.ts';
 import { syntax } from './syntax.ts';
+import { unsafe } from './unsafe.ts';
 import { undefinedKey, unusedKey } from './usage.ts';
 
 export const builtInRules: readonly Rule[] = [
@@ -28,6 +29,7 @@ export const builtInRules: readonly Rule[] = [
   messageSyntax,
   plural,
   markup,
+  unsafe,
   glossary,
   stale,
   caseStyle,
