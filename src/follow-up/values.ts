@@ -1,5 +1,6 @@
 import { whyTakesNoBlanks } from '../fixes/blanks.ts';
 import { isBlank, textOf } from '../model/entry.ts';
+import { glossaryFor } from '../model/glossary.ts';
 import { digestOf } from '../model/lock.ts';
 import { setupOf } from '../services/options.ts';
 import type { TranslationMemory } from '../translate/memory.ts';
@@ -80,9 +81,10 @@ export async function valuesFor(
   const serviceAsSetUp = translator ? serviceName + setupOf(translator.service, translator.options) : '';
   const digestsOf = (task: Task, service = serviceAsSetUp) => {
     const language = `${service}\0${task.catalog.locale.name}`;
+    const glossary = glossaryFor(task.set.settings, task.catalog.locale.name)?.digest ?? '';
     return {
       unsupported: digestOf(language),
-      rejected: digestOf(`${language}\0${idOf(task)}\0${textOf(task.source.entry)}`),
+      rejected: digestOf(`${language}\0${idOf(task)}\0${textOf(task.source.entry)}${glossary}`),
       left: undefined,
     };
   };

@@ -69,7 +69,7 @@ export function checkMessages(
 }
 
 /** The text that all locales translate for a key, where the set alone tells it. */
-function sourceTextAt(set: TranslationSet, model: Entry, slot: number): string | undefined {
+export function sourceTextAt(set: TranslationSet, model: Entry, slot: number): string | undefined {
   const { reference, runtime } = set;
   if (!runtime.statedSource) return reference.entries.textAt(slot);
   const entry = reference.entries.get(model.key);
