@@ -38,10 +38,20 @@ export function termsIn(set: TranslationSet, locale: string, sourceText: string)
 export function missedTerms(set: TranslationSet, locale: string, sourceText: string, text: string): Term[] {
   const wordings = glossaryFor(set.settings, locale)?.wordings;
   const missed = termsIn(set, locale, sourceText).filter(
-    ({ source }) => !wordings?.get(source)?.some((wording) => mayUseWording(text, wording, locale)),
+    ({ source }) =>
+      !(isQuotedIn(sourceText, source) && isQuotedIn(text, source)) &&
+      !wordings?.get(source)?.some((wording) => mayUseWording(text, wording, locale)),
   );
   // The term may stand in another message that this one takes in.
   return missed.length > 0 && placeholdersOf(text, set.dialect).some(({ refersTo }) => refersTo)
     ? []
     : missed;
+}
+
+/** A word that stays as it is in quotes is the name of a field or a value. */
+function isQuotedIn(text: string, word: string): boolean {
+  return text
+    .split(/["'\p{Pi}\p{Pf}„‚「」]/u)
+    .slice(1, -1)
+    .some((part) => part.trim().toLowerCase() === word.toLowerCase());
 }

@@ -8,7 +8,9 @@ const UNSPACED =
 const JOINED_BEFORE = /(?:[\p{L}\p{M}\p{N}_/\\@#$%=-]|[\p{L}\p{N}][.:])$/u;
 const JOINED_AFTER = /^(?:[\p{L}\p{M}\p{N}_/\\@=-]|[.:][\p{L}\p{N}]|\(\))/u;
 
-const CODE = /`[^`]{1,200}`|<(code|kbd|pre|samp|tt)\b[^<>]{0,200}>[^<]{0,2000}<\/\1>|\]\([^\s()]{1,999}\)/gi;
+/** Code, the address of a Markdown link, and a `[name]` that the program may fill in. */
+const CODE =
+  /`[^`]{1,200}`|<(code|kbd|pre|samp|tt)\b[^<>]{0,200}>[^<]{0,2000}<\/\1>|\]\([^\s()]{1,999}\)|\[\w{1,99}\](?![([])/gi;
 const CHOICE_START = /\{\s{0,9}[\w.]{1,99}\s{0,9},\s{0,9}(?:plural|select|selectordinal)\s{0,9},/g;
 const CHOICE_SELECTOR = /(?<=[,}]\s{0,99})[\w=-]{1,99}\s{0,9}\{/g;
 

@@ -5,6 +5,10 @@ const CHANGES_WORD_STARTS = new Set(
   'br cy ga gd gv kw sw zu xh rw rn lg sn st tn ny ln id ms jv su tl fil ceb mg kab ka'.split(' '),
 );
 
+/** A text in the other alphabet cannot be compared letter by letter. */
+const HAS_TWO_ALPHABETS = new Set(['sr', 'bs', 'uz']);
+const CYRILLIC = /\p{sc=Cyrillic}/u;
+
 /** Accents, and the optional vowel signs of Hebrew and Arabic. Those of Indic scripts are letters in effect. */
 const ACCENTS = /[\u0300-\u036f]|[\u0591-\u05bd\u05bf-\u05c7]|[\u064b-\u065f]|\u0670|\u093c|\u0640/g;
 /** Invisible characters, the marks of access keys, and apostrophes. */
@@ -40,16 +44,18 @@ const SHORTEST_STEM = 3;
  */
 export function mayUseWording(text: string, wording: string, locale: string): boolean {
   if (text.includes(wording)) return true;
+  const language = languageOf(locale)?.code ?? '';
+  if (HAS_TWO_ALPHABETS.has(language) && CYRILLIC.test(wording) !== CYRILLIC.test(text)) return true;
   const words = wordsOf(text);
   const letters = words.join('');
   const skeletons = words.map(skeletonOf);
-  const startsChange = CHANGES_WORD_STARTS.has(languageOf(locale)?.code ?? '');
+  const startsChange = CHANGES_WORD_STARTS.has(language);
   const isUsed = (word: string) => {
     const stem = stemOf(word);
     if (letters.includes(stem)) return true;
     if (UNINFLECTED.test(word)) return false;
     if (startsChange && letters.includes(withoutStart(word, stem))) return true;
-    return hasSameConsonants(word, words, skeletons);
+    return (ABJAD.test(word) ? hasSameRoot : hasSameConsonants)(word, words, skeletons);
   };
   const parts = mainWordsOf(wording);
   return parts.length > 0 && parts.every(isUsed);
@@ -61,6 +67,8 @@ function wordsOf(text: string): string[] {
       code ? String.fromCodePoint(Number(code.replace(/^x/i, '0x'))) : (letter?.replace('sz', 'ss') ?? ''),
     )
     .replace(/&nbsp;/g, ' ')
+    // Belarusian writes в as ў at the end of a syllable.
+    .replace(/ў/gi, 'в')
     .normalize('NFKD')
     .toLowerCase()
     .replace(ACCENTS, '')
@@ -69,9 +77,9 @@ function wordsOf(text: string): string[] {
   return plain.match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
 }
 
-/** Articles and prepositions come and go with the sentence. */
+/** Articles and prepositions come and go with the sentence, and so does a gloss in brackets. */
 function mainWordsOf(wording: string): string[] {
-  const words = wordsOf(wording.replace(/\b[dl]['’]/gi, ''));
+  const words = wordsOf(wording.replace(/(?<=.)[(（][^()（）]*[)）]$/, '').replace(/\b[dl]['’]/gi, ''));
   const long = words.filter(
     (word) => word.length > 2 || !/^[\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}]+$/u.test(word),
   );
@@ -87,10 +95,13 @@ function stemOf(word: string): string {
       .normalize('NFC')
       .replace(/(?<=.)(?:하기|하다|되다|[다기됨함])$/, '')
       .normalize('NFD');
+  // Tamil and Malayalam nouns lose a final m before every ending.
+  const withoutFinalM = word.replace(/(?<=..)(?:ம்|ം)$/, '');
+  if (withoutFinalM !== word) return withoutFinalM;
   const bare = ABJAD.test(word) ? word.replace(/^ال(?=...)/, '') : word;
   const ending = Math.min(Math.floor(bare.length / 3), 3);
   const stem = bare.slice(0, Math.max(bare.length - ending, SHORTEST_STEM));
-  return bare.length === SHORTEST_STEM ? stem.replace(/[aeoаяоеь]$/, '') : stem;
+  return bare.length === SHORTEST_STEM ? stem.replace(/(?:[aeoаяоеьაე]|\p{Mc})$/u, '') : stem;
 }
 
 function withoutStart(word: string, stem: string): string {
@@ -98,21 +109,28 @@ function withoutStart(word: string, stem: string): string {
   return word.slice(start, Math.max(stem.length, start + SHORTEST_STEM + 1));
 }
 
-/** Vowels change or drop inside a stem: `účet` and `účtu`, `mapp` and `mapar`, and the broken plurals of Arabic. */
+/** Vowels change or drop inside a stem: `účet` and `účtu`. */
 function hasSameConsonants(word: string, words: readonly string[], skeletons: readonly string[]): boolean {
-  if (ABJAD.test(word)) {
-    const root = skeletonOf(word.replace(/^ال|[تה]$/g, ''));
-    return root.length >= 2 && skeletons.some((other) => other.includes(root));
-  }
   const skeleton = skeletonOf(word);
   if (skeleton.length < 2) return false;
-  const isShort = skeleton.length < SHORTEST_STEM;
+  const longestEnding = skeleton.length < SHORTEST_STEM ? 2 : 3;
   return words.some(
     (other, index) =>
       skeletons[index]?.startsWith(skeleton) &&
       other.startsWith(word.charAt(0)) &&
-      (!isShort || other.length <= word.length + 2),
+      other.length <= word.length + longestEnding,
   );
+}
+
+/** Arabic and Hebrew put prefixes before a word, and change its feminine ending or its long vowels. */
+function hasSameRoot(word: string, words: readonly string[], skeletons: readonly string[]): boolean {
+  const bare = word.replace(/^ال/, '');
+  const forms = [bare.replace(/ت$/, 'ات'), bare.replace(/ה$/, 'ות'), bare.replace(/ה$/, 'ת')];
+  if (words.some((other) => forms.some((form) => other.includes(form)))) return true;
+  const root = skeletonOf(bare.replace(/[تה]$/, ''));
+  // Only Arabic has broken plurals, which may keep just two firm consonants.
+  const shortestRoot = /\p{sc=Arabic}/u.test(word) ? 2 : 3;
+  return root.length >= shortestRoot && skeletons.some((other) => other.includes(root));
 }
 
 function skeletonOf(word: string): string {
