@@ -1,5 +1,6 @@
 import type { Catalog } from '../model/catalog.ts';
-import { type Entry, isBlank, textOf } from '../model/entry.ts';
+import { remembered } from '../model/collections.ts';
+import { isBlank, textOf } from '../model/entry.ts';
 import { glossaryFor } from '../model/glossary.ts';
 import { isSameLanguage } from '../model/language.ts';
 import { quote } from '../model/wording.ts';
@@ -9,6 +10,7 @@ import { sourceOf } from '../project/sources.ts';
 import { missedTerms, type Term, termFinderOf } from '../project/terms.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { located } from './located.ts';
+import { sourceTextAt } from './message-faults.ts';
 import type { Fault, Rule } from './rule.ts';
 
 export const glossary: Rule = {
@@ -40,7 +42,8 @@ function problemOfMissed(terms: readonly Term[]): string {
 function* faultsIn(set: TranslationSet, catalog: Catalog): Iterable<Fault> {
   const locale = catalog.locale.name;
   if (!glossaryFor(set.settings, locale)?.wordings.size) return;
-  for (const entry of entriesThatMayNeedTerms(set, catalog)) {
+  const mayHaveTerm = keysWithTerms(set);
+  for (const entry of catalog.entries.where((slot) => mayHaveTerm[slot] !== false)) {
     if (entry.opaque || isBlank(entry) || roleInLocale(set, entry)) continue;
     const source = sourceOf(set, catalog, entry);
     if (!source || source.entry === entry) continue;
@@ -64,13 +67,11 @@ function* faultsIn(set: TranslationSet, catalog: Catalog): Iterable<Fault> {
   }
 }
 
-/** Leaves out, without reading them, the entries whose key has a source text without any term. */
-function entriesThatMayNeedTerms(set: TranslationSet, { entries }: Catalog): Iterable<Entry> {
-  const { settings, reference, runtime } = set;
-  if (!settings.glossary || runtime.statedSource) return entries.values();
-  const finder = termFinderOf(settings.glossary);
-  return entries.where((slot) => {
-    const sourceText = reference.entries.textAt(slot);
-    return sourceText === undefined || finder.mayHaveTerm(sourceText);
+/** For each key, whether its source may have a term. The other keys are passed over without being read. */
+const keysWithTerms = remembered((set: TranslationSet): boolean[] => {
+  const finder = set.settings.glossary && termFinderOf(set.settings.glossary);
+  return set.reference.entries.table.models.map((model, slot) => {
+    const sourceText = set.reference.entries.has(model.key) ? sourceTextAt(set, model, slot) : undefined;
+    return sourceText === undefined || finder?.mayHaveTerm(sourceText) === true;
   });
-}
+});
