@@ -54,7 +54,11 @@ export function addressesIn(text: string): Address[] {
 /** All that may name a host, such as `kde.org` without a scheme. File names and run-on sentences are among them. */
 export function dottedNamesIn(text: string): string[] {
   const names = text.match(/[\p{L}\p{N}.-]+/gu) ?? [];
-  return names.map((name) => hostOf(withoutWordsAfter(name))).filter((host) => host.includes('.'));
+  // A browser would take a number such as 1.5 for an IP address.
+  return names
+    .map(withoutWordsAfter)
+    .filter((name) => /\.\p{L}|^\d+(?:\.\d+){3}$/u.test(name))
+    .map(hostOf);
 }
 
 function targetsIn(text: string): Address[] {

@@ -6,7 +6,7 @@ interface MarkdownLink extends Range {
 
 const LABEL = String.raw`\[(?:[^[\]]|\[[^[\]]{0,500}\]){0,500}\]`;
 /** A placeholder is filled before the Markdown is read, so its spaces do no harm. */
-const TARGET = String.raw`<[^<>\n]{0,2000}>|(?:\{\{? [^\s{}()]{1,60} \}|[^\s()]|\([^\s()]{0,200}\)){1,2000}`;
+const TARGET = String.raw`<[^<>\n]{0,2000}>|(?:\{ [^\s{}()]{1,60} \}|[^\s()]|\([^\s()]{0,200}\)){1,2000}`;
 const TITLE = String.raw`\s{1,9}(?:"[^"]{0,500}"|'[^']{0,500}')`;
 const LINK = new RegExp(String.raw`${LABEL}\(\s{0,9}(${TARGET})(?:${TITLE})?\s{0,9}\)`, 'g');
 
