@@ -1,11 +1,13 @@
 import { argument } from './argument.ts';
 import { caseStyle } from './case-style.ts';
+import { copied } from './copied.ts';
 import { disallowedText } from './disallowed-text.ts';
 import { duplicateContent } from './duplicate-content.ts';
 import { duplicateKey } from './duplicate-key.ts';
 import { emptyContent } from './empty-content.ts';
 import { glossary } from './glossary.ts';
 import { keyLength } from './key-length.ts';
+import { link } from './link.ts';
 import { mess } from './mess.ts';
 import { markup, messageSyntax, placeholder, plural } from './messages.ts';
 import { nesting } from './nesting.ts';
@@ -30,6 +32,8 @@ export const builtInRules: readonly Rule[] = [
   plural,
   markup,
   unsafe,
+  link,
+  copied,
   glossary,
   stale,
   caseStyle,
