@@ -7,15 +7,7 @@ import { count, list, quote } from '../../model/wording.ts';
 import { requireLocales } from '../../project/project.ts';
 import { bar } from '../../reports/summary.ts';
 import { lockPath, readLock } from '../../storage/lockfile.ts';
-import { TranslationMemory } from '../../translate/memory.ts';
-import {
-  charactersOf,
-  planRequests,
-  type RunOptions,
-  translate,
-  type Translations,
-  type Untranslated,
-} from '../../translate/run.ts';
+import type { RunOptions, Translations, Untranslated } from '../../translate/run.ts';
 import type { Request } from '../../translate/sender.ts';
 import { builtInTranslators, translatorNamed } from '../../translate/services/index.ts';
 import { pseudoService } from '../../translate/services/pseudo.ts';
@@ -65,6 +57,9 @@ async function translateSets(flags: TranslateFlags, command: Command): Promise<v
   const { project, sets } = await loadWorkingSets(flags);
   requireLocales(project.sets, [flags.source ?? [], flags.force ?? [], flags.locale ?? []].flat());
   const service = translatorNamed(name, project.parts.translators);
+  // These bring an HTML parser, which other commands can do without.
+  const { TranslationMemory } = await import('../../translate/memory.ts');
+  const { charactersOf, planRequests, translate } = await import('../../translate/run.ts');
   const run: RunOptions = {
     service,
     options: serviceOptionsOf(command, service),
@@ -84,7 +79,7 @@ async function translateSets(flags: TranslateFlags, command: Command): Promise<v
     showReused(reused, 'would reuse');
     if (service === pseudoService)
       print(`${count(assignments.length - reused.size, 'value')} would be pseudo-translated.`);
-    showRequests(requests);
+    showRequests(requests, charactersOf);
     return;
   }
   requireOptions(command, service, run.options);
@@ -129,7 +124,7 @@ function showReused(reused: Translations['reused'], verb: string): void {
   );
 }
 
-function showRequests(requests: Request[]): void {
+function showRequests(requests: Request[], charactersOf: (requests: Request[]) => number): void {
   const describe = (own: Request[]) =>
     `${count(charactersOf(own), 'character')} in ${count(own.length, 'text')}`;
   printLines(
