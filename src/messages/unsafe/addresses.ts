@@ -37,7 +37,8 @@ export function wholeTextHazard(text: string, source: string): Hazard | undefine
   if (!hazard || !hasContent(hazard)) return undefined;
   const isSourceAnAddress = /^(?:https?:\/\/|mailto:|\/)\S*$/i.test(source);
   const looksLikeAnAddress = /^[^:]*:(?:[\w.]+[(`=]|[a-z]+\/[\w.+-]+[;,])/.test(text);
-  return isSourceAnAddress || looksLikeAnAddress ? hazard : undefined;
+  const isSpokenOf = source.toLowerCase().includes(`${hazard.name}:`) && /\s/.test(source);
+  return isSourceAnAddress || (looksLikeAnAddress && !isSpokenOf) ? hazard : undefined;
 }
 
 /** The content of a `data:` address follows a comma. */

@@ -30,6 +30,11 @@ const KNOWN_EVENT = new RegExp(
   ].join('|')})[a-z]*$`,
 );
 
+const STYLE_RULE = /@import|\\|\/\*|[{;]\s*[a-z-]+\s*:/i;
+const STATEMENT = /[(=`&]|\bimport\b/;
+/** A script that nothing closes is mostly a sentence about the tag, which may have brackets of its own. */
+const OPEN_STATEMENT = /^\s*[a-z][\w.]+[(=]|\/\*|(?<!:)\/\/|<!--/i;
+
 /** `rest` is the text after the tag. */
 export function hazardsOfTag(tag: StartTag, rest: string): Hazard[] {
   const ofAttributes = tag.attributes.flatMap((attribute) => hazardsOfAttribute(attribute, tag));
@@ -87,11 +92,9 @@ function siteOf(address: string): string {
 
 /** The words between <script> and </script> in a sentence about them are no code. */
 function codeIn(element: string, content: string, isClosed: boolean): string {
-  if (element === 'style') return /@import|\\|\{[^{}:]*:/i.test(content) ? essenceOfCode(content) : '';
+  if (element === 'style') return STYLE_RULE.test(content) ? essenceOfCode(content) : '';
   if (element !== 'script') return '';
-  // The rest of the page would be a syntax error in an open script, unless a comment hides it.
-  const isCode = isClosed ? /[(=`&]|\bimport\b/.test(content) : /\/\*|(?<!:)\/\/|<!--/.test(content);
-  return isCode ? essenceOfCode(content) : '';
+  return (isClosed ? STATEMENT : OPEN_STATEMENT).test(content) ? essenceOfCode(content) : '';
 }
 
 export function isActiveElement({ name }: StartTag): boolean {

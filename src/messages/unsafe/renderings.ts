@@ -4,6 +4,8 @@ import type { Range } from '../range.ts';
 export type Rendering = readonly Range[];
 
 const MOST_COMBINATIONS = 256;
+/** Of all combinations together, so that a long message takes linear time. */
+const MOST_CHARACTERS = 500_000;
 const MOST_DEPTH = 20;
 const CHOICE = /\{\s*[\w.]+\s*,\s*(?:plural|select|selectordinal)\s*,/y;
 /** The quoting of vue-i18n, `{'<'}`, and that of ICU, `'<'`. */
@@ -17,7 +19,12 @@ export function renderingsOf(text: string): Rendering[] {
   const unquoted = withoutQuoting(text);
   const { parts } = readBranch(text, 0, 0);
   const hasChoice = parts.some((part) => 'branches' in part);
-  return [whole, ...(unquoted.length > 1 ? [unquoted] : []), ...(hasChoice ? combinationsOf(parts) : [])];
+  const most = Math.min(MOST_COMBINATIONS, MOST_CHARACTERS / text.length);
+  return [
+    whole,
+    ...(unquoted.length > 1 ? [unquoted] : []),
+    ...(hasChoice ? combinationsOf(parts, most) : []),
+  ];
 }
 
 export function textOfRendering(text: string, rendering: Rendering): string {
@@ -74,11 +81,12 @@ function readBranch(text: string, from: number, depth: number): { parts: Part[];
 }
 
 /** Where there are too many to try, all branches stand side by side in one rendering, and so do all first ones in another. */
-function combinationsOf(parts: readonly Part[]): Range[][] {
+function combinationsOf(parts: readonly Part[], most: number): Range[][] {
   let combinations: Range[][] = [[]];
   for (const part of parts) {
-    const endings = 'branches' in part ? part.branches.flatMap(combinationsOf) : [[part]];
-    if (combinations.length * endings.length > MOST_COMBINATIONS || parts.length > MOST_COMBINATIONS)
+    const endings =
+      'branches' in part ? part.branches.flatMap((branch) => combinationsOf(branch, most)) : [[part]];
+    if (combinations.length * endings.length > most || parts.length > MOST_COMBINATIONS)
       return [flattened(parts, Infinity), flattened(parts, 1)];
     if (endings.length > 0)
       combinations = combinations.flatMap((before) => endings.map((ending) => [...before, ...ending]));

@@ -79,7 +79,7 @@ export function startTagsIn(text: string): StartTag[] | undefined {
   const tags: StartTag[] = [];
   const hasOneReading = !OTHER_READING.test(text);
   const openers = /<[a-z]|<!--(?!-?>)(?:(?!--)[^])*-->/gi;
-  let allowance = 100_000 + 8 * text.length;
+  let allowance = 100_000 + 3 * text.length;
   for (let opener = openers.exec(text); opener; opener = openers.exec(text)) {
     if (opener[0].startsWith('<!')) {
       if (!hasOneReading) openers.lastIndex = opener.index + 1;
