@@ -90,9 +90,15 @@ export function scriptOf(locale: string): string | undefined {
 }
 
 export function isSameLanguage(a: string, b: string): boolean {
+  if (isPseudoLocale(a) || isPseudoLocale(b)) return a === b;
   return languageOf(a)?.code === languageOf(b)?.code && scriptOf(a) === scriptOf(b);
 }
 
+/** `en-XA`, `ar-XB` and `en-XC` are set aside for pseudo-translations, and so stand for no language. */
+export function isPseudoLocale(locale: string): boolean {
+  return /^X[ABC]$/.test(languageOf(locale)?.region ?? '');
+}
+
 export function isEnglish(locale: string): boolean {
-  return languageOf(locale)?.code === 'en' || /^english$/i.test(locale);
+  return (languageOf(locale)?.code === 'en' && !isPseudoLocale(locale)) || /^english$/i.test(locale);
 }

@@ -1,6 +1,6 @@
 import type { Catalog, CatalogSet } from '../model/catalog.ts';
 import { remembered } from '../model/collections.ts';
-import { languageOf } from '../model/language.ts';
+import { isPseudoLocale, languageOf } from '../model/language.ts';
 
 // Some runtimes show a key that has no translation, and so their programs use the source text as the key.
 
@@ -29,5 +29,5 @@ const areMostlyTexts = remembered(({ entries }: Catalog): boolean => {
 
 /** Whether a locale's users can read the keys. */
 export function speaksLanguageOfKeys({ locale }: Catalog): boolean {
-  return locale.base || languageOf(locale.name)?.code === 'en';
+  return locale.base || (languageOf(locale.name)?.code === 'en' && !isPseudoLocale(locale.name));
 }
