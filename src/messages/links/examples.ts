@@ -3,7 +3,7 @@ import type { Site } from './sites.ts';
 
 /** Names that writers make up, as in `myserver.com`. Someone owns them, but the text does not mean that owner. */
 const MADE_UP_NAME =
-  /(?:^|-)(?:my|your|our|some|any|other|another|new|old)?-?(?:example|sample|domain|server|site|website|host|hostname|company|organi[sz]ation|instance|provider|users?|e?mail|url|shop|store|foo|bar|acme|contoso|test|xyz|abc|x{3,})\d?$/;
+  /^(?:my|your|our|some|any|other|another|new|old)?-?(?:example|sample|domain|server|site|website|host|hostname|company|organi[sz]ation|instance|provider|users?|e?mail|url|shop|store|foo|bar|acme|contoso|test|xyz|abc|x{3,})\d?$/;
 const MADE_UP_USER =
   /^(?:(?:my|your|some)[._-]?)?(?:user(?:name)?|name|you|me|someone|e?mail|example|test|foo|john|jane|alice|bob|\w*[._]doe|johndoe|first\w*[._]last\w*)\d?[@{]/i;
 const INTRODUCES_EXAMPLE =
@@ -21,8 +21,12 @@ export function isNamedExample({ name }: Site): boolean {
   return WORDS_FOR_EXAMPLE.has(name);
 }
 
-export function isMadeUp({ name, standing }: Site): boolean {
-  return standing === 'reserved' || (standing !== 'numeric' && MADE_UP_NAME.test(name));
+export function isMadeUp(site: Site): boolean {
+  if (site.standing === 'reserved' || isNamedExample(site)) return true;
+  // Under other suffixes such names are meant, as `mail.ru` is.
+  return (
+    MADE_UP_NAME.test(site.name) && (site.standing === 'hosted' || /^(?:com|org|net|bar)$/.test(site.suffix))
+  );
 }
 
 /** Whether an address of a source only shows what one looks like, so that a translator makes up another. */
