@@ -15,7 +15,7 @@ let comparison: typeof Comparison | undefined;
 
 const textsWithLinks = remembered((set: TranslationSet) => [...suspectsIn(set, mayHaveLink)]);
 
-const foldersOfSources = remembered((set: TranslationSet) => {
+export const foldersOfSources = remembered((set: TranslationSet) => {
   const sources = new Set(textsWithLinks(set).map(({ source }) => (source ? textOf(source) : '')));
   return new Set([...sources].flatMap(foldersIn));
 });
