@@ -1,4 +1,6 @@
 import { MessageChecker } from '../messages/checker.ts';
+import { linkFault } from '../messages/links/compare.ts';
+import { mayHaveLink } from '../messages/links/signs.ts';
 import type { Original } from '../messages/original.ts';
 import { unsafeFault } from '../messages/unsafe/compare.ts';
 import { type Catalog, textIn } from '../model/catalog.ts';
@@ -8,6 +10,7 @@ import { quote } from '../model/wording.ts';
 import { isIgnored } from '../project/exemptions.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { disallowedText } from './disallowed-text.ts';
+import { foldersOfSources, link } from './link.ts';
 import { targetOf } from './message-faults.ts';
 
 export interface TextFault {
@@ -20,7 +23,7 @@ export interface TextFault {
 const checkerOf = remembered(({ dialect }: TranslationSet) => new MessageChecker(dialect));
 
 /**
- * What the message rules and `<disallowedTexts>` would say of a text before it is written, at their configured levels.
+ * What the message rules, LINK and `<disallowedTexts>` would say of a text before it is written, at their configured levels.
  * UNSAFE is an error whatever is configured. It goes by `trusted`, for an `original` that comes with the text.
  */
 export function faultsOfText(
@@ -37,6 +40,12 @@ export function faultsOfText(
   const faults: (TextFault & { rule: string })[] = [];
   if (original) faults.push(...checkerOf(set).check(original, value, targetOf(set, catalog)));
   else if (catalog === reference) faults.push(...checkerOf(set).checkSource({ text: value }, name));
+  const isFolderOfSources = (folder: string) => foldersOfSources(set).has(folder);
+  const ofLink =
+    original?.text.trim() && mayHaveLink(value)
+      ? linkFault(original, value, { key, locale: name, isFolderOfSources })
+      : undefined;
+  if (ofLink) faults.push({ ...ofLink, rule: link.name, severity: 'warning' });
   for (const text of settings.rules.disallowedTexts.filter((banned) => value.includes(banned)))
     faults.push({
       rule: disallowedText.name,
