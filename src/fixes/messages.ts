@@ -6,11 +6,12 @@ import type { Finding } from '../model/finding.ts';
 import { isOn } from '../project/exemptions.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { findingsOf } from '../review/findings.ts';
+import { characters } from '../rules/characters.ts';
 import { markup, messageSyntax, placeholder, plural } from '../rules/messages.ts';
 import type { SetUsage } from '../usage/ledger.ts';
 import type { LocaleChanges } from './rewrite.ts';
 
-const RULES = [placeholder, messageSyntax, plural, markup];
+const RULES = [placeholder, messageSyntax, plural, markup, characters];
 const MOST_PASSES = 10;
 
 /** The values that each text goes through, by its locale and key. */
@@ -18,7 +19,7 @@ type Steps = Map<string, Map<string, string[]>>;
 
 export interface MessageRepairs {
   plan: LocaleChanges[];
-  /** What the message rules still report once the plan is applied. */
+  /** What these rules still report once the plan is applied. */
   left: Finding[];
 }
 
