@@ -29,6 +29,7 @@ test.each([
   ['one garbled word', 'Größe zurÃ¼ck', 'has garbled characters', 'Größe zurück'],
   ['a lost no-break space', 'VoilÃ  tout', 'has garbled characters', undefined],
   ['a lost byte beside a whole sequence', 'TÃ¡to Ä?asovÃ©', 'has garbled characters', undefined],
+  ['two possible readings', 'KriÅŸno', 'has garbled characters', undefined],
   ['a garbled override', 'aâ€®b', 'has garbled characters', undefined],
   ['Shift JIS', '縺薙ｓ縺ｫ縺｡縺ｯ', 'has garbled characters', undefined],
   ['the replacement character', 'Zur\ufffdck', 'has U+FFFD in place of a character', undefined],

@@ -8,17 +8,20 @@ export interface Writing {
   ownScript: RegExp | undefined;
   /** Whether a word in capitals may end in Ã or Â, as "AMANHÃ" does. */
   endsWordsInA: boolean;
+  /** Whether it has ş or ğ. */
+  hasTurkicLetters: boolean;
 }
 
 const EAST_ASIAN = ['Hans', 'Hant', 'Jpan', 'Kore'];
 const VIETNAMESE_LETTER = /[\u1ea0-\u1ef9]/;
+const WITH_TURKIC_LETTERS = ['tr', 'az', 'tk', 'ku', 'kmr', 'crh', 'tt', 'gag', 'ro'];
 const WITH_FINAL_A = ['pt', 'vi', 'gn', 'ro', 'cy', 'tr', 'fur', 'wa', 'lij', 'rup', 'mwl'];
 
 /** Latin letters in wide use, accents, punctuation, symbols and emoji: any language may have them. */
 const USED_ANYWHERE =
   /^[\xa0-\u017fƏəƠơƯưȘ-țʻʼ\u1e00-\u1eff\u2000-\u27bf\u2b00-\u2bff\u3000-\u303f\ufe0f\ufeff\ufffd\uff01-\uff5e\u{1f000}-\u{1faff}]+$/u;
 const NEVER_MEANT = /[\p{Cn}\p{Co}\u0460-\u048f]/u;
-const LATIN_OR_ACCENT = /^[\p{sc=Latin}\u0300-\u036f]+$/u;
+const LATIN_OR_ACCENT = /^[\u0300-\u036f\p{sc=Latin}]+$/u;
 
 /** Signs that stand between two words or syllables, with or without spaces. */
 const JOINING = String.raw`\xa0\xad’‘´–—―…·•\u200c-\u200f،؛؟־׳״`;
@@ -52,6 +55,7 @@ export function writingOf(locale: string): Writing {
     return {
       ownScript: language === 'vi' ? VIETNAMESE_LETTER : lettersOf(scriptOf(locale) ?? 'Latn'),
       endsWordsInA: language === undefined || WITH_FINAL_A.includes(language),
+      hasTurkicLetters: WITH_TURKIC_LETTERS.includes(language ?? ''),
     };
   });
 }

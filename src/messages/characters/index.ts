@@ -53,7 +53,7 @@ function garbled(text: string, locale: string, source: string | undefined): Char
 /** A source may show mojibake on purpose, as in "If you see Ã¼, choose UTF-8". */
 function isExample(text: string, { start, end }: Range, repair: string): boolean {
   const inPlace = text.charAt(start - 1) + repair + text.charAt(end);
-  return /(?<![\p{L}\0-\x1f])(?![a-z])\p{sc=Latin}(?!\p{L})/iu.test(inPlace);
+  return /(?<!\p{L})(?![a-z])\p{sc=Latin}(?!\p{L})/iu.test(inPlace);
 }
 
 function lost(text: string, source: string | undefined): CharacterFault | undefined {

@@ -52,6 +52,8 @@ export function mojibakeIn(text: string, locale: string, source: string): Mojiba
     if (!isCertain) break;
     last = deeper;
   }
+  // Letters that still read as UTF-8 may be one more layer.
+  isCertain &&= !runsIn(last.text, first.page).some(({ meant }) => /[\xc0-\u017f\u1e00-\u1eff]/.test(meant));
   const range = { start: firstRun.start, end: lastRun.end };
   const [head, tail] = [text.slice(0, range.start), text.slice(range.end)];
   isCertain &&= last.oddCapitals === 0 && last.text.startsWith(head) && last.text.endsWith(tail);
@@ -70,7 +72,10 @@ function bestReading(text: string, writing: Writing, source: string): Reading | 
   const [best, ...others] = pagesThatFit(text)
     .flatMap((page) => readingIn(text, page, writing, source) ?? [])
     .sort(compareReadings);
-  if (!best || USUAL_PAGES.includes(best.page.name)) return best;
+  if (!best) return undefined;
+  // What is ş and ğ by way of Windows-1252 is ž and ľ by way of ISO-8859-15.
+  const isExpected = writing.hasTurkicLetters || !/[şğ]/.test(best.text);
+  if (USUAL_PAGES.includes(best.page.name) && isExpected) return best;
   const hasRival = others.some((other) => compareReadings(best, other) === 0 && other.text !== best.text);
   return hasRival ? { ...best, isComplete: false } : best;
 }
