@@ -1,6 +1,7 @@
 import { argument } from './argument.ts';
 import { caseStyle } from './case-style.ts';
 import { copied } from './copied.ts';
+import { characters } from './characters.ts';
 import { disallowedText } from './disallowed-text.ts';
 import { duplicateContent } from './duplicate-content.ts';
 import { duplicateKey } from './duplicate-key.ts';
@@ -35,6 +36,7 @@ export const builtInRules: readonly Rule[] = [
   link,
   copied,
   glossary,
+  characters,
   stale,
   caseStyle,
   nesting,
