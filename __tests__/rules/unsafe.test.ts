@@ -140,18 +140,18 @@ describe('in a project', () => {
     expect(faultsOfText(set, text, { text: 'Go' })).toMatchObject([{ severity: 'error' }]);
   });
 
-  test.each([['a link to another site', 'Siehe https://gitlab.com/a', 'another site']])(
-    'a new text gets a warning for %s',
-    async (_, value, problem) => {
-      const set = await setOf(pair('Go', 'Los'));
-      const faults = faultsOfText(
-        set,
-        { catalog: set.catalogs[1], key: 'm', value },
-        { text: 'See https://github.com/a' },
-      );
-      expect(faults).toMatchObject([{ severity: 'warning', problem: expect.stringContaining(problem) }]);
-    },
-  );
+  test.each([
+    ['a link to another site', 'Siehe https://gitlab.com/a', 'another site'],
+    ['garbled letters', 'ZurÃ¼ck', 'garbled'],
+  ])('a new text gets a warning for %s', async (_, value, problem) => {
+    const set = await setOf(pair('Go', 'Los'));
+    const faults = faultsOfText(
+      set,
+      { catalog: set.catalogs[1], key: 'm', value },
+      { text: 'See https://github.com/a' },
+    );
+    expect(faults).toMatchObject([{ severity: 'warning', problem: expect.stringContaining(problem) }]);
+  });
 
   test('an imported source vouches neither for itself nor for its translation', async () => {
     const set = await setOf(pair('Go', 'Los'));

@@ -1,3 +1,4 @@
+import { faultOfCharacters } from '../messages/characters/index.ts';
 import { MessageChecker } from '../messages/checker.ts';
 import { linkFault } from '../messages/links/compare.ts';
 import { mayHaveLink } from '../messages/links/signs.ts';
@@ -9,6 +10,7 @@ import type { Severity } from '../model/finding.ts';
 import { quote } from '../model/wording.ts';
 import { isIgnored } from '../project/exemptions.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
+import { characters } from './characters.ts';
 import { disallowedText } from './disallowed-text.ts';
 import { foldersOfSources, link } from './link.ts';
 import { targetOf } from './message-faults.ts';
@@ -23,8 +25,9 @@ export interface TextFault {
 const checkerOf = remembered(({ dialect }: TranslationSet) => new MessageChecker(dialect));
 
 /**
- * What the message rules, LINK and `<disallowedTexts>` would say of a text before it is written, at their configured levels.
- * UNSAFE is an error whatever is configured. It goes by `trusted`, for an `original` that comes with the text.
+ * What the message rules, LINK, CHARACTERS and `<disallowedTexts>` would say of a text before it is written,
+ * at their configured levels. UNSAFE is an error whatever is configured.
+ * It goes by `trusted`, for an `original` that comes with the text.
  */
 export function faultsOfText(
   set: TranslationSet,
@@ -46,6 +49,8 @@ export function faultsOfText(
       ? linkFault(original, value, { key, locale: name, isFolderOfSources })
       : undefined;
   if (ofLink) faults.push({ ...ofLink, rule: link.name, severity: 'warning' });
+  const ofCharacters = faultOfCharacters(value, name, original?.text);
+  if (ofCharacters) faults.push({ ...ofCharacters, rule: characters.name, severity: 'warning' });
   for (const text of settings.rules.disallowedTexts.filter((banned) => value.includes(banned)))
     faults.push({
       rule: disallowedText.name,
