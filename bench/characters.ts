@@ -4,6 +4,7 @@ import iconv from 'iconv-lite';
 import { withValues } from '../src/fixes/messages.ts';
 import { getOrCreate } from '../src/model/collections.ts';
 import { textOf } from '../src/model/entry.ts';
+import { roleInLocale } from '../src/project/allowances.ts';
 import { sourceOf } from '../src/project/sources.ts';
 import { findingsOf } from '../src/review/findings.ts';
 import { characters } from '../src/rules/characters.ts';
@@ -59,6 +60,8 @@ function soundTranslationsIn(set) {
         const [locale, text] = [catalog.locale.name, textOf(entry)];
         const isFit = BEYOND_ASCII.test(text) && text === entry.value && !/[\u202c\u2069]/.test(text);
         if (!isFit || entry.opaque || faulty.has(`${locale} ${entry.key}`)) return [];
+        // A note for translators is never shown.
+        if (roleInLocale(set, entry)?.kind === 'note') return [];
         return sourceOf(set, catalog, entry) ? { set, locale, key: entry.key, text } : [];
       }),
     );

@@ -75,6 +75,11 @@ test('a finding stands on the garbled characters', async () => {
   expect(findings.map(brief)).toEqual(['CHARACTERS de a de.json:1:11 (warning)']);
 });
 
+test('a stray backspace is to be removed', async () => {
+  const { findings } = await checkFiles(projectFiles({ en: { a: 'File' }, de: { a: '\bDatei' } }), options);
+  expect(findings).toMatchObject([{ fix: 'Datei', detail: expect.stringContaining('Remove it.') }]);
+});
+
 test('a reworded source leaves an old fault old', async () => {
   const files = projectFiles({ en: { a: 'Back' }, de: { a: 'ZurÃ¼ck' } });
   const result = await reviewFiles(files, { 'en.json': { a: 'Go back' } }, options);

@@ -1,5 +1,6 @@
 import { faultOfCharacters, mayHaveBrokenCharacters } from '../messages/characters/index.ts';
 import { textOf } from '../model/entry.ts';
+import { repairedText } from './certain-repairs.ts';
 import { located } from './located.ts';
 import type { Rule } from './rule.ts';
 import { suspectsIn } from './suspects.ts';
@@ -16,7 +17,13 @@ export const characters: Rule = {
       if (!fault) continue;
       // A repair is made to the text that is shown. Where the file holds another, that would be lost.
       const repair = text === entry.value ? fault.repair : undefined;
-      yield located({ ...fault, repair, at: entry, source }, catalog);
+      const found = { ...fault, repair, at: entry, source };
+      if (repair !== '') yield located(found, catalog);
+      else {
+        // An empty text is nothing that a person could be told to write.
+        const removal = { ...found, repair: undefined, consequence: `${fault.consequence} Remove it.` };
+        yield { ...located(removal, catalog), fix: repairedText(text, found) };
+      }
     }
   },
 };

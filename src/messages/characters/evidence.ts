@@ -19,7 +19,7 @@ const WITH_FINAL_A = ['pt', 'vi', 'gn', 'ro', 'cy', 'tr', 'fur', 'wa', 'lij', 'r
 
 /** Latin letters in wide use, accents, punctuation, symbols and emoji: any language may have them. */
 const USED_ANYWHERE =
-  /^[\xa0-\u017fƏəƠơƯưȘ-țʻʼ\u1e00-\u1eff\u2000-\u27bf\u2b00-\u2bff\u3000-\u303f\ufe0f\ufeff\ufffd\uff01-\uff5e\u{1f000}-\u{1faff}]+$/u;
+  /^[\ufe0f\xa0-\u017fƏəƠơƯưȘ-țʻʼ\u1e00-\u1eff\u2000-\u27bf\u2b00-\u2bff\u3000-\u303f\ufeff\ufffd\uff01-\uff5e\u{1f000}-\u{1faff}]+$/u;
 const NEVER_MEANT = /[\p{Cn}\p{Co}\u0460-\u048f]/u;
 const LATIN_OR_ACCENT = /^[\u0300-\u036f\p{sc=Latin}]+$/u;
 
