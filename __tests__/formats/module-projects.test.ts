@@ -92,7 +92,7 @@ describe('code among the texts', () => {
 });
 
 test.each([
-  ['vue-i18n', 'vue-i18n', 'Mail {name}', 'Mail an a@b.de, {name}', 'MESSAGE_SYNTAX de a'],
+  ['vue-i18n', 'vue-i18n', 'Mail {name}', 'Mail an a@example.com, {name}', 'MESSAGE_SYNTAX de a'],
   ['i18next', 'i18next', 'Hi {{name}}', 'Hallo {{nme}}', 'PLACEHOLDER de a'],
   ['ICU', 'react-intl', '{n, plural, one {#} other {#s}}', '{n, plural, one {#}', 'MESSAGE_SYNTAX de a'],
 ])('the messages of %s are checked in modules', async (_, dependency, source, text, fault) => {
