@@ -12,6 +12,7 @@ export const characters: Rule = {
   followsSource: true,
   *check(set) {
     for (const { catalog, entry, text, source: stated } of suspectsIn(set, mayHaveBrokenCharacters)) {
+      if (set.runtime.misreadsEncodingOf?.(catalog, set)) continue;
       const source = stated === entry ? undefined : stated;
       const fault = faultOfCharacters(text, catalog.locale.name, source && textOf(source));
       if (!fault) continue;

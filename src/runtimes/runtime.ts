@@ -98,6 +98,8 @@ export interface Runtime {
   comparesArgumentsOf?(entry: Entry, catalog: Catalog, set: RuntimeSet): boolean;
   /** The key that an entry stands for, when it has no text of its own. */
   aliasTargetOf?(entry: Entry): string | undefined;
+  /** Whether `faultsIn` says that the whole file is in a wrong encoding, which explains each garbled text in it. */
+  misreadsEncodingOf?(catalog: Catalog, set: RuntimeSet): boolean;
   /** The faults that lie in no single text, but in a file or between its entries. */
   faultsIn?(catalog: Catalog, set: RuntimeSet): Iterable<EntryFault>;
 

@@ -1,4 +1,5 @@
 import type { Catalog } from '../../model/catalog.ts';
+import { remembered } from '../../model/collections.ts';
 import { scriptOf } from '../../model/language.ts';
 import { quote } from '../../model/wording.ts';
 import type { EntryFault } from '../runtime.ts';
@@ -14,7 +15,7 @@ const REMEDY = 'Save it as UTF-8 without a byte-order mark.';
 export function encodingFaults(catalog: Catalog): EntryFault[] {
   const { encoding, text } = catalog.source;
   if (catalog.state !== 'read' || !encoding) return [];
-  if (encoding.charset === 'iso-8859-1') return strayByteFault(text) ?? codePageFault(catalog);
+  if (encoding.charset === 'iso-8859-1') return misreadingFaults(catalog);
   if (encoding.charset.startsWith('utf-16'))
     return warning(
       0,
@@ -37,6 +38,12 @@ export function encodingFaults(catalog: Catalog): EntryFault[] {
     },
   ];
 }
+
+/** That a file which Java reads as ISO-8859-1 is meant otherwise. */
+export const misreadingFaults = remembered((catalog: Catalog): EntryFault[] => {
+  const { encoding, text } = catalog.source;
+  return encoding?.charset === 'iso-8859-1' ? (strayByteFault(text) ?? codePageFault(catalog)) : [];
+});
 
 function strayByteFault(text: string): EntryFault[] | undefined {
   const misread = text.match(MISREAD_CHARACTER) ?? [];

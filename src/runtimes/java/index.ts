@@ -9,7 +9,7 @@ import type { Runtime } from '../runtime.ts';
 import { allowances } from './allowances.ts';
 import { argumentsOfTranslations } from './arguments.ts';
 import { findBundles } from './bundles.ts';
-import { encodingFaults } from './encoding.ts';
+import { encodingFaults, misreadingFaults } from './encoding.ts';
 import { syntaxesOfBundle, whatDoesNotApply } from './syntaxes.ts';
 
 const MEMBER_OF_BUNDLE = /[^/]{3}_[a-z]{2,3}(?:_\w+)?\.properties$/;
@@ -40,6 +40,7 @@ export const javaRuntime: Runtime = {
     perhapsSupplied: argumentsOfTranslations(source.key, set),
   }),
   faultsIn: (catalog, set) => (isKnown(set) ? encodingFaults(catalog) : []),
+  misreadsEncodingOf: (catalog, set) => isKnown(set) && misreadingFaults(catalog).length > 0,
   ...allowances,
   shows: { forMissing: 'source', forEmpty: 'blank' },
   takesNoBlanks: "Java shows the base file's text for a missing key, and nothing for an empty one.",
