@@ -1,131 +1,123 @@
-// Times whole processes in turn, and prints medians and median ratios.
-// Usage: npm run bench -- [json] [formats] [growth] [start] [--runs=N] [--project=FOLDER]
-import { spawnSync } from 'node:child_process';
-import { cpSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { cpus, tmpdir } from 'node:os';
-import { join, resolve } from 'node:path';
+// Times Unuhi beside a floor that only parses the files, and beside another checker.
+//   npm run bench -- [PART...] [--history FOLDER] [--project FOLDER]... [--runs 5] [--cli dist/cli.js]
+// The parts are projects, million, gaps and start, which run when none is named, and formats and growth.
+import { existsSync, readdirSync, writeFileSync } from 'node:fs';
+import { cpus } from 'node:os';
+import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { FORMATS, writeProject } from './inputs.ts';
+import { contendersOn } from './speed/contenders.ts';
+import { LIFELIKE_FORMATS, writeLifelikeRepository } from './speed/lifelike.ts';
+import { race, scratchFolder } from './speed/race.ts';
 
-const { values, positionals } = parseArgs({
+const { values: flags, positionals: namedParts } = parseArgs({
   allowPositionals: true,
-  options: { runs: { type: 'string', default: '5' }, project: { type: 'string' } },
+  options: {
+    history: { type: 'string' },
+    project: { type: 'string', multiple: true, default: [] },
+    runs: { type: 'string', default: '5' },
+    cli: { type: 'string', default: 'dist/cli.js' },
+  },
 });
-const scratch = mkdtempSync(join(tmpdir(), 'unuhi-bench-'));
-const [meter, peak] = [join(scratch, 'meter.cjs'), join(scratch, 'peak')];
-writeFileSync(
-  meter,
-  `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(peak)}, String(process.resourceUsage().maxRSS)));`,
-);
+const runs = Number(flags.runs);
+const cli = resolve(flags.cli);
 
-const unuhi = (...args) => [resolve('dist/cli.js'), ...args];
-const FLOOR = [
-  '-e',
-  "for (const name of fs.readdirSync('locales')) JSON.parse(fs.readFileSync(`locales/${name}`, 'utf8'))",
-];
-const RIVAL = [
-  resolve('node_modules/@lingual/i18n-check/dist/bin/index.js'),
-  '--locales=locales',
-  '--source=en',
-];
+function generated(format, entries, shape) {
+  return writeProject(scratchFolder(), format, entries, shape);
+}
 
-const project = (format, entries, shape = {}) =>
-  writeProject(mkdtempSync(join(scratch, format)), format, entries, shape);
 /** One file lacks this many keys, which shows quadratic work sooner than many files would. */
-const lacking = (format, keys) => project(format, keys * 4, { missingShare: 0.5, localeCount: 2 });
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-
-function measure({ name, args, cwd = scratch, writes = false }) {
-  const folder = writes ? mkdtempSync(join(scratch, 'copy')) : cwd;
-  if (writes) cpSync(cwd, folder, { recursive: true });
-  const start = performance.now();
-  const { status, stderr } = spawnSync(process.execPath, ['--require', meter, ...args], {
-    cwd: folder,
-    stdio: ['ignore', 'ignore', 'pipe'],
-  });
-  const seconds = (performance.now() - start) / 1000;
-  if (status !== 0 && (status !== 1 || stderr.length > 0))
-    throw new Error(`${name} could not run: ${stderr}`);
-  return { seconds, mebibytes: Number(readFileSync(peak, 'utf8')) / 1024 };
+function lacking(format, keys) {
+  return generated(format, keys * 4, { missingShare: 0.5, localeCount: 2 });
 }
 
-/** Each ratio is to the first contender, within one round. */
-function race(title, contenders) {
-  const rounds = Array.from({ length: Number(values.runs) }, () => contenders.map(measure));
-  console.log(`\n${title}`);
-  for (const [index, { name }] of contenders.entries()) {
-    const of = (figure) => median(rounds.map((round) => figure(round[index], round[0])));
-    const cells = [
-      `${of((own) => own.seconds).toFixed(3)} s`,
-      `${of((own) => own.mebibytes).toFixed(0)} MiB`,
-      `${of((own, first) => own.seconds / first.seconds).toFixed(2)}×`,
-    ];
-    console.log(`  ${name.padEnd(22)}${cells.map((cell) => cell.padStart(11)).join('')}`);
-  }
+async function raceOn(title, folder, { needsFloor = false } = {}) {
+  const { contenders, fileCount, hasFloor } = await contendersOn(folder, cli);
+  if (needsFloor && !hasFloor) console.log(`\n${title} is left out: the floor reads only JSON and YAML.`);
+  else race(`${title}, ${fileCount} files`, contenders, runs);
 }
 
-function tenfold(title, make) {
-  race(
-    `Ten times the ${title}`,
-    [1, 10].map((times) => ({ name: `${times}×`, ...make(times) })),
-  );
+function raceTenfold(title, contenderFor) {
+  const contenders = [1, 10].map((times) => ({ name: `${times}×`, ...contenderFor(times) }));
+  race(`Ten times the ${title}`, contenders, runs);
 }
 
-const parts = {
-  json() {
-    for (const entries of [100_000, 1_000_000]) {
-      const cwd = project('json', entries);
-      race(`${entries.toLocaleString('en')} JSON entries`, [
-        { name: 'floor', cwd, args: FLOOR },
-        { name: 'unuhi', cwd, args: unuhi('validate') },
-        { name: 'i18n-check', cwd, args: RIVAL },
-      ]);
-    }
-  },
-  formats() {
-    race(
-      '1,000,000 entries by format',
-      FORMATS.map((name) => ({ name, cwd: project(name, 1_000_000), args: unuhi('validate') })),
-    );
-  },
-  growth() {
-    tenfold('entries, to 1,000,000', (times) => ({
-      cwd: project('json', 100_000 * times),
-      args: unuhi('validate'),
-    }));
-    for (const format of ['junit', 'json', 'markdown', 'sarif']) {
-      tenfold(`findings, to 100,000, with --all and ${format}`, (times) => ({
-        cwd: lacking('json', 10_000 * times),
-        args: unuhi('validate', '--all', `--report-format=${format}`),
-      }));
-    }
-    // An MO file holds no empty text.
-    for (const format of FORMATS.filter((name) => name !== 'mo')) {
-      tenfold(`insertions, to 100,000, in ${format}`, (times) => ({
-        cwd: lacking(format, 10_000 * times),
-        args: unuhi('fix:structure'),
-        writes: true,
-      }));
-    }
-    tenfold('insertions, to 100,000, as a diff', (times) => ({
+function repositoriesIn(folder) {
+  const paths = readdirSync(folder).map((name) => join(folder, name));
+  const repositories = paths.filter((path) => existsSync(join(path, '.git'))).sort();
+  if (repositories.length === 0) throw new Error(`${folder} holds no git repositories.`);
+  return repositories;
+}
+
+async function projects() {
+  for (const folder of flags.history ? repositoriesIn(flags.history) : [])
+    await raceOn(basename(folder), resolve(folder), { needsFloor: true });
+  for (const folder of flags.project) await raceOn(basename(resolve(folder)), resolve(folder));
+  if (flags.history || flags.project.length > 0) return;
+  for (const format of LIFELIKE_FORMATS)
+    await raceOn(`A generated project in ${format}`, writeLifelikeRepository(scratchFolder(), format));
+}
+
+async function million() {
+  await raceOn('1,000,000 JSON entries', generated('json', 1_000_000));
+}
+
+function gaps() {
+  raceTenfold('gaps, to about 1,000,000', (times) => ({
+    cwd: generated('json', 200_000 * times, { missingShare: 0.5 }),
+    args: [cli, 'validate'],
+  }));
+}
+
+function start() {
+  const emptyFile = join(scratchFolder(), 'empty.js');
+  writeFileSync(emptyFile, '');
+  const contenders = [
+    { name: 'an empty program', args: [emptyFile] },
+    { name: 'unuhi --version', args: [cli, '--version'] },
+    { name: 'validate, 40 entries', args: [cli, 'validate'], cwd: generated('json', 40, { localeCount: 2 }) },
+  ];
+  race('Start', contenders, runs);
+}
+
+function formats() {
+  const contenders = FORMATS.map((name) => ({
+    name,
+    cwd: generated(name, 1_000_000),
+    args: [cli, 'validate'],
+  }));
+  race('1,000,000 entries by format', contenders, runs);
+}
+
+function growth() {
+  raceTenfold('entries, to 1,000,000', (times) => ({
+    cwd: generated('json', 100_000 * times),
+    args: [cli, 'validate'],
+  }));
+  for (const format of ['junit', 'json', 'markdown', 'sarif']) {
+    raceTenfold(`findings, to 100,000, with --all and ${format}`, (times) => ({
       cwd: lacking('json', 10_000 * times),
-      args: unuhi('fix:structure', '--dry-run'),
+      args: [cli, 'validate', '--all', `--report-format=${format}`],
     }));
-  },
-  start() {
-    writeFileSync(join(scratch, 'empty.js'), '');
-    race('Start', [
-      { name: 'an empty file', args: ['empty.js'] },
-      { name: 'unuhi --version', args: unuhi('--version') },
-    ]);
-  },
-};
-
-console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, medians of ${values.runs}`);
-try {
-  if (values.project) race(values.project, [{ name: 'unuhi', cwd: values.project, args: unuhi('validate') }]);
-  for (const name of positionals.length > 0 || values.project ? positionals : Object.keys(parts))
-    parts[name]();
-} finally {
-  rmSync(scratch, { recursive: true, force: true });
+  }
+  // An MO file holds no empty text.
+  for (const format of FORMATS.filter((name) => name !== 'mo')) {
+    raceTenfold(`insertions, to 100,000, in ${format}`, (times) => ({
+      cwd: lacking(format, 10_000 * times),
+      args: [cli, 'fix:structure'],
+      writes: true,
+    }));
+  }
+  raceTenfold('insertions, to 100,000, as a diff', (times) => ({
+    cwd: lacking('json', 10_000 * times),
+    args: [cli, 'fix:structure', '--dry-run'],
+  }));
 }
+
+const PARTS = { projects, million, gaps, start, formats, growth };
+const USUAL_PARTS = ['projects', 'million', 'gaps', 'start'];
+
+const unknown = namedParts.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown) throw new Error(`There is no part "${unknown}". Name ${Object.keys(PARTS).join(', ')}.`);
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}, medians of ${runs}`);
+for (const name of namedParts.length > 0 ? namedParts : USUAL_PARTS) await PARTS[name]();
