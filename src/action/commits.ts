@@ -1,6 +1,5 @@
-import { statusOf } from '../github/client.ts';
 import { mergeBase } from '../github/commits.ts';
-import { isGitHubError } from '../github/errors.ts';
+import { isGitHubError, statusOf } from '../github/errors.ts';
 import { branchTip } from '../github/git-data.ts';
 import { messageOf } from '../model/errors.ts';
 import { Repository } from '../storage/git/repository.ts';

@@ -1,4 +1,4 @@
-import { isDenied } from '../github/client.ts';
+import { isDenied } from '../github/errors.ts';
 import { messageOf } from '../model/errors.ts';
 import { list } from '../model/wording.ts';
 import { isBugOfOurs, reportFailure } from './failures.ts';

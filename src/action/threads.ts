@@ -1,5 +1,5 @@
 import { fixedLine } from '../fixes/suggestion.ts';
-import { isDenied } from '../github/client.ts';
+import { isDenied } from '../github/errors.ts';
 import type { Pull } from '../github/pulls.ts';
 import { type NewThread, ownThreads, postReview, resolveThreads, updateThread } from '../github/threads.ts';
 import { getOrCreate } from '../model/collections.ts';

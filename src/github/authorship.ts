@@ -1,5 +1,6 @@
 import { remembered } from '../model/collections.ts';
-import { type GitHub, isDenied } from './client.ts';
+import type { GitHub } from './client.ts';
+import { isDenied } from './errors.ts';
 
 export interface Post {
   body?: string | null | undefined;

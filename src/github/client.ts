@@ -1,10 +1,11 @@
 import { retry } from '@octokit/plugin-retry';
 import { throttling } from '@octokit/plugin-throttling';
 import { Octokit } from '@octokit/rest';
-import Bottleneck from 'bottleneck/light.js';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fetchThroughProxy } from '../services/proxy.ts';
 import { VERSION } from '../version.ts';
+import { statusOf } from './errors.ts';
+import { pacedAfter } from './pacing.ts';
 
 /** One repository on one GitHub. */
 export interface GitHub {
@@ -17,8 +18,9 @@ export interface GitHub {
 
 /** How long the client waits, in milliseconds. */
 export interface Delays {
+  /** Once a run has made more than a few. */
   betweenWrites: number;
-  /** Between writes that notify people, such as comments. */
+  /** The same for writes that notify people, such as comments. */
   betweenNotifications: number;
   /** Before the first retry of a failed request. Later retries wait a multiple of it. */
   beforeRetry: number;
@@ -45,6 +47,9 @@ export interface Connection {
   onWait: (seconds: number) => void;
 }
 
+// Enough for a review with a follow-up. With one more each second, a minute stays below GitHub's limit of 80.
+const UNPACED_WRITES = 8;
+const UNPACED_NOTIFICATIONS = 3;
 const ATTEMPTS = 4;
 // The hourly limit can take an hour to lift, and a runner is paid by the minute.
 const LONGEST_WAIT_SECONDS = 300;
@@ -66,8 +71,8 @@ export function connect({ token, apiUrl, serverUrl, repo, delays, onWait }: Conn
       onRateLimit: waitOut,
       onSecondaryRateLimit: waitOut,
       retryAfterBaseValue: delays.perRateLimitSecond,
-      write: new Bottleneck.Group({ maxConcurrent: 1, minTime: delays.betweenWrites }),
-      notifications: new Bottleneck.Group({ maxConcurrent: 1, minTime: delays.betweenNotifications }),
+      write: pacedAfter(UNPACED_WRITES, delays.betweenWrites),
+      notifications: pacedAfter(UNPACED_NOTIFICATIONS, delays.betweenNotifications),
     },
     retry: {
       retries: ATTEMPTS - 1,
@@ -76,29 +81,6 @@ export function connect({ token, apiUrl, serverUrl, repo, delays, onWait }: Conn
     },
   });
   return { api, repo, url: `${serverUrl}/${repo.owner}/${repo.repo}`, delays };
-}
-
-export function statusOf(error: unknown): number | undefined {
-  return error instanceof Error && 'status' in error && typeof error.status === 'number'
-    ? error.status
-    : undefined;
-}
-
-/** Whether the token may not do this. GitHub answers 404 too, so as not to reveal what exists. */
-export function isDenied(error: unknown): boolean {
-  const status = statusOf(error);
-  if (/not accessible by/i.test(String(error))) return true;
-  return (status === 403 || status === 404) && !/rate limit/i.test(String(error));
-}
-
-/** The answer, or nothing when GitHub has no such thing. */
-export async function unlessAbsent<T>(request: Promise<T>): Promise<T | undefined> {
-  try {
-    return await request;
-  } catch (error) {
-    if (statusOf(error) === 404) return undefined;
-    throw error;
-  }
 }
 
 /**

@@ -1,7 +1,8 @@
 import { isUtf8 } from 'node:buffer';
 import type { Commit } from '../follow-up/history.ts';
 import type { Tree } from '../storage/git/tree.ts';
-import { type GitHub, statusOf, unlessAbsent, writeOnce } from './client.ts';
+import { type GitHub, writeOnce } from './client.ts';
+import { statusOf, unlessAbsent } from './errors.ts';
 
 type Mode = '100644' | '100755' | '120000' | '160000';
 

@@ -1,4 +1,5 @@
-import { type GitHub, unlessAbsent } from './client.ts';
+import type { GitHub } from './client.ts';
+import { unlessAbsent } from './errors.ts';
 
 /** Asks the API: a payload's `author_association` says nothing of permission. */
 export async function mayWrite({ api, repo }: GitHub, username: string): Promise<boolean> {

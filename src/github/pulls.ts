@@ -1,4 +1,5 @@
-import { type GitHub, statusOf, writeOnce } from './client.ts';
+import { type GitHub, writeOnce } from './client.ts';
+import { statusOf } from './errors.ts';
 
 export interface Pull {
   number: number;

@@ -85,7 +85,9 @@ export async function runAction(state, options = {}) {
     ...options.env,
   };
   const firstRequest = state.requests.length;
+  const startedAt = performance.now();
   const result = await runNode([main], { cwd: workspace, env, node: options.node });
+  const seconds = (performance.now() - startedAt) / 1000;
   throwViolations(state);
   const summary = readFileSync(join(temp, 'summary'));
   return {
@@ -95,6 +97,7 @@ export async function runAction(state, options = {}) {
     summary: summary.length > 1024 * 1024 ? '' : summary.toString(),
     commands: [result.stdout, result.stderr].flatMap(parseCommands),
     requests: state.requests.slice(firstRequest),
+    seconds,
     workspace,
     token,
   };

@@ -1,4 +1,4 @@
-import { isDenied } from '../../github/client.ts';
+import { isDenied } from '../../github/errors.ts';
 import type { Pull } from '../../github/pulls.ts';
 import { messageOf } from '../../model/errors.ts';
 import { patchOf } from '../../storage/git/patch.ts';
