@@ -6,8 +6,12 @@ export interface Snapshot {
   /**
    * The bytes of those files that exist. Paths are from the working folder, with forward slashes.
    * Throws `UnuhiError` for a file that cannot be read, or that lies outside a confined snapshot.
+   * `likely` has the bytes that files probably hold. A commit reads only those that differ from them.
    */
-  read(paths: readonly string[]): Promise<Map<string, Uint8Array>>;
+  read(
+    paths: readonly string[],
+    likely?: Pick<ReadonlyMap<string, Uint8Array>, 'get'>,
+  ): Promise<Map<string, Uint8Array>>;
   /** One file, whose bytes hold only until the next call. Present where files cost no more one by one. */
   readIntoSharedBuffer?: (path: string) => Uint8Array | undefined;
   /** The links that a path leads through, and last its file, each by one name. Present for files on disk. */
@@ -41,8 +45,9 @@ export function overlaid(snapshot: Snapshot, files: ReadonlyMap<string, Uint8Arr
   return {
     list: (folder) => snapshot.list(folder),
     ...(snapshot.submodules && { submodules: snapshot.submodules }),
-    async read(paths) {
-      const found = await snapshot.read(paths.filter((path) => !files.has(path)));
+    async read(paths, likely) {
+      const own = paths.filter((path) => !files.has(path));
+      const found = await snapshot.read(own, likely);
       for (const path of paths) {
         const bytes = files.get(path);
         if (bytes) found.set(path, bytes);
