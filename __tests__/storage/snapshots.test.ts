@@ -1,6 +1,6 @@
 import { readFileSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { commitSnapshot } from '../../src/storage/git/commit.ts';
+import { baseSnapshot, commitSnapshot } from '../../src/storage/git/commit.ts';
 import { Repository } from '../../src/storage/git/repository.ts';
 import { workingTree } from '../../src/storage/working-tree.ts';
 import { makeFolder } from '../support/folders.ts';
@@ -15,6 +15,7 @@ const texts = async (snapshot, paths) =>
 describe.each([
   ['the working tree', async (folder, root) => workingTree(folder, root)],
   ['a commit', async (folder) => commitSnapshot(await Repository.open(folder, env), 'HEAD')],
+  ['the base of a review', async (folder) => baseSnapshot(await Repository.open(folder, env), 'HEAD')],
 ])('%s', (_, open) => {
   let snapshot;
   beforeAll(async () => {
@@ -42,6 +43,22 @@ describe.each([
   test('refuses a folder', async () => {
     await expect(snapshot.read(['dir'])).rejects.toThrow('dir is not a file');
   });
+});
+
+test('the base of a review reads only the files that differ from their likely bytes', async () => {
+  const root = makeRepository({ same: 'one', changed: 'two' });
+  symlinkSync('same', join(root, 'link'));
+  commit(root, {});
+  const snapshot = await baseSnapshot(await Repository.open(root, env), 'HEAD');
+  // Git stores a link as the name that it leads to.
+  const guesses = { same: 'one', changed: 'owt', link: 'same', added: 'three' };
+  const likely = new Map(Object.entries(guesses).map(([path, text]) => [path, Buffer.from(text)]));
+
+  const files = await snapshot.read([...likely.keys()], likely);
+
+  expect(files.get('same')).toBe(likely.get('same'));
+  const found = Object.fromEntries(Array.from(files, ([path, bytes]) => [path, String(bytes)]));
+  expect(found).toEqual({ same: 'one', changed: 'two', link: 'one' });
 });
 
 describe('absent commits', () => {

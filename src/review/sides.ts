@@ -48,10 +48,8 @@ async function parseSides(
   submodules: readonly Submodule[],
 ): Promise<Sides[]> {
   if (project.sets.length === 0) return [];
-  const [headFiles, baseFiles] = await Promise.all([
-    readLocaleFiles(project, project.snapshot),
-    readLocaleFiles(project, baseSnapshot),
-  ]);
+  const headFiles = await readLocaleFiles(project, project.snapshot);
+  const baseFiles = await baseSnapshot.read(project.sets.flatMap(filesOf), headFiles);
   const { files, unseen } = comparableBase(project, baseFiles, headFiles, submodules);
   const sides: Sides[] = [];
   for (const head of await parseSets(project, headFiles, compat)) {
@@ -88,7 +86,8 @@ async function reconfigurationTest(
   { configuration: { files, sets }, snapshot }: Project,
   baseSnapshot: Snapshot,
 ): Promise<(settings: SetSettings) => boolean> {
-  const [after, before] = await Promise.all([snapshot.read(files), baseSnapshot.read(files)]);
+  const after = await snapshot.read(files);
+  const before = await baseSnapshot.read(files, after);
   const changed = files.filter((path) => differs(path, before, after));
   const servesAll = (path: string) => path === files[0] || !sets.some(({ place }) => place.file === path);
   return ({ place }) => changed.some((path) => path === place.file || servesAll(path));

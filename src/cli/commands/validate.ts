@@ -1,15 +1,11 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { UnuhiError } from '../../model/errors.ts';
-import { type FailOn, UNTRANSLATED_CHOICES, type UntranslatedChoice } from '../../model/result.ts';
+import { UNTRANSLATED_CHOICES, type UntranslatedChoice } from '../../model/result.ts';
 import { check } from '../../review/check.ts';
 import { hasThresholds } from '../../review/coverage.ts';
-import { endingsOfFiles } from '../../review/endings.ts';
-import { review } from '../../review/review.ts';
-import { baseSnapshot } from '../../storage/git/commit.ts';
-import { Repository } from '../../storage/git/repository.ts';
 import { conclude } from '../conclude.ts';
 import { amount, type ReportFlags, reportingCommand } from '../options.ts';
 import { openWorkingProject } from '../project.ts';
+import type { ReviewFlags } from './review.ts';
 
 interface CheckFlags extends ReportFlags {
   compat?: boolean;
@@ -56,7 +52,7 @@ export function addValidateCommands(program: Command): void {
     .option(...COMPAT)
     .addOption(untranslatedOption())
     .option(...IGNORE_COVERAGE)
-    .action(reviewWorkingTree);
+    .action(async (flags: ReviewFlags) => (await import('./review.ts')).reviewWorkingTree(flags));
 }
 
 function untranslatedOption(): Option {
@@ -89,15 +85,4 @@ async function checkCoverage(flags: CheckFlags): Promise<void> {
     result.notices.push({ level: 'warning', message });
   }
   await conclude(result, flags);
-}
-
-async function reviewWorkingTree(flags: CheckFlags & { base: string; failOn: FailOn }): Promise<void> {
-  const repository = await Repository.open(process.cwd(), process.env);
-  if (repository.root === undefined) {
-    throw new UnuhiError('review needs a git repository. Run it in one, or run validate.');
-  }
-  const commit = await repository.mergeBase(flags.base);
-  const project = await openWorkingProject(flags, repository.root);
-  const base = await baseSnapshot(repository, commit, undefined, endingsOfFiles(project));
-  await conclude(await review(project, base, flags), flags);
 }

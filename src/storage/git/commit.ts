@@ -1,16 +1,19 @@
 import { posix, win32 } from 'node:path';
-import { getOrCreate } from '../../model/collections.ts';
-import { checkFileSize, notAFile, outsideRepository, type Snapshot } from '../snapshot.ts';
+import { getOrCreate, remembered } from '../../model/collections.ts';
+import { foldersAbove } from '../../model/folders.ts';
+import { outsideRepository, type Snapshot, type Submodule } from '../snapshot.ts';
+import { readBlobs } from './blobs.ts';
 import { formerNames } from './diff.ts';
 import type { Repository } from './repository.ts';
-import { submodulesBetween } from './submodules.ts';
-import { treeOf } from './tree.ts';
+import { submodulesBetween, submodulesOf } from './submodules.ts';
+import { hasBytes, isOrdinaryFile, type Tree, treeOf } from './tree.ts';
 
 /** A commit's files, read from git objects. No path or link may leave the repository. */
 export function commitSnapshot(repository: Repository, commit: string): Snapshot {
+  let submodules: Promise<Submodule[]> | undefined;
   return {
     ...snapshotOf(repository, commit, new Map()),
-    submodules: () => submodulesBetween(repository, commit, commit),
+    submodules: () => (submodules ??= submodulesOf(repository, commit)),
   };
 }
 
@@ -21,14 +24,24 @@ export async function baseSnapshot(
   head?: string,
   renamedEndings?: readonly string[],
 ): Promise<Snapshot> {
+  const listing = treeOf(repository, base);
+  const [renamed, submodules] = await Promise.all([
+    formerNames(repository, base, head, renamedEndings),
+    submodulesBetween(repository, { commit: base, listing }, head),
+  ]);
   return {
-    ...snapshotOf(repository, base, await formerNames(repository, base, head, renamedEndings)),
-    submodules: () => submodulesBetween(repository, base, head),
+    ...snapshotOf(repository, base, renamed, listing),
+    submodules: () => Promise.resolve(submodules),
   };
 }
 
-function snapshotOf(repository: Repository, commit: string, renamed: Map<string, string>): Snapshot {
-  let folders: Promise<Map<string, Set<string>>> | undefined;
+function snapshotOf(
+  repository: Repository,
+  commit: string,
+  renamed: ReadonlyMap<string, string>,
+  listing?: Promise<Tree>,
+): Snapshot {
+  let folders: Map<string, Set<string>> | undefined;
 
   function fromTop(path: string): string {
     const joined = posix.join(repository.prefix, path);
@@ -37,68 +50,71 @@ function snapshotOf(repository: Repository, commit: string, renamed: Map<string,
     return joined;
   }
 
-  function objectName(path: string): string {
-    const former = renamed.get(fromTop(path));
-    return `${commit}:${former === undefined || former.includes('\n') ? fromTop(path) : former}\n`;
+  function pathInCommit(path: string): string {
+    const now = fromTop(path);
+    const former = renamed.get(now);
+    return former === undefined || former.includes('\n') ? now : former;
   }
 
   return {
     async list(folder) {
-      folders ??= foldersOf(repository, commit, renamed);
-      const names = (await folders).get(
+      const tree = await (listing ??= treeOf(repository, commit));
+      folders ??= foldersOf(tree, renamed);
+      const names = folders.get(
         fromTop(folder)
           .replace(/^\.\/?$/, '')
           .replace(/([^/])$/, '$1/'),
       );
       return [...(names ?? [])];
     },
-    async read(paths) {
-      const wanted = [...new Set(paths)];
-      if (wanted.length === 0) return new Map();
-      const request = wanted.map(objectName).join('');
-      const ask = (mode: string) => repository.run(['cat-file', mode, '--follow-symlinks'], request);
-      // Sizes come first, so that an oversized file is refused without being loaded.
-      for (const { path, size } of replies(await ask('--batch-check'), wanted, false))
-        checkFileSize(path, size);
-      const blobs = replies(await ask('--batch'), wanted, true);
-      return new Map(Array.from(blobs, ({ path, body }) => [path, body]));
+    async read(paths, likely) {
+      // A listing spares reading, but one that is made for this alone may cost more than it spares.
+      const tree = await listing;
+      const files = new Map<string, Uint8Array>();
+      const objectNames = new Map<string, string>();
+      for (const path of new Set(paths)) {
+        const stored = pathInCommit(path);
+        const entry = tree?.get(stored);
+        const bytes = isOrdinaryFile(entry) ? likely?.get(path) : undefined;
+        if (bytes && hasBytes(entry, bytes)) files.set(path, bytes);
+        else if (!tree || mayLeadSomewhere(stored, tree)) objectNames.set(path, `${commit}:${stored}`);
+      }
+      for (const [path, bytes] of await readBlobs(repository, objectNames)) files.set(path, bytes);
+      return files;
     },
   };
 }
 
-/** The names in each folder of a commit. */
-async function foldersOf(
-  repository: Repository,
-  commit: string,
-  renamed: Map<string, string>,
-): Promise<Map<string, Set<string>>> {
-  const newNames = new Map(Array.from(renamed, ([now, former]) => [former, now]));
-  const folders = new Map<string, Set<string>>();
-  for (const [path, { mode }] of await treeOf(repository, commit)) {
-    if (!mode.startsWith('100') || /[\n\r]/.test(path)) continue;
-    let folder = '';
-    for (const name of (newNames.get(path) ?? path).split(/(?<=\/)/)) {
-      getOrCreate(folders, folder, () => new Set<string>()).add(name);
-      folder += name;
+/** A path that is not listed may still be a folder, or lead through a link. */
+function mayLeadSomewhere(path: string, tree: Tree): boolean {
+  if (tree.has(path) || path === '.' || path.endsWith('/')) return true;
+  if (foldersAbove(path).some((folder) => tree.has(folder.slice(0, -1)))) return true;
+  return folderPathsOf(tree).has(path);
+}
+
+const folderPathsOf = remembered((tree: Tree): ReadonlySet<string> => {
+  const folders = new Set<string>();
+  for (const path of tree.keys()) {
+    let end = path.lastIndexOf('/');
+    while (end > 0 && !folders.has(path.slice(0, end))) {
+      folders.add(path.slice(0, end));
+      end = path.lastIndexOf('/', end - 1);
     }
   }
   return folders;
-}
+});
 
-/** The blobs in the output of `git cat-file`. */
-function* replies(output: Buffer, paths: string[], hasBodies: boolean) {
-  let at = 0;
-  for (const path of paths) {
-    const lineEnd = output.indexOf('\n', at);
-    const header = output.toString('utf8', at, lineEnd);
-    at = lineEnd + 1;
-    if (header.endsWith(' missing')) continue;
-    const [kind, sizeText] = header.split(' ').slice(-2);
-    const size = Number(sizeText);
-    if (kind === 'symlink') throw outsideRepository(path);
-    if (kind === 'tree' || kind === 'commit' || kind === 'loop') throw notAFile(path);
-    if (kind === 'blob') yield { path, size, body: output.subarray(at, at + size) };
-    // The other kinds, a dangling link and a path through a file, are followed by the name asked for.
-    if (hasBodies || kind !== 'blob') at += size + 1;
+/** The names in each folder of a commit. */
+function foldersOf(tree: Tree, renamed: ReadonlyMap<string, string>): Map<string, Set<string>> {
+  const newNames = new Map(Array.from(renamed, ([now, former]) => [former, now]));
+  const folders = new Map<string, Set<string>>();
+  function enter(path: string): void {
+    const nameStart = path.lastIndexOf('/', path.length - 2) + 1;
+    const folder = path.slice(0, nameStart);
+    if (folder !== '' && !folders.has(folder)) enter(folder);
+    getOrCreate(folders, folder, () => new Set<string>()).add(path.slice(nameStart));
   }
+  for (const [path, entry] of tree)
+    if (isOrdinaryFile(entry) && !/[\n\r]/.test(path)) enter(newNames.get(path) ?? path);
+  return folders;
 }

@@ -42,12 +42,12 @@ export class Repository {
 
   /** The commit where `HEAD` left `ref`. */
   async mergeBase(ref: string): Promise<string> {
-    const commit = await this.#ask('rev-parse', '--verify', '--end-of-options', `${ref}^{commit}`);
-    if (commit === undefined) {
+    const commit = ['--end-of-options', `${ref}^{commit}`];
+    const base = await this.#ask('merge-base', ...commit, 'HEAD');
+    if (base !== undefined) return base;
+    if ((await this.#ask('rev-parse', '--verify', ...commit)) === undefined) {
       throw new UnuhiError(`Git knows no commit "${ref}". Fetch it, or name another, such as origin/main.`);
     }
-    const base = await this.#ask('merge-base', commit, 'HEAD');
-    if (base !== undefined) return base;
     throw new UnuhiError(
       `"${ref}" and HEAD share no commit in this clone. If it is shallow, run git fetch --unshallow.`,
     );

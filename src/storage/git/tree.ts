@@ -10,17 +10,32 @@ export interface TreeEntry {
 /** By the path from the top of the repository. */
 export type Tree<Gone = never> = Map<string, TreeEntry | Gone>;
 
-export async function treeOf(repository: Repository, commit: string): Promise<Tree> {
-  const lines = (await repository.run(['ls-tree', '-r', '-z', '--full-tree', commit]))
-    .toString()
-    .split('\0')
-    .filter(Boolean);
-  return new Map(
-    lines.map((line) => {
-      const [mode = '', , sha = ''] = line.slice(0, line.indexOf('\t')).split(' ');
-      return [line.slice(line.indexOf('\t') + 1), { mode, sha }];
-    }),
-  );
+/** The files, links and submodules of a commit. */
+export function treeOf(repository: Repository, commit: string): Promise<Tree> {
+  return listTree(repository, commit, []);
+}
+
+/** The folders and submodules of a commit, which are far fewer than its files. */
+export function foldersOfCommit(repository: Repository, commit: string): Promise<Tree> {
+  return listTree(repository, commit, ['-d']);
+}
+
+async function listTree(repository: Repository, commit: string, options: string[]): Promise<Tree> {
+  const output = await repository.run(['ls-tree', '-r', '-z', '--full-tree', ...options, commit]);
+  const tree: Tree = new Map();
+  for (const line of output.toString().split('\0')) {
+    // Each line is "mode kind id", a tab and the path.
+    const tab = line.indexOf('\t');
+    if (tab === -1) continue;
+    const mode = line.slice(0, line.indexOf(' '));
+    tree.set(line.slice(tab + 1), { mode, sha: line.slice(line.lastIndexOf(' ', tab) + 1, tab) });
+  }
+  return tree;
+}
+
+/** Neither a link nor a submodule. */
+export function isOrdinaryFile(entry: TreeEntry | undefined): boolean {
+  return entry?.mode.startsWith('100') ?? false;
 }
 
 export function changedPaths(before: Tree, after: Tree): Set<string> {
