@@ -1,3 +1,4 @@
+import { type FindingBatch, findingsIn } from './batches.ts';
 import type { Finding, Notice, Severity } from './finding.ts';
 
 export interface Figure {
@@ -65,7 +66,10 @@ export interface Result {
   failOn: FailOn;
   /** Empty after a review of a change that touches no translation. */
   sets: CheckedSet[];
-  findings: Finding[];
+  /** The findings, with those that differ only in key and place as one. Count and filter these. */
+  batches: readonly FindingBatch[];
+  /** The same one by one. They are made when first asked for, which is slow where there are many gaps. */
+  readonly findings: Finding[];
   coverage: Coverage;
   shortfalls: Shortfall[];
   notices: Notice[];
@@ -77,7 +81,17 @@ export interface Result {
   base?: { coverage: Coverage; fixed: Finding[]; updates?: LocaleUpdate[] };
 }
 
+export function resultOf(parts: Omit<Result, 'findings'>): Result {
+  let findings: Finding[] | undefined;
+  return {
+    ...parts,
+    get findings() {
+      return (findings ??= findingsIn(parts.batches));
+    },
+  };
+}
+
 /** Whether reports list a finding or shortfall. The others are old faults, which are only counted. */
-export function isListed(fault: Finding | Shortfall, result: Result): boolean {
-  return !fault.old || result.failOn === 'any';
+export function isListed(fault: Finding | Shortfall, { failOn }: Pick<Result, 'failOn'>): boolean {
+  return !fault.old || failOn === 'any';
 }

@@ -1,42 +1,20 @@
 import type { Catalog, Holding } from '../model/catalog.ts';
-import { type Entry, isBlank, type Segment, segmentsOf } from '../model/entry.ts';
-import { Shape } from '../model/shape.ts';
+import { type Entry, isBlank } from '../model/entry.ts';
 import { pluralInPlaceOf } from '../plurals/find.ts';
-import { withoutFormIndex } from '../plurals/gettext.ts';
-import {
-  judgeLackOf,
-  type KeyedPlural,
-  keyOfForm,
-  type LackVerdict,
-  originOfForm,
-  type PluralForm,
-  segmentsOfForm,
-} from '../plurals/keyed.ts';
+import { judgeLackOf, type KeyedPlural, keyOfForm, type PluralForm } from '../plurals/keyed.ts';
 import { whyMayAdd, whyMayBeBlank, whyMayOmit } from './allowances.ts';
 import { isIgnored } from './exemptions.ts';
+import { type Gap, gapOfForm, gapOfKey, markClashes } from './gaps.ts';
 import { mergedCatalogs, mergedNeighbours } from './neighbours.ts';
 import type { TranslationSet } from './translation-set.ts';
 import { whyMayHaveUnread } from './unread.ts';
 import { baseDecides, type Wanted, wantedOf } from './wanted.ts';
 
-/** A key that a locale needs and lacks. */
-export interface Gap {
-  key: string;
-  segments: readonly Segment[];
-  /** Where the key does stand. */
-  origin: Holding;
-  /** PLURAL for a form that only this language needs, of a message that the locale has. */
-  rule: 'STRUCTURE' | 'PLURAL';
-  form?: PluralForm;
-  /** What the runtime does without the form, where that is known. */
-  verdict?: LackVerdict | undefined;
-  /** The key that is text on one side and a group on the other, and so leaves no room for this one. */
-  clash?: string;
-}
+export type { Gap };
 
 /** How a locale compares with what it needs. Rules, coverage and fixes all go by this. */
 export interface Needs {
-  gaps: Gap[];
+  gaps: readonly Gap[];
   /** Entries that the base locale lacks. */
   orphans: Entry[];
   /** Entries that the base locale lacks and the runtime has a use for, each with the reason. */
@@ -52,8 +30,8 @@ export class Comparison {
   readonly #set: TranslationSet;
   readonly #catalog: Catalog;
   readonly #merged: readonly Catalog[];
-  readonly #needs: Needs = {
-    gaps: [],
+  readonly #gaps: Gap[] = [];
+  readonly #needs: Omit<Needs, 'gaps'> = {
     orphans: [],
     additions: new Map(),
     forms: new Map(),
@@ -73,7 +51,8 @@ export class Comparison {
     const { forms } = this.#needs;
     const seen = new Set<KeyedPlural>();
     let plain = 0;
-    for (const { slot, origin, plural: stated } of list) {
+    for (const wanted of list) {
+      const { slot, origin, plural: stated } = wanted;
       const isPresent = entries.hasAt(slot);
       const plural =
         stated ?? (!isPresent && !this.#set.compat ? this.#pluralInPlaceOf(origin, plurals) : undefined);
@@ -86,7 +65,7 @@ export class Comparison {
       } else if (this.#elsewhere(origin.entry.key)) {
         this.#count(undefined);
       } else {
-        this.#lack({ key: origin.entry.key, segments: segmentsOf(origin.entry), origin, rule: 'STRUCTURE' });
+        this.#lack((wanted.gap ??= gapOfKey(origin)));
       }
     }
     const hasExtra = baseDecides(this.#set) && plain + forms.size < entries.size;
@@ -96,11 +75,12 @@ export class Comparison {
           .where((slot) => !base.hasAt(slot))
           .filter((entry) => !forms.has(entry) && !keys.has(entry.key))
       : [];
-    const clashing = this.#markClashes(
+    const { gaps, clashing } = markClashes(
+      this.#gaps,
       baseDecides(this.#set) ? extra : mayClash.flatMap((key) => entries.get(key) ?? []),
     );
     for (const entry of extra) if (!clashing.has(entry)) this.#sortOut(entry);
-    return this.#needs;
+    return { ...this.#needs, gaps };
   }
 
   /** An entry that the base lacks is left over, unless the runtime has a use for it. */
@@ -160,17 +140,10 @@ export class Comparison {
     for (const name of needed) {
       const key = keyOfForm(plural, name);
       if (entries.has(key) || this.#elsewhere(key)) continue;
-      const form = { plural, name, used: true };
-      const verdict = hasMessage ? judgeLackOf(form, this.#catalog) : undefined;
+      const gap = gapOfForm(plural, name);
+      const verdict = hasMessage ? judgeLackOf({ plural, name, used: true }, this.#catalog) : undefined;
       const isAboutPlural = verdict?.severity === 'warning' || (hasMessage && !plural.forms.has(name));
-      this.#lack({
-        key,
-        segments: segmentsOfForm(plural, name),
-        origin: originOfForm(plural, name),
-        rule: isAboutPlural ? 'PLURAL' : 'STRUCTURE',
-        form,
-        verdict,
-      });
+      this.#lack(hasMessage ? { ...gap, rule: isAboutPlural ? 'PLURAL' : 'STRUCTURE', verdict } : gap);
     }
   }
 
@@ -191,26 +164,8 @@ export class Comparison {
     const breaks = gap.verdict?.severity === 'error' && this.#set.fallbacks.has(this.#catalog.locale.name);
     if (!breaks && whyMayOmit(this.#set, this.#catalog, gap.origin.entry)) return;
     this.#needs.required++;
-    this.#needs.gaps.push(gap);
+    this.#gaps.push(gap);
   }
-
-  /** Marks the gaps whose place is taken, and returns the entries that take it. */
-  #markClashes(rivals: Entry[]): Set<Entry> {
-    const { gaps } = this.#needs;
-    if (gaps.length === 0 || rivals.length === 0) return new Set();
-    const lacking = new Shape(gaps.map(({ origin, segments }) => shapeOf(segments, origin.entry)));
-    const clashing = rivals.filter(
-      (entry) => lacking.overlaps(shapeOf(segmentsOf(entry), entry)) !== undefined,
-    );
-    const taken = new Shape(clashing.map((entry) => shapeOf(segmentsOf(entry), entry)));
-    for (const gap of gaps) gap.clash = taken.overlaps(shapeOf(gap.segments, gap.origin.entry));
-    return new Set(clashing);
-  }
-}
-
-/** A gettext message is either singular or plural, so its forms count as a group under its `msgid`. */
-function shapeOf(segments: readonly Segment[], { form, key }: Entry): readonly Segment[] {
-  return form === undefined ? segments : [withoutFormIndex(key), String(segments.at(-1))];
 }
 
 /** The form that an entry of another set is, of one of this set's plurals. */

@@ -5,6 +5,7 @@ import { LIMITS } from '../model/limits.ts';
 import { findPlurals } from '../plurals/find.ts';
 import type { KeyedPlural } from '../plurals/keyed.ts';
 import { roleOf } from './allowances.ts';
+import type { Gap } from './gaps.ts';
 import type { TranslationSet } from './translation-set.ts';
 
 /** The keys that every locale of a set is compared with. */
@@ -12,9 +13,17 @@ export interface Wanted {
   keys: Map<string, Holding>;
   plurals: Map<string, KeyedPlural>;
   /** The same keys, with what every locale would otherwise look up again. */
-  list: { slot: number; origin: Holding; plural: KeyedPlural | undefined }[];
+  list: WantedKey[];
   /** The keys that might be text in one locale and a group in another. */
   mayClash: string[];
+}
+
+export interface WantedKey {
+  slot: number;
+  origin: Holding;
+  plural: KeyedPlural | undefined;
+  /** Made for the first locale that lacks the key. */
+  gap: Gap | undefined;
 }
 
 export const wantedOf = remembered((set: TranslationSet): Wanted => {
@@ -27,6 +36,7 @@ export const wantedOf = remembered((set: TranslationSet): Wanted => {
     slot: table.slotOf(key) ?? -1,
     origin,
     plural: plurals.get(key),
+    gap: undefined,
   }));
   return { keys, plurals, list, mayClash: baseDecides(set) ? [] : keysThatMayClash(table) };
 });

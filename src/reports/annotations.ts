@@ -1,5 +1,5 @@
+import { type FindingBatch, findingsIn } from '../model/batches.ts';
 import { groupBy } from '../model/collections.ts';
-import type { Finding } from '../model/finding.ts';
 import type { Result } from '../model/result.ts';
 import { list } from '../model/wording.ts';
 import { type Annotation, annotationsOf, compareText, groupByCause } from './causes.ts';
@@ -22,9 +22,9 @@ export function annotationsFor(result: Result): Annotation[] {
   return [...annotationsOf(causes), ...Array.from(tolerated.values(), foldedAnnotation)];
 }
 
-function foldedAnnotation(findings: Finding[]): Annotation {
-  const [{ place, rule, set }] = findings as [Finding];
-  const message = `${list(gapPhrases(findings))}. The first is here, and the report's coverage has each locale.`;
+function foldedAnnotation(batches: FindingBatch[]): Annotation {
+  const [{ place, rule, set }] = batches as [FindingBatch];
+  const message = `${list(gapPhrases(batches))}. The first is here, and the report's coverage has each locale.`;
   return {
     place,
     rule,
@@ -32,6 +32,6 @@ function foldedAnnotation(findings: Finding[]): Annotation {
     title: `Gaps in ${set}`,
     message,
     sentence: () => message,
-    findings,
+    findings: findingsIn(batches),
   };
 }

@@ -1,3 +1,4 @@
+import { type FindingBatch, findingsIn } from '../model/batches.ts';
 import { groupBy } from '../model/collections.ts';
 import type { Finding, Severity } from '../model/finding.ts';
 import { formatPlace, type Place } from '../model/place.ts';
@@ -35,9 +36,9 @@ export interface Annotation {
 }
 
 /** Errors first, what is broken before gaps, and then by file and line. The order of `findings` has no bearing on the result. */
-export function groupByCause(findings: readonly Finding[], sets: readonly CheckedSet[] = []): Cause[] {
+export function groupByCause(findings: readonly FindingBatch[], sets: readonly CheckedSet[] = []): Cause[] {
   const translations = new Map(sets.map((set) => [set.name, set.translations]));
-  return groups(findings.toSorted(compareFindings), causeId).map((own) => {
+  return groups(findingsIn(findings).sort(compareFindings), causeId).map((own) => {
     const { set, rule, key, problem, severity, place, gap } = own[0];
     const spots = groups(own, spotId).map((here) => {
       return { place: here[0].place, detail: here[0].detail, locales: localesOf(here), findings: here };

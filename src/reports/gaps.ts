@@ -1,5 +1,6 @@
+import { type FindingBatch, subjectsOf } from '../model/batches.ts';
 import { getOrCreate } from '../model/collections.ts';
-import type { Finding, Severity } from '../model/finding.ts';
+import type { Severity } from '../model/finding.ts';
 import type { GapAssumption, LocaleUpdate, Result } from '../model/result.ts';
 import { count, digits } from '../model/wording.ts';
 import { compareText } from './causes.ts';
@@ -8,7 +9,7 @@ import { compareText } from './causes.ts';
 export const MANY_GAPS = 15;
 
 /** "1 text is missing in 104 locales", and the same for left-over keys and for files. */
-export function gapPhrases(gaps: readonly Finding[]): string[] {
+export function gapPhrases(gaps: readonly FindingBatch[]): string[] {
   const ofTexts = gaps.filter(({ key, gap }) => key !== '' && gap !== 'left-over');
   const kinds = new Set(ofTexts.map(({ gap }) => gap));
   const [onlyKind] = kinds.size === 1 ? kinds : [];
@@ -24,10 +25,13 @@ export function gapPhrases(gaps: readonly Finding[]): string[] {
   ];
 }
 
-function phrase(gaps: readonly Finding[], noun: string, state: string): string[] {
+function phrase(gaps: readonly FindingBatch[], noun: string, state: string): string[] {
   if (gaps.length === 0) return [];
   const keysBySet = new Map<string, Set<string>>();
-  for (const { set, key } of gaps) getOrCreate(keysBySet, set, () => new Set()).add(key);
+  for (const batch of gaps) {
+    const keys = getOrCreate(keysBySet, batch.set, () => new Set());
+    for (const { key } of subjectsOf(batch)) keys.add(key);
+  }
   const amount = [...keysBySet.values()].reduce((sum, { size }) => sum + size, 0);
   const locales = new Set(gaps.map(({ locale }) => locale)).size;
   return [`${count(amount, noun)} ${amount === 1 ? 'is' : 'are'} ${state} in ${count(locales, 'locale')}`];

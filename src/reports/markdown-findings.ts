@@ -1,3 +1,4 @@
+import type { FindingBatch } from '../model/batches.ts';
 import type { Finding } from '../model/finding.ts';
 import type { Place } from '../model/place.ts';
 import type { Result } from '../model/result.ts';
@@ -47,7 +48,7 @@ export function findingsSection(
 
 /** For gaps that are too many to list. A few of them, folded, show what they are like. */
 export function gapsSection(
-  gaps: Finding[],
+  gaps: FindingBatch[],
   sets: Result['sets'],
   { link: linker, everyGap }: { link?: PlaceLinker; everyGap?: boolean },
 ): Section {

@@ -1,5 +1,5 @@
+import { type FindingBatch, subjectsOf } from '../model/batches.ts';
 import { groupBy, remembered } from '../model/collections.ts';
-import type { Finding } from '../model/finding.ts';
 import { type Figure, isListed, type Result, type Shortfall } from '../model/result.ts';
 import { count, list } from '../model/wording.ts';
 import { type Cause, compareText, groupByCause } from './causes.ts';
@@ -7,11 +7,11 @@ import { gapPhrases, MANY_GAPS } from './gaps.ts';
 
 export interface Summary {
   /** The findings that are listed, as the rules gave them. */
-  findings: Finding[];
+  findings: FindingBatch[];
   /** The causes among them that are no gaps. */
   broken: Cause[];
   /** The gaps among them, as people see them. There can be a great many, so they are grouped only on demand. */
-  gaps: Finding[];
+  gaps: FindingBatch[];
   /** Whether the gaps have too many causes to list. */
   hasManyGaps: boolean;
   shortfalls: Shortfall[];
@@ -26,7 +26,7 @@ export interface Summary {
 
 /** What the reports for people list, and their verdict in words. */
 export const summarise = remembered((result: Result): Summary => {
-  const findings = result.findings.filter((finding) => isListed(finding, result));
+  const findings = result.batches.filter((finding) => isListed(finding, result));
   const shortfalls = result.shortfalls.filter((shortfall) => isListed(shortfall, result));
   const broken = groupByCause(
     findings.filter(({ gap }) => !gap),
@@ -56,25 +56,33 @@ export const summarise = remembered((result: Result): Summary => {
 });
 
 /** One deleted key is one cause in one place, however many translations it leaves behind. */
-function whereDeleted(finding: Finding): Finding {
+function whereDeleted(finding: FindingBatch): FindingBatch {
   if (!finding.deletion) return finding;
   const { key, place, locale } = finding.deletion;
   const isCertain = finding.problem === 'is left over';
   const remedy = isCertain
     ? 'Remove its translations too: unuhi fix:orphans does that.'
     : (finding.detail ?? '');
-  return { ...finding, key, place, detail: `This change deletes it from ${locale}. ${remedy}` };
+  return {
+    ...finding,
+    key,
+    place,
+    subjects: undefined,
+    detail: `This change deletes it from ${locale}. ${remedy}`,
+  };
 }
 
-function hasMoreKeysThan(most: number, findings: readonly Finding[]): boolean {
+function hasMoreKeysThan(most: number, batches: readonly FindingBatch[]): boolean {
   const keys = new Set<string>();
-  return findings.some(({ set, key }) => keys.add(`${set}\0${key}`).size > most);
+  return batches.some((batch) =>
+    subjectsOf(batch).some(({ key }) => keys.add(`${batch.set}\0${key}`).size > most),
+  );
 }
 
 /** Gaps that the change filled are told by locale, and old ones are in the coverage. */
 function pastRemarks(result: Result): string[] {
   const fixed = groupByCause(result.base?.fixed.filter(({ gap }) => !gap) ?? []);
-  const older = result.findings.filter((finding) => !isListed(finding, result));
+  const older = result.batches.filter((finding) => !isListed(finding, result));
   const withGaps = new Set(older.filter(({ gap }) => gap).map(({ locale }) => locale));
   const olderShortfalls = result.shortfalls.filter((shortfall) => !isListed(shortfall, result));
   const old = [

@@ -1,6 +1,6 @@
 import type pc from 'picocolors';
+import { countFindings, type FindingBatch } from '../model/batches.ts';
 import { groupBy } from '../model/collections.ts';
-import type { Finding } from '../model/finding.ts';
 import type { Result } from '../model/result.ts';
 import { count, digits, list, quote } from '../model/wording.ts';
 import { compareText } from './causes.ts';
@@ -14,23 +14,24 @@ const BAR_WIDTH = 10;
 /** Many gaps as one sentence, and the coverage of the locales that have the most. */
 export function gapLines(
   { coverage }: Result,
-  gaps: readonly Finding[],
+  gaps: readonly FindingBatch[],
   colours: ReturnType<typeof pc.createColors>,
 ): string[] {
   const label = gaps.some(({ severity }) => severity === 'error')
     ? colours.red('error')
     : colours.yellow('warning');
   const rules = [...new Set(gaps.map(({ rule }) => rule))].sort();
-  const byLocale = [...groupBy(gaps, ({ locale }) => locale)].sort(
-    ([nameA, a], [nameB, b]) => b.length - a.length || compareText(nameA, nameB),
-  );
+  const byLocale = Array.from(
+    groupBy(gaps, ({ locale }) => locale),
+    ([name, own]) => ({ name, own, amount: countFindings(own) }),
+  ).sort((a, b) => b.amount - a.amount || compareText(a.name, b.name));
   const shown = byLocale.slice(0, MOST_ROWS);
-  const width = Math.max(...shown.map(([name]) => logSafe(name).length));
-  const rows = shown.map(([name, own]) => {
+  const width = Math.max(...shown.map(({ name }) => logSafe(name).length));
+  const rows = shown.map(({ name, own }) => {
     const percent = coverage.locales.get(name)?.percent ?? 0;
     const kinds = Array.from(
       groupBy(own, ({ gap = '' }) => gap),
-      ([kind, { length }]) => `${digits(length)} ${kind.replace('-', ' ')}`,
+      ([kind, ofKind]) => `${digits(countFindings(ofKind))} ${kind.replace('-', ' ')}`,
     );
     const example = own.find(({ key }) => key !== '')?.key;
     const figures = `${bar({ percent }, BAR_WIDTH)} ${`${percent.toFixed(2)}%`.padStart(7)}`;

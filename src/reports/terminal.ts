@@ -2,7 +2,7 @@ import pc from 'picocolors';
 import { groupBy } from '../model/collections.ts';
 import type { Notice } from '../model/finding.ts';
 import { formatPlace } from '../model/place.ts';
-import { isListed, type Result } from '../model/result.ts';
+import { isListed, type Result, resultOf } from '../model/result.ts';
 import { count, digits } from '../model/wording.ts';
 import { type Cause, type CauseSpot, compareText } from './causes.ts';
 import { assumptionSentence, updatePhrase, updatesOf } from './gaps.ts';
@@ -32,7 +32,7 @@ const MOST_UPDATES = 8;
 
 export function terminalReport(whole: Result, { colour, all = false, errorsOnly }: TerminalOptions): string {
   const result = errorsOnly ? errorsOf(whole) : whole;
-  if (errorsOnly && result.findings.length + result.shortfalls.length === 0 && result.passed) return '';
+  if (errorsOnly && result.batches.length + result.shortfalls.length === 0 && result.passed) return '';
   const colours = pc.createColors(colour);
   const summary = summarise(result);
   const causes = listedCauses(result, all).map((cause) =>
@@ -65,13 +65,18 @@ export function terminalReport(whole: Result, { colour, all = false, errorsOnly 
 }
 
 function errorsOf(result: Result): Result {
-  return {
-    ...result,
-    findings: result.findings.filter((finding) => finding.severity === 'error' && isListed(finding, result)),
+  const { passed, failOn, sets, coverage, assumption, base } = result;
+  return resultOf({
+    passed,
+    failOn,
+    sets,
+    coverage,
+    assumption,
+    batches: result.batches.filter((batch) => batch.severity === 'error' && isListed(batch, result)),
     shortfalls: result.shortfalls.filter((shortfall) => isListed(shortfall, result)),
     notices: [],
-    base: result.base && { coverage: result.base.coverage, fixed: [] },
-  };
+    base: base && { coverage: base.coverage, fixed: [] },
+  });
 }
 
 function firstOf(lines: string[], most: number, noun: string): string[] {

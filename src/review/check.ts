@@ -5,7 +5,7 @@ import type { TranslationSet } from '../project/translation-set.ts';
 import type { Surroundings } from '../rules/rule.ts';
 import { lockPath, readLock } from '../storage/lockfile.ts';
 import { coverageOf, hasThresholds, shortfallsOf } from './coverage.ts';
-import { dependsOnCode, describeSet, findingsOf, prepareRules, rulesFor } from './findings.ts';
+import { batchesOf, dependsOnCode, describeSet, prepareRules, rulesFor } from './findings.ts';
 import { gapLevelFor, type GapOptions } from './gap-level.ts';
 import type { ReviewedProject } from './reviewed-project.ts';
 import { codeOf, unreadNotices, usageOf } from './usage.ts';
@@ -46,7 +46,7 @@ export async function checkSets(
       failOn: options.failOn ?? 'any',
       sets: runs.map(({ set, rules }) => describeSet(set, rules)),
       findings: runs.flatMap(({ set, rules }) =>
-        findingsOf(
+        batchesOf(
           set,
           rules,
           {

@@ -1,4 +1,6 @@
+import { type FindingBatch, findingsIn, narrowBatch, type Subject, subjectsOf } from '../model/batches.ts';
 import { speaksSourceLanguage } from '../model/catalog.ts';
+import { getOrCreate } from '../model/collections.ts';
 import type { Finding, Severity } from '../model/finding.ts';
 import type { CheckedSet } from '../model/result.ts';
 import { fileOf } from '../model/settings.ts';
@@ -24,44 +26,59 @@ export function rulesFor(
   });
 }
 
-/** Comes before `findingsOf`. */
+/** Comes before `batchesOf` and `findingsOf`. */
 export async function prepareRules(set: TranslationSet, rules: readonly Rule[]): Promise<void> {
   for (const rule of rules) await rule.prepare?.(set);
 }
 
-export function findingsOf(
+/** The findings one by one. Where the rules report gaps, `batchesOf` is much cheaper. */
+export function findingsOf(...run: Parameters<typeof batchesOf>): Finding[] {
+  return findingsIn(batchesOf(...run));
+}
+
+export function batchesOf(
   set: TranslationSet,
   rules: readonly Rule[],
   surroundings: Surroundings = {},
   gapLevel?: Severity,
-): Finding[] {
+): FindingBatch[] {
   const { settings } = set;
-  const findings: Finding[] = [];
+  const batches: FindingBatch[] = [];
   for (const rule of rules) {
     const stated = settings.checks.levels.get(rule.name);
-    for (const fault of rule.check(set, surroundings)) {
-      if (isIgnored(settings, rule.name, fault.locale, fault.key)) continue;
+    for (const found of rule.check(set, surroundings)) {
+      const fault =
+        settings.checks.ignores.length === 0
+          ? found
+          : narrowBatch(found, ({ key }) => !isIgnored(settings, rule.name, found.locale, key));
+      if (!fault) continue;
       // A gap that may be meant stays a warning.
       const level =
         fault.gap && gapLevel ? (fault.severity ?? gapLevel) : (stated ?? fault.severity ?? rule.level);
       const severity = level === 'warning' ? 'warning' : 'error';
-      findings.push({ ...fault, set: settings.name, rule: rule.name, severity });
+      batches.push({ ...fault, set: settings.name, rule: rule.name, severity });
     }
   }
-  return withoutOutranked(findings, rules);
+  return withoutOutranked(batches, rules);
 }
 
-function withoutOutranked(findings: Finding[], rules: readonly Rule[]): Finding[] {
-  const spotOf = (rule: string, { locale, key, place }: Finding) =>
-    [rule, locale, key, place.line, place.column].join('\0');
+function withoutOutranked(batches: FindingBatch[], rules: readonly Rule[]): FindingBatch[] {
+  const spotOf = ({ locale }: Finding, { key, place }: Subject) =>
+    [locale, key, place.line, place.column].join('\0');
   const outranked = new Map(rules.map(({ name, outranks = [] }) => [name, outranks]));
-  const taken = new Set(
-    findings.flatMap((finding) => outranked.get(finding.rule)?.map((rule) => spotOf(rule, finding)) ?? []),
-  );
-  if (taken.size === 0) return findings;
-  return findings.filter(
-    (finding) => finding.severity === 'error' || !taken.has(spotOf(finding.rule, finding)),
-  );
+  const takenFrom = new Map<string, Set<string>>();
+  for (const batch of batches) {
+    for (const rule of outranked.get(batch.rule) ?? []) {
+      const taken = getOrCreate(takenFrom, rule, () => new Set());
+      for (const subject of subjectsOf(batch)) taken.add(spotOf(batch, subject));
+    }
+  }
+  if (takenFrom.size === 0) return batches;
+  return batches.flatMap((batch) => {
+    const taken = takenFrom.get(batch.rule);
+    if (!taken || batch.severity === 'error') return batch;
+    return narrowBatch(batch, (subject) => !taken.has(spotOf(batch, subject))) ?? [];
+  });
 }
 
 export function describeSet(

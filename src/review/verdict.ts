@@ -1,21 +1,23 @@
-import type { Finding } from '../model/finding.ts';
-import { isListed, type Result } from '../model/result.ts';
+import type { FindingBatch } from '../model/batches.ts';
+import { isListed, type Result, resultOf } from '../model/result.ts';
 import type { Rule } from '../rules/rule.ts';
 import { isFromRuleThat } from './findings.ts';
 
 /** Adds the verdict. When coverage thresholds decide, findings become warnings, as in PHPUnuhi. */
 export function judge(
-  outcome: Omit<Result, 'passed'>,
+  {
+    findings,
+    ...outcome
+  }: Omit<Result, 'passed' | 'batches' | 'findings'> & { findings: readonly FindingBatch[] },
   rules: readonly Rule[],
   thresholdsDecide: boolean,
 ): Result {
   const staysAsItIs = isFromRuleThat('overridesCoverage', rules);
-  const soften = (finding: Finding): Finding =>
-    staysAsItIs(finding) ? finding : { ...finding, severity: 'warning' };
-  const findings = thresholdsDecide ? outcome.findings.map(soften) : outcome.findings;
-  const result = { ...outcome, findings, passed: true };
+  const soften = (batch: FindingBatch): FindingBatch =>
+    staysAsItIs(batch) ? batch : { ...batch, severity: 'warning' };
+  const batches = thresholdsDecide ? findings.map(soften) : findings;
   const fails =
-    findings.some((finding) => finding.severity === 'error' && isListed(finding, result)) ||
-    result.shortfalls.some((shortfall) => isListed(shortfall, result));
-  return { ...result, passed: result.failOn === 'never' || !fails };
+    batches.some((batch) => batch.severity === 'error' && isListed(batch, outcome)) ||
+    outcome.shortfalls.some((shortfall) => isListed(shortfall, outcome));
+  return resultOf({ ...outcome, batches, passed: outcome.failOn === 'never' || !fails });
 }

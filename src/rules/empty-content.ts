@@ -4,7 +4,11 @@ import { isSeldomShown, SELDOM_SHOWN } from '../plurals/keyed.ts';
 import { isBlankSource, whyMayBeBlank } from '../project/allowances.ts';
 import { needsOf } from '../project/needs.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
-import type { Fault, Rule } from './rule.ts';
+import { Batcher, type Complaint } from './batching.ts';
+import type { Rule } from './rule.ts';
+
+const IS_EMPTY: Complaint = { problem: 'is empty', gap: 'empty' };
+const IS_UNFINISHED: Complaint = { problem: 'is marked as unfinished', gap: 'unfinished' };
 
 export const emptyContent: Rule = {
   name: 'EMPTY_CONTENT',
@@ -12,20 +16,24 @@ export const emptyContent: Rule = {
   level: 'error',
   reportsGaps: true,
   compat: true,
-  *check(set) {
+  check(set) {
+    const batcher = new Batcher();
     for (const [catalog, { forms }] of needsOf(set)) {
-      const locale = catalog.locale.name;
       for (const entry of catalog.entries.blanks()) {
         if (whyMayBeBlank(set, catalog, entry)) continue;
         const form = forms.get(entry);
         if (form?.used === false) continue;
-        const gap = entry.value.trim() === '' ? 'empty' : 'unfinished';
-        const problem = gap === 'empty' ? 'is empty' : 'is marked as unfinished';
-        const fault: Fault = { locale, key: entry.key, problem, gap, place: valuePlace({ catalog, entry }) };
+        const complaint = entry.value.trim() === '' ? IS_EMPTY : IS_UNFINISHED;
         const doubt = form && isSeldomShown(form, catalog) ? SELDOM_SHOWN : doubtAbout(set, catalog, entry);
-        yield doubt ? { ...fault, severity: 'warning', detail: doubt } : fault;
+        const subject = { key: entry.key, place: valuePlace({ catalog, entry }) };
+        batcher.add(
+          catalog,
+          subject,
+          doubt ? { ...complaint, severity: 'warning', detail: doubt } : complaint,
+        );
       }
     }
+    return batcher.faults;
   },
 };
 

@@ -1,4 +1,5 @@
-import type { Finding, Severity } from '../model/finding.ts';
+import type { FindingBatch } from '../model/batches.ts';
+import type { Severity } from '../model/finding.ts';
 import type { Lock } from '../model/lock.ts';
 import type { Level, SetSettings } from '../model/settings.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
@@ -6,8 +7,8 @@ import type { Misspelt } from '../spelling/proofread.ts';
 import type { SetUsage } from '../usage/match.ts';
 import type { ScannedCode } from '../usage/short-calls.ts';
 
-/** A finding as a rule states it. Without `severity` it takes the rule's level. */
-export type Fault = Omit<Finding, 'set' | 'rule' | 'severity' | 'old'> & { severity?: Severity };
+/** A finding as a rule states it, or a batch of them. Without `severity` it takes the rule's level. */
+export type Fault = Omit<FindingBatch, 'set' | 'rule' | 'severity' | 'old'> & { severity?: Severity };
 
 /** What is known of a set beyond its files. */
 export interface Surroundings {

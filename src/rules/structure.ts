@@ -1,4 +1,4 @@
-import { type Catalog, isInFile, keyPlace } from '../model/catalog.ts';
+import { type Catalog, isInFile } from '../model/catalog.ts';
 import { type Entry, isBlank } from '../model/entry.ts';
 import { NeedsRunningError } from '../model/errors.ts';
 import { quote } from '../model/wording.ts';
@@ -9,6 +9,7 @@ import { sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { whyMayBeOptional } from '../project/unread.ts';
 import { lacksBase } from '../project/wanted.ts';
+import { Batcher, type Complaint } from './batching.ts';
 import type { Fault, Rule } from './rule.ts';
 
 export const structure: Rule = {
@@ -17,28 +18,28 @@ export const structure: Rule = {
   level: 'error',
   reportsGaps: true,
   compat: true,
-  *check(set) {
-    yield* missingFiles(set);
-    if (lacksBase(set)) return;
-    for (const [catalog, { gaps }] of needsOf(set)) {
-      const { locale, state } = catalog;
-      for (const gap of state === 'read' ? gaps : []) {
-        if (gap.rule !== 'STRUCTURE') continue;
-        const fault = {
-          locale: locale.name,
-          key: gap.key,
-          place: keyPlace(gap.origin),
-          ...why(gap, catalog),
-        };
-        const doubt =
-          set.compat || gap.clash
-            ? undefined
-            : (set.runtime.doubtAboutGap?.(gap.key, catalog, set) ?? whyMayBeOptional(set, gap.origin.entry));
-        yield doubt === undefined ? fault : { ...fault, severity: 'warning', detail: doubt };
-      }
-    }
-  },
+  check: (set) => [...missingFiles(set), ...(lacksBase(set) ? [] : missingKeys(set))],
 };
+
+const IS_MISSING: Complaint = { problem: 'is missing', gap: 'missing' };
+
+function missingKeys(set: TranslationSet): Fault[] {
+  const batcher = new Batcher();
+  for (const [catalog, { gaps }] of needsOf(set)) {
+    if (catalog.state !== 'read') continue;
+    for (const gap of gaps) {
+      if (gap.rule === 'STRUCTURE') batcher.add(catalog, gap, complaintAbout(gap, catalog, set));
+    }
+  }
+  return batcher.faults;
+}
+
+function complaintAbout(gap: Gap, catalog: Catalog, set: TranslationSet): Complaint {
+  const complaint = why(gap, catalog);
+  if (set.compat || gap.clash) return complaint;
+  const doubt = set.runtime.doubtAboutGap?.(gap.key, catalog, set) ?? whyMayBeOptional(set, gap.origin.entry);
+  return doubt === undefined ? complaint : { ...complaint, severity: 'warning', detail: doubt };
+}
 
 function missingFiles(set: TranslationSet): Fault[] {
   const { catalogs, reference, settings } = set;
@@ -95,13 +96,10 @@ function isMissed(set: TranslationSet, absent: Catalog): boolean {
   return set.catalogs.some((catalog) => catalog.entries.values().some((entry) => isLeftOver(catalog, entry)));
 }
 
-function why(
-  { key, clash, origin, verdict }: Gap,
-  { entries }: Catalog,
-): Pick<Fault, 'problem' | 'detail' | 'gap'> {
+function why({ key, clash, origin, verdict }: Gap, { entries }: Catalog): Complaint {
   // Half a plural can make the runtime fail, and is then more than a gap.
   if (clash === undefined)
-    return { problem: 'is missing', ...(verdict ? { detail: verdict.consequence } : { gap: 'missing' }) };
+    return verdict ? { problem: 'is missing', detail: verdict.consequence } : IS_MISSING;
   const rival = entries.get(clash);
   if (rival && clash !== key && isBlank(rival))
     return { problem: 'is missing', detail: `Its group ${quote(clash)} has nothing in it.`, gap: 'missing' };
