@@ -6,6 +6,7 @@ import { catalogOf } from '../model/catalog.ts';
 import type { Change } from '../model/change.ts';
 import { type Entry, segmentsOf } from '../model/entry.ts';
 import { filesOf } from '../model/settings.ts';
+import { gapOfKey } from '../project/gaps.ts';
 import type { Project } from '../project/project.ts';
 import { reloadSets } from '../project/sets.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
@@ -121,10 +122,9 @@ function changeOf(
       {
         key,
         gap: {
+          ...gapOfKey({ catalog: reference, entry }),
           key,
           segments: gap?.segments ?? segmentsOf(entry),
-          origin: { catalog: reference, entry },
-          rule: 'STRUCTURE',
         },
       },
       text,

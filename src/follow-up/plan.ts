@@ -56,9 +56,10 @@ export function digestOfPlan(steps: readonly RepairStep[]): string {
 export function planForBranch(set: TranslationSet): RepairStep[] {
   if (lacksBase(set) || set.reference.state !== 'read' || isInDatabase(set.settings)) return [];
   const fills = tasksOf(set, { onlyReference: true }).map((task) => ({ ...task, kind: 'fill' as const }));
-  const filled = new Set(fills.map(({ gap }) => gap));
-  const blanks = [...needsOf(set)].flatMap(([catalog, { gaps }]) =>
-    gaps
+  const fillsByCatalog = groupBy(fills, ({ catalog }) => catalog);
+  const blanks = [...needsOf(set)].flatMap(([catalog, { gaps }]) => {
+    const filled = new Set(fillsByCatalog.get(catalog)?.map(({ gap }) => gap));
+    return gaps
       .filter(
         (gap) =>
           !filled.has(gap) &&
@@ -67,8 +68,8 @@ export function planForBranch(set: TranslationSet): RepairStep[] {
           catalog.state !== 'broken' &&
           takesBlank(set, gap),
       )
-      .map((gap) => ({ kind: 'blank' as const, set, catalog, key: gap.key, gap })),
-  );
+      .map((gap) => ({ kind: 'blank' as const, set, catalog, key: gap.key, gap }));
+  });
   return [...fills, ...blanks];
 }
 
