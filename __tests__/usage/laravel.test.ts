@@ -6,7 +6,7 @@ import { builtIns } from '../../src/registry.ts';
 import { check } from '../../src/review/check.ts';
 import { codeOf, usageOf } from '../../src/review/usage.ts';
 import { workingTree } from '../../src/storage/working-tree.ts';
-import { scanBlade, scanPhp } from '../../src/usage/scanners/php.ts';
+import { scanBlade, scanPhp } from '../../src/usage/scanners/php/index.ts';
 import { makeFolder } from '../support/folders.ts';
 import { runCli } from '../support/process.ts';
 import { describeWith } from '../support/programs.ts';

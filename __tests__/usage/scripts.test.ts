@@ -1,5 +1,5 @@
 import i18next from 'i18next';
-import { scanScript } from '../../src/usage/scanners/script.ts';
+import { scanScript } from '../../src/usage/scanners/script/index.ts';
 import { makeFolder } from '../support/folders.ts';
 import { runCli } from '../support/process.ts';
 import { describeInFullSuite } from '../support/programs.ts';

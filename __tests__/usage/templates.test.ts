@@ -1,4 +1,4 @@
-import { scanHtml, scanScript, scanSvelte, scanTemplate } from '../../src/usage/scanners/templates.ts';
+import { scanHtml, scanScript, scanSvelte, scanTemplate } from '../../src/usage/scanners/templates/index.ts';
 
 const SCANNERS = {
   html: scanHtml,

@@ -8,7 +8,7 @@ import { needsOf } from '../project/needs.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { isKnown } from '../runtimes/evidence.ts';
 import { withoutIcuMark } from '../runtimes/symfony.ts';
-import { isScript } from './languages.ts';
+import { isScript } from './files/languages.ts';
 import type { KeyUse } from './scanner.ts';
 
 /** A key in the terms of one set. */

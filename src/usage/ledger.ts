@@ -5,8 +5,8 @@ import { withoutPluralSuffix } from '../plurals/suffixes.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { groupOf, keysByName, namesFileInKey } from './addresses.ts';
 import type { CodeFile } from './code.ts';
-import { PatternIndex } from './patterns.ts';
-import { isScript } from './languages.ts';
+import { isScript } from './files/languages.ts';
+import { PatternIndex, startsWithAny } from './matching/patterns.ts';
 import type { KeyUse } from './scanner.ts';
 
 export interface UndefinedUse {
@@ -117,9 +117,13 @@ export class Ledger implements SetUsage {
 
   /** Returns whether the set has it. The empty name stands for the whole set. */
   use(name: string): boolean {
-    if (name === '') this.prefixes.add('');
+    if (name === '') this.useAll();
     else if (this.has(name)) this.#usedNames.add(name);
     return name === '' || this.has(name);
+  }
+
+  useAll(): void {
+    this.prefixes.add('');
   }
 
   /** Uses all names that fit, and returns whether there may be one. */
@@ -187,11 +191,6 @@ export class Ledger implements SetUsage {
 /** The keys below it are in another file, and code names only those. */
 function mayBeImportedModule(key: string, { reference, catalogs }: TranslationSet): boolean {
   return isScript(fileOf(reference.locale) ?? '') && catalogs.some(({ entries }) => entries.get(key)?.opaque);
-}
-
-function startsWithAny(starts: ReadonlySet<string>): (text: string) => boolean {
-  const lengths = [...new Set(Array.from(starts, ({ length }) => length))];
-  return (text) => lengths.some((length) => starts.has(text.slice(0, length)));
 }
 
 export function isOutOfScannersReach({ runtime, format }: TranslationSet): boolean {

@@ -1,23 +1,17 @@
-import { groupBy } from '../model/collections.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
-import { isKnown } from '../runtimes/evidence.ts';
 import type { Runtime } from '../runtimes/runtime.ts';
-import { type Address, Directory, groupOf, namesFileInKey } from './addresses.ts';
+import { Directory } from './addresses.ts';
 import type { CodeFile } from './code.ts';
-import { fallbackAddressesOf } from './fallback-groups.ts';
-import { recordKeyParts } from './key-parts.ts';
-import { isScript, isWrittenFor } from './languages.ts';
-import { Ledger, type Ledgers, type SetUsage } from './ledger.ts';
-import { recordLoadedFiles } from './loaded-files.ts';
-import { recordReferences, recordTexts, recordUnread } from './mentions.ts';
-import { GAP } from './patterns.ts';
-import type { KeyUse } from './scanner.ts';
-import { pathOfSet, type Scope, scopesOf } from './scope.ts';
-import { recordTables } from './tables.ts';
-import { type Circumstances, recordUndefined } from './undefined-uses.ts';
+import { recordIndirectUses } from './indirect/index.ts';
+import { recordReferences } from './indirect/references.ts';
+import { Ledger, type SetUsage } from './ledger.ts';
+import { keyPrefixesOf, recordCalls } from './matching/calls.ts';
+import { pathOfSet, scopesOf } from './matching/scope.ts';
+import { recordUndefined } from './matching/undefined-uses.ts';
 
 export type { SetUsage } from './ledger.ts';
 
+/** What the code makes of each set. Without `withReferences`, a message that includes another is no use of it. */
 export function matchUsage(
   sets: readonly TranslationSet[],
   code: readonly CodeFile[],
@@ -28,7 +22,7 @@ export function matchUsage(
   const ledgers = new Map(
     sets.map((set) => {
       const isInLibrary = code[0]?.packages.of(pathOfSet(set) ?? '').isLibrary ?? false;
-      return [set, new Ledger(set, { keyPrefixes, isInLibrary, complete: recordIndirectUses })];
+      return [set, new Ledger(set, { keyPrefixes, isInLibrary, complete })];
     }),
   );
   const scopes = scopesOf(code, ledgers);
@@ -36,109 +30,18 @@ export function matchUsage(
   const scopeOfFile = new Map(scopes.flatMap((scope) => scope.files.map((file) => [file, scope] as const)));
   const lacking = code.flatMap((file) => {
     const scope = scopeOfFile.get(file);
-    return scope ? recordFile(file, scope, { ledgers, everything, runtimes }) : [];
+    return scope ? recordCalls(file, scope, { ledgers, everything, runtimes }) : [];
   });
   // Where a key belongs is told by all other calls, and so comes after them.
   for (const { use, around } of lacking) recordUndefined(use, around);
 
-  let areIndirectUsesRecorded = false;
+  let isComplete = false;
   /** Waits until someone asks what is unused, which most runs never do. */
-  function recordIndirectUses(): void {
-    if (areIndirectUsesRecorded) return;
-    areIndirectUsesRecorded = true;
+  function complete(): void {
+    if (isComplete) return;
+    isComplete = true;
     if (withReferences) recordReferences(ledgers);
-    recordTexts(scopes, ledgers);
-    recordKeyParts(scopes, ledgers);
-    recordTables(code, ledgers);
-    recordLoadedFiles(code, ledgers);
-    recordUnread(scopes, ledgers);
+    recordIndirectUses(code, scopes, ledgers);
   }
   return ledgers;
-}
-
-interface Matching {
-  ledgers: Ledgers;
-  /** Of all sets, in reach or not. */
-  everything: Directory;
-  runtimes: readonly Runtime[];
-}
-
-/** Returns the uses whose keys no set has. */
-function recordFile(
-  file: CodeFile,
-  scope: Scope,
-  matching: Matching,
-): { use: KeyUse; around: Circumstances }[] {
-  const { ledgers, runtimes } = matching;
-  const ownPrefixes = new Set(keyPrefixesOf(file));
-  const found: TranslationSet[] = [];
-  const lacking: KeyUse[] = [];
-  const lenders = scope.sets.filter(
-    ({ runtime }) => runtime.code?.handsGroupsToScripts && isScript(file.source.path),
-  );
-  const usePattern = (pattern: string, sets = scope.sets) =>
-    sets.filter((set) => ledgers.get(set)?.usePattern(pattern)).length > 0;
-  for (const use of file.uses) {
-    if (use.pattern !== undefined) usePattern(use.pattern);
-    const addresses = addressesOf(use, scope, matching).filter((one) => !lacksFileName(use, one, file));
-    if (use.isPrefix) {
-      if (use.key !== '') usePattern(`${GAP}.${use.key}${GAP}`, lenders);
-      for (const { set, key } of use.key === '' ? [] : addresses) ledgers.get(set)?.prefixes.add(key);
-      for (const set of use.isUnbound ? scope.sets : []) ledgers.get(set)?.unboundPrefixes.add(use.key);
-      continue;
-    }
-    const certain = addresses.filter(({ set, key }) => ledgers.get(set)?.use(key));
-    const possible = use.isUnbound ? addressesBelow(ownPrefixes, use, scope, ledgers) : [];
-    const hits = [...certain, ...possible.filter(({ set, key }) => ledgers.get(set)?.use(key))];
-    for (const { set, key: name, isMounted } of hits) {
-      const ledger = ledgers.get(set);
-      const isAmbiguous = hits.length > 1 || certain.length === 0;
-      ledger?.calls.push({ use, file, name, keys: ledger.keysOf(name), isAmbiguous });
-      if (ledger && (isMounted || use.key === `${groupOf(set)}.${name}`)) ledger.isNamedInKeys = true;
-      found.push(set);
-    }
-    if (hits.length > 0 || use.fallbacks?.some((one) => usePattern(one))) continue;
-    if (usePattern(`${GAP}.${use.key}`, lenders)) continue;
-    if (!use.isOptional && use.key !== '') lacking.push(use);
-  }
-  const favourite = [...groupBy(found, (set) => set)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
-  const around = { file, scope, favourite, ledgers, runtimes };
-  return file.mayBeForeign ? [] : lacking.map((use) => ({ use, around }));
-}
-
-/** Code that names another package's namespace, and has none of that name, means that package. */
-function addressesOf(use: KeyUse, scope: Scope, { everything, ledgers }: Matching): Address[] {
-  const { stated = [], others = [] } = scope.directory.addressesOf(use) ?? {};
-  const namesOwner = use.namespaces !== undefined || use.key.includes(':');
-  const afar = namesOwner && stated.length === 0 ? everything.addressesOf(use)?.stated : undefined;
-  const own = [...(afar ?? stated), ...others];
-  const isFound = own.some(({ set, key }) => ledgers.get(set)?.has(key));
-  return isFound && !use.isPrefix ? own : [...own, ...fallbackAddressesOf(use, scope)];
-}
-
-/** `__('title')` does not reach the `title` of `shop.php`. A wrapper or a script may be bound to that file. */
-function lacksFileName(use: KeyUse, { set, key }: Address, { source }: CodeFile): boolean {
-  if (key !== use.key || use.isUnbound || use.namespaces) return false;
-  return namesFileInKey(set) && isKnown(set) && isWrittenFor(source.path, set.runtime) === true;
-}
-
-/** A file that names no namespace got its function from another, which may have bound it to any. */
-function addressesBelow(
-  prefixes: ReadonlySet<string>,
-  use: KeyUse,
-  scope: Scope,
-  ledgers: Ledgers,
-): Address[] {
-  return scope.sets.flatMap((set) => {
-    const below = ledgers.get(set)?.prefixesAbove(use.key) ?? [];
-    const keys = below
-      .filter((one) => prefixes.size === 0 || prefixes.has(one))
-      .map((one) => `${one}.${use.key}`);
-    return [...(use.namespaces ? [use.key] : []), ...keys].map((key) => ({ set, key }));
-  });
-}
-
-/** Without the namespace that one may start with. */
-function keyPrefixesOf({ scopes = [] }: CodeFile): string[] {
-  return scopes.flatMap((scope) => [scope.slice(scope.indexOf(':') + 1), scope.replace(':', '.')]);
 }

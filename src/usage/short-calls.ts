@@ -7,9 +7,9 @@ import { roleOf } from '../project/allowances.ts';
 import { needsOf } from '../project/needs.ts';
 import { originalOf, sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
+import { defaultArgumentTest, isFilledNearCall, isReplacedIn } from './arguments/other-fillers.ts';
 import type { CodeFile } from './code.ts';
 import type { Call, SetUsage } from './ledger.ts';
-import { defaultArgumentTest, isFilledNearCall, isReplacedIn } from './other-fillers.ts';
 
 /** A call that does not pass all that its message needs. */
 export interface ShortCall {

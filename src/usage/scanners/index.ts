@@ -1,7 +1,7 @@
 import type { ScannerDefinition } from '../scanner.ts';
 
-const template = async () => (await import('./templates.ts')).scanTemplate;
-const script = async () => (await import('./templates.ts')).scanScript;
+const template = async () => (await import('./templates/index.ts')).scanTemplate;
+const script = async () => (await import('./templates/index.ts')).scanScript;
 const ruby = () => import('./ruby/index.ts');
 
 const RUBY = ['.rb', '.rake', '.jbuilder', '.builder', '.rabl', '.arb', '.prawn', '.axlsx', '.ruby'];
@@ -9,12 +9,16 @@ const RUBY = ['.rb', '.rake', '.jbuilder', '.builder', '.rabl', '.arb', '.prawn'
 export const builtInScanners: readonly ScannerDefinition[] = [
   { name: 'twig', extensions: ['.twig'], load: template },
   { name: 'mjml', extensions: ['.mjml'], load: template },
-  { name: 'php', extensions: ['.php', '.phtml'], load: async () => (await import('./php.ts')).scanPhp },
-  { name: 'blade', extensions: ['.blade.php'], load: async () => (await import('./php.ts')).scanBlade },
+  { name: 'php', extensions: ['.php', '.phtml'], load: async () => (await import('./php/index.ts')).scanPhp },
+  { name: 'blade', extensions: ['.blade.php'], load: async () => (await import('./php/index.ts')).scanBlade },
   { name: 'js', extensions: ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx'], load: script },
   { name: 'vue', extensions: ['.vue'], load: template },
-  { name: 'html', extensions: ['.html'], load: async () => (await import('./templates.ts')).scanHtml },
-  { name: 'svelte', extensions: ['.svelte'], load: async () => (await import('./templates.ts')).scanSvelte },
+  { name: 'html', extensions: ['.html'], load: async () => (await import('./templates/index.ts')).scanHtml },
+  {
+    name: 'svelte',
+    extensions: ['.svelte'],
+    load: async () => (await import('./templates/index.ts')).scanSvelte,
+  },
   { name: 'ruby', extensions: RUBY, load: async () => (await ruby()).scanRuby },
   { name: 'erb', extensions: ['.erb'], load: async () => (await ruby()).scanErb },
   { name: 'haml', extensions: ['.haml'], load: async () => (await ruby()).scanHaml },

@@ -1,4 +1,4 @@
-import { GAP } from '../../patterns.ts';
+import { GAP } from '../../matching/patterns.ts';
 import type { KeyUse } from '../../scanner.ts';
 import { isOneOf, type TokenRange } from '../tokens.ts';
 import { joined, type RubyCode } from './expressions.ts';

@@ -1,5 +1,5 @@
 import { getOrCreate } from '../../../model/collections.ts';
-import { GAP } from '../../patterns.ts';
+import { GAP } from '../../matching/patterns.ts';
 import { PairedTokens, type TokenRange } from '../tokens.ts';
 import type { RubyToken } from './lexer.ts';
 

@@ -1,4 +1,4 @@
-import { GAP } from '../../patterns.ts';
+import { GAP } from '../../matching/patterns.ts';
 import type { KeyUse, Scanner } from '../../scanner.ts';
 import { Calls, formatUses, useOf } from './calls.ts';
 import { RubyCode } from './expressions.ts';

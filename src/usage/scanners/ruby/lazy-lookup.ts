@@ -1,5 +1,5 @@
 // A key that starts with a dot lies below a scope that Rails makes from the place of the call.
-import { GAP } from '../../patterns.ts';
+import { GAP } from '../../matching/patterns.ts';
 import type { RubyCode } from './expressions.ts';
 
 /** Where a call looks for its key. */

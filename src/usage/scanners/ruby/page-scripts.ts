@@ -1,5 +1,5 @@
 // Gems such as i18n-js hand the texts to the browser, so a template's scripts and attributes name keys too.
-import { GAP } from '../../patterns.ts';
+import { GAP } from '../../matching/patterns.ts';
 import type { KeyUse } from '../../scanner.ts';
 import type { RubyLexer } from './lexer.ts';
 

@@ -1,4 +1,4 @@
-import { GAP } from '../../patterns.ts';
+import { GAP } from '../../matching/patterns.ts';
 import type { KeyUse } from '../../scanner.ts';
 import type { PairedTokens, TokenRange } from '../tokens.ts';
 import { type Declaration, Declarations, isMember } from './declarations.ts';

@@ -1,6 +1,6 @@
 // FormatJS names a message by a descriptor: `{ id, defaultMessage, description }`, as an object or as attributes.
 import { createHash } from 'node:crypto';
-import { GAP } from '../../patterns.ts';
+import { GAP } from '../../matching/patterns.ts';
 import type { KeyUse } from '../../scanner.ts';
 import type { TokenRange } from '../tokens.ts';
 import { type Bindings, boundUses } from './bindings.ts';

@@ -1,5 +1,5 @@
 import type { Scanner } from '../../scanner.ts';
-import { scriptTokens } from '../script.ts';
+import { scriptTokens } from '../script/index.ts';
 import type { CodeToken } from '../tokens.ts';
 import { attributeOf, type MarkupElement, newElement, readMarkup, type Span, textIn } from './markup.ts';
 import { pipeUses } from './pipes.ts';

@@ -1,5 +1,5 @@
 import type { KeyUse, Scan } from '../../scanner.ts';
-import { scanScriptTokens, scriptTokens } from '../script.ts';
+import { scanScriptTokens, scriptTokens } from '../script/index.ts';
 import { type CodeToken, PairedTokens, type TokenRange } from '../tokens.ts';
 import { type Content, type Span, textIn } from './markup.ts';
 

@@ -1,5 +1,5 @@
 import type { KeyUse, Scan, Scanner } from '../../scanner.ts';
-import { scriptUses } from '../script.ts';
+import { scriptUses } from '../script/index.ts';
 import { namesIn } from '../script/passes.ts';
 import {
   type CodeToken,

@@ -1,11 +1,11 @@
-import type { KeyUse, Scan, Scanner } from '../scanner.ts';
-import { Bindings } from './script/bindings.ts';
-import { callUses } from './script/calls.ts';
-import { descriptorUses } from './script/descriptors.ts';
-import { elementUses, tagsIn } from './script/elements.ts';
-import { scriptTokens } from './script/lexer.ts';
-import { listedMembers, looseUses, possibleGroups } from './script/loose-keys.ts';
-import { PairedTokens, scanOf } from './tokens.ts';
+import type { KeyUse, Scan, Scanner } from '../../scanner.ts';
+import { PairedTokens, scanOf } from '../tokens.ts';
+import { Bindings } from './bindings.ts';
+import { callUses } from './calls.ts';
+import { descriptorUses } from './descriptors.ts';
+import { elementUses, tagsIn } from './elements.ts';
+import { scriptTokens } from './lexer.ts';
+import { listedMembers, looseUses, possibleGroups } from './loose-keys.ts';
 
 export { scriptTokens };
 

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import type { Packages } from '../runtimes/manifests.ts';
-import type { Runtime } from '../runtimes/runtime.ts';
+import type { Packages } from '../../runtimes/manifests.ts';
+import type { Runtime } from '../../runtimes/runtime.ts';
 
 const endings = (names: string) => names.split(/\s+/).map((name) => `.${name}`);
 
@@ -15,6 +15,9 @@ const OTHER_PROGRAMS =
   dart c cc cpp qml lua ex exs heex eex cr ecr clj cljs pl`);
 const DATA = endings('json json5 jsonc yaml yml toml xml neon');
 
+const TRANSLATING_CALL =
+  /(?<![\w-])(?:[tT]|_{1,2}|[tT]r|trans|[tT]ranslate|n?gettext|i18n)(?:\( ?["'`]| ["'])|\{\{ ?(?:t|_) |\$t\(|\| ?(?:t|trans|translate|i18n)\b|\bdata-i18n\b/;
+
 const BY_MANIFEST: Record<keyof Packages, readonly string[]> = {
   'package.json': SCRIPTS,
   'composer.json': PHP,
@@ -26,7 +29,7 @@ const BY_MANIFEST: Record<keyof Packages, readonly string[]> = {
 };
 
 /** One name for all files that run together, such as `.ts` and `.vue`. */
-export function languageOf(path: string): string {
+export function programmingLanguageOf(path: string): string {
   const ending = posix.extname(path);
   return [SCRIPTS, PHP, RUBY].find((language) => language.includes(ending))?.[0] ?? ending;
 }
@@ -48,10 +51,20 @@ export function isData(path: string): boolean {
   return DATA.includes(posix.extname(path)) && !/[-.]lock\.\w+$/.test(path);
 }
 
+/** Such data may give values to all messages, as the options of i18next do. */
+export function mayHoldSettings(path: string): boolean {
+  return /i18n|intl|config|settings|options/i.test(posix.basename(path)) || /(?:^|\/)config\//.test(path);
+}
+
 /** Whether the runtime's own programs have such files. Nothing where that is not known. */
 export function isWrittenFor(path: string, { code, packages = {} }: Runtime): boolean | undefined {
   const manifests = Object.keys(packages) as (keyof Packages)[];
   const own = [...(code?.writtenIn ?? []), ...manifests.flatMap((manifest) => BY_MANIFEST[manifest])];
   if (own.some((ending) => path.endsWith(ending))) return true;
   return own.length === 0 || isTemplate(path) || !isSource(path) ? undefined : false;
+}
+
+/** What can be told of a file without knowing its language. */
+export function seemsToTranslate(text: string): boolean {
+  return TRANSLATING_CALL.test(text);
 }

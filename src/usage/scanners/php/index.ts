@@ -1,9 +1,9 @@
-import type { KeyUse, Scan, Scanner } from '../scanner.ts';
-import { argumentOf, hasSpread, namesInArray } from './php-arguments.ts';
-import { keysBuiltAhead, laterParts } from './php-built-keys.ts';
-import { Surroundings } from './php-context.ts';
-import { bladeTokens, phpTokens } from './php-tokens.ts';
-import { type CodeToken, isOneOf, PairedTokens, scanOf } from './tokens.ts';
+import type { KeyUse, Scan, Scanner } from '../../scanner.ts';
+import { type CodeToken, isOneOf, PairedTokens, scanOf } from '../tokens.ts';
+import { argumentOf, hasSpread, namesInArray } from './arguments.ts';
+import { keysBuiltAhead, laterParts } from './built-keys.ts';
+import { bladeTokens, phpTokens } from './lexer.ts';
+import { TokenSurroundings } from './surroundings.ts';
 
 /** The positions of a function's arguments. The key is the first. */
 interface Signature {
@@ -54,7 +54,7 @@ export const scanBlade: Scanner = (text, { functions }) => {
 
 function scanCalls(all: CodeToken[], functions: readonly string[], text: string): Scan {
   const tokens = new PairedTokens(all);
-  const around = new Surroundings(tokens);
+  const around = new TokenSurroundings(tokens);
   const hasSymfonyShorthand = text.includes('use function Symfony\\Component\\Translation\\t;');
   const uses = all.flatMap(({ kind, text: name }, at) => {
     if (kind !== 'name' || tokens.word(at + 1) !== '(' || tokens.word(at - 1) === 'function') return [];
@@ -89,7 +89,12 @@ function isOfTranslator(tokens: PairedTokens, method: number): boolean {
   return /^translator$/i.test(tokens.all[open + 1]?.text ?? '');
 }
 
-function usesOfCall(tokens: PairedTokens, at: number, signature: Signature, around: Surroundings): KeyUse[] {
+function usesOfCall(
+  tokens: PairedTokens,
+  at: number,
+  signature: Signature,
+  around: TokenSurroundings,
+): KeyUse[] {
   const key = argumentOf(tokens, at + 1, 0, ['key', 'id', 'message']);
   if (!key) return [];
   const domain =

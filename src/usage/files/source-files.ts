@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
-import { listFiles } from '../storage/listing.ts';
-import type { Snapshot } from '../storage/snapshot.ts';
+import { listFiles } from '../../storage/listing.ts';
+import type { Snapshot } from '../../storage/snapshot.ts';
 import { isManifest } from './packages.ts';
 
 const NEVER_SOURCE = /^(?:_+(?:tests?|fixtures?|mocks?)_*|mocks?|testdata|e2e|cypress|dist)$/i;

@@ -1,6 +1,6 @@
-import { PhpScanner } from '../../formats/php/scanner.ts';
-import { ParseError } from '../../model/errors.ts';
-import { type CodeToken, endOf } from './tokens.ts';
+import { PhpScanner } from '../../../formats/php/scanner.ts';
+import { ParseError } from '../../../model/errors.ts';
+import { type CodeToken, endOf } from '../tokens.ts';
 
 const BLADE_PART =
   /\{\{--|<!--(?!\[if )|@verbatim\b|@\{!!|@?\{\{|\{!!|<\?(?:php\b|=)|@php\b(?! ?\()|(?<![\w@])@\w+[ \t]{0,4}\(|\s:[\w.:-]{1,99}=["']/g;

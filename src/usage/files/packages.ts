@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { getOrCreate } from '../model/collections.ts';
-import { UnuhiError } from '../model/errors.ts';
-import { foldersAbove } from '../model/folders.ts';
-import type { Snapshot } from '../storage/snapshot.ts';
+import { getOrCreate } from '../../model/collections.ts';
+import { UnuhiError } from '../../model/errors.ts';
+import { foldersAbove } from '../../model/folders.ts';
+import type { Snapshot } from '../../storage/snapshot.ts';
 
 /** A folder with a manifest, and all below it that has none of its own. */
 export interface Package {

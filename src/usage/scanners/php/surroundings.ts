@@ -1,4 +1,4 @@
-import type { PairedTokens } from './tokens.ts';
+import type { PairedTokens } from '../tokens.ts';
 
 /** Functions that fill in a text themselves, or hand it to a script that may. */
 const FILLS_IN =
@@ -9,7 +9,7 @@ const TAKES_RULE_MESSAGES =
 const RETURNS_RULE_MESSAGES = /^(?:messages?|\w+Messages)$/;
 
 /** What stands around each token of PHP code. */
-export class Surroundings {
+export class TokenSurroundings {
   readonly #tokens: PairedTokens;
   /** For each token, the bracket that it stands in. */
   readonly #brackets: number[] = [];

@@ -1,5 +1,6 @@
-import { getOrCreate, remembered } from '../model/collections.ts';
-import type { CodeFile } from './code.ts';
+import { getOrCreate, remembered } from '../../model/collections.ts';
+import type { CodeFile } from '../code.ts';
+import { mayHoldSettings } from '../files/languages.ts';
 
 /** The values that a program gives to all its messages. */
 export interface DefaultArguments {
@@ -20,7 +21,8 @@ const byOptions = remembered<readonly CodeFile[], Map<readonly string[], Default
 /** `options` are those by which the runtime takes defaults. */
 export function defaultArgumentsIn(code: readonly CodeFile[], options: readonly string[]): DefaultArguments {
   return getOrCreate(byOptions(code), options, () => {
-    const settings = code.flatMap(({ source: { text } }) =>
+    const files = code.filter(({ kind, source }) => kind !== 'data' || mayHoldSettings(source.path));
+    const settings = files.flatMap(({ source: { text } }) =>
       options.flatMap((option) => settingsOf(option, text).map(namesIn)),
     );
     return {

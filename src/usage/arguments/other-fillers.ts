@@ -1,12 +1,12 @@
 // A message may get a value from elsewhere than its call: from the runtime, from the program's defaults, from a
 // wrapper of the function, or from code that works on the text which the call returns.
-import { rootOf } from '../messages/arguments.ts';
-import type { Placeholder } from '../messages/syntax.ts';
-import { getOrCreate, groupBy, remembered } from '../model/collections.ts';
-import type { TranslationSet } from '../project/translation-set.ts';
-import type { CodeFile } from './code.ts';
+import { rootOf } from '../../messages/arguments.ts';
+import type { Placeholder } from '../../messages/syntax.ts';
+import { getOrCreate, groupBy, remembered } from '../../model/collections.ts';
+import type { TranslationSet } from '../../project/translation-set.ts';
+import type { CodeFile } from '../code.ts';
+import type { Call } from '../ledger.ts';
 import { defaultArgumentsIn } from './default-arguments.ts';
-import type { Call } from './ledger.ts';
 
 const REACH = 300;
 const REPLACING = /replace|strtr\b|\bg?sub\b|\bsplit\b|\bexplode\b/i;
@@ -54,6 +54,7 @@ export function isReplacedIn(code: readonly CodeFile[], { text }: Placeholder): 
 
 const replacementsIn = remembered((code: readonly CodeFile[]) => ({
   replacements: code
+    .filter(({ kind }) => kind !== 'data')
     .flatMap(({ source }) => source.text.match(REPLACEMENT) ?? [])
     .join('\n')
     .replaceAll('\\', ''),

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
-import { getOrCreate } from '../model/collections.ts';
-import type { CodeFile } from './code.ts';
-import type { Package } from './packages.ts';
+import { getOrCreate } from '../../model/collections.ts';
+import type { CodeFile } from '../code.ts';
+import type { Package } from '../files/packages.ts';
 
 /** Which packages of a project end up in one program, going by their manifests and imports. */
 export class Relations {

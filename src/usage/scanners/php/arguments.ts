@@ -1,4 +1,4 @@
-import type { PairedTokens, TokenRange } from './tokens.ts';
+import type { PairedTokens, TokenRange } from '../tokens.ts';
 
 /** The argument of the call at `open` that has a position, or one of the names. */
 export function argumentOf(

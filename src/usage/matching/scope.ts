@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
-import { getOrCreate, groupBy } from '../model/collections.ts';
-import { fileOf } from '../model/settings.ts';
-import type { TranslationSet } from '../project/translation-set.ts';
-import { isKnown } from '../runtimes/evidence.ts';
-import { Directory } from './addresses.ts';
-import type { CodeFile } from './code.ts';
-import { isScript, isWrittenFor, languageOf } from './languages.ts';
-import { isOutOfScannersReach, type Ledgers } from './ledger.ts';
+import { getOrCreate, groupBy } from '../../model/collections.ts';
+import { fileOf } from '../../model/settings.ts';
+import type { TranslationSet } from '../../project/translation-set.ts';
+import { isKnown } from '../../runtimes/evidence.ts';
+import { Directory } from '../addresses.ts';
+import type { CodeFile } from '../code.ts';
+import { isScript, isWrittenFor, programmingLanguageOf } from '../files/languages.ts';
+import { isOutOfScannersReach, type Ledgers } from '../ledger.ts';
 import { Relations } from './relations.ts';
 
 /** Files of one package and language, and the sets that they can use. */
@@ -27,7 +27,7 @@ export function scopesOf(code: readonly CodeFile[], ledgers: Ledgers): Scope[] {
   const relations = new Relations(code);
   const stated = new Set(code.flatMap(({ sets }) => sets ?? []));
   const groups = groupBy(code, ({ packages, source: { path }, sets, kind }) =>
-    [packages.of(path).folder, languageOf(path), kind, ...(sets ?? [])].join('\0'),
+    [packages.of(path).folder, programmingLanguageOf(path), kind, ...(sets ?? [])].join('\0'),
   );
   return [...groups.values()].flatMap((files) => {
     const [file] = files;

@@ -1,8 +1,8 @@
-import { getOrCreate, remembered } from '../model/collections.ts';
-import { fileOf } from '../model/settings.ts';
-import type { TranslationSet } from '../project/translation-set.ts';
-import type { Address } from './addresses.ts';
-import type { Ledgers } from './ledger.ts';
+import { getOrCreate, remembered } from '../../model/collections.ts';
+import { fileOf } from '../../model/settings.ts';
+import type { TranslationSet } from '../../project/translation-set.ts';
+import type { Address } from '../addresses.ts';
+import type { Ledgers } from '../ledger.ts';
 import type { Scope } from './scope.ts';
 
 /** Fewer keys that both a dependency and the project have may be chance. */

@@ -1,13 +1,13 @@
-import type { Scanner } from '../scanner.ts';
-import { scanScript as scanPlainScript, scriptTokens } from './script.ts';
-import { scanVue } from './templates/components.ts';
-import { scanInlineTemplates } from './templates/html.ts';
-import { scanTwig } from './templates/twig.ts';
-import { joinScans } from './tokens.ts';
+import type { Scanner } from '../../scanner.ts';
+import { scanScript as scanPlainScript, scriptTokens } from '../script/index.ts';
+import { joinScans } from '../tokens.ts';
+import { scanVue } from './components.ts';
+import { scanInlineTemplates } from './html.ts';
+import { scanTwig } from './twig.ts';
 
 // All load as one chunk, so that the bundle holds the lexer once.
-export { scanSvelte } from './templates/components.ts';
-export { scanHtml } from './templates/html.ts';
+export { scanSvelte } from './components.ts';
+export { scanHtml } from './html.ts';
 
 export const scanTemplate: Scanner = (text, file) =>
   (file.path.endsWith('.vue') ? scanVue : scanTwig)(text, file);

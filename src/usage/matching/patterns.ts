@@ -1,4 +1,4 @@
-import { groupBy } from '../model/collections.ts';
+import { groupBy } from '../../model/collections.ts';
 
 /** In a pattern, this stands for any text that is known only at run time. */
 export const GAP = '*';
@@ -54,4 +54,10 @@ function fits(name: string, [first = '', ...others]: readonly string[]): boolean
     at = found + piece.length;
   }
   return at <= name.length - last.length;
+}
+
+/** One look-up for each length, however many starts there are. */
+export function startsWithAny(starts: ReadonlySet<string>): (text: string) => boolean {
+  const lengths = [...new Set(Array.from(starts, ({ length }) => length))];
+  return (text) => lengths.some((length) => starts.has(text.slice(0, length)));
 }

@@ -1,14 +1,14 @@
-import { mayHaveUnread } from '../model/catalog.ts';
-import type { TranslationSet } from '../project/translation-set.ts';
-import { isKnown } from '../runtimes/evidence.ts';
-import type { Runtime } from '../runtimes/runtime.ts';
-import { holdsShopwareSnippets } from '../runtimes/shopware.ts';
-import { type Address, groupOf, namesFileInKey } from './addresses.ts';
-import { type CodeFile, lineAt } from './code.ts';
-import { isWrittenFor } from './languages.ts';
-import { isOutOfScannersReach, type Ledgers } from './ledger.ts';
+import { mayHaveUnread } from '../../model/catalog.ts';
+import type { TranslationSet } from '../../project/translation-set.ts';
+import { isKnown } from '../../runtimes/evidence.ts';
+import type { Runtime } from '../../runtimes/runtime.ts';
+import { holdsShopwareSnippets } from '../../runtimes/shopware.ts';
+import { type Address, groupOf, namesFileInKey } from '../addresses.ts';
+import { type CodeFile, lineAt } from '../code.ts';
+import { isWrittenFor } from '../files/languages.ts';
+import { isOutOfScannersReach, type Ledgers } from '../ledger.ts';
+import type { KeyUse } from '../scanner.ts';
 import { inOwnPackage } from './package-names.ts';
-import type { KeyUse } from './scanner.ts';
 import type { Scope } from './scope.ts';
 
 /** What is known around a use whose key no set has. */

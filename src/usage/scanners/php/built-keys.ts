@@ -1,7 +1,7 @@
 // Keys that code puts together, in a call or long before one.
-import type { KeyUse, Scan } from '../scanner.ts';
-import type { Surroundings } from './php-context.ts';
-import type { PairedTokens } from './tokens.ts';
+import type { KeyUse, Scan } from '../../scanner.ts';
+import type { PairedTokens } from '../tokens.ts';
+import type { TokenSurroundings } from './surroundings.ts';
 
 /** Laravel names routes, views, settings and more with dots, as it does keys. */
 const TAKES_OTHER_NAMES =
@@ -10,7 +10,7 @@ const START_OF_KEY = /^(?:[\w-]+::)?[\w/-]+\.(?:[\w.-]*[._-])?$/;
 const LATER_PART = /^(?:::|[._-])\w[\w./-]{0,99}$/;
 
 /** `$key = 'state.' . $name` and `sprintf('state.%s', $name)`, which may be translated anywhere. */
-export function keysBuiltAhead(tokens: PairedTokens, around: Surroundings): KeyUse[] {
+export function keysBuiltAhead(tokens: PairedTokens, around: TokenSurroundings): KeyUse[] {
   return tokens.all.flatMap(({ kind, text, offset }, at) => {
     if ((kind !== 'string' && kind !== 'head') || tokens.word(at - 1) === '.') return [];
     const callee = around.calleeOf(at);
@@ -26,7 +26,7 @@ export function keysBuiltAhead(tokens: PairedTokens, around: Surroundings): KeyU
 /** The texts that follow a start which is only known at run time, as in `$type . '.title'`. */
 export function laterParts(
   tokens: PairedTokens,
-  around: Surroundings,
+  around: TokenSurroundings,
 ): Required<Pick<Scan, 'keyEndings' | 'keyMiddles'>> {
   const keyEndings: string[] = [];
   const keyMiddles: string[] = [];

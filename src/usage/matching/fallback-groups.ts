@@ -1,8 +1,8 @@
 // A program may name groups in which its runtime looks for each key that the stated group lacks.
-import { remembered } from '../model/collections.ts';
-import { type Address, groupOf } from './addresses.ts';
-import { isScript } from './languages.ts';
-import type { KeyUse } from './scanner.ts';
+import { remembered } from '../../model/collections.ts';
+import { type Address, groupOf } from '../addresses.ts';
+import { isScript } from '../files/languages.ts';
+import type { KeyUse } from '../scanner.ts';
 import type { Scope } from './scope.ts';
 
 const NAMESPACE = /^[\w/-]+:(?=\S)/;
