@@ -3,6 +3,7 @@ import { noticesForVerdict } from '../project/notices.ts';
 import { loadSets } from '../project/sets.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { Surroundings } from '../rules/rule.ts';
+import { unusedKey } from '../rules/usage.ts';
 import { lockPath, readLock } from '../storage/lockfile.ts';
 import { coverageOf, hasThresholds, shortfallsOf } from './coverage.ts';
 import { batchesOf, dependsOnCode, describeSet, prepareRules, rulesFor } from './findings.ts';
@@ -32,7 +33,9 @@ export async function checkSets(
   const runs = sets.map((set) => ({ set, rules: rulesFor(set, project, options.rules) }));
   for (const { set, rules } of runs) await prepareRules(set, rules);
   const code = runs.some(({ rules }) => rules.some(dependsOnCode))
-    ? await codeOf(project, project.snapshot)
+    ? await codeOf(project, project.snapshot, {
+        seeksUnused: runs.some(({ rules }) => rules.includes(unusedKey)),
+      })
     : undefined;
   const usage = await usageOf(project, project.snapshot, sets, code);
   const lock = await readLock(project.snapshot, lockPath(project.configuration));

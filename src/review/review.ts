@@ -1,6 +1,7 @@
 import { rethrowBug } from '../model/bugs.ts';
 import type { Result } from '../model/result.ts';
 import { noticesForVerdict } from '../project/notices.ts';
+import { unusedKey } from '../rules/usage.ts';
 import { lockPath, readLock } from '../storage/lockfile.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
 import { blame } from './blame.ts';
@@ -34,14 +35,15 @@ export async function reviewSides(
   const lock = await readLock(project.snapshot, path);
   // A change that repairs a damaged lockfile must be able to pass.
   const baseLock = await readLock(base, path).catch(rethrowBug);
-  const code = options.compat ? undefined : await codeOf(project, project.snapshot);
+  const seeksUnused = sides.some(({ head }) => rulesFor(head, project, options.rules).includes(unusedKey));
+  const code = options.compat ? undefined : await codeOf(project, project.snapshot, { seeksUnused });
   const usage = await usageOf(
     project,
     project.snapshot,
     sides.map((pair) => pair.head),
     code,
   );
-  const baseCode = code && (await codeOf(project, base, code));
+  const baseCode = code && (await codeOf(project, base, { known: code, seeksUnused }));
   const baseUsage = await usageOf(
     project,
     base,

@@ -10,7 +10,7 @@ import type { TranslationSet } from '../project/translation-set.ts';
 import type { Rule } from '../rules/rule.ts';
 import { unusedKey } from '../rules/usage.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
-import type { CodeFile } from '../usage/code.ts';
+import type { CodeFile, CodeOptions } from '../usage/code.ts';
 import type { SetUsage } from '../usage/match.ts';
 import type { ReviewedProject } from './reviewed-project.ts';
 
@@ -20,13 +20,13 @@ export type Usage = ReadonlyMap<TranslationSet, SetUsage>;
 export async function codeOf(
   { configuration, parts }: ReviewedProject,
   snapshot: Snapshot,
-  known?: CodeFile[],
+  options: CodeOptions = {},
 ): Promise<CodeFile[] | undefined> {
   if (configuration.usage.length === 0) return undefined;
   const { readCode } = await import('../usage/code.ts');
   const localeFiles = new Set(configuration.sets.flatMap(filesOf));
-  const code = await readCode(snapshot, configuration.usage, parts.scanners, { localeFiles, known });
-  const idle = known
+  const code = await readCode(snapshot, configuration.usage, parts.scanners, { ...options, localeFiles });
+  const idle = options.known
     ? undefined
     : configuration.usage.find(
         ({ folder }) =>

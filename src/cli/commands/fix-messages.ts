@@ -24,7 +24,8 @@ async function fixMessages(flags: WriteFlags & { locale?: string[] }): Promise<v
   const { project, sets } = await loadWorkingSets(flags);
   requireLocales(project.sets, flags.locale ?? []);
   // A placeholder that every call passes is no mistake to repair.
-  const usage = await usageOf(project, project.snapshot, sets, await codeOf(project, project.snapshot));
+  const code = await codeOf(project, project.snapshot, { seeksUnused: false });
+  const usage = await usageOf(project, project.snapshot, sets, code);
   const repairs = sets.map((set) => planMessages(set, flags.locale, usage.get(set)));
   const outcome = await rewrite(
     project,

@@ -56,7 +56,8 @@ async function findUndefined(flags: ScanFlags): Promise<void> {
       flags,
     );
   const sets = await loadProjectSets(project);
-  const usage = await usageOf(project, project.snapshot, sets, await codeOf(project, project.snapshot));
+  const code = await codeOf(project, project.snapshot, { seeksUnused: false });
+  const usage = await usageOf(project, project.snapshot, sets, code);
   const { planUndefinedKeys } = await import('../../fixes/undefined-keys.ts');
   const { plan, declined } = await planUndefinedKeys(project, sets, usage);
   for (const { written, place, reason } of declined) {
