@@ -1,6 +1,7 @@
-import { catalogOf, textIn, valuePlace } from '../model/catalog.ts';
+import { type FindingBatch, findingsIn, narrowBatch, splitBatch, type Subject } from '../model/batches.ts';
+import { type Catalog, catalogOf, textIn, valuePlace } from '../model/catalog.ts';
 import { textOf } from '../model/entry.ts';
-import { type Finding, identityOf } from '../model/finding.ts';
+import type { Finding } from '../model/finding.ts';
 import { fileOf } from '../model/settings.ts';
 import { contrast, quote } from '../model/wording.ts';
 import { sourceOf } from '../project/sources.ts';
@@ -9,53 +10,89 @@ import type { Rule } from '../rules/rule.ts';
 import { withDeletion } from './deletions.ts';
 import { isFromRuleThat } from './findings.ts';
 import type { Sides } from './sides.ts';
-import { atChangedMessages, oldUsesOf } from './uses.ts';
+import { Twins } from './twins.ts';
+import { atChangedMessages, oldUsesOf } from './findings-in-code.ts';
 
 /** Marks the head's findings that are not the change's fault, and lists the base's that it removed. */
 export function blame(
   sides: Sides,
   rules: readonly Rule[],
-  before: Finding[],
-  after: Finding[],
-): { findings: Finding[]; fixed: Finding[] } {
-  const earlier = new Map(before.map((finding) => [identityOf(finding), finding]));
-  const remaining = new Set(after.map(identityOf));
+  before: readonly FindingBatch[],
+  after: readonly FindingBatch[],
+): { batches: FindingBatch[]; fixed: Finding[] } {
+  const earlier = new Twins(before);
   const isUse = isFromRuleThat('reportsEachUse', rules);
   const followsSource = isFromRuleThat('followsSource', rules);
   const oldUses = oldUsesOf(before.filter(isUse), after.filter(isUse));
-  const isOld = (finding: Finding): boolean => {
-    if (isUse(finding))
-      return oldUses.has(finding) || sides.base.catalogs.some(({ state }) => state === 'broken');
-    const twin = earlier.get(identityOf(finding));
-    if (twin)
-      return twin.about === finding.about && (twin.severity === 'error' || finding.severity === 'warning');
-    return finding.key !== '' && wasHidden(sides.base, finding) && !visiblyChanged(sides, finding);
-  };
-  const isOutOfSight = (finding: Finding) =>
-    finding.key !== '' &&
-    (wasHidden(sides.head, finding) || catalogOf(sides.head, finding.locale)?.state === 'absent');
-  const findings = after.map((finding) => {
-    if (isOld(finding)) return { ...finding, old: true };
-    if (finding.gap === 'left-over') return { ...withDeletion(sides, finding), old: false };
-    return { ...(followsSource(finding) ? atItsCause(sides, finding) : finding), old: false };
-  });
-  return {
-    findings: atChangedMessages(findings),
-    fixed: before.filter((finding) => !remaining.has(identityOf(finding)) && !isOutOfSight(finding)),
-  };
+  const isBaseBroken = sides.base.catalogs.some(isBroken);
+  const wasHidden = hiddenIn(sides.base);
+
+  function splitByAge(batch: FindingBatch): { part: FindingBatch; passes: boolean }[] {
+    if (isUse(batch)) return [{ part: batch, passes: oldUses.has(batch) || isBaseBroken }];
+    const whole = earlier.wholeTwinOf(batch);
+    if (whole && isNoWorse(batch, whole)) return [{ part: batch, passes: true }];
+    const twinsOf = earlier.lookupFor(batch);
+    const excuses = (twin: FindingBatch) => isNoWorse(batch, twin);
+    return splitBatch(batch, (subject) => {
+      const twins = twinsOf(subject.key);
+      if (twins.length > 0) return twins.some(excuses);
+      return wasHidden(batch.locale, subject) && !visiblyChanged(sides, batch.locale, subject.key);
+    });
+  }
+
+  function placed(batch: FindingBatch): FindingBatch[] {
+    if (batch.gap === 'left-over') return findingsIn([batch]).map((one) => withDeletion(sides, one));
+    return followsSource(batch) ? findingsIn([batch]).map((one) => atItsCause(sides, one)) : [batch];
+  }
+
+  const batches = after
+    .flatMap(splitByAge)
+    .flatMap(({ part, passes: old }) => (old ? [part] : placed(part)).map((one) => ({ ...one, old })));
+  return { batches: atChangedMessages(batches), fixed: fixedBy(sides.head, before, after) };
 }
 
-/** Whether a file that did not parse kept the finding from being seen on this side. */
-function wasHidden(set: TranslationSet, { locale, place }: Finding): boolean {
-  return set.catalogs.some(
-    (catalog) =>
-      catalog.state === 'broken' &&
-      (catalog === set.reference || catalog.locale.name === locale || fileOf(catalog.locale) === place.file),
-  );
+function isNoWorse(finding: Finding, twin: Finding): boolean {
+  return twin.about === finding.about && (twin.severity === 'error' || finding.severity === 'warning');
+}
+
+/** A finding that is gone with its file, or behind a syntax error, is not fixed. */
+function fixedBy(
+  head: TranslationSet,
+  before: readonly FindingBatch[],
+  after: readonly FindingBatch[],
+): Finding[] {
+  const remaining = new Twins(after);
+  const isHidden = hiddenIn(head);
+  const fixed = before.flatMap((batch) => {
+    if (remaining.wholeTwinOf(batch)) return [];
+    const twinsOf = remaining.lookupFor(batch);
+    const isOutOfSight = (subject: Subject) =>
+      isHidden(batch.locale, subject) ||
+      (subject.key !== '' && catalogOf(head, batch.locale)?.state === 'absent');
+    return narrowBatch(batch, (subject) => twinsOf(subject.key).length === 0 && !isOutOfSight(subject)) ?? [];
+  });
+  return findingsIn(fixed);
+}
+
+/** Tells whether a file that does not parse keeps a finding about a key from being seen on one side. */
+function hiddenIn(set: TranslationSet): (locale: string, subject: Subject) => boolean {
+  const broken = set.catalogs.filter(isBroken);
+  return (locale, subject) =>
+    subject.key !== '' &&
+    broken.some(
+      (catalog) =>
+        catalog === set.reference ||
+        catalog.locale.name === locale ||
+        fileOf(catalog.locale) === subject.place.file,
+    );
+}
+
+function isBroken({ state }: Catalog): boolean {
+  return state === 'broken';
 }
 
 /** Whether the key changed in its locale or in the reference, as far as the base could be read. */
-function visiblyChanged({ base, head }: Sides, { locale, key }: Finding): boolean {
+function visiblyChanged({ base, head }: Sides, locale: string, key: string): boolean {
   return [locale, head.reference.locale.name].some((name) => {
     const [before, after] = [base, head].map((set) => catalogOf(set, name));
     return before?.state !== 'broken' && textIn(before, key) !== textIn(after, key);

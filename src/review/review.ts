@@ -7,7 +7,7 @@ import type { Snapshot } from '../storage/snapshot.ts';
 import { blame } from './blame.ts';
 import type { CheckOptions } from './check.ts';
 import { coverageOf, hasThresholds, shortfallsOf } from './coverage.ts';
-import { dependsOnCode, describeSet, findingsOf, prepareRules, rulesFor } from './findings.ts';
+import { batchesOf, dependsOnCode, describeSet, prepareRules, rulesFor } from './findings.ts';
 import { gapLevelFor } from './gap-level.ts';
 import type { ReviewedProject } from './reviewed-project.ts';
 import { loadSides, type Sides } from './sides.ts';
@@ -76,14 +76,14 @@ export async function reviewSides(
       base: pair.base,
       baseUsage: before.usage,
     };
-    const { findings, fixed } = blame(
+    const { batches, fixed } = blame(
       pair,
       rules,
-      findingsOf(pair.base, rules, before, gaps.level),
-      findingsOf(pair.head, rules, after, gaps.level),
+      batchesOf(pair.base, rules, before, gaps.level),
+      batchesOf(pair.head, rules, after, gaps.level),
     );
-    const isConcerned = pair.touched || fixed.length > 0 || findings.some(({ old }) => !old);
-    return isConcerned ? { findings, fixed, set: describeSet(pair.head, rules) } : [];
+    const isConcerned = pair.touched || fixed.length > 0 || batches.some(({ old }) => !old);
+    return isConcerned ? { batches, fixed, set: describeSet(pair.head, rules) } : [];
   });
   const coverage = coverageOf(sides.map((pair) => pair.head));
   const baseCoverage = coverageOf(sides.map((pair) => pair.base));
@@ -94,7 +94,7 @@ export async function reviewSides(
       assumption: gaps.assumption,
       isDiscovered: project.sets.some(({ isDiscovered }) => isDiscovered),
       sets: runs.map(({ set }) => set),
-      findings: runs.flatMap(({ findings }) => findings),
+      findings: runs.flatMap(({ batches }) => batches),
       coverage,
       shortfalls: thresholdsDecide ? shortfallsOf(project.configuration, coverage, baseCoverage) : [],
       notices: [

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { groupBy } from '../model/collections.ts';
 import { UnuhiError } from '../model/errors.ts';
-import type { Finding, Notice } from '../model/finding.ts';
+import type { Notice } from '../model/finding.ts';
 import { filesOf, isInDatabase } from '../model/settings.ts';
 import { list, shorten } from '../model/wording.ts';
 import { parseSet } from '../project/parse-set.ts';
@@ -88,28 +88,4 @@ export async function withLeftOutSets(
   const all = [...sets];
   for (const settings of others.sets) all.push(await parseSet(project, settings, files, { compat: false }));
   return all;
-}
-
-/** The uses of undefined keys that the base had: the same line, else one in the same file, else one that moved. */
-export function earlierUses(before: readonly Finding[], after: readonly Finding[]): Map<Finding, Finding> {
-  const pairs = new Map<Finding, Finding>();
-  const spent = new Set<Finding>();
-  const waysToMatch = [
-    (one: Finding) => `${one.place.file}\0${one.about ?? ''}`,
-    (one: Finding) => one.place.file,
-    () => '',
-  ];
-  for (const traitOf of waysToMatch) {
-    const idOf = (finding: Finding) => `${finding.key}\0${traitOf(finding)}`;
-    const open = groupBy(
-      before.filter((finding) => !spent.has(finding)),
-      idOf,
-    );
-    for (const finding of after) {
-      const twin = pairs.has(finding) ? undefined : open.get(idOf(finding))?.pop();
-      if (twin) spent.add(twin);
-      if (twin) pairs.set(finding, twin);
-    }
-  }
-  return pairs;
 }

@@ -2,7 +2,6 @@ import { groupBy } from '../model/collections.ts';
 import type { Finding } from '../model/finding.ts';
 import { formatPlace } from '../model/place.ts';
 import { list } from '../model/wording.ts';
-import { earlierUses } from './usage.ts';
 
 const MOST_NAMED_CALLS = 3;
 
@@ -16,6 +15,30 @@ export function oldUsesOf(before: readonly Finding[], after: readonly Finding[])
     }
   }
   return old;
+}
+
+/** The uses of undefined keys that the base had: the same line, else one in the same file, else one that moved. */
+function earlierUses(before: readonly Finding[], after: readonly Finding[]): Map<Finding, Finding> {
+  const pairs = new Map<Finding, Finding>();
+  const spent = new Set<Finding>();
+  const waysToMatch = [
+    (one: Finding) => `${one.place.file}\0${one.about ?? ''}`,
+    (one: Finding) => one.place.file,
+    () => '',
+  ];
+  for (const traitOf of waysToMatch) {
+    const idOf = (finding: Finding) => `${finding.key}\0${traitOf(finding)}`;
+    const open = groupBy(
+      before.filter((finding) => !spent.has(finding)),
+      idOf,
+    );
+    for (const finding of after) {
+      const twin = pairs.has(finding) ? undefined : open.get(idOf(finding))?.pop();
+      if (twin) spent.add(twin);
+      if (twin) pairs.set(finding, twin);
+    }
+  }
+  return pairs;
 }
 
 /** The calls that a changed message has left short are shown on that message, as one annotation for all of them. */
