@@ -9,16 +9,16 @@ inputs:
     description: The token that reads the repository and posts the review.
     default: ${{ github.token }}
   configuration:
-    description: The path of `phpunuhi.xml`. It is looked for when empty.
+    description: The path of `phpunuhi.xml`. If empty, Unuhi looks for one, or else finds the translation files itself.
     default: ''
   sets:
-    description: The sets to review, separated by commas or lines. All when empty.
+    description: The sets to review, separated by commas or lines. If empty, all sets are reviewed.
     default: ''
   fail-on:
-    description: Which errors fail the step. One of `new`, `any` and `never`.
+    description: Which errors fail the step. `new` means those that the change brought, `any` also old ones, and `never` none.
     default: new
   untranslated:
-    description: How grave missing, empty and left-over translations are. One of `auto`, `error` and `warning`.
+    description: Whether a missing, empty or left-over translation is an `error` or a `warning`. `auto` warns if the project shows that it translates later.
     default: auto
   compat:
     description: Report only what PHPUnuhi would fail on.
@@ -42,10 +42,10 @@ inputs:
     description: The artifact that the reports are uploaded as. Empty turns it off.
     default: unuhi-report
   fix:
-    description: How to deliver fixes. One of `false`, `pull-request` and `commit`.
+    description: Deliver fixes and translations in a follow-up `pull-request`, as a `commit` on the same branch, or not at all (`false`).
     default: 'false'
   service:
-    description: The translation service. One of `deepl`, `openai`, `googlecloud`, `googleweb` and `pseudo`. Without one, keys are inserted empty.
+    description: The translation service. One of `deepl`, `openai`, `googlecloud`, `googleweb` and `pseudo`. Without one, a fix adds missing keys with an empty text.
     default: ''
   max-characters:
     description: The most characters that one run sends to the service.
@@ -81,19 +81,19 @@ inputs:
     description: Another address for Google.
     default: ''
   pull-request-title:
-    description: The title of a new follow-up.
+    description: The title of a new follow-up pull request.
     default: ''
   commit-message:
     description: The message of the commit with the fixes.
     default: Update translations
   labels:
-    description: The labels of a new follow-up, separated by commas or lines.
+    description: The labels of a new follow-up pull request, separated by commas or lines.
     default: ''
   reviewers:
-    description: The reviewers of a new follow-up, separated by commas or lines. A team is `org/team`.
+    description: The reviewers of a new follow-up pull request, separated by commas or lines. A team is `org/team`.
     default: ''
   draft:
-    description: Open the follow-up as a draft.
+    description: Open the follow-up pull request as a draft.
     default: 'false'
 
 outputs:
@@ -104,15 +104,15 @@ outputs:
   new-errors:
     description: The number of errors that the change brought.
   coverage:
-    description: The percentage of translations that are there, such as `97.5`.
+    description: The percentage of needed texts that are translated, such as `97.5`.
   junit:
     description: The path of the JUnit report, or empty.
   sarif:
     description: The path of the SARIF report, or empty.
   pull-request-number:
-    description: The number of the open follow-up, or empty.
+    description: The number of the open follow-up pull request, or empty.
   pull-request-url:
-    description: The address of the open follow-up, or empty.
+    description: The address of the open follow-up pull request, or empty.
 
 runs:
   using: node24

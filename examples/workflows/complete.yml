@@ -1,4 +1,4 @@
-# Reviews, follow-ups, /unuhi commands, and a weekly run that fills the gaps.
+# Reviews pull requests, opens follow-ups with translations, obeys /unuhi commands, and fills all gaps once a week.
 name: Translations
 on:
   pull_request:
