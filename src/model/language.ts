@@ -1,4 +1,5 @@
-import { getOrCreate } from '../model/collections.ts';
+import { getOrCreate } from './collections.ts';
+import { LANGUAGE_CODES } from './language-codes.ts';
 
 export interface Language {
   /** Lower case: `pt`. */
@@ -32,8 +33,14 @@ export function withUsualSpelling(locale: string): string {
     .replace(/(?<=^[a-z]{2,3}-)r(?=[A-Za-z]{2}(?:-|$))/, '');
 }
 
+const languages = new Map<string, Language | undefined>();
+
 /** Reads names such as `pt_BR`, `zh-Hans`, `sr@latin`, `de_informal` and `DE`. It does not check the code. */
-export function languageOf(locale: string): Language | undefined {
+export function languageOf(locale: string): Readonly<Language> | undefined {
+  return getOrCreate(languages, locale, () => parseLocale(locale));
+}
+
+function parseLocale(locale: string): Language | undefined {
   // In Android, the codes of a mobile network come before the language.
   const name = withUsualSpelling(locale.replace(/^(?:m[cn]c\d+-)+/, ''));
   const [code = '', ...rest] = name.toLowerCase().split(/[-_@. ]/);
@@ -46,18 +53,8 @@ export function languageOf(locale: string): Language | undefined {
   };
 }
 
-const names = new Map<string, boolean>();
-
 export function isKnownLanguage(locale: string): boolean {
-  const code = languageOf(locale)?.code;
-  return (
-    code !== undefined &&
-    getOrCreate(
-      names,
-      code,
-      () => new Intl.DisplayNames('en', { type: 'language', fallback: 'none' }).of(code) !== undefined,
-    )
-  );
+  return LANGUAGE_CODES.has(languageOf(locale)?.code ?? '');
 }
 
 const LOCALE_NAME =
@@ -74,18 +71,20 @@ export function isLocaleName(name: string): boolean {
   const [, code, region = ''] = LOCALE_NAME.exec(name) ?? [];
   if (code === undefined) return false;
   if (/^[A-Z]{2}$/.test(region) && /^[a-z]/.test(code)) return true;
-  // ICU also knows `src`, `nav` and `cat`, as other names of languages that have a code of two letters.
-  const isUsual =
-    code.length === 2 || (Intl.getCanonicalLocales(code)[0] === code && !EVERYDAY_WORDS.has(code));
-  return isUsual && isKnownLanguage(code);
+  if (!isKnownLanguage(code) || EVERYDAY_WORDS.has(code)) return false;
+  // CLDR also knows `src`, `nav` and `cat`, as other names of languages that have a code of two letters.
+  return code.length === 2 || Intl.getCanonicalLocales(code)[0] === code;
 }
+
+const usualScripts = new Map<string, string | undefined>();
 
 /** The script that the name states, else the usual one: `Hant` for `zh-TW`. */
 export function scriptOf(locale: string): string | undefined {
   const language = languageOf(locale);
+  if (!language) return undefined;
+  const { code, script, region } = language;
   return (
-    language &&
-    (language.script ?? new Intl.Locale(language.code, { region: language.region }).maximize().script)
+    script ?? getOrCreate(usualScripts, locale, () => new Intl.Locale(code, { region }).maximize().script)
   );
 }
 
