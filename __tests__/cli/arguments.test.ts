@@ -27,3 +27,10 @@ test.concurrent('--quiet keeps a report on standard output whole', async () => {
   const { stdout } = await runCli(makeFolder(faulty), args);
   expect(JSON.parse(stdout).suites[0].failures).toBe(2);
 });
+
+test.concurrent('validate, which loads no other command, has the help that it has among them', async () => {
+  const alone = await runCli(makeFolder(), ['validate', '--help']);
+  const amongAll = await runCli(makeFolder(), ['help', 'validate']);
+  expect(alone.stdout).toContain('--untranslated');
+  expect(alone.stdout).toBe(amongAll.stdout);
+});

@@ -4,7 +4,6 @@ import { rethrowBug } from '../model/bugs.ts';
 import type { Result } from '../model/result.ts';
 import { reportFormats } from '../reports/index.ts';
 import { terminalReport } from '../reports/terminal.ts';
-import { writeOutputs } from '../storage/outputs.ts';
 import type { ReportFlags } from './options.ts';
 import { EXIT, printEvenIfQuiet, usesColour } from './output.ts';
 
@@ -25,6 +24,7 @@ export async function conclude(result: Result, flags: ReportFlags): Promise<void
     if (output === '-') printEvenIfQuiet(text);
     else {
       const path = output === undefined || isFolder(output) ? join(output ?? '.', report.fileName) : output;
+      const { writeOutputs } = await import('../storage/outputs.ts');
       await writeOutputs([{ path, content: text }]);
     }
   }

@@ -5,21 +5,11 @@ import { useProxiesOf } from '../services/proxy.ts';
 import { findProgramsOnPathOnly } from '../storage/windows.ts';
 import { VERSION } from '../version.ts';
 import { withCommandFirst } from './arguments.ts';
-import { addBundleCommand } from './commands/bundle.ts';
-import { addExchangeCommands } from './commands/exchange.ts';
-import { addExplainCommand } from './commands/explain.ts';
-import { addFixMessagesCommand } from './commands/fix-messages.ts';
-import { addFixCommands } from './commands/fix.ts';
-import { addInitCommand } from './commands/init.ts';
-import { addInspectCommands } from './commands/inspect.ts';
-import { addKeyCommands } from './commands/keys.ts';
-import { addScanCommands } from './commands/scan.ts';
-import { addServicesCommand } from './commands/services.ts';
-import { addSpellingCommands } from './commands/spelling.ts';
-import { addTranslateCommand } from './commands/translate.ts';
 import { addValidateCommands } from './commands/validate.ts';
-import { withOutputOptions } from './options.ts';
 import { EXIT, keepQuiet, tell, tellBug } from './output.ts';
+
+/** These run on every change, so they do not wait for the code of the others to load. */
+const EVERYDAY_COMMANDS = ['validate', 'validate:all', 'review'];
 
 export async function run(args: string[]): Promise<void> {
   findProgramsOnPathOnly(process.env);
@@ -31,21 +21,8 @@ export async function run(args: string[]): Promise<void> {
     .hook('preAction', (_, command) => {
       if (command.getOptionValue('quiet')) keepQuiet();
     });
-  // Symfony's console lists its commands this way.
-  withOutputOptions(program.command('list', { hidden: true })).action(() => program.outputHelp());
-  addInitCommand(program);
-  addValidateCommands(program);
-  addScanCommands(program);
-  addInspectCommands(program);
-  addExplainCommand(program);
-  addFixCommands(program);
-  addFixMessagesCommand(program);
-  addKeyCommands(program);
-  addTranslateCommand(program, args);
-  addSpellingCommands(program);
-  addExchangeCommands(program);
-  addBundleCommand(program);
-  addServicesCommand(program);
+  if (EVERYDAY_COMMANDS.includes(args[0] ?? '')) addValidateCommands(program);
+  else (await import('./commands/index.ts')).addAllCommands(program, args);
 
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` may stop early, and the work must still finish.
