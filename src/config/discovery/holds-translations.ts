@@ -30,10 +30,13 @@ export async function holdsTranslations(
   // `languages/cs.js` and `languages/sh.js` may as well describe programming languages.
   const needsNoComparison = isTelling && (!isUsuallyCode || english !== undefined);
   for (const set of sets.slice(0, isUsuallyCode ? MOST_SETS_OF_CODE : MOST_SETS)) {
-    const samples = set.locales.slice(0, MOST_LOCALES);
-    const read = await Promise.all(samples.map((file) => keysIn(snapshot, format, file)));
-    const [first, ...others] = read.filter(({ size }) => size > 0);
-    if (first && (needsNoComparison || others.some((keys) => areMostlyAmong(keys, first)))) return true;
+    let firstKeys: Set<string> | undefined;
+    for (const file of set.locales.slice(0, MOST_LOCALES)) {
+      const keys = await keysIn(snapshot, format, file);
+      if (keys.size === 0) continue;
+      if (needsNoComparison || (firstKeys && areMostlyAmong(keys, firstKeys))) return true;
+      firstKeys ??= keys;
+    }
   }
   return false;
 }
