@@ -20,7 +20,7 @@ import { LIMITS } from '../../model/limits.ts';
 import { quote, shorten } from '../../model/wording.ts';
 import { syntaxError } from '../conflicts.ts';
 import { lenientLexemes } from './lexemes.ts';
-import { blockGroup, isOpaque, plainValue, type YamlGroup, type YamlMember } from './nodes.ts';
+import { asMerge, blockGroup, isOpaque, plainValue, type YamlGroup, type YamlMember } from './nodes.ts';
 
 const TOO_DEEP = `Groups are nested deeper than the limit of ${LIMITS.nesting} levels. Flatten them.`;
 const NEEDS_QUOTES = 'Put a value that holds ": " or starts with a sign in quotes.';
@@ -124,14 +124,7 @@ class TreeBuilder {
       colon ? colon.offset + 1 : keyEnd,
       depth,
     );
-    if (key.source !== '<<' || key.type !== 'PLAIN') return member;
-    const sources = member.group?.list ? member.group.members : [member];
-    return {
-      ...member,
-      group: undefined,
-      alias: undefined,
-      merges: sources.flatMap((source) => (source.alias ?? source).group ?? []),
-    };
+    return key.source === '<<' && key.type === 'PLAIN' ? asMerge(member) : member;
   }
 
   #member(

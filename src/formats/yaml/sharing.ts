@@ -1,6 +1,6 @@
 import { getOrCreate } from '../../model/collections.ts';
+import { resolveAliases, type ResolvedGroup, type ResolvedMember } from './aliases.ts';
 import type { YamlGroup, YamlMember } from './nodes.ts';
-import { resolve, type ResolvedMember, type ResolvedGroup } from './read.ts';
 
 export interface ResolvedKey extends ResolvedMember {
   key: string;
@@ -16,7 +16,7 @@ export class SharedValues {
   readonly #views = new Map<YamlGroup, { prefix: string; group: ResolvedGroup; isOwn: boolean }[]>();
 
   constructor(root: YamlGroup) {
-    this.#visit(resolve(root), '', true);
+    this.#visit(resolveAliases(root), '', true);
   }
 
   /** The other keys that change when this member's value does. */
@@ -33,7 +33,7 @@ export class SharedValues {
   /** Whether a merge gives the group a member of this name. */
   inherits(group: YamlGroup, name: string): boolean {
     const merges = group.members.flatMap((member) => member.merges ?? []);
-    return merges.some((source) => has(resolve(source), name));
+    return merges.some((source) => has(resolveAliases(source), name));
   }
 
   #visit(group: ResolvedGroup, prefix: string, isOwn: boolean): void {

@@ -1,116 +1,169 @@
 import { LIMITS } from '../../model/limits.ts';
+import { LineCursor, NeedsWholeFile } from './cursor.ts';
 import { readExcerpt } from './excerpt.ts';
-import { blockGroup, isOpaque, plainValue, type YamlGroup, type YamlMember } from './nodes.ts';
+import { readFlowList } from './flow-list.ts';
+import { asMerge, blockGroup, newMember, type YamlGroup, type YamlMember } from './nodes.ts';
+import { endOfMatch, NOT_FOUND, readScalar, skipSpaces } from './scalars.ts';
 
-/** Each turn of a group takes stack, so those are bounded. */
-const QUOTED = String.raw`"[^"\\\r\n]*(?:\\["\\nt][^"\\\r\n]*){0,99999}"|'[^'\r\n]*(?:''[^'\r\n]*){0,99999}'`;
-const KEY = new RegExp(
-  String.raw`(?:[\w\u00c0-\ufefe][^:#\t\r\n]{0,500}(?<! )|${QUOTED})(?=:(?:[ \r\n]|$))`,
-  'y',
-);
-const VALUE = new RegExp(String.raw`[^\s"'#&*!|>%@\x60[\]{},?:-][^\t\r\n]*|${QUOTED}`, 'y');
-const LINE_REST = /(?: +#[^\r\n]*| *)(?:\r?\n|$)/y;
-const SKIPPED_LINE = /(?:#[^\r\n]*)?(?:\r?\n|$)/y;
+/** Gets the members in the file's order, in place of a tree. */
+export interface MemberListener {
+  /** The members up to the matching `leave` are those of this one's group. */
+  enter(member: YamlMember): void;
+  leave(): void;
+  /** A member with all its value, which may be a group. */
+  add(member: YamlMember): void;
+}
+
+const DOCUMENT_START = /(?:#[^\n]*\n|\r?\n){0,9999}--- *\r?\n/y;
+const ANCHOR_NAME = /[\w.-]+(?=[ \r\n]|$)/y;
 
 /**
- * Reads the YAML that most of a locale file is: block maps of one-line scalars. That is many times faster than the
- * `yaml` package, which gets every other member, and the whole of a text that this answers nothing for.
+ * Reads the YAML that locale files are written in, many times faster than the `yaml` package. That gets each rare
+ * member, such as one with a tag, and the whole of a text that this answers nothing for. It words all errors, too.
  */
 export function readSimpleYaml(text: string): YamlGroup | undefined {
-  const endOf = (sticky: RegExp, at: number) => {
-    sticky.lastIndex = at;
-    return sticky.test(text) ? sticky.lastIndex : -1;
-  };
-  let level = { indent: 0, members: [] as YamlMember[] };
-  const outer: (typeof level)[] = [];
-  const close = () => {
-    const group = blockGroup(level.members);
-    level = outer.pop() ?? level;
-    const owner = level.members.at(-1);
-    if (owner) Object.assign(owner, { group, valueStart: group.start, valueEnd: group.contentEnd });
-  };
+  return new BlockReader(text, undefined).read();
+}
 
-  /** Returns where the member's lines end, or -1. */
-  const addInFull = (start: number | undefined) => {
-    const excerpt = start === undefined ? undefined : readExcerpt(text, start, level.indent, outer.length);
-    if (excerpt) level.members.push(excerpt.member);
-    return excerpt?.end ?? -1;
-  };
-  /** For a line that is no member, and so must belong to the one before it. */
-  const rereadLast = (line: number) => {
-    const end = addInFull(level.members.pop()?.start);
-    return end > line ? end : -1;
-  };
-  let at = Math.max(endOf(/---\r?\n/y, 0), 0);
-  while (at !== -1 && at < text.length) {
-    let start = at;
-    while (text.charCodeAt(start) === 0x20) start++;
-    const keyEnd = endOf(KEY, start);
-    if (keyEnd === -1) {
-      at = endOf(SKIPPED_LINE, start);
-      if (at === -1) at = rereadLast(start);
-      continue;
-    }
-    const indent = start - at;
-    if (indent > level.indent) {
-      const owner = level.members.at(-1);
-      if (!owner || outer.length + 1 >= LIMITS.nesting) return undefined;
-      if (owner.valueStart < owner.valueEnd) {
-        at = rereadLast(start);
-        continue;
-      }
-      outer.push(level);
-      level = { indent, members: [] };
-    }
-    while (indent < level.indent) close();
-    if (indent !== level.indent) return undefined;
+/** Says whether it came to the end. It also stops at an anchor or a merge, which need a tree. */
+export function streamSimpleYaml(text: string, listener: MemberListener): boolean {
+  return new BlockReader(text, listener).read() !== undefined;
+}
 
-    let valueStart = keyEnd + 1;
-    while (text.charCodeAt(valueStart) === 0x20) valueStart++;
-    let valueEnd = endOf(VALUE, valueStart);
-    if (valueEnd === -1) valueStart = valueEnd = keyEnd + 1;
-    let source = text.slice(valueStart, valueEnd);
-    const isPlain = !isQuoted(source);
-    if (isPlain) {
-      const comment = source.indexOf(' #');
-      let length = comment === -1 ? source.length : comment;
-      while (source.charCodeAt(length - 1) === 0x20) length--;
-      source = source.slice(0, length);
-      valueEnd = valueStart + length;
-      if (source.includes(': ') || source.endsWith(':')) return undefined;
-    }
-    at = endOf(LINE_REST, valueEnd);
-    if (at === -1) {
-      at = addInFull(start);
-      continue;
-    }
-    const name = unquoted(text.slice(start, keyEnd));
-    const value = isPlain ? plainValue(source) : unquoted(source);
-    level.members.push({
-      name,
-      group: undefined,
-      value,
-      opaque: isPlain && isOpaque(source),
-      start,
-      keyEnd,
-      valueStart,
-      valueEnd,
-    });
+class BlockReader {
+  readonly #text: string;
+  readonly #cursor: LineCursor;
+  readonly #listener: MemberListener | undefined;
+  readonly #anchors = new Map<string, YamlMember>();
+
+  constructor(text: string, listener: MemberListener | undefined) {
+    this.#text = text;
+    this.#cursor = new LineCursor(text);
+    this.#listener = listener;
   }
-  if (at === -1) return undefined;
-  while (outer.length > 0) close();
-  return blockGroup(level.members);
-}
 
-function isQuoted(source: string): boolean {
-  return source.startsWith('"') || source.startsWith("'");
-}
+  read(): YamlGroup | undefined {
+    const text = this.#text;
+    const cursor = this.#cursor;
+    if (text.includes('\r') && /\r(?!\n)/.test(text)) return undefined;
+    try {
+      cursor.moveToLine(Math.max(endOfMatch(DOCUMENT_START, text, 0), 0));
+      if (cursor.indent === -1) return blockGroup([]);
+      const root = cursor.isAtDash() ? this.#readList(0) : this.#readMap(cursor.keyHere(), 0);
+      return cursor.at === text.length ? root : undefined;
+    } catch (error) {
+      if (error instanceof NeedsWholeFile) return undefined;
+      throw error;
+    }
+  }
 
-function unquoted(source: string): string {
-  if (!isQuoted(source)) return source;
-  const inner = source.slice(1, -1);
-  if (source.startsWith("'")) return inner.replaceAll("''", "'");
-  return inner.includes('\\')
-    ? inner.replace(/\\(.)/g, (escape) => JSON.parse(`"${escape}"`) as string)
-    : inner;
+  #readMap(first: YamlMember | undefined, depth: number): YamlGroup {
+    const cursor = this.#cursor;
+    const { indent } = cursor;
+    const members: YamlMember[] = [];
+    for (let member = first; member; member = cursor.keyHere()) {
+      const isMerge = member.name === '<<' && this.#text[member.start] === '<';
+      if (isMerge && this.#listener) break;
+      if (!this.#readValue(member, indent, depth)) this.#keep(this.#reread(member, indent, depth), members);
+      else if (isMerge) members.push(asMerge(member));
+      else if (!this.#wasStreamed(member)) this.#keep(member, members);
+      if (cursor.indent < indent) return blockGroup(members);
+      if (cursor.indent > indent) break;
+    }
+    throw new NeedsWholeFile();
+  }
+
+  /** Nothing if an item is of a rare kind. */
+  #readList(depth: number): YamlGroup | undefined {
+    const cursor = this.#cursor;
+    const { indent } = cursor;
+    const members: YamlMember[] = [];
+    for (let index = 0; cursor.indent === indent && cursor.isAtDash(); index++) {
+      const member = newMember(index, cursor.at, cursor.at, cursor.at + 1);
+      if (!this.#readValue(member, indent, depth)) {
+        if (this.#listener) throw new NeedsWholeFile();
+        return undefined;
+      }
+      if (!this.#wasStreamed(member)) this.#keep(member, members);
+    }
+    return blockGroup(members, true);
+  }
+
+  #wasStreamed({ group }: YamlMember): boolean {
+    return this.#listener !== undefined && group !== undefined && !group.flow;
+  }
+
+  #keep(member: YamlMember, members: YamlMember[]): void {
+    if (this.#listener) this.#listener.add(member);
+    else members.push(member);
+  }
+
+  #reread({ start }: YamlMember, indent: number, depth: number): YamlMember {
+    const text = this.#text;
+    const startsLine = skipSpaces(text, start - indent) === start;
+    const excerpt = startsLine ? readExcerpt(text, start, indent, depth) : undefined;
+    if (!excerpt) throw new NeedsWholeFile();
+    // It may give the name of an earlier anchor to another value.
+    if (text.slice(start, excerpt.end).includes('&')) this.#anchors.clear();
+    this.#cursor.moveToLine(excerpt.end);
+    return excerpt.member;
+  }
+
+  /** Reads what follows the member's colon or dash and moves past it. Says whether it could. */
+  #readValue(member: YamlMember, indent: number, depth: number): boolean {
+    const text = this.#text;
+    const start = skipSpaces(text, member.valueStart);
+    if (text[start] !== '&') return this.#readContent(member, member.valueStart, indent, depth);
+    if (this.#listener) throw new NeedsWholeFile();
+    const end = endOfMatch(ANCHOR_NAME, text, start + 1);
+    if (end === NOT_FOUND || !this.#readContent(member, end, indent, depth)) return false;
+    this.#anchors.set(text.slice(start + 1, end), member);
+    return member.valueStart < member.valueEnd && !member.alias;
+  }
+
+  #readContent(member: YamlMember, from: number, indent: number, depth: number): boolean {
+    const cursor = this.#cursor;
+    const isItem = typeof member.name === 'number';
+    if (cursor.leaveLine(from)) {
+      // A list may stand in the column of its key.
+      const isInside = cursor.indent > indent || (cursor.indent === indent && !isItem && cursor.isAtDash());
+      if (!isInside) return true;
+    } else {
+      cursor.at = skipSpaces(this.#text, from);
+      if (!isItem || from !== member.valueStart) return this.#readInline(member, indent, depth);
+      cursor.indent = indent + cursor.at - member.start;
+    }
+    const firstKey = cursor.keyHere();
+    if (!firstKey && !cursor.isAtDash()) return this.#readInline(member, indent, depth);
+
+    if (depth + 1 >= LIMITS.nesting) throw new NeedsWholeFile();
+    this.#listener?.enter(member);
+    const group = firstKey ? this.#readMap(firstKey, depth + 1) : this.#readList(depth + 1);
+    if (!group) return false;
+    if (cursor.indent > indent) throw new NeedsWholeFile();
+    this.#listener?.leave();
+    member.group = group;
+    member.valueStart = group.start;
+    member.valueEnd = group.contentEnd;
+    return true;
+  }
+
+  /** A value that is no block of members. */
+  #readInline(member: YamlMember, indent: number, depth: number): boolean {
+    const text = this.#text;
+    const cursor = this.#cursor;
+    const start = (member.valueStart = cursor.at);
+    if (text[start] === '*') {
+      member.valueEnd = endOfMatch(ANCHOR_NAME, text, start + 1);
+      if (member.valueEnd === NOT_FOUND) return false;
+      member.alias = this.#anchors.get(text.slice(start + 1, member.valueEnd));
+      if (!member.alias) return false;
+      member.alias.aliased = true;
+    } else if (text[start] === '[') {
+      member.group = depth + 1 < LIMITS.nesting ? readFlowList(text, start, indent) : undefined;
+      if (!member.group) return false;
+      member.valueEnd = member.group.contentEnd + 1;
+    } else if (!readScalar(text, member, indent)) return false;
+    return cursor.leaveLine(member.valueEnd) && cursor.indent <= indent;
+  }
 }
