@@ -3,33 +3,11 @@ import { planStructure } from '../../src/fixes/plans.ts';
 import { xcstrings } from '../../src/formats/xcstrings/index.ts';
 import { change, edit } from '../support/editing.ts';
 import { brief, checkFiles, newFindings, reviewFiles } from '../support/findings.ts';
-import { testInFullSuite } from '../support/programs.ts';
 import { filesAfter } from '../support/rewriting.ts';
-import { translated, verdictsOn } from '../support/verdicts.ts';
-
-const PATH = 'App/Localizable.xcstrings';
-const mapped = (object, map) =>
-  Object.fromEntries(Object.entries(object).map(([name, one]) => [name, map(one)]));
-const unit = (value, state = 'translated') =>
-  typeof value === 'string' ? { stringUnit: { state, value } } : value;
-const plural = (forms, state = undefined) => ({
-  variations: { plural: mapped(forms, (form) => unit(form, state)) },
-});
-const devices = (texts) => ({ variations: { device: mapped(texts, unit) } });
-const withVariable = (text, forms, argNum = undefined, state = undefined) => ({
-  ...unit(text, state),
-  substitutions: { 'a.b': { argNum, formatSpecifier: 'lld', ...plural(forms, state) } },
-});
-const message = (locales, more = {}) => ({ ...more, localizations: mapped(locales, unit) });
-
-/** As Xcode writes it. */
-const catalog = (strings) =>
-  JSON.stringify({ sourceLanguage: 'en', strings, version: '1.0' }, null, 2)
-    .replace(/^( *"[^"]*"):/gm, '$1 :')
-    .replace(/^( *)(.*)\{\}/gm, '$1$2{\n\n$1}');
+import { verdictsOn } from '../support/verdicts.ts';
+import { catalog, CATS, devices, message, PATH, plural, unit, withVariable } from './apple-variant-files.ts';
 
 const FILES = plural({ one: 'One file', other: '%lld files' });
-const CATS = withVariable('%@ has %#@a.b@', { one: '%arg cat', other: '%arg cats' }, 2);
 const TAP = devices({ mac: 'Click', other: 'Tap' });
 
 describe('a string catalog', () => {
@@ -189,105 +167,4 @@ describe('a string catalog', () => {
       refused: { [one.key]: expect.stringContaining(reason) },
     });
   });
-});
-
-const pairs = (object) =>
-  Object.entries(object)
-    .map(
-      ([key, one]) =>
-        `<key>${key}</key>${typeof one === 'string' ? `<string>${one}</string>` : `<dict>${pairs(one)}</dict>`}`,
-    )
-    .join('');
-const plist = (messages) => `<plist version="1.0"><dict>${pairs(messages)}</dict></plist>`;
-const rule = (forms, type = 'd') => ({
-  NSStringFormatSpecTypeKey: 'NSStringPluralRuleType',
-  NSStringFormatValueTypeKey: type,
-  ...forms,
-});
-const counted = (forms, name = 'n') => ({ NSStringLocalizedFormatKey: `%#@${name}@`, [name]: rule(forms) });
-const table = (files) =>
-  Object.fromEntries(
-    Object.entries(files).map(([name, text]) => [`App/${name.replace('.', '.lproj/Main.')}`, text]),
-  );
-const DOGS = plist({ k: counted({ one: 'A dog', other: '%d dogs' }) });
-const HUNDE = { one: 'Ein Hund', other: '%d Hunde' };
-
-describe('a .stringsdict', () => {
-  test('lets a variable choose by the argument that its source chooses by', async () => {
-    const [en, ja] = ['', 'ld'].map((type) =>
-      plist({ k: { NSStringLocalizedFormatKey: 'By %#@n@', n: rule({ one: '%1$@', other: '%1$@' }, type) } }),
-    );
-    expect(await verdictsOn(table({ 'en.stringsdict': en, 'ja.stringsdict': ja }))).toEqual([]);
-  });
-
-  test.each([
-    ['another name for its variable', { 'de.stringsdict': plist({ k: counted(HUNDE, 'x') }) }, []],
-    [
-      'a wrong type',
-      { 'de.stringsdict': plist({ k: counted({ ...HUNDE, other: '%@ Hunde' }) }) },
-      ['error PLACEHOLDER de k[other]'],
-    ],
-    [
-      'a translated variable',
-      { 'de.stringsdict': plist({ k: { NSStringLocalizedFormatKey: '%#@zahl@', n: rule(HUNDE) } }) },
-      ['error MESSAGE_SYNTAX de k'],
-    ],
-    [
-      'no format',
-      { 'de.stringsdict': plist({ k: { n: rule(HUNDE) } }) },
-      ['error MESSAGE_SYNTAX de k[@n][one]'],
-    ],
-    [
-      'a key without a value',
-      { 'de.stringsdict': '<plist><dict><key>k</key></dict></plist>' },
-      ['error SYNTAX de'],
-    ],
-    [
-      'a message left over',
-      { 'de.stringsdict': plist({ k: counted(HUNDE), old: counted({ other: 'x' }) }) },
-      ['error ORPHAN de old[other]'],
-    ],
-    [
-      'the key in a .strings file in UTF-16',
-      { 'de.stringsdict': plist({}), 'de.strings': Buffer.from('\ufeff"k" = "%d Hunde";', 'utf16le') },
-      [],
-    ],
-    [
-      'its source in a .strings file',
-      {
-        'en.stringsdict': plist({}),
-        'en.strings': '"k" = "%d dogs";',
-        'de.stringsdict': plist({ k: counted({ ...HUNDE, other: '%@' }) }),
-      },
-      ['error PLACEHOLDER de k[other]'],
-    ],
-    [
-      'a locale that has none',
-      { 'en.strings': '"a" = "A";', 'de.strings': '"a" = "B";' },
-      ['warning PLURAL de'],
-    ],
-  ])('with %s', async (_, files, expected) => {
-    expect(await verdictsOn(table({ 'en.stringsdict': DOGS, ...files }))).toEqual(expected);
-  });
-});
-
-testInFullSuite('translates into the forms of the target language, with placeholders shielded', async () => {
-  const cart = message({ pl: 'Koszyk' });
-  const { files, sent } = await translated({
-    [PATH]: catalog({ Cart: cart, sum: message({ en: CATS }) }),
-    ...table({ 'en.stringsdict': DOGS, 'pl.stringsdict': plist({}) }),
-  });
-  const cats = '[pl] %arg cats';
-  const pl = withVariable(
-    '[pl] %@ has %#@a.b@',
-    { few: cats, many: cats, one: '[pl] %arg cat', other: cats },
-    2,
-    'needs_review',
-  );
-  expect(files[PATH]).toBe(catalog({ Cart: cart, sum: message({ en: CATS, pl }) }));
-  const dogs = '[pl] %d dogs';
-  expect(files['App/pl.lproj/Main.stringsdict'].replace(/\n\s*/g, '')).toBe(
-    plist({ k: counted({ one: '[pl] A dog', few: dogs, many: dogs, other: dogs }) }),
-  );
-  expect(sent.join()).not.toContain('%');
 });

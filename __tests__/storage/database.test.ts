@@ -1,26 +1,10 @@
 import { onGitHub } from '../support/action.ts';
-import { makeFolder, readFolder, writeFiles } from '../support/folders.ts';
+import { readFolder, writeFiles } from '../support/folders.ts';
 import { startGitHub } from '../support/github/index.ts';
 import { freePort, id, LIVE, PASSWORD, startMariaDb } from '../support/mariadb.ts';
-import { runCli } from '../support/process.ts';
 import { describeWith } from '../support/programs.ts';
-import { projectFiles } from '../support/projects.ts';
 import { startServices } from '../support/services.ts';
-
-const setOf = (entity, { inSet = '', german = 'de-DE' } = {}) =>
-  `<set name="shop"><format><shopware6 entity="${entity}"/></format><locales><locale name="en-GB" base="true"/><locale name="${german}"/></locales>${inSet}</set>`;
-const envOf = (variables) =>
-  `<php>${Object.entries(variables)
-    .map(([name, value]) => `<env name="${name}" value="${value}"/>`)
-    .join('')}</php>`;
-
-function project(variables, entity = 'product', options = {}) {
-  const folder = makeFolder({
-    'phpunuhi.xml': `<phpunuhi>${envOf(variables)}<translations>${setOf(entity, options)}</translations></phpunuhi>`,
-  });
-  const run = (...args) => runCli(folder, args);
-  return { folder, run, json: async (name) => JSON.parse((await run(name, '--format=json')).stdout) };
-}
+import { mixed, project } from './database-projects.ts';
 
 const group = (number) => `product_${id(number).slice(2)}`;
 const PRODUCTS = `INSERT INTO product_translation VALUES
@@ -241,11 +225,6 @@ describeWith('mariadb-install-db')('a Shopware database', () => {
     }
   });
 });
-
-function mixed(variables) {
-  const files = projectFiles({ en: { a: 'A' }, de: { a: 'Ä' } }, { inRoot: envOf(variables) });
-  return { ...files, 'phpunuhi.xml': files['phpunuhi.xml'].replace('</set>', `</set>${setOf('product')}`) };
-}
 
 onGitHub(
   'a review skips a database that only the repository names',
