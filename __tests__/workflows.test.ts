@@ -13,7 +13,9 @@ const inFolder = (folder) =>
 const workflows = [
   ...inFolder('.github/workflows'),
   ...inFolder('examples/workflows'),
-  ['README.md', /```yaml\n([^`]*)/.exec(read('README.md'))[1]],
+  ...['README.md', 'docs/guide-complete.md', 'docs/guide-platform.md', 'docs/guide-machine.md'].map(
+    (page) => [page, /```yaml\n([^`]*)/.exec(read(page))[1]],
+  ),
 ];
 const action = parse(read('action.yml'));
 const reusable = parse(read('.github/workflows/unuhi.yml'));
