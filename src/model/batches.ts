@@ -1,3 +1,4 @@
+import { sumOf } from './collections.ts';
 import type { Finding } from './finding.ts';
 
 /** What a finding is about. One object can serve all locales that lack a key. */
@@ -19,21 +20,17 @@ export function subjectsOf(batch: Batch): readonly Subject[] {
 }
 
 export function countFindings(batches: readonly Batch[]): number {
-  return batches.reduce((sum, { subjects }) => sum + (subjects?.length ?? 1), 0);
+  return sumOf(batches, ({ subjects }) => subjects?.length ?? 1);
 }
 
-/** One finding for each subject. */
+/** The finding of one of a batch's subjects. */
+export function findingOf(batch: FindingBatch, { key, place }: Subject): Finding {
+  const { subjects, ...finding } = batch;
+  return subjects ? Object.assign(finding, { key, place }) : batch;
+}
+
 export function findingsIn(batches: readonly FindingBatch[]): Finding[] {
-  const findings: Finding[] = [];
-  for (const batch of batches) {
-    if (!batch.subjects) {
-      findings.push(batch);
-      continue;
-    }
-    const { subjects, ...common } = batch;
-    for (const { key, place } of subjects) findings.push({ ...common, key, place });
-  }
-  return findings;
+  return batches.flatMap((batch) => subjectsOf(batch).map((subject) => findingOf(batch, subject)));
 }
 
 /** The batch with only the subjects that pass the test, or nothing if none does. */

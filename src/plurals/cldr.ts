@@ -14,26 +14,31 @@ export interface PluralRules {
 
 export const SAMPLE_NUMBERS = Array.from({ length: 201 }, (_, number) => number);
 
-const known = new Map<string, PluralRules>();
+/** By the locale's name, and with `null` for an unknown language, since this is asked for every plural of every locale. */
+const cardinalRules = new Map<string, PluralRules | null>();
+const ordinalRules = new Map<string, PluralRules | null>();
 
 /** CLDR's rules, or nothing for an unknown language. */
 export function pluralRulesOf(locale: string, ordinal = false): PluralRules | undefined {
+  const known = ordinal ? ordinalRules : cardinalRules;
+  return getOrCreate(known, locale, () => lookUpRules(locale, ordinal ? 'ordinal' : 'cardinal')) ?? undefined;
+}
+
+function lookUpRules(locale: string, type: Intl.PluralRuleType): PluralRules | null {
   const language = languageOf(locale);
-  if (!language) return undefined;
+  if (!language) return null;
   const tag = language.region ? `${language.code}-${language.region}` : language.code;
-  const type = ordinal ? 'ordinal' : 'cardinal';
-  const id = `${tag} ${type}`;
-  if (!known.has(id) && Intl.PluralRules.supportedLocalesOf(tag).length === 0) return undefined;
-  return getOrCreate(known, id, () => {
-    const rules = new Intl.PluralRules(tag, { type });
-    const { pluralCategories } = rules.resolvedOptions();
-    const numbers = groupBy(SAMPLE_NUMBERS, (number) => rules.select(number));
-    return {
-      all: PLURAL_CATEGORIES.filter((form) => pluralCategories.includes(form)),
-      needed: PLURAL_CATEGORIES.filter((form) => form === 'other' || numbers.has(form)),
-      numbers,
-    };
-  });
+  if (Intl.PluralRules.supportedLocalesOf(tag).length === 0) return null;
+  const rules = new Intl.PluralRules(tag, { type });
+  const { pluralCategories } = rules.resolvedOptions();
+  const numbers = groupBy(SAMPLE_NUMBERS, (number) =>
+    pluralCategories.length === 1 ? 'other' : rules.select(number),
+  );
+  return {
+    all: PLURAL_CATEGORIES.filter((form) => pluralCategories.includes(form)),
+    needed: PLURAL_CATEGORIES.filter((form) => form === 'other' || numbers.has(form)),
+    numbers,
+  };
 }
 
 /** Whether a form can do without the count. Zero beside one, as in French, is let pass, and so is the unknown. */

@@ -1,7 +1,7 @@
 import type { Catalog, Holding } from '../model/catalog.ts';
 import { getOrCreate } from '../model/collections.ts';
 import type { Entry } from '../model/entry.ts';
-import type { KeyedPlural, KeyedScheme } from './keyed.ts';
+import type { KeyedPlural, KeyedScheme, PluralName } from './keyed.ts';
 
 /** The plural of each key that is a form of one. Where two schemes claim a key, the earlier has it. */
 export function findPlurals(
@@ -53,14 +53,17 @@ export function pluralInPlaceOf(
 ): KeyedPlural | undefined {
   const name = { key: origin.entry.key, ordinal: false };
   for (const scheme of schemes) {
-    if (!scheme.acceptsFormsFor(origin.entry, catalog)) continue;
-    // Where only fractions take `other`, a locale may have left it out.
-    const general =
-      catalog.entries.get(scheme.keyOf(name, 'other')) ?? catalog.entries.get(scheme.keyOf(name, 'many'));
-    if (general && scheme.formOf(general))
+    const generalKey = generalKeysOf(scheme, name).find((key) => catalog.entries.has(key));
+    const general = generalKey === undefined ? undefined : catalog.entries.get(generalKey);
+    if (general && scheme.formOf(general) && scheme.acceptsFormsFor(origin.entry, catalog))
       return { ...name, scheme, catalog: origin.catalog, forms: new Map([['other', origin.entry]]) };
   }
   return undefined;
+}
+
+/** The keys by which such a plural is known. Where only fractions take `other`, a locale may have left it out. */
+export function generalKeysOf(scheme: KeyedScheme, name: PluralName): string[] {
+  return [scheme.keyOf(name, 'other'), scheme.keyOf(name, 'many')];
 }
 
 function claimOn(entry: Entry, schemes: readonly KeyedScheme[]) {

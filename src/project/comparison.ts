@@ -1,14 +1,15 @@
 import type { Catalog, Holding } from '../model/catalog.ts';
+import { remembered } from '../model/collections.ts';
 import { type Entry, isBlank } from '../model/entry.ts';
 import { pluralInPlaceOf } from '../plurals/find.ts';
 import { judgeLackOf, type KeyedPlural, keyOfForm, type PluralForm } from '../plurals/keyed.ts';
 import { whyMayAdd, whyMayBeBlank, whyMayOmit } from './allowances.ts';
 import { isIgnored } from './exemptions.ts';
-import { type Gap, gapOfForm, gapOfKey, markClashes } from './gaps.ts';
+import { type Gap, gapOfForm, markClashes } from './gaps.ts';
 import { mergedCatalogs, mergedNeighbours } from './neighbours.ts';
 import type { TranslationSet } from './translation-set.ts';
 import { whyMayHaveUnread } from './unread.ts';
-import { baseDecides, type Wanted, wantedOf } from './wanted.ts';
+import { absenceOf, baseDecides, type Wanted, type WantedKey, wantedOf } from './wanted.ts';
 
 export type { Gap };
 
@@ -29,6 +30,7 @@ export interface Needs {
 export class Comparison {
   readonly #set: TranslationSet;
   readonly #catalog: Catalog;
+  readonly #wanted: Wanted;
   readonly #merged: readonly Catalog[];
   readonly #gaps: Gap[] = [];
   readonly #needs: Omit<Needs, 'gaps'> = {
@@ -38,49 +40,64 @@ export class Comparison {
     required: 0,
     translated: 0,
   };
+  readonly #comparedPlurals = new Set<KeyedPlural>();
+  /** A file that does not parse may have any key. */
+  readonly #mayHaveAll: boolean;
 
   constructor(set: TranslationSet, catalog: Catalog) {
     this.#set = set;
     this.#catalog = catalog;
+    this.#wanted = wantedOf(set);
     this.#merged = mergedCatalogs(set).get(catalog.locale.name) ?? [];
+    this.#mayHaveAll = this.#merged.some(({ state }) => state === 'broken');
   }
 
   run(): Needs {
-    const { keys, plurals, list, mayClash } = wantedOf(this.#set);
     const { entries } = this.#catalog;
-    const { forms } = this.#needs;
-    const seen = new Set<KeyedPlural>();
-    let plain = 0;
-    for (const wanted of list) {
-      const { slot, origin, plural: stated } = wanted;
-      const isPresent = entries.hasAt(slot);
-      const plural =
-        stated ?? (!isPresent && !this.#set.compat ? this.#pluralInPlaceOf(origin, plurals) : undefined);
-      if (plural) {
-        if (!seen.has(plural)) this.#comparePlural(plural, keys);
-        seen.add(plural);
-      } else if (isPresent) {
-        plain++;
-        this.#count(entries.isBlankAt(slot) ? entries.get(origin.entry.key) : undefined);
-      } else if (this.#elsewhere(origin.entry.key)) {
-        this.#count(undefined);
-      } else {
-        this.#lack((wanted.gap ??= gapOfKey(origin)));
-      }
-    }
-    const hasExtra = baseDecides(this.#set) && plain + forms.size < entries.size;
-    const base = this.#set.reference.entries;
-    const extra = hasExtra
-      ? entries
-          .where((slot) => !base.hasAt(slot))
-          .filter((entry) => !forms.has(entry) && !keys.has(entry.key))
-      : [];
-    const { gaps, clashing } = markClashes(
-      this.#gaps,
-      baseDecides(this.#set) ? extra : mayClash.flatMap((key) => entries.get(key) ?? []),
-    );
+    const plainTexts = this.#compareKeys();
+    const hasExtra = baseDecides(this.#set) && plainTexts + this.#needs.forms.size < entries.size;
+    const extra = hasExtra ? this.#extraEntries() : [];
+    const rivals = baseDecides(this.#set)
+      ? extra
+      : this.#wanted.mayClash.flatMap((key) => entries.get(key) ?? []);
+    const { gaps, clashing } = markClashes(this.#gaps, rivals);
     for (const entry of extra) if (!clashing.has(entry)) this.#sortOut(entry);
     return { ...this.#needs, gaps };
+  }
+
+  /** Returns how many of the wanted keys the locale has, plural forms aside. */
+  #compareKeys(): number {
+    const { entries } = this.#catalog;
+    let filled = 0;
+    let blank = 0;
+    for (const wanted of this.#wanted.list) {
+      if (wanted.plural) this.#comparePlural(wanted.plural);
+      else if (!entries.hasAt(wanted.slot)) this.#compareAbsent(wanted);
+      else if (!entries.isBlankAt(wanted.slot)) filled++;
+      else {
+        blank++;
+        this.#count(entries.get(wanted.origin.entry.key));
+      }
+    }
+    this.#needs.required += filled;
+    this.#needs.translated += filled;
+    return filled + blank;
+  }
+
+  #compareAbsent(wanted: WantedKey): void {
+    const { gap, mayHaveForms } = absenceOf(this.#set, wanted);
+    const looksForForms = !this.#set.compat && (mayHaveForms || this.#merged.length > 0);
+    const plural = looksForForms ? this.#pluralInPlaceOf(wanted.origin) : undefined;
+    if (plural) this.#comparePlural(plural);
+    else if (this.#elsewhere(gap.key)) this.#count(undefined);
+    else this.#lack(gap);
+  }
+
+  #extraEntries(): Entry[] {
+    const base = this.#set.reference.entries;
+    return this.#catalog.entries
+      .where((slot) => !base.hasAt(slot))
+      .filter((entry) => !this.#needs.forms.has(entry) && !this.#wanted.keys.has(entry.key));
   }
 
   /** An entry that the base lacks is left over, unless the runtime has a use for it. */
@@ -112,18 +129,19 @@ export class Comparison {
     return this.#set.compat ? undefined : this.#set.runtime.equivalentOf?.(key, this.#catalog, this.#set);
   }
 
-  #pluralInPlaceOf(origin: Holding, plurals: Map<string, KeyedPlural>): KeyedPlural | undefined {
+  #pluralInPlaceOf(origin: Holding): KeyedPlural | undefined {
     let plural = pluralInPlaceOf(this.#set.pluralSchemes, origin, this.#catalog);
     for (const other of this.#merged) plural ??= pluralInPlaceOf(this.#set.pluralSchemes, origin, other);
-    return plural && (plurals.get(keyOfForm(plural, 'other')) ?? plural);
+    return plural && (this.#wanted.plurals.get(keyOfForm(plural, 'other')) ?? plural);
   }
 
-  #comparePlural(plural: KeyedPlural, keys: Wanted['keys']): void {
+  #comparePlural(plural: KeyedPlural): void {
+    if (this.#comparedPlurals.has(plural)) return;
+    this.#comparedPlurals.add(plural);
     const { entries } = this.#catalog;
     const { needed, used } = plural.scheme.formsFor(plural, this.#catalog);
     let hasMessage = false;
-    for (const name of plural.scheme.possibleForms) {
-      const key = keyOfForm(plural, name);
+    for (const { name, key } of possibleFormsOf(plural)) {
       const entry = entries.get(key);
       if (!entry && !this.#elsewhere(key)) continue;
       hasMessage = true;
@@ -132,15 +150,14 @@ export class Comparison {
     }
     const whole = hasMessage ? undefined : (entries.get(plural.key) ?? this.#elsewhere(plural.key));
     if (whole && plural.scheme.acceptsOneText(plural, whole, this.#catalog)) {
-      if (keys.has(whole.key)) return;
+      if (this.#wanted.keys.has(whole.key)) return;
       if (entries.has(whole.key)) this.#needs.forms.set(whole, { plural, name: '', used: true });
       this.#count(whole);
       return;
     }
     for (const name of needed) {
-      const key = keyOfForm(plural, name);
-      if (entries.has(key) || this.#elsewhere(key)) continue;
       const gap = gapOfForm(plural, name);
+      if (entries.has(gap.key) || this.#elsewhere(gap.key)) continue;
       const verdict = hasMessage ? judgeLackOf({ plural, name, used: true }, this.#catalog) : undefined;
       const isAboutPlural = verdict?.severity === 'warning' || (hasMessage && !plural.forms.has(name));
       this.#lack(hasMessage ? { ...gap, rule: isAboutPlural ? 'PLURAL' : 'STRUCTURE', verdict } : gap);
@@ -156,9 +173,8 @@ export class Comparison {
   }
 
   #lack(gap: Gap): void {
-    if (isIgnored(this.#set.settings, gap.rule, this.#catalog.locale.name, gap.key)) return;
-    // A file that does not parse may have the key.
-    if (this.#merged.some(({ state }) => state === 'broken')) return;
+    if (this.#mayHaveAll || isIgnored(this.#set.settings, gap.rule, this.#catalog.locale.name, gap.key))
+      return;
     if (whyMayHaveUnread(this.#catalog, gap.origin.catalog, gap.origin.entry, gap.segments)) return;
     // No fallback helps where the runtime fails on half a plural.
     const breaks = gap.verdict?.severity === 'error' && this.#set.fallbacks.has(this.#catalog.locale.name);
@@ -167,6 +183,11 @@ export class Comparison {
     this.#gaps.push(gap);
   }
 }
+
+/** All locales look for the same keys. */
+const possibleFormsOf = remembered((plural: KeyedPlural) =>
+  plural.scheme.possibleForms.map((name) => ({ name, key: keyOfForm(plural, name) })),
+);
 
 /** The form that an entry of another set is, of one of this set's plurals. */
 function formInSet(set: TranslationSet, entry: Entry, catalog: Catalog): PluralForm | undefined {

@@ -5,6 +5,7 @@ import type { TranslationSet } from './translation-set.ts';
 
 /** Whether an `<ignore>` under `<checks>` covers this rule, locale and key. */
 export function isIgnored({ checks }: SetSettings, rule: string, locale: string, key: string): boolean {
+  if (checks.ignores.length === 0) return false;
   return checks.ignores.some(
     (ignore) =>
       (ignore.check ?? rule) === rule &&

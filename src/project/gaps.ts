@@ -31,7 +31,17 @@ export interface Gap {
 
 export function gapOfKey(origin: Holding): Gap {
   const { entry } = origin;
-  return { key: entry.key, segments: segmentsOf(entry), origin, place: keyPlace(origin), rule: 'STRUCTURE' };
+  return {
+    key: entry.key,
+    segments: segmentsOf(entry),
+    origin,
+    place: keyPlace(origin),
+    rule: 'STRUCTURE',
+    // With all members present, gaps have one shape, which keeps the loops over them fast.
+    form: undefined,
+    verdict: undefined,
+    clash: undefined,
+  };
 }
 
 const gapsOfPlural = remembered<KeyedPlural, Map<string, Gap>>(() => new Map());

@@ -2,10 +2,10 @@ import { distinctKeys, type Holding } from '../model/catalog.ts';
 import { remembered } from '../model/collections.ts';
 import { KeyTable } from '../model/entries.ts';
 import { LIMITS } from '../model/limits.ts';
-import { findPlurals } from '../plurals/find.ts';
+import { findPlurals, generalKeysOf } from '../plurals/find.ts';
 import type { KeyedPlural } from '../plurals/keyed.ts';
 import { roleOf } from './allowances.ts';
-import type { Gap } from './gaps.ts';
+import { type Gap, gapOfKey } from './gaps.ts';
 import type { TranslationSet } from './translation-set.ts';
 
 /** The keys that every locale of a set is compared with. */
@@ -22,8 +22,15 @@ export interface WantedKey {
   slot: number;
   origin: Holding;
   plural: KeyedPlural | undefined;
-  /** Made for the first locale that lacks the key. */
-  gap: Gap | undefined;
+  /** Worked out for the first locale that lacks the key. */
+  absence: Absence | undefined;
+}
+
+/** What holds for each locale that lacks a key. */
+interface Absence {
+  gap: Gap;
+  /** Whether any locale of the set has a key that could be a plural form in its place. */
+  mayHaveForms: boolean;
 }
 
 export const wantedOf = remembered((set: TranslationSet): Wanted => {
@@ -36,10 +43,22 @@ export const wantedOf = remembered((set: TranslationSet): Wanted => {
     slot: table.slotOf(key) ?? -1,
     origin,
     plural: plurals.get(key),
-    gap: undefined,
+    absence: undefined,
   }));
   return { keys, plurals, list, mayClash: baseDecides(set) ? [] : keysThatMayClash(table) };
 });
+
+export function absenceOf(set: TranslationSet, wanted: WantedKey): Absence {
+  return (wanted.absence ??= {
+    gap: gapOfKey(wanted.origin),
+    mayHaveForms: mayHaveForms(set, wanted.origin),
+  });
+}
+
+function mayHaveForms({ pluralSchemes, reference }: TranslationSet, { entry }: Holding): boolean {
+  const keys = pluralSchemes.flatMap((scheme) => generalKeysOf(scheme, { key: entry.key, ordinal: false }));
+  return keys.some((key) => reference.entries.table.slotOf(key) !== undefined);
+}
 
 function keysOf(set: TranslationSet): Map<string, Holding> {
   const { runtime, reference } = set;

@@ -1,9 +1,8 @@
 import { type FindingBatch, findingsIn } from '../model/batches.ts';
 import { groupBy } from '../model/collections.ts';
 import type { Result } from '../model/result.ts';
-import { list } from '../model/wording.ts';
 import { type Annotation, annotationsOf, compareText, groupByCause } from './causes.ts';
-import { gapPhrases } from './gaps.ts';
+import { gapSentence } from './gaps.ts';
 import { listedCauses, summarise } from './summary.ts';
 
 /** The annotations of a review. Many gaps that do not fail it are one annotation for each set. */
@@ -24,7 +23,7 @@ export function annotationsFor(result: Result): Annotation[] {
 
 function foldedAnnotation(batches: FindingBatch[]): Annotation {
   const [{ place, rule, set }] = batches as [FindingBatch];
-  const message = `${list(gapPhrases(batches))}. The first is here, and the report's coverage has each locale.`;
+  const message = `${gapSentence(batches)}. The first is here, and the report's coverage has each locale.`;
   return {
     place,
     rule,

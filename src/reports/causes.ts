@@ -1,5 +1,5 @@
-import { type FindingBatch, findingsIn } from '../model/batches.ts';
-import { groupBy } from '../model/collections.ts';
+import { type FindingBatch, findingOf, type Subject, subjectsOf } from '../model/batches.ts';
+import { getOrCreate, groupBy } from '../model/collections.ts';
 import type { Finding, Severity } from '../model/finding.ts';
 import { formatPlace, type Place } from '../model/place.ts';
 import type { CheckedSet } from '../model/result.ts';
@@ -35,28 +35,62 @@ export interface Annotation {
   findings: Finding[];
 }
 
-/** Errors first, what is broken before gaps, and then by file and line. The order of `findings` has no bearing on the result. */
-export function groupByCause(findings: readonly FindingBatch[], sets: readonly CheckedSet[] = []): Cause[] {
+/** A cause whose findings are yet to be made. */
+export interface PendingCause extends Pick<Finding, 'rule' | 'severity'> {
+  complete(): Cause;
+}
+
+/** One finding of a batch. */
+interface Member {
+  batch: FindingBatch;
+  subject: Subject;
+  /** Settles the order of findings that compare as equal. */
+  position: number;
+}
+
+/** Errors first, what is broken before gaps, and then by file and line. The order of `batches` has no bearing on the result. */
+export function groupByCause(batches: readonly FindingBatch[], sets: readonly CheckedSet[] = []): Cause[] {
+  return pendingCauses(batches, sets).map((cause) => cause.complete());
+}
+
+/** The same for a report that shows only the first few. */
+export function pendingCauses(batches: readonly FindingBatch[], sets: readonly CheckedSet[]): PendingCause[] {
   const translations = new Map(sets.map((set) => [set.name, set.translations]));
-  return groups(findingsIn(findings).sort(compareFindings), causeId).map((own) => {
-    const { set, rule, key, problem, severity, place, gap } = own[0];
-    const spots = groups(own, spotId).map((here) => {
-      return { place: here[0].place, detail: here[0].detail, locales: localesOf(here), findings: here };
-    });
-    return {
-      set,
-      rule,
-      key,
-      problem,
-      severity,
-      place,
-      gap,
-      translations: translations.get(set),
-      locales: localesOf(own),
-      spots,
-      findings: own,
-    };
+  return membersByCause(batches)
+    .map((members) => ({ members, first: members.reduce((a, b) => (compareMembers(a, b) <= 0 ? a : b)) }))
+    .sort((a, b) => compareMembers(a.first, b.first))
+    .map(({ members, first: { batch } }) => ({
+      rule: batch.rule,
+      severity: batch.severity,
+      complete: () => causeOf(members, translations.get(batch.set)),
+    }));
+}
+
+function membersByCause(batches: readonly FindingBatch[]): Member[][] {
+  const byComplaint = new Map<string, Map<string, Member[]>>();
+  let position = 0;
+  for (const batch of batches) {
+    const byKey = getOrCreate(byComplaint, complaintId(batch), () => new Map<string, Member[]>());
+    for (const subject of subjectsOf(batch))
+      getOrCreate(byKey, subject.key, () => []).push({ batch, subject, position: position++ });
+  }
+  return [...byComplaint.values()].flatMap((byKey) =>
+    // Without a key the file is the subject, and two broken files are two causes.
+    [...byKey].flatMap(([key, members]) =>
+      key === '' ? [...groupBy(members, ({ subject }) => subject.place.file).values()] : [members],
+    ),
+  );
+}
+
+function causeOf(members: readonly Member[], translations: number | undefined): Cause {
+  const findings = members.toSorted(compareMembers).map(({ batch, subject }) => findingOf(batch, subject));
+  const [{ set, rule, key, problem, severity, place, gap }] = findings as [Finding];
+  const spots = Array.from(groupBy(findings, spotId).values(), (here) => {
+    const [first] = here as [Finding];
+    return { place: first.place, detail: first.detail, locales: localesOf(here), findings: here };
   });
+  const locales = localesOf(findings);
+  return { set, rule, key, problem, severity, place, gap, translations, locales, spots, findings };
 }
 
 /** One for each spot. */
@@ -80,31 +114,29 @@ export function compareText(a: string, b: string): number {
   return a < b ? -1 : 1;
 }
 
-function compareFindings(a: Finding, b: Finding): number {
+function compareMembers(a: Member, b: Member): number {
   return (
-    compareText(a.severity, b.severity) ||
-    Number(a.gap !== undefined) - Number(b.gap !== undefined) ||
-    compareText(a.place.file, b.place.file) ||
-    a.place.line - b.place.line ||
-    a.place.column - b.place.column ||
-    compareText(a.set, b.set) ||
-    compareText(a.rule, b.rule) ||
-    compareText(a.key, b.key) ||
-    compareText(a.locale, b.locale)
+    compareText(a.batch.severity, b.batch.severity) ||
+    Number(a.batch.gap !== undefined) - Number(b.batch.gap !== undefined) ||
+    comparePlaces(a.subject.place, b.subject.place) ||
+    compareText(a.batch.set, b.batch.set) ||
+    compareText(a.batch.rule, b.batch.rule) ||
+    compareText(a.subject.key, b.subject.key) ||
+    compareText(a.batch.locale, b.batch.locale) ||
+    a.position - b.position
   );
 }
 
-function causeId({ set, rule, key, problem, severity, place }: Finding): string {
-  // Without a key the file is the subject, and two broken files are two causes.
-  return JSON.stringify([set, rule, key, problem, severity, key === '' ? place.file : '']);
+function comparePlaces(a: Place, b: Place): number {
+  return compareText(a.file, b.file) || a.line - b.line || a.column - b.column;
+}
+
+function complaintId({ set, rule, problem, severity }: Finding): string {
+  return JSON.stringify([set, rule, problem, severity]);
 }
 
 function spotId({ place, detail = '' }: Finding): string {
   return `${formatPlace(place)}\0${detail}`;
-}
-
-function groups(findings: Finding[], idOf: (finding: Finding) => string): [Finding, ...Finding[]][] {
-  return [...groupBy(findings, idOf).values()] as [Finding, ...Finding[]][];
 }
 
 function localesOf(findings: Finding[]): string[] {

@@ -2,19 +2,19 @@ import { type FindingBatch, subjectsOf } from '../model/batches.ts';
 import { getOrCreate } from '../model/collections.ts';
 import type { Severity } from '../model/finding.ts';
 import type { GapAssumption, LocaleUpdate, Result } from '../model/result.ts';
-import { count, digits } from '../model/wording.ts';
+import { count, digits, list } from '../model/wording.ts';
 import { compareText } from './causes.ts';
 
 /** More causes than this are a state of the project, which a table shows better than a list. */
 export const MANY_GAPS = 15;
 
 /** "1 text is missing in 104 locales", and the same for left-over keys and for files. */
-export function gapPhrases(gaps: readonly FindingBatch[]): string[] {
+export function gapSentence(gaps: readonly FindingBatch[]): string {
   const ofTexts = gaps.filter(({ key, gap }) => key !== '' && gap !== 'left-over');
   const kinds = new Set(ofTexts.map(({ gap }) => gap));
   const [onlyKind] = kinds.size === 1 ? kinds : [];
   const files = gaps.filter(({ key }) => key === '');
-  return [
+  return list([
     ...phrase(ofTexts, 'text', onlyKind ?? 'untranslated'),
     ...phrase(files, 'file', 'missing'),
     ...phrase(
@@ -22,7 +22,7 @@ export function gapPhrases(gaps: readonly FindingBatch[]): string[] {
       'key',
       'left over',
     ),
-  ];
+  ]);
 }
 
 function phrase(gaps: readonly FindingBatch[], noun: string, state: string): string[] {

@@ -1,15 +1,13 @@
-import type { FindingBatch } from '../model/batches.ts';
 import type { Finding } from '../model/finding.ts';
 import type { Place } from '../model/place.ts';
 import type { Result } from '../model/result.ts';
-import { count, digits, list } from '../model/wording.ts';
-import { type Annotation, type Cause, type CauseSpot, groupByCause } from './causes.ts';
-import { gapPhrases } from './gaps.ts';
+import { count, digits } from '../model/wording.ts';
+import { type Annotation, type Cause, type CauseSpot, groupByCause, pendingCauses } from './causes.ts';
 import { manualUrlOf } from './manual.ts';
 import { leftOut, partlyFolded, type Section } from './markdown-section.ts';
 import { code, fold, link, longestBacktickRun, paragraphs, prose } from './markdown-text.ts';
 import { sentenceOf, type TextStyle } from './sentences.ts';
-import { tallyByRule } from './summary.ts';
+import { type Summary, tallyByRule } from './summary.ts';
 
 export type PlaceLinker = (place: Place) => string;
 
@@ -48,21 +46,22 @@ export function findingsSection(
 
 /** For gaps that are too many to list. A few of them, folded, show what they are like. */
 export function gapsSection(
-  gaps: FindingBatch[],
+  { gaps, gapsInWords, hasManyGaps }: Summary,
   sets: Result['sets'],
   { link: linker, everyGap }: { link?: PlaceLinker; everyGap?: boolean },
 ): Section {
-  const causes = groupByCause(gaps, sets);
+  const causes = hasManyGaps ? pendingCauses(gaps, sets) : [];
   const icon = ICONS[causes[0]?.severity ?? 'warning'];
   return {
-    items: causes.slice(0, everyGap ? undefined : MOST_FOLDED_GAPS).map((cause) => {
+    items: causes.slice(0, everyGap ? undefined : MOST_FOLDED_GAPS).map((pending) => {
+      const cause = pending.complete();
       const sentence = sentenceOf(cause, { ...markdownStyle, key: code });
       return `- ${sentence} ${placeLink(cause.place, linker)}`;
     }),
     render: (shown) =>
       paragraphs(
         '#### Gaps',
-        `${icon} ${list(gapPhrases(gaps))}. The coverage below has each locale. ${[...new Set(causes.map(({ rule }) => rule))].map(ruleLink).join(' · ')}`,
+        `${icon} ${gapsInWords}. The coverage below has each locale. ${[...new Set(causes.map(({ rule }) => rule))].map(ruleLink).join(' · ')}`,
         shown.length === 0
           ? ''
           : fold(shown.length < causes.length ? `The first ${shown.length}` : 'Which ones', shown.join('\n')),

@@ -47,7 +47,7 @@ export function markdownReport(result: Result, options: MarkdownOptions = {}): s
   const notices = result.notices.map((notice) => noticeItem(notice, options.link));
   const lesser = [
     listSection('Below the minimum', 'shortfall', shortfalls),
-    gapsSection(summary.hasManyGaps ? summary.gaps : [], result.sets, options),
+    gapsSection(summary, result.sets, options),
     listSection(
       'Updated',
       'locale',

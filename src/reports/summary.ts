@@ -3,7 +3,7 @@ import { groupBy, remembered } from '../model/collections.ts';
 import { type Figure, isListed, type Result, type Shortfall } from '../model/result.ts';
 import { count, list } from '../model/wording.ts';
 import { type Cause, compareText, groupByCause } from './causes.ts';
-import { gapPhrases, MANY_GAPS } from './gaps.ts';
+import { gapSentence, MANY_GAPS } from './gaps.ts';
 
 export interface Summary {
   /** The findings that are listed, as the rules gave them. */
@@ -12,6 +12,8 @@ export interface Summary {
   broken: Cause[];
   /** The gaps among them, as people see them. There can be a great many, so they are grouped only on demand. */
   gaps: FindingBatch[];
+  /** "1 text is missing in 104 locales". */
+  gapsInWords: string;
   /** Whether the gaps have too many causes to list. */
   hasManyGaps: boolean;
   shortfalls: Shortfall[];
@@ -36,7 +38,8 @@ export const summarise = remembered((result: Result): Summary => {
   const onlyNew = result.base !== undefined && result.failOn !== 'any';
   const age = onlyNew ? 'new ' : '';
   const counts = [...countsOf(broken, age), ...counted(shortfalls.length, 'coverage shortfall')];
-  const parts = [list(counts), list(gapPhrases(gaps))].filter((part) => part !== '');
+  const gapsInWords = gapSentence(gaps);
+  const parts = [list(counts), gapsInWords].filter((part) => part !== '');
   const untouched = result.base !== undefined && result.sets.length === 0;
   const faultless = untouched ? 'no translations changed' : `no ${age}findings`;
   const wouldFail =
@@ -46,6 +49,7 @@ export const summarise = remembered((result: Result): Summary => {
     findings,
     broken,
     gaps,
+    gapsInWords,
     hasManyGaps: hasMoreKeysThan(MANY_GAPS, gaps),
     shortfalls,
     onlyNew,

@@ -1,12 +1,11 @@
 import type pc from 'picocolors';
-import { countFindings, type FindingBatch } from '../model/batches.ts';
+import { countFindings } from '../model/batches.ts';
 import { groupBy } from '../model/collections.ts';
 import type { Result } from '../model/result.ts';
-import { count, digits, list, quote } from '../model/wording.ts';
+import { count, digits, quote } from '../model/wording.ts';
 import { compareText } from './causes.ts';
-import { gapPhrases } from './gaps.ts';
 import { logSafe } from './log-text.ts';
-import { bar } from './summary.ts';
+import { bar, type Summary } from './summary.ts';
 
 const MOST_ROWS = 5;
 const BAR_WIDTH = 10;
@@ -14,7 +13,7 @@ const BAR_WIDTH = 10;
 /** Many gaps as one sentence, and the coverage of the locales that have the most. */
 export function gapLines(
   { coverage }: Result,
-  gaps: readonly FindingBatch[],
+  { gaps, gapsInWords }: Summary,
   colours: ReturnType<typeof pc.createColors>,
 ): string[] {
   const label = gaps.some(({ severity }) => severity === 'error')
@@ -39,7 +38,7 @@ export function gapLines(
   });
   const left = byLocale.length - shown.length;
   return [
-    `${label} ${list(gapPhrases(gaps))}. ${colours.dim(`(${rules.join(', ')})`)}`,
+    `${label} ${gapsInWords}. ${colours.dim(`(${rules.join(', ')})`)}`,
     ...rows,
     ...(left > 0 ? [`  … and ${count(left, 'more locale')}. unuhi status shows them all.`] : []),
   ];

@@ -48,7 +48,7 @@ export function terminalReport(whole: Result, { colour, all = false, errorsOnly 
     ),
     ...shown.map((cause) => causeLines(cause, all, colours)),
     shown.length < causes.length ? restLines(causes, causes.length - shown.length) : [],
-    foldsGaps ? gapLines(result, summary.gaps, colours) : [],
+    foldsGaps ? gapLines(result, summary, colours) : [],
     summary.shortfalls.map((short) => `${colours.red('error')} ${logSafe(shortfallSentence(short))}`),
     firstOf(
       updatesOf(result).map((update) => logSafe(`${update.locale}: ${updatePhrase(update)}`)),
