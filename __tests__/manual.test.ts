@@ -4,6 +4,7 @@ import { readFolder } from './support/folders.ts';
 import { makeRepository } from './support/git.ts';
 import { projectRoot, runCli } from './support/process.ts';
 import { testInFullSuite } from './support/programs.ts';
+import { startServices } from './support/services.ts';
 
 const read = (path) => readFileSync(projectRoot + path, 'utf8');
 const pages = readdirSync(`${projectRoot}docs`)
@@ -40,7 +41,10 @@ function transcriptsIn(path) {
 }
 
 async function expectOutput(folder, { command, output }) {
-  const { stdout, stderr } = await runCli(folder, command.split(' '));
+  const args = command.split(' ');
+  if (args[0] === 'translate')
+    args.push(...(await startServices()).flags.filter((flag) => flag.includes('-url=')));
+  const { stdout, stderr } = await runCli(folder, args);
   expect(stderr + stdout).toBe(output);
 }
 
