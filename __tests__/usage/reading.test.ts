@@ -1,8 +1,9 @@
 import { openProject } from '../../src/project/project.ts';
 import { builtIns } from '../../src/registry.ts';
+import { check } from '../../src/review/check.ts';
 import { review } from '../../src/review/review.ts';
 import { workingTree } from '../../src/storage/working-tree.ts';
-import { newFindings } from '../support/findings.ts';
+import { checkFiles, newFindings } from '../support/findings.ts';
 import { makeFolder } from '../support/folders.ts';
 import { configured, scan, texts, verdicts, vue } from './matching-projects.ts';
 
@@ -118,5 +119,45 @@ describe("with a plugin's scanner", () => {
       workingTree(makeFolder(before)),
     );
     expect(scanned.sort()).toEqual(['edited.own', 'edited.own', 'same.own']);
+  });
+});
+
+describe('data files', () => {
+  const files = { ...vue, 'ui/menu.yaml': 'label: more\n' };
+
+  test.each([
+    ['are read for UNUSED', ['UNUSED'], true],
+    ['are not read for the rules about calls', ['UNDEFINED', 'ARGUMENT'], false],
+  ])('%s', async (_, rules, isRead) => {
+    const tree = workingTree(makeFolder(files));
+    const paths = [];
+    const watched = {
+      list: (folder) => tree.list(folder),
+      read(some) {
+        paths.push(...some);
+        return tree.read(some);
+      },
+    };
+    await check(await openProject(watched, builtIns), { rules });
+    expect(paths).toContain('ui/main.js');
+    expect(paths.includes('ui/menu.yaml')).toBe(isRead);
+  });
+
+  test.each([
+    ['without settings, a call lacks its value', {}, ['ARGUMENT']],
+    [
+      'of settings may give a value to all messages',
+      { 'ui/i18n.json': { defaultVariables: { app: 'Shop' } } },
+      [],
+    ],
+  ])('%s', async (_, settings, expected) => {
+    const project = {
+      ...configured({ ui: 'ui/en.json' }),
+      'package.json': { dependencies: { i18next: '^23' } },
+      'ui/en.json': { hello: 'Welcome to {{app}}' },
+      'ui/main.js': "i18next.t('hello');",
+    };
+    const { findings } = await checkFiles({ ...project, ...settings }, { rules: ['ARGUMENT'] });
+    expect(findings.map(({ rule }) => rule)).toEqual(expected);
   });
 });
