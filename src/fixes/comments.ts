@@ -4,9 +4,9 @@ import { indentBefore, insertLinesAfter, insertLinesBefore } from '../formats/li
 import type { TextEdit } from '../model/change.ts';
 import { applyEdits } from '../model/text-edits.ts';
 import { quote } from '../model/wording.ts';
-import { discrepancy, entriesOf, valuesOf, verify } from './edit-text.ts';
 import type { Warn } from './moves.ts';
 import { holdsComment, keysBySite, leavesAmong, type Parcel, sitesThatGo } from './parcels.ts';
+import { discrepancy, entriesOf, valuesOf, verify } from './verify.ts';
 
 /** Takes comments out of one file before its keys are edited, and puts others in afterwards. */
 export class CommentTransfer {

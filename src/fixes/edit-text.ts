@@ -1,13 +1,12 @@
-import type { EditContext, Editor, Format, FormatContext } from '../formats/format.ts';
-import { rethrowBug } from '../model/bugs.ts';
-import type { Change, InsertChange, RemoveChange, RenameChange, SetChange } from '../model/change.ts';
+import type { EditContext, Editor, Format } from '../formats/format.ts';
+import type { Change, InsertChange, RemoveChange, RenameChange } from '../model/change.ts';
 import { type Entry, segmentsOf } from '../model/entry.ts';
-import { messageOf, UnuhiError } from '../model/errors.ts';
 import { Shape } from '../model/shape.ts';
 import { applyEdits } from '../model/text-edits.ts';
 import { quote } from '../model/wording.ts';
 import { literalOf } from './literal.ts';
-import { spliceOf } from './splice.ts';
+import { withRepairs } from './repairs.ts';
+import { entriesOf, valuesOf, verify } from './verify.ts';
 
 /** Applies one locale's changes to a text, and proves that the result holds exactly the intended entries. */
 export function editText(
@@ -34,39 +33,6 @@ export function editText(
         context,
       )
     : result;
-}
-
-/** Makes the repairs that need no new writing of their values. The `rest` is for the format's editors. */
-function withRepairs(
-  format: Format,
-  text: string,
-  changes: readonly Change[],
-  context: EditContext,
-): { text: string; rest: readonly Change[] } {
-  const repairs = changes.filter((change): change is SetChange => 'steps' in change);
-  if (repairs.length === 0 || format.charset?.(text) === 'binary') return { text, rest: changes };
-  const entries = entriesOf(format, text, context);
-  const splices = repairs.flatMap((change) => {
-    const entry = entries.get(change.key);
-    const edit = entry && !entry.opaque && spliceOf(text, entry, change.steps ?? []);
-    return edit ? { change, edit } : [];
-  });
-  const textWith = (some: typeof splices) =>
-    applyEdits(
-      text,
-      some.map(({ edit }) => edit),
-    );
-  const areSound = (some: typeof splices) => {
-    // Keys that share one written value, as by an alias, cannot be repaired apart.
-    if (new Set(some.map(({ edit }) => edit.start)).size < some.length) return false;
-    const intended = valuesOf(entries);
-    for (const { change } of some) intended.set(change.key, change.value);
-    return discrepancy(format, textWith(some), context, intended) === undefined;
-  };
-  const sound = areSound(splices) ? splices : splices.filter((one) => areSound([one]));
-  if (sound !== splices && !areSound(sound)) return { text, rest: changes };
-  const done = new Set<Change>(sound.map(({ change }) => change));
-  return { text: textWith(sound), rest: changes.filter((change) => !done.has(change)) };
 }
 
 function attempt(format: Format, text: string, changes: readonly Change[], context: EditContext): string {
@@ -183,46 +149,4 @@ function asMove(text: string, entry: Entry, { key, segments }: RenameChange): [I
     },
     { kind: 'remove', key },
   ];
-}
-
-export function entriesOf(format: Format, text: string, context: FormatContext): Map<string, Entry> {
-  return new Map(format.parse(text, context).entries.map((entry) => [entry.key, entry]));
-}
-
-export function valuesOf(entries: ReadonlyMap<string, Entry>): Map<string, string> {
-  return new Map(Array.from(entries, ([key, { value }]) => [key, value]));
-}
-
-/** Throws unless the text holds these values and no others. */
-export function verify(
-  format: Format,
-  text: string,
-  context: EditContext,
-  intended: Map<string, string>,
-): void {
-  const fault = discrepancy(format, text, context, intended);
-  if (fault === undefined) return;
-  throw new UnuhiError(
-    `Cannot edit ${context.path} safely: ${fault} No file was changed. Make this change by hand.`,
-  );
-}
-
-export function discrepancy(
-  format: Format,
-  text: string,
-  context: EditContext,
-  intended: Map<string, string>,
-): string | undefined {
-  let entries: Map<string, Entry>;
-  try {
-    entries = entriesOf(format, text, context);
-  } catch (error) {
-    rethrowBug(error);
-    return `the result would not parse. ${messageOf(error)}`;
-  }
-  for (const [key, value] of intended) {
-    if (entries.get(key)?.value !== value) return `${quote(key)} would not have the intended value.`;
-  }
-  for (const key of entries.keys()) if (!intended.has(key)) return `${quote(key)} would appear or stay.`;
-  return undefined;
 }

@@ -1,4 +1,4 @@
-import type { Catalog } from '../model/catalog.ts';
+import { type Catalog, catalogOf } from '../model/catalog.ts';
 import { getOrCreate, groupBy } from '../model/collections.ts';
 import { Entries } from '../model/entries.ts';
 import { textOf } from '../model/entry.ts';
@@ -35,7 +35,13 @@ export function planMessages(
   const ofSources = repairsIn(set, usage, (locale) => isWanted(locale) && isReference(locale));
   const withSources = withValues(set, ofSources);
   const ofTranslations = repairsIn(withSources, usage, (locale) => isWanted(locale) && !isReference(locale));
+  const left = reported(withValues(withSources, ofTranslations), usage).filter(({ locale }) =>
+    isWanted(locale),
+  );
   const all = new Map([...ofSources, ...ofTranslations]);
+  const escapes = reported(set, usage).filter((one) => isWanted(one.locale) && lacksOnlyEscape(set, one));
+  for (const { locale, key, fix = '' } of escapes) stepsOf(all, locale, key).unshift(fix);
+  const escaped = new Set(escapes.map(faultId));
   return {
     plan: set.catalogs.map((catalog) => ({
       set,
@@ -47,7 +53,7 @@ export function planMessages(
         steps,
       })),
     })),
-    left: reported(withValues(withSources, ofTranslations), usage).filter(({ locale }) => isWanted(locale)),
+    left: left.filter((one) => !escaped.has(faultId(one))),
   };
 }
 
@@ -62,7 +68,9 @@ function repairsIn(
   const atFirst = faultsByText(set, usage);
   let current = set;
   for (let pass = 0; pass < MOST_PASSES; pass++) {
-    const offers = reported(current, usage).filter((one) => isWanted(one.locale) && isWritable(set, one));
+    const offers = reported(current, usage).filter(
+      (one) => isWanted(one.locale) && isWritable(set, one) && !lacksOnlyEscape(current, one),
+    );
     const firstOffers = [...groupBy(offers, textId).values()].flatMap((own) => own.slice(0, 1));
     if (firstOffers.length === 0) break;
     for (const { locale, key, fix = '' } of firstOffers) stepsOf(tried, locale, key).push(fix);
@@ -78,10 +86,14 @@ function repairsIn(
 }
 
 /** A fix is the text as it is shown. Where the file holds another, that would be lost. */
-function isWritable({ catalogs }: TranslationSet, { locale, key, fix }: Finding): boolean {
-  if (fix === undefined) return false;
-  const entry = catalogs.find((catalog) => catalog.locale.name === locale)?.entries.get(key);
+function isWritable(set: TranslationSet, { locale, key, fix }: Finding): boolean {
+  const entry = fix === undefined ? undefined : catalogOf(set, locale)?.entries.get(key);
   return entry !== undefined && textOf(entry) === entry.value;
+}
+
+/** A fix that equals the value asks for it to be written properly, as with an apostrophe on Android. */
+function lacksOnlyEscape(set: TranslationSet, { locale, key, fix }: Finding): boolean {
+  return fix !== undefined && catalogOf(set, locale)?.entries.get(key)?.value === fix;
 }
 
 function reported(set: TranslationSet, usage: SetUsage | undefined): Finding[] {
@@ -108,6 +120,10 @@ function isBetter(now: readonly { problem: string }[], before: readonly { proble
 
 function textId({ locale, key }: Pick<Finding, 'locale' | 'key'>): string {
   return `${locale}\0${key}`;
+}
+
+function faultId(finding: Finding): string {
+  return `${textId(finding)}\0${finding.rule}\0${finding.problem}`;
 }
 
 function stepsOf(steps: Steps, locale: string, key: string): string[] {

@@ -15,9 +15,10 @@ import type { Project } from '../project/project.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { isKnown } from '../runtimes/evidence.ts';
 import { decode } from '../storage/encoding.ts';
-import { editText, entriesOf } from './edit-text.ts';
+import { editText } from './edit-text.ts';
 import type { Rewrite } from './rewrite.ts';
 import { requireSecondReading } from './second-reading.ts';
+import { entriesOf } from './verify.ts';
 
 interface NewFormat {
   definition: KnownFormat;

@@ -6,8 +6,8 @@ import type { Span } from '../formats/spans.ts';
 import { type Catalog, isInFile } from '../model/catalog.ts';
 import { getOrCreate } from '../model/collections.ts';
 import { contextOf } from '../project/catalogs.ts';
-import { entriesOf } from './edit-text.ts';
 import type { Move } from './moves.ts';
+import { entriesOf } from './verify.ts';
 
 /** The comments of a key or a group on their way, without their indentation. */
 export interface Parcel {

@@ -15,7 +15,7 @@ import { whyTakesNoBlanks } from './blanks.ts';
 import type { LocaleChanges } from './rewrite.ts';
 import { sparedNotices } from './spared.ts';
 
-export function insertionFor({ key, segments, origin: { entry } }: Gap, value: string): InsertChange {
+function insertionFor({ key, segments, origin: { entry } }: Gap, value: string): InsertChange {
   return { kind: 'insert', key, segments, value, origin: entry, source: textOf(entry) };
 }
 

@@ -13,10 +13,11 @@ import type { DatabaseAddress } from '../storage/database/connection.ts';
 import { decode } from '../storage/encoding.ts';
 import { editAcrossLocales } from './across-locales.ts';
 import type { CommentTransfer } from './comments.ts';
-import { discrepancy, editText, entriesOf, valuesOf, verify } from './edit-text.ts';
+import { editText } from './edit-text.ts';
 import { withNeighbours } from './placement.ts';
 import { requireSecondReading } from './second-reading.ts';
 import { byRealFile, SharedChanges } from './shared-files.ts';
+import { discrepancy, entriesOf, valuesOf, verify } from './verify.ts';
 
 /** What is to change in one locale. */
 export interface LocaleChanges<Own extends Catalog = Catalog> {

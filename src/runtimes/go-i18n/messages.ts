@@ -22,7 +22,7 @@ export function isSetting(entry: Entry): boolean {
 }
 
 /** The map or list item that an entry is a member of. The forms under `translation` belong to the map around it. */
-export function ownerOf({ parents = [] }: Entry): readonly Segment[] {
+function ownerOf({ parents = [] }: Entry): readonly Segment[] {
   return parents.length > 1 && parents.at(-1) === TRANSLATION ? parents.slice(0, -1) : parents;
 }
 
