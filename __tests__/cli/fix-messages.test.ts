@@ -4,9 +4,11 @@ import { openProject } from '../../src/project/project.ts';
 import { loadSets } from '../../src/project/sets.ts';
 import { builtIns } from '../../src/registry.ts';
 import { workingTree } from '../../src/storage/working-tree.ts';
+import { app, build, builtStrings, string } from '../support/android.ts';
 import { checkFiles } from '../support/findings.ts';
 import { makeFolder, readFolder } from '../support/folders.ts';
 import { runCli } from '../support/process.ts';
+import { describeWith } from '../support/programs.ts';
 import { projectFiles } from '../support/projects.ts';
 
 /** The new text of each file that would change. */
@@ -103,4 +105,54 @@ test('fix:messages shows, repairs one locale, names what is left, and then chang
   const after = { ...before, 'de.json': before['de.json'].replace('Name', 'name') };
   expect([code, readFolder(folder)]).toEqual([0, after]);
   expect((await runCli(folder, ['fix:messages', '--locale=de'])).stdout).toContain('No file changed.');
+});
+
+describe('an apostrophe on Android', () => {
+  const cases = [
+    ['each of several', "l'eau d'ici", "l\\'eau d\\'ici"],
+    ['beside one that is escaped', "l\\'eau d'ici", "l\\'eau d\\'ici"],
+    ['beside one in quotes', `"l'eau" d'ici`, `"l'eau" d\\'ici`],
+    ['after an escaped backslash', "a\\\\'b", "a\\\\\\'b"],
+    ['as an entity', 'l&apos;eau d&#39;ici', 'l\\&apos;eau d\\&#39;ici'],
+    ['among entities and line breaks', "l'eau&#8230;\n      d'ici", "l\\'eau&#8230;\n      d\\'ici"],
+    [
+      'in a span, but not in a tag or a comment',
+      "<font color='red'>l'eau</font><!-- l'air -->",
+      "<font color='red'>l\\'eau</font><!-- l'air -->",
+    ],
+    ['in CDATA', "<![CDATA[l'eau & l'air]]>", "<![CDATA[l\\'eau & l\\'air]]>"],
+  ];
+  const FRENCH = 'res/values-fr/strings.xml';
+  const filesWith = (text) => app({ '': string('a', 'Water'), fr: string('a', text) }, 'res');
+
+  test.each(cases)('is escaped %s, and no other byte changes', async (_, wrong, right) => {
+    expect(await repaired(filesWith(wrong))).toEqual([filesWith(right)[FRENCH]]);
+  });
+
+  test('is escaped along with another repair of its text', async () => {
+    expect(await repaired(filesWith("ZurÃ¼ck zu l'eau"))).toEqual([filesWith("Zurück zu l\\'eau")[FRENCH]]);
+  });
+
+  test('is named as escaped, and not as a fault that is left', async () => {
+    const { stdout } = await runCli(makeFolder(filesWith("l'eau")), ['fix:messages']);
+    expect(stdout).toContain(`fr "a": escaped "l'eau"`);
+    expect(stdout).not.toContain('by hand');
+  });
+
+  describeWith('aapt2')('as aapt2 sees it', () => {
+    test('stops the build before the repair, and shows afterwards', async () => {
+      const strings = cases.map(([, wrong], index) => string(`s${index}`, wrong));
+      const files = app({ '': strings, fr: string('s1', 'Eau') }, 'res');
+      expect(build(files).isBuilt).toBe(false);
+      const [after] = await repaired(files);
+      const texts = builtStrings(build({ ...files, 'res/values/strings.xml': after }));
+      expect(Object.keys(texts)).toHaveLength(cases.length);
+      expect(texts).toMatchObject({
+        s0: "l'eau d'ici",
+        s2: "l'eau d'ici",
+        s4: "l'eau d'ici",
+        s7: "l'eau & l'air",
+      });
+    });
+  });
 });

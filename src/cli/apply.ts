@@ -59,9 +59,10 @@ async function saveAndTell(outcome: Rewrite, { dryRun }: WriteFlags): Promise<vo
 export function changeLines({ catalog, changes }: LocaleChanges): string[] {
   return changes.flatMap((change) => {
     const old = textIn(catalog, change.key);
-    return 'value' in change
-      ? `${catalog.locale.name} ${quote(change.key)}: ${old ? `${quote(old)} → ` : ''}${quote(change.value)}`
-      : [];
+    if (!('value' in change)) return [];
+    const subject = `${catalog.locale.name} ${quote(change.key)}`;
+    if ('steps' in change && change.value === old) return `${subject}: escaped ${quote(old)}`;
+    return `${subject}: ${old ? `${quote(old)} → ` : ''}${quote(change.value)}`;
   });
 }
 

@@ -34,6 +34,8 @@ export function located(found: FaultInText, catalog: Catalog): Fault {
   const holding = { catalog, entry: at };
   const text = textOf(holding.entry);
   const fix = repairedText(text, found);
+  // Where only an escape is wanting, the consequence tells how to write it.
+  const advice = repair === undefined || fix === text ? [] : [`Write ${quote(repair)}.`];
   const quotes = source
     ? `Source: ${excerpt(textOf(source), textOf(source).indexOf(found.meant ?? ''))}. Translation: ${excerpt(text, range?.start ?? 0)}.`
     : `Text: ${excerpt(text, range?.start ?? 0)}.`;
@@ -42,7 +44,7 @@ export function located(found: FaultInText, catalog: Catalog): Fault {
     key: holding.entry.key,
     severity,
     problem,
-    detail: [consequence, ...(repair === undefined ? [] : [`Write ${quote(repair)}.`]), quotes].join(' '),
+    detail: [consequence, ...advice, quotes].join(' '),
     place: placeInValue(holding, range),
     about: `${problem}\0${text}`,
     ...(fix !== undefined && { fix }),

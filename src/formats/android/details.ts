@@ -3,7 +3,7 @@ import type { XmlAttribute } from '../xml/nodes.ts';
 
 /** What is wrong with one entry. The rest of its file can still be read. */
 export interface TextFault {
-  kind: 'refused' | 'unnumbered' | 'backslash';
+  kind: 'refused' | 'apostrophe' | 'unnumbered' | 'backslash';
   /** In whole sentences, with the remedy. */
   reason: string;
   /** Where it is in the value. */

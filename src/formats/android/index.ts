@@ -6,6 +6,7 @@ import type { Format } from '../format.ts';
 import { lineEndNear } from '../lines.ts';
 import { removeSpans } from '../spans.ts';
 import { xmlComments } from '../xml/comments.ts';
+import { escapeApostrophes } from './apostrophes.ts';
 import { detailsOf, isForCompose } from './details.ts';
 import { ResourceFile } from './file.ts';
 import { insert } from './insert.ts';
@@ -29,7 +30,14 @@ export const android: Format = {
       const holder = file.holderOf(key);
       if (!holder) return NO_SUCH_KEY;
       const { resource, element } = holder;
-      const model = compileText(element, text).details ?? detailsOf(file.sourceOf(key));
+      const present = compileText(element, text);
+      if (
+        !isForCompose(context.path) &&
+        present.details?.fault?.kind === 'apostrophe' &&
+        present.value === value
+      )
+        return escapeApostrophes(element, text);
+      const model = present.details ?? detailsOf(file.sourceOf(key));
       const { content, needsMark } = file.spell(value, model, element);
       const isMarked = needsMark && resource.kind === 'string';
       return [

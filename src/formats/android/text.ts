@@ -1,6 +1,6 @@
 // The text that an element stands for once it is compiled.
 import type { XmlElement } from '../xml/nodes.ts';
-import { Details } from './details.ts';
+import { Details, type TextFault } from './details.ts';
 
 export interface CompiledText {
   value: string;
@@ -83,9 +83,9 @@ function joinPieces(pieces: readonly Piece[], details: Details): string {
   let value = '';
   let isQuoted = false;
   let followsSpace = false;
-  const refuse = (reason: string, length: number) =>
+  const refuse = (kind: TextFault['kind'], reason: string, length: number) =>
     (details.fault ??= {
-      kind: 'refused',
+      kind,
       reason,
       range: { start: value.length, end: value.length + length },
     });
@@ -107,10 +107,15 @@ function joinPieces(pieces: readonly Piece[], details: Details): string {
       if (isLooseSpace) value += followsSpace ? '' : ' ';
       else if (token === '"') isQuoted = !isQuoted;
       else if (token.startsWith('\\u') && token.length < '\\u0000'.length && done < text.length) {
-        refuse('Four hexadecimal digits must follow \\u. A backslash is written \\\\.', token.length);
+        refuse(
+          'refused',
+          'Four hexadecimal digits must follow \\u. A backslash is written \\\\.',
+          token.length,
+        );
         value += token;
       } else {
-        if (token === "'" && !isQuoted) refuse("An apostrophe needs a backslash before it. Write \\'.", 1);
+        if (token === "'" && !isQuoted)
+          refuse('apostrophe', "An apostrophe needs a backslash before it. Write \\'.", 1);
         value += token.startsWith('\\') ? unescaped(token) : token;
       }
       followsSpace = isLooseSpace;

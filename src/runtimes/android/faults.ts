@@ -39,6 +39,8 @@ function* fileFaults({ source }: Catalog): Iterable<EntryFault> {
 
 function textFault(at: Entry, { kind, reason, range }: TextFault, { settings }: RuntimeSet): EntryFault {
   const fault = { ...STOPS_BUILD, at, consequence: reason, range };
+  // The value stays, and is written anew. An earlier repair of the value may have moved the apostrophe.
+  if (kind === 'apostrophe' && range && at.value[range.start] === "'") return { ...fault, repair: "'" };
   if (kind === 'backslash') return { ...fault, severity: 'warning', problem: 'shows a backslash' };
   if (kind !== 'unnumbered' || settings.format.options.legacy !== 'true') return fault;
   const consequence = `${reason} Gradle only warns of it.`;
