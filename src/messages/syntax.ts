@@ -121,8 +121,8 @@ export interface Syntax {
   isGuess?: boolean;
   /** Whether the runtime replaces the names that it is given, and takes all else for prose. */
   replacesGivenNames?: boolean;
-  /** Whether a placeholder can stand for another message. */
-  includesMessages?: boolean;
+  /** Present when a placeholder can stand for another message: what each such placeholder starts with. */
+  inclusionMark?: string;
   /** The signs that are written twice to stand for themselves. */
   doubledSigns?: readonly string[];
   /** Present when the placeholders are tags, which MARKUP then leaves alone. */

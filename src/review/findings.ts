@@ -6,7 +6,7 @@ import type { CheckedSet } from '../model/result.ts';
 import { fileOf } from '../model/settings.ts';
 import { isIgnored } from '../project/exemptions.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
-import type { Rule, Surroundings } from '../rules/rule.ts';
+import type { Rule, Scope, Surroundings } from '../rules/rule.ts';
 import type { ReviewedProject } from './reviewed-project.ts';
 
 /** The rules that run on a set: those named, or else those that are not off. */
@@ -27,8 +27,12 @@ export function rulesFor(
 }
 
 /** Comes before `batchesOf` and `findingsOf`. */
-export async function prepareRules(set: TranslationSet, rules: readonly Rule[]): Promise<void> {
-  for (const rule of rules) await rule.prepare?.(set);
+export async function prepareRules(
+  set: TranslationSet,
+  rules: readonly Rule[],
+  scope?: Scope,
+): Promise<void> {
+  for (const rule of rules) await rule.prepare?.(set, scope);
 }
 
 /** The findings one by one. Where the rules report gaps, `batchesOf` is much cheaper. */

@@ -1,4 +1,5 @@
 import type { FindingBatch } from '../model/batches.ts';
+import type { Catalog } from '../model/catalog.ts';
 import type { Severity } from '../model/finding.ts';
 import type { Lock } from '../model/lock.ts';
 import type { Level, SetSettings } from '../model/settings.ts';
@@ -9,6 +10,9 @@ import type { ScannedCode } from '../usage/short-calls.ts';
 
 /** A finding as a rule states it, or a batch of them. Without `severity` it takes the rule's level. */
 export type Fault = Omit<FindingBatch, 'set' | 'rule' | 'severity' | 'old'> & { severity?: Severity };
+
+/** The keys of a catalog whose texts need judging. Nothing when all do. */
+export type Scope = (catalog: Catalog) => ReadonlySet<string> | undefined;
 
 /** What is known of a set beyond its files. */
 export interface Surroundings {
@@ -22,6 +26,8 @@ export interface Surroundings {
   base?: TranslationSet | undefined;
   /** In a review: what the code made of it before the change. */
   baseUsage?: SetUsage | undefined;
+  /** For the base of a review. It only spares work, so a rule may ignore it. A rule that reports gaps must. */
+  scope?: Scope | undefined;
   lock?: Lock | undefined;
 }
 
@@ -52,6 +58,6 @@ export interface Rule {
   /** Whether the set states what the rule needs. A rule that cannot fail is not listed as passed. */
   appliesTo?(settings: SetSettings): boolean;
   /** Loads what `check` needs for this set, and is too heavy to load for all. */
-  prepare?(set: TranslationSet): Promise<void>;
+  prepare?(set: TranslationSet, scope?: Scope): Promise<void>;
   check(set: TranslationSet, surroundings: Surroundings): Iterable<Fault>;
 }

@@ -9,7 +9,7 @@ import type { TranslationSet } from '../../project/translation-set.ts';
 import { Directory } from '../../usage/addresses.ts';
 import type { Candidate } from '../spared.ts';
 
-const INCLUDING_SYNTAXES = SYNTAXES.filter(({ includesMessages }) => includesMessages);
+const INCLUDING_SYNTAXES = SYNTAXES.filter(({ inclusionMark }) => inclusionMark !== undefined);
 const MAY_INCLUDE = /\$t\(|@[.:]|^@/;
 
 /**

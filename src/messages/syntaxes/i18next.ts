@@ -18,7 +18,7 @@ const MISTYPED_NESTING = /(?:\$ ?[tT] ?|\bt)[(（] ?([^\s,()（）]{1,200})[^()�
 
 export const i18next: Syntax = {
   name: 'i18next',
-  includesMessages: true,
+  inclusionMark: '$t(',
   countNames: ['count'],
   signs: '{$',
   scan(text) {

@@ -16,7 +16,10 @@ export function recordReferences(ledgers: Ledgers): void {
 
 /** The keys that messages include, as in `$t(other)`, `@:other` and Transloco's `{{group.other}}`. */
 function referencesIn({ catalogs, dialect }: TranslationSet): string[] {
-  const linked = { ...dialect, syntaxes: SYNTAXES.filter(({ includesMessages }) => includesMessages) };
+  const linked = {
+    ...dialect,
+    syntaxes: SYNTAXES.filter(({ inclusionMark }) => inclusionMark !== undefined),
+  };
   const texts = catalogs.flatMap(({ entries }) =>
     Array.from(entries.values(), textOf).filter((text) => /\$t\(|@[.:]|\{\{/.test(text)),
   );
