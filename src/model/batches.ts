@@ -24,9 +24,8 @@ export function countFindings(batches: readonly Batch[]): number {
 }
 
 /** The finding of one of a batch's subjects. */
-export function findingOf(batch: FindingBatch, { key, place }: Subject): Finding {
-  const { subjects, ...finding } = batch;
-  return subjects ? Object.assign(finding, { key, place }) : batch;
+export function findingOf(batch: FindingBatch, { key, place }: Subject): FindingBatch {
+  return batch.subjects ? { ...batch, key, place, subjects: undefined } : batch;
 }
 
 export function findingsIn(batches: readonly FindingBatch[]): Finding[] {

@@ -1,5 +1,5 @@
 import type { Result } from '../model/result.ts';
-import { type TestCase, testSuitesOf } from './test-cases.ts';
+import { messageOf, type TestCase, testSuitesOf } from './test-cases.ts';
 
 export function jsonReport(result: Result): string {
   const suites = Array.from(testSuitesOf(result), ([name, cases]) => ({
@@ -11,7 +11,8 @@ export function jsonReport(result: Result): string {
   return `${JSON.stringify({ suites }, null, 2)}\n`;
 }
 
-function describe({ name, rule, locale, file, message = '', fault }: TestCase, inReview: boolean): object {
+function describe(testCase: TestCase, inReview: boolean): object {
+  const { name, rule, locale, file, fault } = testCase;
   const finding = fault && 'place' in fault ? fault : undefined;
   return {
     name,
@@ -20,7 +21,7 @@ function describe({ name, rule, locale, file, message = '', fault }: TestCase, i
     lineNumber: finding?.place.line ?? 0,
     success: !fault,
     failureType: fault ? rule : '',
-    failureMessage: message,
+    failureMessage: messageOf(testCase),
     locale,
     ...(fault && { column: finding?.place.column ?? 0, severity: finding?.severity ?? 'error' }),
     ...(finding?.fix !== undefined && { fix: finding.fix }),
