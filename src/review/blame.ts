@@ -13,13 +13,19 @@ import type { Sides } from './sides.ts';
 import { Twins } from './twins.ts';
 import { atChangedMessages, oldUsesOf } from './findings-in-code.ts';
 
-/** Marks the head's findings that are not the change's fault, and lists the base's that it removed. */
+export interface Blame {
+  /** The head's findings, each marked as old or new. */
+  batches: FindingBatch[];
+  /** The base's findings that the change removed. */
+  fixed: Finding[];
+}
+
 export function blame(
   sides: Sides,
   rules: readonly Rule[],
   before: readonly FindingBatch[],
   after: readonly FindingBatch[],
-): { batches: FindingBatch[]; fixed: Finding[] } {
+): Blame {
   const earlier = new Twins(before);
   const isUse = isFromRuleThat('reportsEachUse', rules);
   const followsSource = isFromRuleThat('followsSource', rules);

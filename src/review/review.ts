@@ -1,15 +1,18 @@
 import { rethrowBug } from '../model/bugs.ts';
+import type { Severity } from '../model/finding.ts';
 import type { Result } from '../model/result.ts';
 import { noticesForVerdict } from '../project/notices.ts';
+import type { Rule, Surroundings } from '../rules/rule.ts';
 import { unusedKey } from '../rules/usage.ts';
 import { lockPath, readLock } from '../storage/lockfile.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
-import { blame } from './blame.ts';
+import { type Blame, blame } from './blame.ts';
 import type { CheckOptions } from './check.ts';
 import { coverageOf, hasThresholds, shortfallsOf } from './coverage.ts';
 import { batchesOf, dependsOnCode, describeSet, prepareRules, rulesFor } from './findings.ts';
 import { gapLevelFor } from './gap-level.ts';
 import type { ReviewedProject } from './reviewed-project.ts';
+import { scopeOfChange } from './scope.ts';
 import { loadSides, type Sides } from './sides.ts';
 import { updatesIn } from './updates.ts';
 import { codeOf, unreadNotices, usageOf } from './usage.ts';
@@ -30,40 +33,25 @@ export async function reviewSides(
   sides: readonly Sides[],
   options: CheckOptions,
 ): Promise<Result> {
-  const touched = sides.filter((pair) => pair.touched);
+  const heads = sides.map((pair) => pair.head);
+  const bases = sides.map((pair) => pair.base);
   const path = lockPath(project.configuration);
   const lock = await readLock(project.snapshot, path);
   // A change that repairs a damaged lockfile must be able to pass.
   const baseLock = await readLock(base, path).catch(rethrowBug);
-  const seeksUnused = sides.some(({ head }) => rulesFor(head, project, options.rules).includes(unusedKey));
+  const seeksUnused = heads.some((set) => rulesFor(set, project, options.rules).includes(unusedKey));
   const code = options.compat ? undefined : await codeOf(project, project.snapshot, { seeksUnused });
-  const usage = await usageOf(
-    project,
-    project.snapshot,
-    sides.map((pair) => pair.head),
-    code,
-  );
+  const usage = await usageOf(project, project.snapshot, heads, code);
   const baseCode = code && (await codeOf(project, base, { known: code, seeksUnused }));
-  const baseUsage = await usageOf(
-    project,
-    base,
-    sides.map((pair) => pair.base),
-    baseCode,
-  );
-  const gaps = await gapLevelFor(options, {
-    snapshot: base,
-    sets: sides.map((pair) => pair.base),
-    isBase: true,
-  });
-  const plans = sides.map((pair) => ({
-    pair,
-    rules: rulesFor(pair.head, project, options.rules).filter(
+  const baseUsage = await usageOf(project, base, bases, baseCode);
+  const gaps = await gapLevelFor(options, { snapshot: base, sets: bases, isBase: true });
+
+  const runs = [];
+  for (const pair of sides) {
+    const rules = rulesFor(pair.head, project, options.rules).filter(
       (rule) => pair.touched || pair.base !== pair.head || (code !== undefined && dependsOnCode(rule)),
-    ),
-  }));
-  for (const { pair, rules } of plans)
-    for (const set of [pair.base, pair.head]) await prepareRules(set, rules);
-  const runs = plans.flatMap(({ pair, rules }) => {
+    );
+    if (rules.length === 0 && !pair.touched) continue;
     const before = {
       lock: baseLock ?? lock,
       usage: baseUsage.get(pair.base),
@@ -76,17 +64,15 @@ export async function reviewSides(
       base: pair.base,
       baseUsage: before.usage,
     };
-    const { batches, fixed } = blame(
-      pair,
-      rules,
-      batchesOf(pair.base, rules, before, gaps.level),
-      batchesOf(pair.head, rules, after, gaps.level),
-    );
+    const { batches, fixed } = await judgeBothSides(pair, rules, { before, after }, gaps.level);
     const isConcerned = pair.touched || fixed.length > 0 || batches.some(({ old }) => !old);
-    return isConcerned ? { batches, fixed, set: describeSet(pair.head, rules) } : [];
-  });
-  const coverage = coverageOf(sides.map((pair) => pair.head));
-  const baseCoverage = coverageOf(sides.map((pair) => pair.base));
+    if (isConcerned) runs.push({ batches, fixed, set: describeSet(pair.head, rules) });
+  }
+
+  const touched = sides.filter((pair) => pair.touched);
+  const touchedHeads = touched.map((pair) => pair.head);
+  const coverage = coverageOf(heads);
+  const baseCoverage = coverageOf(bases);
   const thresholdsDecide = !options.ignoreCoverage && hasThresholds(project.configuration) && runs.length > 0;
   return judge(
     {
@@ -98,13 +84,10 @@ export async function reviewSides(
       coverage,
       shortfalls: thresholdsDecide ? shortfallsOf(project.configuration, coverage, baseCoverage) : [],
       notices: [
-        ...noticesForVerdict(
-          project,
-          touched.map(({ head }) => head),
-        ),
+        ...noticesForVerdict(project, touchedHeads),
         ...unreadNotices(
           usage,
-          touched.map(({ head }) => ({ set: head, rules: rulesFor(head, project, options.rules) })),
+          touchedHeads.map((set) => ({ set, rules: rulesFor(set, project, options.rules) })),
         ),
       ],
       base: {
@@ -116,4 +99,20 @@ export async function reviewSides(
     project.parts.rules,
     thresholdsDecide,
   );
+}
+
+/** The head is judged whole, since reports count its old faults too, and the base as far as the change reaches. */
+async function judgeBothSides(
+  sides: Sides,
+  rules: readonly Rule[],
+  { before, after }: Record<'before' | 'after', Surroundings>,
+  gapLevel: Severity | undefined,
+): Promise<Blame> {
+  await prepareRules(sides.head, rules);
+  const inHead = batchesOf(sides.head, rules, after, gapLevel);
+  // A change to the code may bear on any text.
+  const scope = after.code ? undefined : scopeOfChange(sides, inHead);
+  await prepareRules(sides.base, rules, scope);
+  const inBase = batchesOf(sides.base, rules, { ...before, scope }, gapLevel);
+  return blame(sides, rules, inBase, inHead);
 }

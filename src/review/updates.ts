@@ -1,6 +1,7 @@
-import { type Catalog, catalogOf, speaksSourceLanguage } from '../model/catalog.ts';
+import { catalogOf, speaksSourceLanguage } from '../model/catalog.ts';
 import { getOrCreate } from '../model/collections.ts';
 import type { LocaleUpdate } from '../model/result.ts';
+import { keysWithChangedText, writtenText } from './changed-keys.ts';
 import type { Sides } from './sides.ts';
 
 /** What a change did to each translation, summed over the sets. The source locale is none. */
@@ -14,7 +15,7 @@ export function updatesIn(sides: readonly Sides[]): LocaleUpdate[] {
       if (!before || before === after || isSource || before.state === 'broken' || after.state === 'broken')
         continue;
       const update = getOrCreate(updates, locale, () => ({ locale, added: 0, changed: 0, removed: 0 }));
-      for (const key of new Set([...before.entries.keys(), ...after.entries.keys()])) {
+      for (const key of keysWithChangedText(before)(after)) {
         const old = writtenText(before, key);
         const now = writtenText(after, key);
         if (old === now) continue;
@@ -25,9 +26,4 @@ export function updatesIn(sides: readonly Sides[]): LocaleUpdate[] {
     }
   }
   return [...updates.values()].filter(({ added, changed, removed }) => added + changed + removed > 0);
-}
-
-function writtenText({ entries }: Catalog, key: string): string | undefined {
-  const slot = entries.table.slotOf(key);
-  return slot === undefined || entries.isBlankAt(slot) ? undefined : entries.textAt(slot);
 }
