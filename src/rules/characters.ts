@@ -1,9 +1,9 @@
-import { faultOfCharacters, mayHaveBrokenCharacters } from '../messages/characters/index.ts';
+import { faultOfCharacters } from '../messages/characters/index.ts';
 import { textOf } from '../model/entry.ts';
 import { repairedText } from './certain-repairs.ts';
 import { located } from './located.ts';
 import type { Rule } from './rule.ts';
-import { suspectsIn } from './suspects.ts';
+import { screenedSuspects } from './suspects.ts';
 
 export const characters: Rule = {
   name: 'CHARACTERS',
@@ -11,7 +11,7 @@ export const characters: Rule = {
   level: 'warning',
   followsSource: true,
   *check(set) {
-    for (const { catalog, entry, text, source: stated } of suspectsIn(set, mayHaveBrokenCharacters)) {
+    for (const { catalog, entry, text, source: stated } of screenedSuspects(set, 'characters')) {
       if (set.runtime.misreadsEncodingOf?.(catalog, set)) continue;
       const source = stated === entry ? undefined : stated;
       const fault = faultOfCharacters(text, catalog.locale.name, source && textOf(source));

@@ -1,5 +1,6 @@
+import { addedAddressesIn, allFormsOf } from '../messages/links/added.ts';
 import type * as Comparison from '../messages/links/compare.ts';
-import { mayHaveLink } from '../messages/links/signs.ts';
+import { brokenLinkIn } from '../messages/links/markdown.ts';
 import { foldersIn } from '../messages/links/translated-pages.ts';
 import { remembered } from '../model/collections.ts';
 import { isBlank, textOf } from '../model/entry.ts';
@@ -8,12 +9,25 @@ import { originalOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { located } from './located.ts';
 import type { Fault, Rule, Surroundings } from './rule.ts';
-import { suspectsIn } from './suspects.ts';
+import { screenedSuspects } from './suspects.ts';
 
 /** It brings the list of public suffixes, which most runs do not need. */
 let comparison: typeof Comparison | undefined;
 
-const textsWithLinks = remembered((set: TranslationSet) => [...suspectsIn(set, mayHaveLink)]);
+const textsWithLinks = remembered((set: TranslationSet) => screenedSuspects(set, 'link'));
+
+/** The translations that do more than repeat the hosts and links of their sources. */
+const changedLinks = remembered((set: TranslationSet) =>
+  textsWithLinks(set).flatMap(({ catalog, entry, source, text }) => {
+    // An empty source leaves the text to each locale.
+    if (!source || isBlank(source) || textOf(source) === text) return [];
+    const original = originalOf(set, source, needsOf(set).get(catalog)?.forms.get(entry), catalog);
+    const isChanged =
+      addedAddressesIn(text, allFormsOf(original)).length > 0 ||
+      brokenLinkIn(text, original.text) !== undefined;
+    return isChanged ? { catalog, entry, source, text, original } : [];
+  }),
+);
 
 export const foldersOfSources = remembered((set: TranslationSet) => {
   const sources = new Set(textsWithLinks(set).map(({ source }) => (source ? textOf(source) : '')));
@@ -26,26 +40,19 @@ export const link: Rule = {
   level: 'warning',
   followsSource: true,
   async prepare(set) {
-    if (translationsWithLinks(set).length > 0) comparison ??= await import('../messages/links/compare.ts');
+    if (changedLinks(set).length > 0) comparison ??= await import('../messages/links/compare.ts');
   },
   check: faultyLinks,
 };
-
-function translationsWithLinks(set: TranslationSet) {
-  return textsWithLinks(set).filter(({ source, text }) => source && textOf(source) !== text);
-}
 
 function* faultyLinks(set: TranslationSet, { base = set }: Surroundings): Iterable<Fault> {
   // A change that takes a link out of one source is not to blame for the translations of another.
   const isFolderOfSources = (folder: string) =>
     [set, base].some((side) => foldersOfSources(side).has(folder));
-  for (const { catalog, entry, source, text } of translationsWithLinks(set)) {
+  for (const { catalog, entry, source, text, original } of changedLinks(set)) {
     if (!comparison) throw new Error('LINK was not prepared.');
-    // An empty source leaves the text to each locale.
-    if (!source || isBlank(source)) continue;
-    const form = needsOf(set).get(catalog)?.forms.get(entry);
     const message = { key: entry.key, locale: catalog.locale.name, isFolderOfSources };
-    const fault = comparison.linkFault(originalOf(set, source, form, catalog), text, message);
+    const fault = comparison.linkFault(original, text, message);
     if (fault) yield located({ ...fault, at: entry, source }, catalog);
   }
 }

@@ -1,4 +1,8 @@
-import type { Holding } from '../model/catalog.ts';
+import { mayHaveBrokenCharacters } from '../messages/characters/index.ts';
+import { mayHaveLink } from '../messages/links/signs.ts';
+import { mayBeUnsafe, mayNameHazard } from '../messages/unsafe/signs.ts';
+import type { Catalog, Holding } from '../model/catalog.ts';
+import { remembered } from '../model/collections.ts';
 import { type Entry, textOf } from '../model/entry.ts';
 import { roleInLocale } from '../project/allowances.ts';
 import { sourceOf } from '../project/sources.ts';
@@ -10,13 +14,49 @@ export interface Suspect extends Holding {
   source: Entry | undefined;
 }
 
+type Concern = 'unsafe' | 'link' | 'characters';
+
+/** A text without any of these is of no concern to UNSAFE or LINK, which spares most texts their slower tests. */
+const SIGN_OF_MARKUP_OR_ADDRESS = /[<=:@/[\]］】]|www\./i;
+
 /** The messages of all locales whose text passes a test. It meets every text of the set, so it must be quick. */
 export function* suspectsIn(set: TranslationSet, isSuspect: (text: string) => boolean): Iterable<Suspect> {
   for (const catalog of set.catalogs) {
     const { entries } = catalog;
-    for (const entry of entries.where((slot) => isSuspect(entries.textAt(slot) ?? ''))) {
-      if (entry.opaque || roleInLocale(set, entry)?.kind === 'note') continue;
-      yield { catalog, entry, text: textOf(entry), source: sourceOf(set, catalog, entry)?.entry };
-    }
+    yield* withSources(
+      set,
+      catalog,
+      entries.where((slot) => isSuspect(entries.textAt(slot) ?? '')),
+    );
   }
+}
+
+/** The same for the tests that every run makes, which share one pass over each catalog. */
+export function screenedSuspects(set: TranslationSet, concern: Concern): Suspect[] {
+  return set.catalogs.flatMap((catalog) => withSources(set, catalog, screen(catalog)[concern]));
+}
+
+const screen = remembered(({ entries, locale }: Catalog): Record<Concern, Entry[]> => {
+  const found = entries.where((slot) => {
+    const text = entries.textAt(slot) ?? '';
+    return (
+      (SIGN_OF_MARKUP_OR_ADDRESS.test(text) && (isUnsafeSuspect(text) || mayHaveLink(text))) ||
+      mayHaveBrokenCharacters(text, locale.name)
+    );
+  });
+  return {
+    unsafe: found.filter((entry) => isUnsafeSuspect(textOf(entry))),
+    link: found.filter((entry) => mayHaveLink(textOf(entry))),
+    characters: found.filter((entry) => mayHaveBrokenCharacters(textOf(entry), locale.name)),
+  };
+});
+
+function isUnsafeSuspect(text: string): boolean {
+  return mayBeUnsafe(text) && mayNameHazard(text);
+}
+
+function withSources(set: TranslationSet, catalog: Catalog, entries: readonly Entry[]): Suspect[] {
+  return entries
+    .filter((entry) => !entry.opaque && roleInLocale(set, entry)?.kind !== 'note')
+    .map((entry) => ({ catalog, entry, text: textOf(entry), source: sourceOf(set, catalog, entry)?.entry }));
 }

@@ -1,5 +1,4 @@
 import type { unsafeFault } from '../messages/unsafe/compare.ts';
-import { mayBeUnsafe } from '../messages/unsafe/signs.ts';
 import { catalogOf, type Holding } from '../model/catalog.ts';
 import { remembered } from '../model/collections.ts';
 import { textOf } from '../model/entry.ts';
@@ -8,12 +7,12 @@ import { originalOf, sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { located } from './located.ts';
 import type { Fault, Rule } from './rule.ts';
-import { suspectsIn } from './suspects.ts';
+import { screenedSuspects } from './suspects.ts';
 
 let compare: typeof unsafeFault | undefined;
 
 const suspectsOf = remembered((set: TranslationSet) =>
-  [...suspectsIn(set, mayBeUnsafe)].filter(({ text, source }) => !source || textOf(source) !== text),
+  screenedSuspects(set, 'unsafe').filter(({ text, source }) => !source || textOf(source) !== text),
 );
 
 export const unsafe: Rule = {

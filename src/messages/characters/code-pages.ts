@@ -3,8 +3,8 @@ import { TextDecoder } from 'node:util';
 /** A code page of one byte for each character, in which UTF-8 may have been read by mistake. */
 export interface CodePage {
   name: string;
-  /** The byte that each of its characters beyond ASCII stands for. */
-  bytes: ReadonlyMap<string, number>;
+  /** The byte that each of its characters beyond ASCII stands for, by the character's code. */
+  bytes: ReadonlyMap<number, number>;
 }
 
 interface Tables {
@@ -17,6 +17,10 @@ interface Tables {
 
 const UPPER_BYTES = Uint8Array.from({ length: 128 }, (_, index) => 128 + index);
 const LATIN_1 = String.fromCharCode(...UPPER_BYTES);
+
+const OHM_SIGN = 0x2126;
+const CURRENCY_SIGN = 0xa4;
+const REPLACEMENT_CHARACTER = 0xfffd;
 
 const WESTERN = 'Windows-1252';
 
@@ -56,9 +60,18 @@ const UPPER_HALVES: Partial<Record<string, string>> = {
 
 let tables: Tables | undefined;
 
-/** The pages in which the text has the shape of a UTF-8 sequence. It takes one pass, and few texts have any. */
+/** Whether the text has the shape of a UTF-8 sequence in any page. It takes one pass, and few texts have. */
+export function fitsAnyPage(text: string): boolean {
+  return maskOfFittingPages(text) !== 0;
+}
+
 export function pagesThatFit(text: string): CodePage[] {
-  const { pages, startsPair, startsLonger, continues } = (tables ??= buildTables());
+  const mask = maskOfFittingPages(text);
+  return (tables ??= buildTables()).pages.filter((_, index) => mask & (1 << index));
+}
+
+function maskOfFittingPages(text: string): number {
+  const { startsPair, startsLonger, continues } = (tables ??= buildTables());
   let fitting = 0;
   for (let at = 1; at < text.length; at++) {
     const continued = continues[text.charCodeAt(at)] ?? 0;
@@ -68,35 +81,34 @@ export function pagesThatFit(text: string): CodePage[] {
     if (at + 1 < text.length)
       fitting |= continued & (startsLonger[first] ?? 0) & (continues[text.charCodeAt(at + 1)] ?? 0);
   }
-  return fitting === 0 ? [] : pages.filter((_, index) => fitting & (1 << index));
+  return fitting;
 }
 
 function buildTables(): Tables {
   const pages = NAMES.map((name) => ({ name, bytes: bytesOf(name) }));
-  const maskOf = (hasPart: (byte: number, name: string) => boolean) => {
-    const mask = new Uint16Array(0x10000);
-    for (const [index, { name, bytes }] of pages.entries()) {
-      for (const [character, byte] of bytes) {
-        const code = character.charCodeAt(0);
-        if (hasPart(byte, name)) mask[code] = (mask[code] ?? 0) | (1 << index);
-      }
-    }
-    return mask;
-  };
-  return {
-    pages,
-    startsPair: maskOf((byte) => byte >= 0xc2 && byte < 0xe0),
-    // In CP866 most Russian words have the shape of a longer sequence.
-    startsLonger: maskOf((byte, name) => byte >= 0xe0 && byte <= 0xf4 && name !== 'CP866'),
-    continues: maskOf((byte) => byte < 0xc0),
-  };
+  const startsPair = new Uint16Array(0x10000);
+  const startsLonger = new Uint16Array(0x10000);
+  const continues = new Uint16Array(0x10000);
+  for (const [index, { name, bytes }] of pages.entries()) {
+    const mark = (masks: Uint16Array, code: number) => (masks[code] = (masks[code] ?? 0) | (1 << index));
+    bytes.forEach((byte, code) => {
+      if (byte < 0xc0) mark(continues, code);
+      else if (byte >= 0xc2 && byte < 0xe0) mark(startsPair, code);
+      // In CP866 most Russian words have the shape of a longer sequence.
+      else if (byte >= 0xe0 && byte <= 0xf4 && name !== 'CP866') mark(startsLonger, code);
+    });
+  }
+  return { pages, startsPair, startsLonger, continues };
 }
 
-function bytesOf(name: string): Map<string, number> {
-  const bytes = new Map(Array.from(upperHalfOf(name), (character, index) => [character, 128 + index]));
+function bytesOf(name: string): Map<number, number> {
+  const characters = upperHalfOf(name);
+  const bytes = new Map<number, number>();
+  for (let index = 0; index < characters.length; index++)
+    bytes.set(characters.charCodeAt(index), 128 + index);
   // Older tables of Mac Roman have the ohm sign for omega, and the currency sign for the euro.
-  if (name === 'Mac Roman') bytes.set('\u2126', 0xbd).set('¤', 0xdb);
-  bytes.delete('\ufffd');
+  if (name === 'Mac Roman') bytes.set(OHM_SIGN, 0xbd).set(CURRENCY_SIGN, 0xdb);
+  bytes.delete(REPLACEMENT_CHARACTER);
   return bytes;
 }
 

@@ -1,9 +1,8 @@
 import { codePointName, quote } from '../../model/wording.ts';
 import type { MessageFault } from '../fault.ts';
 import type { Range } from '../range.ts';
-import { pagesThatFit } from './code-pages.ts';
 import { END_OF_EMBEDDING, END_OF_ISOLATE, leftOpenIn, strayOpenersIn } from './directions.ts';
-import { mojibakeIn, REMAINS } from './mojibake.ts';
+import { hasMisreadRuns, mojibakeIn, REMAINS } from './mojibake.ts';
 
 export type CharacterFault = Pick<MessageFault, 'problem' | 'consequence' | 'range' | 'repair'>;
 
@@ -12,12 +11,13 @@ const CONTROL = /(?![\t\n\r])\p{Cc}/gu;
 const UPPER_CONTROL = /[\x80-\x9f]/g;
 const LOST = /[\ufffd-\uffff\p{Cs}]/gu;
 const TELLTALE = /[^\t\n\r -~\xa0-\u2029\u202f-\u2065\u2069-\ud7ff\ue000-\ufffc]/;
+const TELLTALE_OR_REMAINS = new RegExp(`${TELLTALE.source}|${REMAINS.source}`);
 const LOST_IN_WORD = /(?<=\p{L})\ufffd|\ufffd(?=[\p{L}\ufffd])|[\ufffe\uffff\p{Cs}]/gu;
 
 /** The quick test that comes first. Few sound texts pass it. */
-export function mayHaveBrokenCharacters(text: string): boolean {
+export function mayHaveBrokenCharacters(text: string, locale: string): boolean {
   if (!BEYOND_PLAIN_ASCII.test(text)) return false;
-  return TELLTALE.test(text) || pagesThatFit(text).length > 0 || REMAINS.test(text);
+  return TELLTALE_OR_REMAINS.test(text) || hasMisreadRuns(text, locale);
 }
 
 /**
@@ -25,7 +25,7 @@ export function mayHaveBrokenCharacters(text: string): boolean {
  * A text that is itself a source, or has none, is given no `source`.
  */
 export function faultOfCharacters(text: string, locale: string, source?: string): CharacterFault | undefined {
-  if (!mayHaveBrokenCharacters(text)) return undefined;
+  if (!mayHaveBrokenCharacters(text, locale)) return undefined;
   return (
     garbled(text, locale, source) ?? lost(text, source) ?? leftOpen(text, source) ?? control(text, source)
   );

@@ -1,5 +1,5 @@
 import { type Range, replaceRanges } from '../range.ts';
-import { type CodePage, pagesThatFit, USUAL_PAGES } from './code-pages.ts';
+import { type CodePage, fitsAnyPage, pagesThatFit, USUAL_PAGES } from './code-pages.ts';
 import { isMisread, type Writing, writingOf } from './evidence.ts';
 import { type Run, runsIn } from './sequences.ts';
 
@@ -36,6 +36,11 @@ const ODD_CAPITAL = /(?<=\p{Ll})(?![A-Z])\p{Lu}|(?<=\p{Lu})(?![A-Z])\p{Lu}(?=\p{
  */
 export const REMAINS =
   /â€|(?<=[a-z])[ÃÂÄÅ](?![^ ?])|[ÃÄÅ]\?[a-z]|ã\?[^\0-\x7f]|(?<=[a-z] )Ã(?= {2})|[縺繧繝][^\0-\x7f]{1,2}[縺繧繝]|锟斤拷/;
+
+/** Whether a text reads as UTF-8 in some page, whatever its source. Sound text that only fits one does not. */
+export function hasMisreadRuns(text: string, locale: string): boolean {
+  return fitsAnyPage(text) && bestReading(text, writingOf(locale), '') !== undefined;
+}
 
 /** UTF-8 that was read in another encoding, once or several times. Runs that the source has too are passed over. */
 export function mojibakeIn(text: string, locale: string, source: string): Mojibake | undefined {
@@ -85,12 +90,13 @@ function compareReadings(a: Reading, b: Reading): number {
 }
 
 function readingIn(text: string, page: CodePage, writing: Writing, source: string): Reading | undefined {
-  const ofSource = new Set(runsIn(source, page).map(({ written }) => written));
   const all = runsIn(text, page);
   const rest = replaceRanges(text, all, () => ' ');
   const isAll = !BEYOND_ASCII.test(rest);
-  const own = all.filter(({ written }) => !ofSource.has(written));
-  const misread = own.filter((run) => isMisread(text, run, writing, isAll));
+  const suspicious = all.filter((run) => isMisread(text, run, writing, isAll));
+  if (suspicious.length === 0) return undefined;
+  const ofSource = new Set(runsIn(source, page).map(({ written }) => written));
+  const misread = suspicious.filter(({ written }) => !ofSource.has(written));
   if (misread.length === 0) return undefined;
   // Where the whole text is UTF-8, one run that proves it speaks for the others.
   const runs = isAll ? all : misread;

@@ -36,6 +36,9 @@ const AUTHORITY = /^(?:(?:https?|ftp):[/\\]*|[/\\]{2,})([^/\\?#]+)/i;
 const WORDS_AFTER_HOST =
   /(?<=\.[a-z]{2,24})(?:\.?[^\p{ASCII}\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\p{sc=Armenian}\p{sc=Inherited}].*|(?<!\.xn)-[^.]*\.?)$|\.\..*/iu;
 
+/** No host is named without one of these, so a link to a placeholder or a path meets none of the patterns above. */
+const SIGN_OF_HOST = /[@&:]|www\.|[/\\]\s*[/\\]/i;
+
 const NAMED_SIGNS: Partial<Record<string, string>> = {
   colon: ':',
   sol: '/',
@@ -46,6 +49,7 @@ const NAMED_SIGNS: Partial<Record<string, string>> = {
 
 /** In the order of the text. */
 export function addressesIn(text: string): Address[] {
+  if (!SIGN_OF_HOST.test(text)) return [];
   const targets = targetsIn(text);
   const prose = blankedOut(text, targets);
   return [...targets, ...addressesInProse(prose)].sort((a, b) => a.start - b.start);

@@ -1,9 +1,9 @@
 import { domainToUnicode } from 'node:url';
 import { groupBy } from '../../model/collections.ts';
 import { list, quote } from '../../model/wording.ts';
-import { tagsIn } from '../markup.ts';
 import type { Original } from '../original.ts';
 import { blankedOut, type Range } from '../range.ts';
+import { addedAddressesIn, allFormsOf } from './added.ts';
 import { type Address, addressesIn, dottedNamesIn } from './addresses.ts';
 import { isExample, isMadeUp, isNamedExample } from './examples.ts';
 import { brokenLinkIn } from './markdown.ts';
@@ -36,26 +36,22 @@ interface Allowed {
 /** Translators sign their work in a text that is meant for it. */
 const CREDITS =
   /translators?[\W_]?(?:credit|name|e?mail)|translat(?:ed|ion)[\W_]?(?:by|author|credit)|of translators/i;
-/** UNSAFE reports these elements, wherever they lead. */
-const ACTIVE_ELEMENT = /^(?:script|i?frame|form|object|embed|base|meta|link)$/i;
 
 /** A translation's first address on another site than its source's, or else a Markdown link that it broke. */
 export function linkFault(original: Original, text: string, message: Message): LinkFault | undefined {
   if (text === original.text) return undefined;
-  const source = [original.text, ...(original.plural?.forms ?? [])].join('\n');
-  return foreignAddress(source, text, message) ?? brokenLink(original.text, text);
+  return foreignAddress(allFormsOf(original), text, message) ?? brokenLink(original.text, text);
 }
 
 function foreignAddress(source: string, text: string, message: Message): LinkFault | undefined {
   const { key, locale, isFolderOfSources } = message;
-  const written = addressesIn(withoutAddedActiveElements(text, source));
-  if (written.length === 0) return undefined;
+  const added = addedAddressesIn(text, source);
+  if (added.length === 0) return undefined;
   const wanted = addressesIn(source);
   if (wanted.length === 0 && CREDITS.test(`${key} ${source}`)) return undefined;
-  const hosts = new Set(wanted.map(({ host }) => host));
   let allowed: Allowed | undefined;
-  for (const address of written) {
-    const site = hosts.has(address.host) ? undefined : siteOf(address.host);
+  for (const address of added) {
+    const site = siteOf(address.host);
     if (!site) continue;
     allowed ??= allowedBy(source, wanted, key);
     if (isAllowed(address, site, allowed, locale)) continue;
@@ -63,12 +59,6 @@ function foreignAddress(source: string, text: string, message: Message): LinkFau
     if (folder === undefined || !isFolderOfSources?.(folder)) return describe(address, allowed);
   }
   return undefined;
-}
-
-function withoutAddedActiveElements(text: string, source: string): string {
-  const ofSource = new Set(tagsIn(source).map(({ name }) => name));
-  const added = tagsIn(text).filter(({ name }) => ACTIVE_ELEMENT.test(name) && !ofSource.has(name));
-  return blankedOut(text, added);
 }
 
 function allowedBy(source: string, wanted: readonly Address[], key: string): Allowed {

@@ -3,9 +3,10 @@ import { quote } from '../../model/wording.ts';
 import { tagsIn } from '../markup.ts';
 import type { Original } from '../original.ts';
 import type { Range } from '../range.ts';
+import { ACTIVE_ELEMENTS } from './active-elements.ts';
 import { markdownHazardsIn, wholeTextHazard } from './addresses.ts';
 import type { Hazard } from './hazard.ts';
-import { breakoutsIn, hazardsOfTag, isActiveElement } from './html.ts';
+import { breakoutsIn, hazardsOfTag } from './html.ts';
 import { rangeInMessage, renderingsOf, textOfRendering } from './renderings.ts';
 import { mayBeUnsafe } from './signs.ts';
 import { startTagsIn } from './start-tags.ts';
@@ -55,7 +56,7 @@ function readingsOf(message: string, source: string) {
 
 function hazardsIn(text: string, source: string): Hazard[] {
   const tags = startTagsIn(text);
-  if (!tags || tags.filter(isActiveElement).length > MOST_ACTIVE_ELEMENTS)
+  if (!tags || tags.filter(({ name }) => ACTIVE_ELEMENTS.includes(name)).length > MOST_ACTIVE_ELEMENTS)
     return [{ kind: 'tangle', name: '', effect: text, start: 0, end: text.length }];
   return [
     ...tags.flatMap((tag) => hazardsOfTag(tag, text.slice(tag.end))),

@@ -1,18 +1,8 @@
+import { ACTIVE_WITH, ALWAYS_ACTIVE } from './active-elements.ts';
 import { addressHazard } from './addresses.ts';
 import { essenceOfCode, type Hazard } from './hazard.ts';
 import { type Attribute, type StartTag, startTagAt } from './start-tags.ts';
 
-const ALWAYS_ACTIVE = new Set(['script', 'style', 'iframe', 'form']);
-/** These do nothing without one of their attributes, and are common names of components. */
-const ACTIVE_WITH = new Map([
-  ['frame', ['src']],
-  ['embed', ['src', 'code']],
-  ['object', ['data', 'classid', 'type']],
-  ['applet', ['code', 'archive']],
-  ['base', ['href', 'target']],
-  ['meta', ['http-equiv']],
-  ['link', ['rel']],
-]);
 const ADDRESSES = new Set('href xlink:href src srcset action formaction data poster background'.split(' '));
 /** With these, SVG gives a link its address. */
 const ANIMATED_VALUES = new Set(['to', 'from', 'by', 'values']);
@@ -95,8 +85,4 @@ function codeIn(element: string, content: string, isClosed: boolean): string {
   if (element === 'style') return STYLE_RULE.test(content) ? essenceOfCode(content) : '';
   if (element !== 'script') return '';
   return (isClosed ? STATEMENT : OPEN_STATEMENT).test(content) ? essenceOfCode(content) : '';
-}
-
-export function isActiveElement({ name }: StartTag): boolean {
-  return ALWAYS_ACTIVE.has(name) || ACTIVE_WITH.has(name);
 }
