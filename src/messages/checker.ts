@@ -11,11 +11,12 @@ import { gravestOfEachRule, type MessageFault } from './fault.ts';
 import { flawFault, hedged } from './flaws.ts';
 import { markupFault } from './markup.ts';
 import type { Original, TargetLocale } from './original.ts';
+import { Outline, signsOf } from './outline.ts';
 import { placeholdersOf } from './placeholders.ts';
 import { droppedStrayFaults, sparingStrays, type Stray, strayFault, withoutStrays } from './strays.ts';
 import type { Placeholder, Syntax } from './syntax.ts';
 
-const NO_PLACEHOLDERS: readonly string[] = [];
+const ANY_LOCALE: TargetLocale = { locale: 'en', hasKey: () => true };
 
 /** Compares translations with their sources. It parses each source once. */
 export class MessageChecker {
@@ -24,9 +25,11 @@ export class MessageChecker {
   readonly #splitsEveryMessage: boolean;
   readonly #choiceSyntax: Syntax | undefined;
   readonly #signs: RegExp;
+  readonly #plain: Outline;
   readonly #strays: ReadonlyMap<string, readonly Stray[]>;
   readonly #narrower = new Map<Dialect, MessageChecker>();
   readonly #sources = new Map<string, Placeholder[]>();
+  readonly #outlines = new Map<string, Outline | null>();
 
   constructor(dialect: Dialect) {
     this.#pipes = pipeRulesOf(dialect);
@@ -35,41 +38,19 @@ export class MessageChecker {
     );
     this.#choiceSyntax = choiceSyntaxOf(dialect);
     this.#strays = new Map(dialect.strays);
-    const signs = [
-      ...dialect.syntaxes.map((syntax) => syntax.signs),
-      ...dialect.markers.map(({ start }) => start.charAt(0)),
-      '<',
-      this.#strays.size > 0 ? '{' : '',
-      this.#pipes ? '|' : '',
-    ];
     this.#dialect = dialect;
-    this.#signs = new RegExp(`[${signs.join('').replace(/[\\\]^-]/g, '\\$&')}]`, 'g');
+    this.#signs = signsOf(dialect);
+    this.#plain = new Outline(this.#signs);
   }
 
   /** Whether a text has nothing that could be a placeholder, a tag or a plural. */
   isPlain(text: string): boolean {
-    return this.follows(text, NO_PLACEHOLDERS);
+    return this.#plain.isFollowedBy(text);
   }
 
-  /** A source's placeholders as they are written, if each ends in a brace and all else is plain. */
-  outlineOf(source: string): readonly string[] | undefined {
-    if (this.isPlain(source)) return NO_PLACEHOLDERS;
-    const outline = this.#placeholders(source).map(({ text }) => text);
-    return outline.every((text) => text.endsWith('}')) && this.follows(source, outline) ? outline : undefined;
-  }
-
-  /** Whether a text has just these placeholders, in this order. It then has no fault, and needs no parser. */
-  follows(text: string, outline: readonly string[] | undefined): boolean {
-    if (!outline) return false;
-    const signs = this.#signs;
-    signs.lastIndex = 0;
-    for (const placeholder of outline) {
-      const at = signs.test(text) ? signs.lastIndex - 1 : -1;
-      // In ICU, an apostrophe before a brace starts literal text.
-      if (at === -1 || !text.startsWith(placeholder, at) || (at > 0 && text[at - 1] === "'")) return false;
-      signs.lastIndex = at + placeholder.length;
-    }
-    return !signs.test(text) && (outline.length === 0 || !text.includes("'}"));
+  /** A text that follows it has no fault. Few sources have none. */
+  outlineOf(original: Original): Outline | undefined {
+    return this.#strays.has(original.text) ? undefined : this.#forMessage(original).#outlineOf(original.text);
   }
 
   /** The faults that a source message has by itself. */
@@ -99,6 +80,18 @@ export class MessageChecker {
     return dialect === this.#dialect
       ? this
       : getOrCreate(this.#narrower, dialect, () => new MessageChecker(dialect));
+  }
+
+  #outlineOf(text: string): Outline | undefined {
+    if (this.isPlain(text)) return this.#plain;
+    const known = getOrCreate(this.#outlines, text, () => {
+      // Which forms a choice needs depends on the locale.
+      if (this.#choiceSyntax?.choices?.areIn(text)) return null;
+      if (flawFault(text, this.#dialect, () => true)) return null;
+      const outline = Outline.of(text, this.#placeholders(text), this.#signs, this.#dialect);
+      return outline && this.#check({ text }, text, ANY_LOCALE).length === 0 ? outline : null;
+    });
+    return known ?? undefined;
   }
 
   #checkSource(text: string, locale: string): MessageFault[] {

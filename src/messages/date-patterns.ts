@@ -4,6 +4,7 @@ import type { Range } from './range.ts';
 const DIRECTIVE = /%[-_0^#]?:{0,2}[EO]?(\d?[LN]|[A-Za-z])(?=[TZh]?(?![A-Za-z\d]))/g;
 /** The directives for a year, month, weekday, hour or minute. In printf they are nothing, or all but unused. */
 const OF_A_DATE = /[YyBbmAaHIklM]/;
+const DIRECTIVE_OF_A_DATE = new RegExp(`%[-_0^#]?:{0,2}[EO]?${OF_A_DATE.source}`);
 /** These are printf's alone, or say nothing in a date that a person reads. */
 const OF_PRINTF = /[sifoqtnJKQ]/;
 
@@ -29,7 +30,7 @@ export function isDatePattern(text: string): boolean {
 
 /** Whether the percent signs of a text are those of strftime, as in "Saved on %d %B". */
 export function holdsStrftime(text: string): boolean {
-  if (!text.includes('%')) return false;
+  if (!DIRECTIVE_OF_A_DATE.test(text)) return false;
   const pattern = text.replaceAll('%%', ' ');
   const fields = Array.from(pattern.matchAll(DIRECTIVE), ([, field = '']) => field);
   const letters = fields.join('');

@@ -10,7 +10,7 @@ import { sourceOf } from '../project/sources.ts';
 import { missedTerms, type Term, termFinderOf } from '../project/terms.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { located } from './located.ts';
-import { sourceTextAt } from './message-faults.ts';
+import { sourceTextAt } from './doubtful-entries.ts';
 import type { Fault, Rule } from './rule.ts';
 
 export const glossary: Rule = {

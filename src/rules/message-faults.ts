@@ -1,19 +1,20 @@
 import { MessageChecker } from '../messages/checker.ts';
 import { gravestOfEachRule, type MessageFault } from '../messages/fault.ts';
 import type { TargetLocale } from '../messages/original.ts';
-import { type Catalog, type Holding } from '../model/catalog.ts';
+import type { Catalog, Holding } from '../model/catalog.ts';
 import { getOrCreate, groupBy } from '../model/collections.ts';
 import { type Entry, isBlank, textOf } from '../model/entry.ts';
 import type { PluralForm } from '../plurals/keyed.ts';
 import { roleInLocale, roleOf } from '../project/allowances.ts';
 import { needsOf } from '../project/needs.ts';
 import { argumentsOfPeers } from '../project/siblings.ts';
-import { asSource, originalOf, sourceOf } from '../project/sources.ts';
+import { originalOf, sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { EntryFault } from '../runtimes/runtime.ts';
 import type { SetUsage } from '../usage/ledger.ts';
 import { passedByEveryCall } from '../usage/passed.ts';
 import { withCertainRepairs } from './certain-repairs.ts';
+import { doubtfulEntriesOf } from './doubtful-entries.ts';
 import { located } from './located.ts';
 import type { Fault } from './rule.ts';
 
@@ -45,19 +46,10 @@ export function checkMessages(
 ): Map<MessageFault['rule'], Fault[]> {
   const faults = new Map<MessageFault['rule'], Fault[]>();
   const checker = new MessageChecker(set.dialect);
-  const outlines = set.reference.entries.table.models.map((model, slot) => {
-    const source = sourceTextAt(set, model, slot);
-    // A message's own syntaxes may have signs that the set's lack.
-    const hasOwnSyntax = set.runtime.describe?.(model, set.reference, set)?.syntaxes !== undefined;
-    return source === undefined || hasOwnSyntax ? undefined : checker.outlineOf(source);
-  });
+  const doubtfulIn = doubtfulEntriesOf(set, checker);
   for (const [catalog, { forms }] of needsOf(set)) {
     const target = targetOf(set, catalog);
-    const doubtful = catalog.entries.where((slot) => {
-      const text = catalog.entries.textAt(slot) ?? '';
-      return !checker.follows(text, outlines[slot]) || (catalog === set.reference && !checker.isPlain(text));
-    });
-    const found: Found[] = [...new Set([...doubtful, ...forms.keys()])].flatMap((entry) =>
+    const found: Found[] = doubtfulIn(catalog).flatMap((entry) =>
       faultsOfEntry(set, checker, { catalog, entry }, forms.get(entry), { target, usage }),
     );
     for (const fault of set.runtime.faultsIn?.(catalog, set) ?? []) found.push(fault);
@@ -66,16 +58,6 @@ export function checkMessages(
         getOrCreate(faults, fault.rule, () => []).push(located(fault, catalog));
   }
   return faults;
-}
-
-/** The text that all locales translate for a key, where the set alone tells it. */
-export function sourceTextAt(set: TranslationSet, model: Entry, slot: number): string | undefined {
-  const { reference, runtime } = set;
-  if (!runtime.statedSource) return reference.entries.textAt(slot);
-  const entry = reference.entries.get(model.key);
-  if (!entry) return runtime.statedSource(model, false, set);
-  const source = asSource(set, { catalog: reference, entry });
-  return source && textOf(source.entry);
 }
 
 function faultsOfEntry(

@@ -10,6 +10,7 @@ import type { EntryFault, RuntimeSet } from '../runtime.ts';
 import { typeOfSpecifier, type Use, usesIn, variableNameOf } from './arguments.ts';
 import { conditionOf, counterpartOf, formOf, textsOfMessage, variantsIn } from './messages.ts';
 import { applePlurals, judgeLack, neededForms } from './plurals.ts';
+import { repeatsSimplePlural } from './simple-plurals.ts';
 import { plainText, sourceTextsOf } from './sources.ts';
 
 /** No real message has as many texts, and the comparison is quadratic in them. */
@@ -25,7 +26,7 @@ export function* faultsOfVariants(catalog: Catalog, set: RuntimeSet): Iterable<E
   for (const message of new Set([...variantsIn(catalog).keys(), ...variantsIn(set.reference).keys()])) {
     const texts = textsOfMessage(catalog, message).slice(0, MOST_TEXTS);
     const [first] = texts;
-    if (!first || partOf(first).isUntranslatable) continue;
+    if (!first || partOf(first).isUntranslatable || repeatsSimplePlural(message, texts, set)) continue;
     const isSource = catalog === set.reference && speaksSourceLanguage(catalog);
     const sources = isSource ? [] : sourceTextsOf(first, set).slice(0, MOST_TEXTS);
     const meant = sources[0] ? getOrCreate(usesOfSources(set), message, () => usesIn(sources)) : [];

@@ -1,0 +1,84 @@
+import type { MessageChecker } from '../messages/checker.ts';
+import type { Outline } from '../messages/outline.ts';
+import type { Catalog } from '../model/catalog.ts';
+import { remembered } from '../model/collections.ts';
+import { type Entry, textOf } from '../model/entry.ts';
+import { type KeyedPlural, originOfForm } from '../plurals/keyed.ts';
+import { needsOf } from '../project/needs.ts';
+import { asSource } from '../project/sources.ts';
+import type { TranslationSet } from '../project/translation-set.ts';
+
+/** The outline of a key's source. For most keys it is the same in every locale. */
+type OutlineIn = (catalog: Catalog) => Outline | undefined;
+
+/** Gives the entries of a catalog that need a parser: all but the translations that follow their source's outline. */
+export function doubtfulEntriesOf(
+  set: TranslationSet,
+  checker: MessageChecker,
+): (catalog: Catalog) => Entry[] {
+  const { reference } = set;
+  const { table } = reference.entries;
+  const outlines: (OutlineIn | undefined)[] = [];
+  const outlineAt = (slot: number): OutlineIn => (outlines[slot] ??= outlineOfKey(set, checker, slot));
+
+  /** The general form first. */
+  const outlinesOfForms = remembered((plural: KeyedPlural) =>
+    [...new Set([originOfForm(plural, 'other').entry, ...plural.forms.values()])].map(({ key }) =>
+      outlineAt(table.slotOf(key) ?? -1),
+    ),
+  );
+  /** A form is compared with its own source and with the general one. */
+  function outlineOfPlural(plural: KeyedPlural, catalog: Catalog): Outline | undefined {
+    if (catalog === reference || plural.catalog !== reference) return undefined;
+    const [general, ...others] = outlinesOfForms(plural).map((outlineIn) => outlineIn(catalog));
+    return others.every((other) => other && general?.covers(other)) ? general : undefined;
+  }
+
+  return (catalog) => {
+    const { entries } = catalog;
+    const isSoundForm = new Uint8Array(table.models.length);
+    const doubtfulForms: Entry[] = [];
+    let latest: { plural: KeyedPlural; outline: Outline | undefined } | undefined;
+    needsOf(set)
+      .get(catalog)
+      ?.forms.forEach(({ plural }, entry) => {
+        if (latest?.plural !== plural) latest = { plural, outline: outlineOfPlural(plural, catalog) };
+        if (latest.outline?.isFollowedBy(textOf(entry))) isSoundForm[table.slotOf(entry.key) ?? -1] = 1;
+        else doubtfulForms.push(entry);
+      });
+    const doubtful = entries.where((slot) => {
+      if (isSoundForm[slot] === 1) return false;
+      const outline = outlineAt(slot)(catalog);
+      // A source may have faults by itself.
+      if (!outline || (catalog === reference && !outline.isEmpty)) return true;
+      return !outline.isFollowedBy(entries.textAt(slot) ?? '');
+    });
+    return [...new Set([...doubtful, ...doubtfulForms])];
+  };
+}
+
+function outlineOfKey(set: TranslationSet, checker: MessageChecker, slot: number): OutlineIn {
+  const { reference, runtime } = set;
+  const model = reference.entries.table.models[slot];
+  const text = model && sourceTextAt(set, model, slot);
+  if (!model || text === undefined) return () => undefined;
+  const { syntaxes, unusedSyntaxes, foreignSyntaxes } = runtime.describe?.(model, reference, set) ?? {};
+  if (!syntaxes && (checker.isPlain(text) || !(unusedSyntaxes ?? foreignSyntaxes))) {
+    const outline = checker.outlineOf({ text });
+    return () => outline;
+  }
+  // Where a message states its syntaxes, each locale's file may state others.
+  const entry = reference.entries.get(model.key);
+  const source = entry && asSource(set, { catalog: reference, entry })?.entry;
+  return (catalog) => source && checker.outlineOf({ text, ...runtime.describe?.(source, catalog, set) });
+}
+
+/** The text that all locales translate for a key, where the set alone tells it. */
+export function sourceTextAt(set: TranslationSet, model: Entry, slot: number): string | undefined {
+  const { reference, runtime } = set;
+  if (!runtime.statedSource) return reference.entries.textAt(slot);
+  const entry = reference.entries.get(model.key);
+  if (!entry) return runtime.statedSource(model, false, set);
+  const source = asSource(set, { catalog: reference, entry });
+  return source && textOf(source.entry);
+}
