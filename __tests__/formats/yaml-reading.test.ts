@@ -4,6 +4,7 @@ import { readFullYaml } from '../../src/formats/yaml/full.ts';
 import { readYaml } from '../../src/formats/yaml/read.ts';
 import { readSimpleYaml } from '../../src/formats/yaml/simple.ts';
 import { streamEntries } from '../../src/formats/yaml/stream.ts';
+import { ParseError } from '../../src/model/errors.ts';
 import { isFullSuite } from '../support/programs.ts';
 
 const CONTEXT = { path: 'de.yml', locale: 'de', reference: false, referenceLocale: 'en', options: {} };
@@ -110,15 +111,17 @@ const written = fc
 /** What a caller has in the end, who reads again when a group was replaced. */
 function outcomeOf(text, isStreamed) {
   const taken = [];
+  const take = (entry, isVerbatim) => {
+    const written = text.slice(entry.valueOffset, entry.valueEnd);
+    if (isVerbatim) expect([written, written.slice(1, -1)]).toContain(entry.value);
+    taken.push(entry);
+  };
   try {
-    const {
-      entries,
-      overridden = [],
-      notices,
-    } = readYaml(text, CONTEXT, isStreamed ? (entry) => taken.push(entry) : undefined);
+    const { entries, overridden = [], notices } = readYaml(text, CONTEXT, isStreamed ? take : undefined);
     return overridden.length > 0 ? { overridden } : { entries: [...taken, ...entries], notices };
-  } catch ({ message, offset }) {
-    return { message, offset };
+  } catch (error) {
+    if (!(error instanceof ParseError)) throw error;
+    return { message: error.message, offset: error.offset };
   }
 }
 

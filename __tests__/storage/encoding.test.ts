@@ -21,3 +21,14 @@ test.each([
 ])('names the cause: %s', async (cause, bytes) => {
   await expect(async () => decode(bytes)).rejects.toThrow(cause);
 });
+
+test.each([
+  ['a known code page', 'ISO-8859-1', 'latin1'],
+  ['an unknown charset', 'CHARSET', 'utf8'],
+])('the bytes of a file in %s may be reused before the answer comes', async (_, charset, written) => {
+  const xml = `<?xml version="1.0" encoding="${charset}"?><a>Grüße</a>`;
+  const bytes = Buffer.from(xml, written);
+  const decoding = decode(bytes);
+  bytes.fill(0);
+  expect((await decoding).text).toBe(xml);
+});

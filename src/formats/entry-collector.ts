@@ -1,9 +1,10 @@
 import type { Entry } from '../model/entry.ts';
+import type { EntryTaker } from './format.ts';
 
 /** Where a reader puts its entries: with the caller's `take` if there is one, else in the list. */
-export function entryCollector(take: ((entry: Entry) => void) | undefined): {
+export function entryCollector(take: EntryTaker | undefined): {
   entries: Entry[];
-  add: (entry: Entry) => void;
+  add: EntryTaker;
 } {
   const entries: Entry[] = [];
   return { entries, add: take ?? ((entry) => entries.push(entry)) };

@@ -44,6 +44,12 @@ export interface EditContext extends FormatContext {
   refuse: (change: Change, reason: string) => void;
 }
 
+/**
+ * Gets an entry as soon as it is read. `isVerbatim` promises that the file holds its text letter for letter at
+ * `valueOffset`, bare or between two quotes, which spares comparing them.
+ */
+export type EntryTaker = (entry: Entry, isVerbatim?: boolean) => void;
+
 export interface ParsedFile {
   /** In the file's order. A key may come twice; the later one counts. */
   entries: Entry[];
@@ -99,7 +105,7 @@ export interface Format {
    * Throws `ParseError` at the first fault. To save memory, a format may hand its entries to `take` as it
    * reads them, and list none. If it then reports `overridden` groups, it is asked again without `take`.
    */
-  parse(text: string, context: FormatContext, take?: (entry: Entry) => void): ParsedFile;
+  parse(text: string, context: FormatContext, take?: EntryTaker): ParsedFile;
   /** For keys that depend on all files of a set. If it finds anything, they are read again with that in their context. */
   survey?(files: readonly SetFile[]): unknown;
   set: Editor<SetChange>;

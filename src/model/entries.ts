@@ -26,6 +26,7 @@ export class KeyTable {
 const [SLOT, OFFSET, VALUE_OFFSET, VALUE_END, MARGIN, ROW] = [0, 1, 2, 3, 4, 5];
 /** The margin of a text that is no part of the file as it is written. */
 const APART = -1;
+const SLOTS_TO_GUESS = 4;
 
 /**
  * A locale's entries by key, in the file's order. Most differ from the first locale's only in their offsets and
@@ -55,16 +56,16 @@ export class Entries {
     this.#positions = new Int32Array(expected);
   }
 
-  /** Returns the earlier entry of the same key, which this one replaces. */
-  add(entry: Entry): Entry | undefined {
+  /** Returns the earlier entry of the same key, which this one replaces. `EntryTaker` explains `isVerbatim`. */
+  add(entry: Entry, isVerbatim = false): Entry | undefined {
     const { models } = this.table;
-    // Locales mostly have their keys in one order, so the next slot spares a lookup.
-    let slot = this.#latestSlot + 1;
-    let isPlain = this.#matcher.matches(entry, models[slot]);
-    if (!isPlain) {
-      slot = this.table.add(entry);
-      isPlain = this.#matcher.matches(entry, models[slot]);
-    }
+    const guess = this.#guessSlot(entry);
+    const slot = guess === -1 ? this.table.add(entry) : guess;
+    const model = models[slot] as Entry;
+    const isPlain =
+      model !== entry &&
+      (guess !== -1 || this.#matcher.hasSameSegments(entry, model)) &&
+      this.#matcher.hasSameDetails(entry, model);
     this.#latestSlot = slot;
 
     this.#positions = withRoom(this.#positions, slot + 1);
@@ -72,12 +73,12 @@ export class Entries {
     const earlier = known === -1 ? undefined : this.#at(known);
     const position = earlier ? known : this.#size++;
     this.#positions[slot] = position + 1;
-    if (!isPlain || earlier || models[slot] === entry) this.#objects.set(position, entry);
+    if (!isPlain || earlier) this.#objects.set(position, entry);
 
     if (isBlank(entry)) this.#blankSlots.add(slot);
     else if (earlier) this.#blankSlots.delete(slot);
 
-    const margin = marginOf(entry, this.#source);
+    const margin = marginOf(entry, this.#source, isVerbatim);
     if (margin === APART) this.#textsApart[position] = textOf(entry);
     this.#rows = withRoom(this.#rows, this.#size * ROW);
     const rows = this.#rows;
@@ -143,6 +144,15 @@ export class Entries {
     return found;
   }
 
+  /** Locales mostly have their keys in one order, with some left out. A look at the next slots spares a lookup. */
+  #guessSlot(entry: Entry): number {
+    const { models } = this.table;
+    const end = Math.min(this.#latestSlot + 1 + SLOTS_TO_GUESS, models.length);
+    for (let slot = this.#latestSlot + 1; slot < end; slot++)
+      if (this.#matcher.hasSameSegments(entry, models[slot] as Entry)) return slot;
+    return -1;
+  }
+
   #positionOf(key: string): number {
     const slot = this.table.slotOf(key);
     return slot === undefined ? -1 : (this.#positions[slot] ?? 0) - 1;
@@ -185,9 +195,9 @@ function withRoom(numbers: Int32Array, length: number): Int32Array {
 }
 
 /** How many quotes stand on each side of the text in the file. */
-function marginOf(entry: Entry, source: string): number {
+function marginOf(entry: Entry, source: string, isVerbatim: boolean): number {
   const { valueOffset, valueEnd } = entry;
   const text = textOf(entry);
   const margin = valueEnd - valueOffset === text.length ? 0 : 1;
-  return source.slice(valueOffset + margin, valueEnd - margin) === text ? margin : APART;
+  return isVerbatim || source.slice(valueOffset + margin, valueEnd - margin) === text ? margin : APART;
 }

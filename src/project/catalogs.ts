@@ -1,8 +1,8 @@
-import type { Format, FormatContext, ParsedFile } from '../formats/format.ts';
+import type { EntryTaker, Format, FormatContext, ParsedFile } from '../formats/format.ts';
 import { builtInFormats } from '../formats/index.ts';
 import { type FileCatalog, referenceLocale } from '../model/catalog.ts';
 import { Entries, KeyTable } from '../model/entries.ts';
-import type { Entry, Overridden } from '../model/entry.ts';
+import type { Overridden } from '../model/entry.ts';
 import { NeedsRunningError, ParseError } from '../model/errors.ts';
 import type { Notice } from '../model/finding.ts';
 import { SourceText } from '../model/place.ts';
@@ -10,8 +10,11 @@ import type { FileLocale, LocaleSettings, SetSettings } from '../model/settings.
 import { matchesWildcard } from '../model/wildcard.ts';
 import { decode, EncodingError } from '../storage/encoding.ts';
 import { lfsObjectOf } from '../storage/git/lfs.ts';
+import type { TextReader } from '../storage/snapshot.ts';
 
 export type Files = Pick<ReadonlyMap<string, Uint8Array>, 'get'>;
+/** Files that are at hand, or a way to read each when its turn comes. */
+export type FileSource = Files | { readText: TextReader };
 
 const IN_LFS =
   'This file is a Git LFS pointer, so its texts are not checked. Take it out of Git LFS, or run git lfs pull and then unuhi validate.';
@@ -26,20 +29,28 @@ export class SetReading {
   }
 
   /** Locales that share a file share its text. */
-  async sourceOf(path: string, files: Files, { charset }: Format): Promise<SourceText | undefined> {
+  async sourceOf(path: string, files: FileSource, { charset }: Format): Promise<SourceText | undefined> {
     if (this.#latest?.path === path) return this.#latest;
-    const bytes = files.get(path);
-    if (!bytes) return undefined;
-    const { text, encoding } = await decode(bytes, charset);
-    return (this.#latest = new SourceText(path, text, encoding));
+    const decoded = await readText(files, path, charset);
+    return decoded && (this.#latest = new SourceText(path, decoded.text, decoded.encoding));
   }
+}
+
+async function readText(
+  files: FileSource,
+  path: string,
+  charsetOf: Format['charset'],
+): ReturnType<TextReader> {
+  if ('readText' in files) return files.readText(path, charsetOf);
+  const bytes = files.get(path);
+  return bytes && decode(bytes, charsetOf);
 }
 
 export async function readCatalog(
   settings: SetSettings,
   locale: FileLocale,
   format: Format,
-  files: Files,
+  files: FileSource,
   reading = new SetReading(),
 ): Promise<FileCatalog> {
   const unread = { locale, entries: new Entries(reading.table), overridden: [], notices: [] };
@@ -82,10 +93,10 @@ class Collector {
     this.#isKept = keyFilter(settings);
   }
 
-  readonly take = (entry: Entry): void => {
+  readonly take: EntryTaker = (entry, isVerbatim) => {
     this.seen++;
     if (!this.#isKept(entry.key)) return;
-    const earlier = this.#entries.add(entry);
+    const earlier = this.#entries.add(entry, isVerbatim);
     if (!earlier) return;
     const { key, offset, value } = entry;
     this.#repeats.push({ key, offset, earlierOffset: earlier.offset, same: earlier.value === value });

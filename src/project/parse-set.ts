@@ -10,7 +10,7 @@ import { resolveRuntime } from '../runtimes/resolve.ts';
 import type { Runtime } from '../runtimes/runtime.ts';
 import { decode } from '../storage/encoding.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
-import { contextOf, type Files, readCatalog, SetReading } from './catalogs.ts';
+import { contextOf, type FileSource, readCatalog, SetReading } from './catalogs.ts';
 import { databaseCatalogs } from './database.ts';
 import { statedFallbacks } from './fallbacks.ts';
 import type { Project } from './project.ts';
@@ -34,7 +34,7 @@ const manifestsOf = remembered((snapshot: Snapshot) =>
 export async function parseSet(
   project: Project,
   settings: SetSettings,
-  files: Files,
+  files: FileSource,
   { compat, parsed = [], like }: ParseSetOptions,
 ): Promise<TranslationSet> {
   const { formats, runtimes } = project.parts;
@@ -93,7 +93,7 @@ async function readSurveyed(
   project: Project,
   settings: SetSettings,
   format: Format,
-  files: Files,
+  files: FileSource,
   parsed: readonly Catalog[],
 ): Promise<Pick<TranslationSet, 'catalogs' | 'reference' | 'reader'>> {
   const first = await readCatalogs(project, settings, format, files, parsed);
@@ -112,7 +112,7 @@ async function readCatalogs(
   project: Project,
   settings: SetSettings,
   reader: Format,
-  files: Files,
+  files: FileSource,
   parsed: readonly Catalog[],
 ): Promise<Pick<CatalogSet, 'catalogs' | 'reference'>> {
   const catalogs = isInDatabase(settings) ? await databaseCatalogs(project, settings) : [];

@@ -2,7 +2,7 @@ import type { Catalog } from '../model/catalog.ts';
 import { UnuhiError } from '../model/errors.ts';
 import { filesOf } from '../model/settings.ts';
 import { type Snapshot, submoduleExcuse } from '../storage/snapshot.ts';
-import type { Files } from './catalogs.ts';
+import type { Files, FileSource } from './catalogs.ts';
 import { inferFallbacks } from './fallbacks.ts';
 import { leftOutNeighbours, linkNeighbours } from './neighbours.ts';
 import { parseSet } from './parse-set.ts';
@@ -15,9 +15,9 @@ export function readLocaleFiles({ sets }: Project, snapshot: Snapshot): Promise<
 
 /** The project's sets as its snapshot has them. A file that the configuration names must exist. */
 export async function loadSets(project: Project, compat = false): Promise<TranslationSet[]> {
-  const { readIntoSharedBuffer: get } = project.snapshot;
+  const { readText } = project.snapshot;
   const parse = async (part: Project) =>
-    parseSets(part, get ? { get } : await readLocaleFiles(part, part.snapshot), compat);
+    parseSets(part, readText ? { readText } : await readLocaleFiles(part, part.snapshot), compat);
   const sets = await parse(project);
   for (const catalog of sets.flatMap(({ catalogs }) => catalogs))
     await requireFile(catalog, project.snapshot);
@@ -25,7 +25,11 @@ export async function loadSets(project: Project, compat = false): Promise<Transl
   return linkNeighbours(all.map(inferFallbacks(all))).slice(0, sets.length);
 }
 
-export async function parseSets(project: Project, files: Files, compat: boolean): Promise<TranslationSet[]> {
+export async function parseSets(
+  project: Project,
+  files: FileSource,
+  compat: boolean,
+): Promise<TranslationSet[]> {
   const sets: TranslationSet[] = [];
   for (const settings of project.sets) sets.push(await parseSet(project, settings, files, { compat }));
   return sets;

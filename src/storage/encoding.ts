@@ -24,10 +24,14 @@ export class EncodingError extends ParseError {
   }
 }
 
+/** The charset that a file declares, given its start read as Latin-1. */
+export type CharsetFinder = (start: string, bytes: Uint8Array) => string | undefined;
+
 type UnicodeCharset = 'utf-8' | 'utf-16le' | 'utf-16be';
 
 const REMEDY = 'Save the file as UTF-8.';
 const DECLARATION_REACH = 65_536;
+const XML_DECLARATION_REACH = 256;
 const UTF16_SAMPLE = 512;
 
 const BINARY: Encoding = {
@@ -40,25 +44,28 @@ const BINARY: Encoding = {
 /**
  * Decodes by the byte-order mark, else as UTF-16 where zero bytes show it, else by the charset that the file
  * declares, else as UTF-8. Line ends stay as they are, so the text encodes to the same bytes again.
+ * The caller may reuse `bytes` as soon as this returns.
  */
-export async function decode(
-  bytes: Uint8Array,
-  charsetOf: (start: string, bytes: Uint8Array) => string | undefined = xmlCharset,
-): Promise<Decoded> {
+export async function decode(bytes: Uint8Array, charsetOf?: CharsetFinder): Promise<Decoded> {
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  const declared = charsetOf(buffer.toString('latin1', 0, DECLARATION_REACH), buffer);
+  const declared = charsetOf
+    ? charsetOf(buffer.toString('latin1', 0, DECLARATION_REACH), buffer)
+    : xmlCharset(buffer);
   if (declared === 'binary') return { text: buffer.toString('latin1'), encoding: BINARY };
   const marked = markedCharset(buffer);
   const charset = marked ?? unmarkedUtf16(buffer);
   if (!charset && declared !== undefined && !/^utf-?(8|16)/i.test(declared)) {
-    const decoded = await decodeCodePage(buffer, declared);
-    if (decoded) return decoded;
+    const copy = Buffer.from(buffer);
+    return (
+      (await decodeCodePage(copy, declared)) ?? { text: decodeUtf8(copy), encoding: unicode('utf-8', false) }
+    );
   }
   const text = charset?.startsWith('utf-16') ? decodeUtf16(buffer, charset) : decodeUtf8(buffer);
   return { text: marked ? text.slice(1) : text, encoding: unicode(charset ?? 'utf-8', marked !== undefined) };
 }
 
-function xmlCharset(start: string): string | undefined {
+function xmlCharset(bytes: Buffer): string | undefined {
+  const start = bytes.toString('latin1', 0, XML_DECLARATION_REACH);
   return /^<\?xml[^>]{0,80}\sencoding\s?=\s?["']([\w.:-]+)/.exec(start)?.[1];
 }
 

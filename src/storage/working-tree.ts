@@ -2,6 +2,7 @@ import { closeSync, openSync, readdirSync, readFileSync, readSync, realpathSync,
 import { isAbsolute, relative, resolve, sep } from 'node:path';
 import { isSystemError } from '../model/bugs.ts';
 import { messageOf, UnuhiError } from '../model/errors.ts';
+import { decode } from './encoding.ts';
 import { wayToFile } from './links.ts';
 import { checkFileSize, notAFile, outsideRepository, type Snapshot } from './snapshot.ts';
 
@@ -52,7 +53,10 @@ export function workingTree(folder: string, confinedTo?: string): Snapshot {
 
   return {
     wayToFile: (path) => wayToFile(resolve(start, path)),
-    readIntoSharedBuffer: (path) => readOne(path, intoScratch),
+    async readText(path, charsetOf) {
+      const bytes = readOne(path, intoScratch);
+      return bytes && decode(bytes, charsetOf);
+    },
     read: (paths) =>
       new Promise((done) => {
         const files = new Map<string, Uint8Array>();

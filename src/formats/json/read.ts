@@ -3,14 +3,14 @@ import type { ParseError } from '../../model/errors.ts';
 import { LIMITS } from '../../model/limits.ts';
 import { codePointName, quote } from '../../model/wording.ts';
 import { syntaxError } from '../conflicts.ts';
-import type { ParsedFile } from '../format.ts';
+import type { EntryTaker, ParsedFile } from '../format.ts';
 import { entryCollector } from '../entry-collector.ts';
 import { type EntryOrGroup, RepeatedNames } from '../tree/repeats.ts';
 import { JsonScanner, type JsonToken } from './scanner.ts';
 
 const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 
-export function readJson(text: string, take?: (entry: Entry) => void): ParsedFile {
+export function readJson(text: string, take?: EntryTaker): ParsedFile {
   return new JsonReader(text, entryCollector(take)).read();
 }
 
@@ -18,7 +18,7 @@ export function readJson(text: string, take?: (entry: Entry) => void): ParsedFil
 class JsonReader {
   readonly #scanner: JsonScanner;
   readonly #entries: Entry[];
-  readonly #add: (entry: Entry) => void;
+  readonly #add: EntryTaker;
   readonly #repeats: RepeatedNames;
   #nearestKey: string | undefined;
 
@@ -115,7 +115,7 @@ class JsonReader {
       name,
       opaque,
     };
-    this.#add(entry);
+    this.#add(entry, token === 'string' && !scanner.hasEscapes);
     return entry;
   }
 

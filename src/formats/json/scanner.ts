@@ -13,6 +13,8 @@ const TAB = 0x09;
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
 
+/** All but a quote, a backslash and the control characters. */
+const PLAIN_CHARACTERS = /[ !#-[\]-\uffff]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const WORD = /[^\s{}[\]:,"/]+|[^]/y;
 const LINE_COMMENT = /\/\/[^\n\r]*/y;
@@ -23,7 +25,8 @@ export class JsonScanner {
   /** Where the latest token starts and ends. */
   start = 0;
   end = 0;
-  #escaped = false;
+  /** Whether the latest string has any. */
+  hasEscapes = false;
   readonly #whereabouts: () => string;
 
   /** `whereabouts` words the position for an error, such as ` near "cart.title"`. */
@@ -53,7 +56,7 @@ export class JsonScanner {
 
   /** The latest string with its escapes undone. */
   string(): string {
-    return this.#escaped
+    return this.hasEscapes
       ? (JSON.parse(this.source()) as string)
       : this.text.slice(this.start + 1, this.end - 1);
   }
@@ -64,25 +67,26 @@ export class JsonScanner {
 
   #scanString(): JsonToken {
     const { text } = this;
-    this.#escaped = false;
-    for (let at = this.start + 1; at < text.length; at++) {
+    this.hasEscapes = false;
+    for (let at = this.start + 1; ; at += 2) {
+      at = this.#endOf(PLAIN_CHARACTERS, at);
       const code = text.charCodeAt(at);
       if (code === QUOTE) {
         this.end = at + 1;
         return 'string';
       }
-      if (code === BACKSLASH) this.#checkEscape(at++);
-      else if (code < SPACE) {
-        if (code === LINE_FEED || code === CARRIAGE_RETURN) break;
+      if (at === text.length || code === LINE_FEED || code === CARRIAGE_RETURN) break;
+      if (code !== BACKSLASH) {
         const escape = JSON.stringify(text[at]).slice(1, -1);
         throw this.error(`A string holds the character ${codePointName(code)}`, `Write it as ${escape}.`, at);
       }
+      this.#checkEscape(at);
     }
     throw this.error('A string is not closed', 'End it with a double quote, and write a line break as \\n.');
   }
 
   #checkEscape(at: number): void {
-    this.#escaped = true;
+    this.hasEscapes = true;
     if (this.#endOf(ESCAPE, at) !== 0) return;
     throw this.error('A backslash starts no valid escape', 'Remove it, or write it as \\\\.', at);
   }

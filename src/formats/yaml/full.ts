@@ -20,7 +20,15 @@ import { LIMITS } from '../../model/limits.ts';
 import { quote, shorten } from '../../model/wording.ts';
 import { syntaxError } from '../conflicts.ts';
 import { lenientLexemes } from './lexemes.ts';
-import { asMerge, blockGroup, isOpaque, plainValue, type YamlGroup, type YamlMember } from './nodes.ts';
+import {
+  asMerge,
+  blockGroup,
+  isOpaque,
+  newMember,
+  plainValue,
+  type YamlGroup,
+  type YamlMember,
+} from './nodes.ts';
 
 const TOO_DEEP = `Groups are nested deeper than the limit of ${LIMITS.nesting} levels. Flatten them.`;
 const NEEDS_QUOTES = 'Put a value that holds ": " or starts with a sign in quotes.';
@@ -98,7 +106,7 @@ class TreeBuilder {
     const members = node.items.map((item, index) => {
       if (isPair(item)) return this.#pair(item, depth);
       const at = dashes[index]?.offset ?? item.range[0];
-      return this.#member({ name: index, start: at, keyEnd: at }, item, dashes[index] ? at + 1 : at, depth);
+      return this.#withValue(newMember(index, at, at, dashes[index] ? at + 1 : at), item, depth);
     });
     if (!node.flow) return blockGroup(members, isSeq(node));
     for (const member of members) {
@@ -118,23 +126,19 @@ class TreeBuilder {
     }
     const [start, keyEnd] = key.range;
     const colon = srcToken?.sep?.find(({ type }) => type === 'map-value-ind');
-    const member = this.#member(
-      { name: key.source, start, keyEnd },
+    const member = this.#withValue(
+      newMember(key.source, start, keyEnd, colon ? colon.offset + 1 : keyEnd),
       value,
-      colon ? colon.offset + 1 : keyEnd,
       depth,
     );
     return key.source === '<<' && key.type === 'PLAIN' ? asMerge(member) : member;
   }
 
-  #member(
-    head: Pick<YamlMember, 'name' | 'start' | 'keyEnd'>,
-    node: ParsedNode | null,
-    afterSign: number,
-    depth: number,
-  ): YamlMember {
+  #withValue(member: YamlMember, node: ParsedNode | null, depth: number): YamlMember {
+    const afterSign = member.valueStart;
     const [valueStart, valueEnd] = node?.range ?? [afterSign, afterSign];
-    const member: YamlMember = { ...head, group: undefined, value: '', opaque: false, valueStart, valueEnd };
+    member.valueStart = valueStart;
+    member.valueEnd = valueEnd;
     if (isAlias(node)) {
       member.alias = this.#anchors.get(node.source);
       if (!member.alias)

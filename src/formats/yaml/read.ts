@@ -1,6 +1,5 @@
-import type { Entry } from '../../model/entry.ts';
 import { quote } from '../../model/wording.ts';
-import type { FormatContext, ParsedFile } from '../format.ts';
+import type { EntryTaker, FormatContext, ParsedFile } from '../format.ts';
 import { flatten } from '../tree/flatten.ts';
 import { resolveAliases, type ResolvedGroup, type ResolvedMember } from './aliases.ts';
 import { readFullYaml } from './full.ts';
@@ -37,7 +36,7 @@ function holdsAliases({ members }: YamlGroup): boolean {
   return members.some(({ alias, merges, group }) => alias ?? merges ?? (group && holdsAliases(group)));
 }
 
-export function readYaml(text: string, context: FormatContext, take?: (entry: Entry) => void): ParsedFile {
+export function readYaml(text: string, context: FormatContext, take?: EntryTaker): ParsedFile {
   const streamed = take && streamEntries(text, context, take);
   if (streamed?.isComplete) return { entries: [], ...noticesOn(streamed.localeKey, context) };
   const file = openYaml(text, context);

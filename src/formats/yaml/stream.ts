@@ -1,8 +1,9 @@
-import type { Entry, Segment } from '../../model/entry.ts';
-import type { FormatContext } from '../format.ts';
+import type { Segment } from '../../model/entry.ts';
+import type { EntryTaker, FormatContext } from '../format.ts';
 import { NeedsWholeFile } from './cursor.ts';
 import { namesLocale } from './locale-key.ts';
 import { entryOf, type YamlMember } from './nodes.ts';
+import { isQuote } from './scalars.ts';
 import { type MemberListener, streamSimpleYaml } from './simple.ts';
 
 export interface Streamed {
@@ -13,7 +14,7 @@ export interface Streamed {
 }
 
 /** Hands over the entries of a file as they are read, without a tree. */
-export function streamEntries(text: string, context: FormatContext, take: (entry: Entry) => void): Streamed {
+export function streamEntries(text: string, context: FormatContext, take: EntryTaker): Streamed {
   const stream = new EntryStream(text, context, take);
   const isComplete = streamSimpleYaml(text, stream) && !repeatsGroup(stream.level);
   return { isComplete, count: stream.count, localeKey: stream.localeKey };
@@ -36,9 +37,9 @@ class EntryStream implements MemberListener {
   level: Level = { parents: [], prefix: '', names: [], holdsGroups: false, outer: undefined };
   readonly #text: string;
   readonly #context: FormatContext;
-  readonly #take: (entry: Entry) => void;
+  readonly #take: EntryTaker;
 
-  constructor(text: string, context: FormatContext, take: (entry: Entry) => void) {
+  constructor(text: string, context: FormatContext, take: EntryTaker) {
     this.#text = text;
     this.#context = context;
     this.#take = take;
@@ -73,7 +74,10 @@ class EntryStream implements MemberListener {
     names.push(member.name);
     this.count++;
     const railsText = this.localeKey && this.#text;
-    this.#take(entryOf(member, prefix + String(member.name), parents, railsText));
+    this.#take(
+      entryOf(member, prefix + String(member.name), parents, railsText),
+      isVerbatim(this.#text, member),
+    );
   }
 
   #mayBeLocaleKey({ name }: YamlMember): boolean {
@@ -88,6 +92,13 @@ class EntryStream implements MemberListener {
     if (!isInFirstColumn || LINE_IN_FIRST_COLUMN.test(this.#text)) throw new NeedsWholeFile();
     this.localeKey = member;
   }
+}
+
+/** Undoing an escape or folding a line shortens a text, except where a space takes the place of a lone line feed. */
+function isVerbatim(text: string, { value, valueStart, valueEnd }: YamlMember): boolean {
+  const quotes = isQuote(text[valueStart]) ? 2 : 0;
+  if (valueEnd - valueStart !== value.length + quotes) return false;
+  return !text.slice(valueStart, valueEnd).includes('\n');
 }
 
 /** A repeated name may replace a whole group. Names that only texts repeat are left to the caller of the format. */
