@@ -1,6 +1,6 @@
 import { json } from '../../src/formats/json/index.ts';
 import { openProject } from '../../src/project/project.ts';
-import { withPlugins } from '../../src/registry.ts';
+import { builtIns, withPlugins } from '../../src/registry.ts';
 import { review } from '../../src/review/review.ts';
 import { workingTree } from '../../src/storage/working-tree.ts';
 import { brief, newFindings, reviewFiles } from '../support/findings.ts';
@@ -41,6 +41,21 @@ test('parses an unchanged file once', async () => {
   const head = workingTree(makeFolder({ ...files, 'de.json': { a: 'Ä' } }));
   await review(await openProject(head, withPlugins([{ formats }])), workingTree(makeFolder(files)));
   expect(parsed.sort()).toEqual(['de.json', 'de.json', 'en.json', 'fr.json']);
+});
+
+test("keeps each of a rule's findings about one key old", async () => {
+  const check = () =>
+    ['first', 'second'].map((about) => ({
+      locale: 'fr',
+      key: 'a',
+      problem: 'is odd',
+      place: { file: 'fr.json', line: 1, column: 1 },
+      about,
+    }));
+  const parts = { ...builtIns, rules: [...builtIns.rules, { name: 'ODD', level: 'error', check }] };
+  const head = workingTree(makeFolder({ ...files, 'de.json': { a: 'Ä', b: 'B' } }));
+  const { findings } = await review(await openProject(head, parts), workingTree(makeFolder(files)));
+  expect(findings.filter(({ rule }) => rule === 'ODD').map(({ old }) => old)).toEqual([true, true]);
 });
 
 test('checks nothing when no translation is touched', async () => {

@@ -26,20 +26,20 @@ export async function codeOf(
   const { readCode } = await import('../usage/code.ts');
   const localeFiles = new Set(configuration.sets.flatMap(filesOf));
   const code = await readCode(snapshot, configuration.usage, parts.scanners, { ...options, localeFiles });
-  const idle = options.known
-    ? undefined
-    : configuration.usage.find(
-        ({ folder }) =>
-          !code.some(
-            ({ source, kind }) =>
-              kind === 'scanned' &&
-              `./${source.path}`.startsWith(`./${posix.join(folder, '/')}`.replace('././', './')),
-          ),
-      );
+  // The base of a review may be older than the folder.
+  if (options.known) return code;
+  const idle = configuration.usage.find(({ folder }) => !hasScannedFile(folder, code));
   if (!idle) return code;
   throw new UnuhiError(
     `There is no ${idle.scanner ?? 'source'} file to scan in ${idle.folder}. Name the folder that holds the code.`,
     idle.place,
+  );
+}
+
+function hasScannedFile(folder: string, code: readonly CodeFile[]): boolean {
+  const start = posix.join(folder, '/');
+  return code.some(
+    ({ source, kind }) => kind === 'scanned' && (start === './' || source.path.startsWith(start)),
   );
 }
 
