@@ -1,9 +1,8 @@
 import type { XmlElement } from '../formats/xml/nodes.ts';
-import { nearestName } from '../model/nearest.ts';
 import type { LocaleSettings } from '../model/settings.ts';
 import { quote } from '../model/wording.ts';
 import type { ConfigFile } from './file.ts';
-import { attributeValue, children, requiredAttribute, textValue } from './values.ts';
+import { adviseLocale, attributeValue, children, requiredAttribute, textValue } from './values.ts';
 
 /** Under a pattern, a `<locale fallback>` without a path speaks of a locale that the pattern finds. */
 export function statesOnlyFallback(element: XmlElement): boolean {
@@ -25,8 +24,7 @@ export function readFallbacks(
     const isNone = fallback.text === 'none';
     for (const value of isNone ? [name] : [name, fallback]) {
       if (names.has(value.text)) continue;
-      const nearest = nearestName(value.text, names);
-      const remedy = nearest ? `Did you mean ${quote(nearest)}?` : 'Name one of its locales.';
+      const remedy = adviseLocale(value.text, names, 'Name one of its locales.');
       throw file.mistake(value, `The set has no locale ${quote(value.text)}. ${remedy}`);
     }
     if (isNone) continue;
@@ -43,6 +41,7 @@ export function readFallbacks(
   return (locales) =>
     locales.map((locale) => {
       const fallback = parents.get(locale.name);
-      return locales.some(({ name }) => name === fallback) ? { ...locale, fallback } : locale;
+      const isInSet = fallback !== undefined && locales.some(({ name }) => name === fallback);
+      return isInSet ? { ...locale, fallback } : locale;
     });
 }

@@ -1,10 +1,17 @@
 import type { XmlElement } from '../formats/xml/nodes.ts';
 import { namesLocale } from '../model/glossary.ts';
-import { nearestName } from '../model/nearest.ts';
 import type { GlossarySettings } from '../model/settings.ts';
 import { quote } from '../model/wording.ts';
 import type { ConfigFile } from './file.ts';
-import { attributeValue, child, children, missingChild, requiredAttribute, requiredText } from './values.ts';
+import {
+  adviseLocale,
+  attributeValue,
+  child,
+  children,
+  missingChild,
+  requiredAttribute,
+  requiredText,
+} from './values.ts';
 
 /** The inherited glossary, with that of `parent` on top: for each term and locale, the inner one wins. */
 export function readGlossary(
@@ -69,8 +76,7 @@ export function warnOfUnknownLocales(file: ConfigFile, parent: XmlElement, local
     if (seen.has(name.text)) continue;
     seen.add(name.text);
     if (known.some((locale) => namesLocale(name.text, locale))) continue;
-    const nearest = nearestName(name.text, known);
-    const remedy = nearest ? `Did you mean ${quote(nearest)}?` : 'Correct the name, or add the locale.';
+    const remedy = adviseLocale(name.text, known, 'Correct the name, or add the locale.');
     file.warn(name, `The glossary names ${quote(name.text)}, which is no locale of its sets. ${remedy}`);
   }
 }

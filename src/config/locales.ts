@@ -7,6 +7,7 @@ import type { ConfigFile } from './file.ts';
 import type { SharedLocation } from './format.ts';
 import { LOCALE_PLACEHOLDERS } from './paths.ts';
 import {
+  adviseLocale,
   attributeValue,
   child,
   children,
@@ -56,8 +57,7 @@ export function statedLocales(
 /** The name that a setting gives, with a warning when no locale has it. */
 export function mentionedLocale(file: ConfigFile, value: Value, known: ReadonlySet<string>): string {
   if (!known.has(value.text)) {
-    const nearest = nearestName(value.text, known);
-    const remedy = nearest ? `Did you mean ${quote(nearest)}?` : 'Name one from <locales>.';
+    const remedy = adviseLocale(value.text, known, 'Name one from <locales>.');
     file.warn(value, `There is no locale ${quote(value.text)}, so this has no effect. ${remedy}`);
   }
   return value.text;

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import type { Snapshot } from '../storage/snapshot.ts';
-import { readableTexts } from './discovery/readable-texts.ts';
+import { readableTexts } from './readable-texts.ts';
 import type { Expansion, Pattern, PatternOptions } from './pattern.ts';
 
 /** As `pattern.expand`. In folders whose files form one table, those that hold only colours, say, make no set. */

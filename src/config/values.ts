@@ -94,6 +94,12 @@ export function toChoice<T extends string>(file: ConfigFile, value: Value, choic
   return choice;
 }
 
+/** The remedy for the name of a locale that is none of `known`. */
+export function adviseLocale(written: string, known: Iterable<string>, otherwise: string): string {
+  const nearest = nearestName(written, known);
+  return nearest ? `Did you mean ${quote(nearest)}?` : otherwise;
+}
+
 function invalid(file: ConfigFile, { label, text, start }: Value, remedy: string): Error {
   return file.mistake({ start }, `${label} cannot be ${quote(text)}. ${remedy}`);
 }

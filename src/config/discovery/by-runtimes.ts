@@ -3,7 +3,7 @@ import type { FileLayout, FileTree, FoundFiles } from '../../runtimes/convention
 import type { Snapshot } from '../../storage/snapshot.ts';
 import { type Expansion, Pattern } from '../pattern.ts';
 import { expandTables } from '../tables.ts';
-import { readableTexts } from './readable-texts.ts';
+import { readableTexts } from '../readable-texts.ts';
 
 export interface FoundByRuntimes {
   found: (FoundFiles & { sets: Expansion[] })[];

@@ -47,7 +47,10 @@ export function configurationFor(
       const name = freeName(posix.parse(path).name, [''], taken);
       return setLines({ name, runtime: commonRuntime(loadedByName.get(name) ?? []) }, format, [
         '<locales>',
-        ...locales.map((locale, index) => `  <locale name="${locale}"${index === 0 ? ' base="true"' : ''}/>`),
+        ...locales.map(
+          (locale, index) =>
+            `  <locale${attributesOf({ name: locale, base: index === 0 ? 'true' : undefined })}/>`,
+        ),
         '</locales>',
       ]);
     }),

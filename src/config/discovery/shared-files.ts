@@ -1,7 +1,7 @@
 import type { KnownFormat } from '../../formats/traits.ts';
 import type { FormatSettings } from '../../model/settings.ts';
 import type { Snapshot } from '../../storage/snapshot.ts';
-import { lenientText } from './readable-texts.ts';
+import { lenientText } from '../readable-texts.ts';
 
 /** A file that holds all its locales. */
 export interface SharedFile {

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { foldersAbove } from '../../model/folders.ts';
 import type { Snapshot } from '../../storage/snapshot.ts';
-import { readableTexts } from './readable-texts.ts';
+import { readableTexts } from '../readable-texts.ts';
 
 /** What a platform's file or a framework's settings say about the source. Paths are from the working folder. */
 export interface StatedSource {

@@ -1,5 +1,5 @@
-import { rethrowBug } from '../../model/bugs.ts';
-import type { Snapshot } from '../../storage/snapshot.ts';
+import { rethrowBug } from '../model/bugs.ts';
+import type { Snapshot } from '../storage/snapshot.ts';
 
 /** A file that cannot be read tells discovery nothing, and is no reason to stop. */
 export async function readableTexts(
