@@ -4,7 +4,7 @@ import { textIn } from '../model/catalog.ts';
 import type { Change, FileUpdate } from '../model/change.ts';
 import { groupBy } from '../model/collections.ts';
 import { fileOf } from '../model/settings.ts';
-import { count, list, quote } from '../model/wording.ts';
+import { count, quote } from '../model/wording.ts';
 import { withoutInterruption } from '../storage/signals.ts';
 import type { WriteFlags } from './options.ts';
 import { EXIT, print, printLines, tell } from './output.ts';
@@ -47,12 +47,14 @@ async function saveAndTell(outcome: Rewrite, { dryRun }: WriteFlags): Promise<vo
     tell('error', `${subject} was left alone. ${reason}`, catalog.source.placeAt(offset));
     process.exitCode = EXIT.failed;
   }
-  const changed = [
-    ...(files.length > 0 ? [count(files.length, 'file')] : []),
-    ...(rows.length > 0 ? ['the database'] : []),
-  ];
-  const summary = `${list(changed)} ${dryRun ? 'would change. Nothing was written' : 'changed'}.`;
-  print(changed.length === 0 ? 'No file changed.' : summary.replace(/^t/, 'T'));
+  const changed = whatChanged(files.length, rows.length > 0);
+  if (changed === undefined) print('No file changed.');
+  else print(dryRun ? `${changed} would change. Nothing was written.` : `${changed} changed.`);
+}
+
+function whatChanged(fileCount: number, hasRows: boolean): string | undefined {
+  if (fileCount === 0) return hasRows ? 'The database' : undefined;
+  return hasRows ? `${count(fileCount, 'file')} and the database` : count(fileCount, 'file');
 }
 
 /** Each new value beside the one that it replaces. */

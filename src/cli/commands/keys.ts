@@ -33,7 +33,9 @@ export function addKeyCommands(program: Command): void {
       .arguments('<from> <to>')
       .action(async (from: string, to: string, flags: WriteFlags) => {
         await applyWhole(
-          await planned(flags, (plans, sets) => plans.planTransfer(sets, from, to, kind, warn), true),
+          await planned(flags, (plans, sets) => plans.planTransfer(sets, from, to, kind, warn), {
+            movesLockLines: true,
+          }),
           flags,
         );
       });
@@ -58,14 +60,14 @@ const warn: Warn = (message, place) => {
 async function planned(
   flags: WriteFlags,
   plan: (plans: typeof import('../../fixes/keys.ts'), sets: TranslationSet[]) => LocaleChanges[],
-  movesLockLines = false,
+  { movesLockLines = false } = {},
 ): Promise<Rewrite> {
   const { project, sets } = await loadWorkingSets(flags);
   const changes = plan(await import('../../fixes/keys.ts'), sets);
   const outcome = await rewrite(project, changes);
   const unread = changes.filter(({ catalog }) => catalog.state === 'broken');
-  const lock =
-    movesLockLines && (await (await import('../../fixes/lock-moves.ts')).lockAfter(project, changes));
+  const { lockAfter } = await import('../../fixes/lock-moves.ts');
+  const lock = movesLockLines ? await lockAfter(project, changes) : undefined;
   return {
     ...outcome,
     files: [...outcome.files, ...(lock ? [lock] : [])],
@@ -85,7 +87,9 @@ function applyWhole(outcome: Rewrite, flags: WriteFlags): Promise<void> {
 }
 
 async function removeKeys(key: string, flags: RemoveFlags): Promise<void> {
-  const outcome = await planned(flags, (plans, sets) => plans.planRemove(sets, key, warn), true);
+  const outcome = await planned(flags, (plans, sets) => plans.planRemove(sets, key, warn), {
+    movesLockLines: true,
+  });
   const removals = outcome.applied.flatMap(({ set, changes }) =>
     changes.map((change) => `${quote(change.key)} of ${set.settings.name}`),
   );
@@ -101,16 +105,16 @@ async function removeKeys(key: string, flags: RemoveFlags): Promise<void> {
 
 async function createLocale(name: string, flags: WriteFlags): Promise<void> {
   const { project, sets } = await loadWorkingSets(flags);
-  const { outcome, notices } = await (await import('../../fixes/locales.ts')).addLocale(project, sets, name);
+  const { addLocale } = await import('../../fixes/locales.ts');
+  const { outcome, notices } = await addLocale(project, sets, name);
   await apply(outcome, flags);
   tellNotices(notices);
 }
 
 async function dropLocale(name: string, flags: RemoveFlags): Promise<void> {
   const { project, sets } = await loadWorkingSets(flags);
-  const { outcome, doomed, kept } = await (
-    await import('../../fixes/locales.ts')
-  ).removeLocale(project, sets, name);
+  const { removeLocale } = await import('../../fixes/locales.ts');
+  const { outcome, doomed, kept } = await removeLocale(project, sets, name);
   printLines([
     ...doomed.map(({ locale, entries }) => `- ${locale.path}, with ${count(entries.size, 'key')}`),
     ...outcome.files.map(({ path }) => `- ${name} in ${path}`),

@@ -48,9 +48,8 @@ async function proofreadWith(
   const speller = named(builtInSpellers, name.toLowerCase(), 'spell checker');
   const options = serviceOptionsOf(command, speller);
   requireOptions(command, speller, options);
-  const { misspelt, unchecked } = await (
-    await import('../../spelling/proofread.ts')
-  ).proofread(sets, await speller.connect(options));
+  const { proofread } = await import('../../spelling/proofread.ts');
+  const { misspelt, unchecked } = await proofread(sets, await speller.connect(options));
   for (const reason of unchecked)
     tell('error', `${reason} To leave a locale out, add <ignore check="SPELLING" locale="…"/>.`);
   if (unchecked.length > 0) process.exitCode = EXIT.couldNotRun;
