@@ -36,6 +36,8 @@ export async function contendersOn(cwd, cli) {
   const contenders = [
     { name: 'floor', args: hasFloor ? [FLOOR, ...paths] : undefined },
     { name: 'unuhi validate', args: [cli, 'validate'] },
+    // In CI, Unuhi keeps no compiled code between runs.
+    { name: 'unuhi validate in CI', args: [cli, 'validate'], variables: { CI: 'true' } },
     { name: 'unuhi review', args: hasParentCommit(cwd) ? [cli, 'review', '--base', 'HEAD~1'] : undefined },
     { name: 'i18n-check', args: argumentsOfI18nCheck(sets) },
   ];

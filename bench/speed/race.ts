@@ -29,11 +29,12 @@ function copyOf(folder) {
   return copy;
 }
 
-function measure({ name, args, cwd = scratch, writes = false }) {
+function measure({ name, args, cwd = scratch, variables = {}, writes = false }) {
   const folder = writes ? copyOf(cwd) : cwd;
   const start = performance.now();
   const { status, stderr } = spawnSync(process.execPath, ['--require', meterFile, ...args], {
     cwd: folder,
+    env: { ...process.env, CI: '', ...variables },
     stdio: ['ignore', 'ignore', 'pipe'],
     maxBuffer: Infinity,
   });

@@ -1,4 +1,5 @@
 import { VERSION } from '../version.ts';
+import { useCompileCache } from './compile-cache.ts';
 
 const args = process.argv.slice(2);
 
@@ -6,6 +7,7 @@ const args = process.argv.slice(2);
 if (args.length === 1 && args[0] === '--version') {
   process.stdout.write(`${VERSION}\n`);
 } else {
+  useCompileCache();
   const { run } = await import('./program.ts');
   await run(args);
 }
