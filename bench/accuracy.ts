@@ -7,8 +7,8 @@ import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { groupBy } from '../src/model/collections.ts';
 import { evenly, projectsIn, share } from './corpus.ts';
-import { sampleOfFindings } from './precision.ts';
-import { brokenPlaceholders } from './recall.ts';
+import { sampleOfFindings } from './accuracy/precision.ts';
+import { brokenPlaceholders } from './accuracy/recall.ts';
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -1,3 +1,4 @@
+// What the scripts share: opening a folder of projects, and drawing the same sample on every run.
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { UnuhiError } from '../src/model/errors.ts';

@@ -5,7 +5,7 @@ import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
 import { basename, join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { FORMATS, writeProject } from './inputs.ts';
+import { FORMATS, writeProject } from './speed/inputs.ts';
 import { contendersOn } from './speed/contenders.ts';
 import { LIFELIKE_FORMATS, writeLifelikeRepository } from './speed/lifelike.ts';
 import { race, scratchFolder } from './speed/race.ts';

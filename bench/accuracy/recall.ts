@@ -1,10 +1,11 @@
-import { withValues } from '../src/fixes/messages.ts';
-import { textIn } from '../src/model/catalog.ts';
-import { groupBy } from '../src/model/collections.ts';
-import { textOf } from '../src/model/entry.ts';
-import { findingsOf } from '../src/review/findings.ts';
-import { markup, messageSyntax, placeholder } from '../src/rules/messages.ts';
-import { sample, seededRandom } from './corpus.ts';
+// Breaks placeholders in sound translations, and tells whether the rules notice.
+import { withValues } from '../../src/fixes/messages.ts';
+import { textIn } from '../../src/model/catalog.ts';
+import { groupBy } from '../../src/model/collections.ts';
+import { textOf } from '../../src/model/entry.ts';
+import { findingsOf } from '../../src/review/findings.ts';
+import { markup, messageSyntax, placeholder } from '../../src/rules/messages.ts';
+import { sample, seededRandom } from '../corpus.ts';
 
 // Independent of the product's own scanners, so that a placeholder which they miss counts against them.
 const PLACEHOLDER = new RegExp(

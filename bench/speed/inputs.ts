@@ -1,8 +1,8 @@
-// Generates the projects that the benchmark reads.
+// Generates projects of any size in every format. They have plain texts, and few gaps unless more are asked for.
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { mo } from '../src/formats/gettext/mo.ts';
-import { stringsdictFile, xcstringsFile } from './speed/apple.ts';
+import { mo } from '../../src/formats/gettext/mo.ts';
+import { stringsdictFile, xcstringsFile } from './apple.ts';
 
 export const LOCALES = `en de fr es it pt nl sv da nb fi pl cs sk sl hr hu ro bg el
   ru uk lt lv et tr he ar fa hi th vi id ms ja ko zh ca eu gl`.split(/\s+/);

@@ -1,9 +1,10 @@
-import { catalogOf, textIn } from '../src/model/catalog.ts';
-import { groupBy } from '../src/model/collections.ts';
-import { textOf } from '../src/model/entry.ts';
-import { digestOf } from '../src/model/lock.ts';
-import { sourceOf } from '../src/project/sources.ts';
-import { checkSets } from '../src/review/check.ts';
+// Draws a sample of the findings, each with what is needed to judge whether it is real.
+import { catalogOf, textIn } from '../../src/model/catalog.ts';
+import { groupBy } from '../../src/model/collections.ts';
+import { textOf } from '../../src/model/entry.ts';
+import { digestOf } from '../../src/model/lock.ts';
+import { sourceOf } from '../../src/project/sources.ts';
+import { checkSets } from '../../src/review/check.ts';
 
 /** Up to `size` errors and as many warnings of one project. Their order depends on the seed and their ids alone. */
 export async function sampleOfFindings({ name, project, sets }, size, seed) {
