@@ -69,6 +69,12 @@ describe('a mistake in the setup stops at once, and is not remembered', () => {
       { interfere: refusing(403, `API key ${KEY} is restricted`) },
       /^Google answered 403: API key \*\*\* is restricted\.$/,
     ],
+    [
+      "a wrong address for Google, whose answer quotes the path's word for language",
+      'googlecloud',
+      { interfere: refusing(404, 'No route for /language/translate/v2') },
+      /^Google answered 404: No route/,
+    ],
   ])('%s', async (_, name, { options, abilities, interfere }, message) => {
     const run = await followUp(name, await startServices(interfere, abilities), { options });
     expect([run.stopped, run.declined.size, run.texts]).toEqual([expect.stringMatching(message), 0, []]);

@@ -37,16 +37,18 @@ export function connectGoogleCloud(options: ServiceOptions): Translate {
     );
     if (response.ok) return textsIn(reply?.data?.translations, 'translatedText');
     const message = typeof reply?.error?.message === 'string' ? reply.error.message : response.statusText;
+    const retryAfter = response.headers.get('retry-after');
     // Google answers 403 for a limit and 400 for a bad key.
-    if (/rate limit/i.test(message)) throw errorForStatus('Google', 429, message);
+    if (/rate limit/i.test(message)) throw errorForStatus('Google', 429, message, retryAfter);
     if (/daily limit|quota|billing|not been used|disabled/i.test(message))
       throw new ServiceError('fatal', `Google says: ${message}`);
-    if (/language|invalid value/i.test(message)) throw UNSUPPORTED;
+    // The endpoint's path has the word "language" too, and other errors may quote it.
+    if (response.status === 400 && /language|invalid value/i.test(message)) throw UNSUPPORTED;
     throw errorForStatus(
       'Google',
       response.status === 400 && /api key/i.test(message) ? 401 : response.status,
       message,
-      response.headers.get('retry-after'),
+      retryAfter,
     );
   };
 }
