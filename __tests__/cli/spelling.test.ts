@@ -1,4 +1,6 @@
 import { chmodSync } from 'node:fs';
+import { dialectFromData } from '../../src/messages/dialect.ts';
+import { proseOf } from '../../src/spelling/words.ts';
 import { makeFolder, readFolder } from '../support/folders.ts';
 import { runCli } from '../support/process.ts';
 import { describeWith } from '../support/programs.ts';
@@ -12,6 +14,17 @@ const en = {
 const de = { a: 'Ihr Passwortt, {{usrnm}}', b: 'Größe <lnk href="/hlp">Zorblat</lnk>' };
 const files = projectFiles({ en, 'de-DE': de }, { inSet: '<protect><term>Zorblat</term></protect>' });
 const valuesIn = (folder) => ['en', 'de-DE'].map((name) => JSON.parse(readFolder(folder)[`${name}.json`]));
+
+test('a text is proofread that fits no ICU grammar, in a set where only a few texts use ICU', () => {
+  const dialect = dialectFromData({
+    syntaxes: ['i18next', 'icu'],
+    standings: { icu: 'occasional' },
+    markers: [],
+  });
+  const wordsOf = (text) => proseOf(text, dialect, []).split(' ').filter(Boolean);
+  expect(wordsOf('Helo {{name}}')).toEqual(['Helo']);
+  expect(wordsOf('{n, plural, one {Itme} other {Itmes}}')).toEqual(['Itme', 'Itmes']);
+});
 
 describeWith('aspell')('Aspell', () => {
   test("finds slips in prose alone, with one process for a locale's words and one for their parts", async () => {

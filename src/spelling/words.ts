@@ -1,5 +1,5 @@
 import { TYPE } from '@formatjs/icu-messageformat-parser';
-import { choiceSyntaxOf, type Dialect } from '../messages/dialect.ts';
+import { choiceSyntaxOf, type Dialect, dialectOfMessage } from '../messages/dialect.ts';
 import { piecesOf } from '../messages/pieces.ts';
 import { grammarOf } from '../messages/syntaxes/icu-grammar.ts';
 import { elementsIn } from '../messages/syntaxes/icu-parse.ts';
@@ -21,9 +21,13 @@ export function proseOf(text: string, dialect: Dialect, terms: readonly string[]
   const prose = piecesOf(text, dialect, terms)
     .map((piece) => (typeof piece === 'string' ? piece : blank(piece.raw.length)))
     .join('');
-  if (!choiceSyntaxOf(dialect)) return prose;
+  const choiceSyntax = choiceSyntaxOf(dialect);
+  if (!choiceSyntax) return prose;
+  const elements = grammarOf(choiceSyntax).parse(text);
+  // Where only a few messages of a set have choices, the others need not fit their grammar.
+  if (!Array.isArray(elements) && !choiceSyntaxOf(dialectOfMessage(dialect, { text }))) return prose;
   let result = '';
-  for (const { type, location } of elementsIn(grammarOf(choiceSyntaxOf(dialect)).parse(text))) {
+  for (const { type, location } of elementsIn(elements)) {
     if (type === TYPE.literal && location)
       result +=
         blank(Math.max(location.start.offset - result.length, 0)) +
