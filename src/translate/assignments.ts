@@ -25,6 +25,13 @@ export interface Assignment {
 }
 
 const NEIGHBOURS = 2;
+const LONGEST_EXAMPLE = 299;
+
+/** The source's own words are the translation. */
+export function copyingAssignment(task: Task): Assignment {
+  const original = originalOf(task.set, task.source.entry, task.form, task.catalog);
+  return { task, requests: [], value: () => verified(task, original, original.text) };
+}
 
 /** Makes assignments that share one request for equal texts. */
 export class AssignmentMaker {
@@ -35,11 +42,10 @@ export class AssignmentMaker {
     this.#shielding = shielding;
   }
 
-  /** Throws `Rejection`. With `copy`, the source's own words are the translation. */
-  make(task: Task, copy: boolean): Assignment {
+  /** Throws `Rejection`. */
+  make(task: Task): Assignment {
     const { set, catalog, source, form } = task;
     const original = originalOf(set, source.entry, form, catalog);
-    if (copy) return { task, requests: [], value: () => verified(task, original, original.text) };
     const draft = draftOf(original, catalog.locale.name, set);
     const parts = draft.sentences.map((pieces) => {
       const shielded = shield(pieces, this.#shielding);
@@ -91,7 +97,7 @@ export class AssignmentMaker {
         ? usual.entry
         : catalogOf(set, source.catalog.locale.name)?.entries.get(key);
       if (!from || whyIsNoProse(set, from)) return [];
-      return to && key !== source.entry.key && !isBlank(to) && textOf(to).length < 300
+      return to && key !== source.entry.key && !isBlank(to) && textOf(to).length <= LONGEST_EXAMPLE
         ? { source: textOf(from), translation: textOf(to) }
         : [];
     });

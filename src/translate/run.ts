@@ -2,15 +2,17 @@ import { isKnownLanguage, languageOf } from '../model/language.ts';
 import { count, quote } from '../model/wording.ts';
 import { ServiceError } from '../services/errors.ts';
 import { type ServiceOptions, withoutKeys } from '../services/options.ts';
-import { type Assignment, AssignmentMaker } from './assignments.ts';
+import { type Assignment, AssignmentMaker, copyingAssignment } from './assignments.ts';
 import type { Precedent, TranslationMemory } from './memory.ts';
 import { pseudoAssignment } from './pseudo.ts';
 import { scriptOfCatalog } from './scripts.ts';
-import { type Request, Sender } from './sender.ts';
+import { charactersOf, type Request, Sender } from './sender.ts';
 import type { TranslatorDefinition } from './service.ts';
 import { pseudoService } from './services/pseudo.ts';
 import { Rejection } from './shield.ts';
 import { holdsDraft, type Task, whyIsNoProse } from './tasks.ts';
+
+export { charactersOf };
 
 /**
  * - `rejected`: no reply passed the checks.
@@ -62,54 +64,61 @@ export function planRequests(
   const untranslated: Untranslated[] = [];
   const requests = new Set<Request>();
   let room = maxCharacters;
-  for (const task of tasks) {
-    const to = task.catalog.locale.name;
-    const noProse = whyIsNoProse(task.set, task.source.entry);
-    const precedent = memory?.find(task);
-    if (noProse) {
-      untranslated.push({ task, cause: 'left', reason: noProse });
-    } else if (!isKnownLanguage(to) && !isPseudo && !precedent) {
-      untranslated.push({ task, cause: 'unsupported', reason: 'Its name is that of no known language.' });
-    } else if (holdsDraft(task)) {
+
+  function assignWithinLimit(task: Task): void {
+    const assignment = attempt(() => maker.make(task));
+    if (assignment instanceof Rejection) {
+      untranslated.push({ task, cause: 'rejected', reason: assignment.message });
+      return;
+    }
+    const fresh = [...new Set(assignment.requests)].filter((request) => !requests.has(request));
+    if (charactersOf(fresh) > room) {
       untranslated.push({
         task,
         cause: 'left',
-        reason: 'It holds an unfinished translation, which is not replaced.',
+        reason: `The limit of ${count(maxCharacters, 'character')} is reached.`,
       });
-    } else if (task.gap?.clash !== undefined) {
-      untranslated.push({
-        task,
-        cause: 'rejected',
-        reason: `${quote(task.gap.clash)} would be both text and a group.`,
-      });
+      return;
+    }
+    room -= charactersOf(fresh);
+    for (const request of fresh) requests.add(request);
+    assignments.push(assignment);
+  }
+
+  for (const task of tasks) {
+    const precedent = memory?.find(task);
+    const obstacle = obstacleTo(task, { needsLanguage: !isPseudo && !precedent });
+    if (obstacle) {
+      untranslated.push({ task, ...obstacle });
     } else if (precedent) {
       reused.set(task, precedent);
       assignments.push({ task, requests: [], value: () => precedent.text });
     } else if (isPseudo) {
       assignments.push(pseudoAssignment(task));
-    } else {
+    } else if (isWrittenLikeSource(task)) {
       // Services bill for en to en-GB, and change nothing.
-      const assignment = attempt(() => maker.make(task, isWrittenLikeSource(task)));
-      const fresh =
-        assignment instanceof Rejection
-          ? []
-          : [...new Set(assignment.requests)].filter((request) => !requests.has(request));
-      if (assignment instanceof Rejection)
-        untranslated.push({ task, cause: 'rejected', reason: assignment.message });
-      else if (charactersOf(fresh) > room)
-        untranslated.push({
-          task,
-          cause: 'left',
-          reason: `The limit of ${count(maxCharacters, 'character')} is reached.`,
-        });
-      else {
-        room -= charactersOf(fresh);
-        for (const request of fresh) requests.add(request);
-        assignments.push(assignment);
-      }
+      assignments.push(copyingAssignment(task));
+    } else {
+      assignWithinLimit(task);
     }
   }
   return { assignments, requests: [...requests], reused, untranslated };
+}
+
+/** Why a task is not even tried. */
+function obstacleTo(
+  task: Task,
+  { needsLanguage }: { needsLanguage: boolean },
+): Omit<Untranslated, 'task'> | undefined {
+  const noProse = whyIsNoProse(task.set, task.source.entry);
+  if (noProse) return { cause: 'left', reason: noProse };
+  if (needsLanguage && !isKnownLanguage(task.catalog.locale.name))
+    return { cause: 'unsupported', reason: 'Its name is that of no known language.' };
+  if (holdsDraft(task))
+    return { cause: 'left', reason: 'It holds an unfinished translation, which is not replaced.' };
+  if (task.gap?.clash !== undefined)
+    return { cause: 'rejected', reason: `${quote(task.gap.clash)} would be both text and a group.` };
+  return undefined;
 }
 
 function isWrittenLikeSource({ catalog, source }: Task): boolean {
@@ -119,27 +128,21 @@ function isWrittenLikeSource({ catalog, source }: Task): boolean {
   );
 }
 
-export function charactersOf(requests: readonly Request[]): number {
-  return requests.reduce((sum, { text }) => sum + text.length, 0);
-}
-
 /** Never throws for a service's failure: what was paid for is returned with the reason. */
 export async function translate(tasks: readonly Task[], run: RunOptions): Promise<Translations> {
   const { service, options, maxCharacters = Infinity, signal = new AbortController().signal } = run;
   const { assignments, requests, reused, untranslated } = planRequests(tasks, run);
   const sender = new Sender(service.limits, await service.connect(options), signal);
   let sent = 0;
-  await sender.send(requests, false, (amount) => run.onProgress?.((sent += amount), requests.length));
+  await sender.send(requests, (amount) => {
+    sent += amount;
+    run.onProgress?.(sent, requests.length);
+  });
 
   const outcomes = new Map(assignments.map((assignment) => [assignment, outcomeOf(assignment)]));
   const failed = assignments.filter((assignment) => causeOf(outcomes.get(assignment)) === 'rejected');
-  let room = maxCharacters - charactersOf(requests);
-  await sender.send(
-    [...new Set(failed.flatMap((assignment) => assignment.requests))].filter(
-      ({ text }) => (room -= text.length) >= 0,
-    ),
-    true,
-  );
+  const repeated = new Set(failed.flatMap((assignment) => assignment.requests));
+  await sender.sendOneByOne(firstThatFit(repeated, maxCharacters - charactersOf(requests)));
   for (const assignment of failed) outcomes.set(assignment, outcomeOf(assignment));
 
   const done = new Map<Task, string>();
@@ -151,6 +154,17 @@ export async function translate(tasks: readonly Task[], run: RunOptions): Promis
     else untranslated.push({ ...outcome, reason: withoutKeys(outcome.reason, options, service) });
   }
   return { done, reused, untranslated, characters: sender.characters, stopped, bug: sender.bug };
+}
+
+function firstThatFit(requests: Iterable<Request>, characters: number): Request[] {
+  const fitting: Request[] = [];
+  let room = characters;
+  for (const request of requests) {
+    room -= request.text.length;
+    if (room < 0) break;
+    fitting.push(request);
+  }
+  return fitting;
 }
 
 /** Nothing for an assignment that was not answered in full. */

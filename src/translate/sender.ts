@@ -14,6 +14,11 @@ export interface Request
 }
 
 const MOST_EXAMPLES = 12;
+const BYTES_PER_FIELD = 8;
+
+export function charactersOf(requests: readonly Request[]): number {
+  return requests.reduce((sum, { text }) => sum + text.length, 0);
+}
 
 /** Sends requests in batches, a few at a time, until the service or the user says stop. */
 export class Sender {
@@ -35,20 +40,25 @@ export class Sender {
   }
 
   /** Gives each request its outcome, unless the run stops first. */
-  async send(
-    requests: readonly Request[],
-    alone: boolean,
-    onSent: (amount: number) => void = () => undefined,
-  ): Promise<void> {
-    const queue = [
-      ...groupBy(requests, (request) => `${pairOf(request)}\0${request.glossary ?? ''}`).values(),
-    ]
-      .flatMap((own) => this.#batches(own, alone))
-      .reverse();
+  async send(requests: readonly Request[], onSent: (amount: number) => void): Promise<void> {
+    const byPair = groupBy(requests, (request) => `${pairOf(request)}\0${request.glossary ?? ''}`);
+    await this.#sendAll(
+      [...byPair.values()].flatMap((own) => this.#batches(own)),
+      onSent,
+    );
+  }
+
+  /** The same, with a request for each text, so that no text spoils the answer for another. */
+  async sendOneByOne(requests: readonly Request[]): Promise<void> {
+    await this.#sendAll(requests.map((request) => [request]));
+  }
+
+  async #sendAll(batches: Request[][], onSent?: (amount: number) => void): Promise<void> {
+    const queue = batches.toReversed();
     const work = async () => {
       for (let batch = queue.pop(); batch && this.stopped === undefined; batch = queue.pop()) {
         await this.#sendBatch(batch);
-        onSent(batch.length);
+        onSent?.(batch.length);
       }
     };
     // Answers that are under way are paid for, so only the user's interrupt does not wait for them.
@@ -63,13 +73,13 @@ export class Sender {
     await Promise.race([Promise.all(Array.from({ length: this.#limits.requests }, work)), interrupted]);
   }
 
-  #batches(requests: Request[], alone: boolean): Request[][] {
+  #batches(requests: Request[]): Request[][] {
     const batches: Request[][] = [];
     let bytes = 0;
     for (const request of requests) {
-      const size = Buffer.byteLength(encodeURIComponent(Buffer.from(request.text).toString())) + 8;
+      const size = bytesInForm(request.text);
       const last = batches.at(-1);
-      if (!last || alone || last.length === this.#limits.texts || bytes + size > this.#limits.bytes) {
+      if (!last || last.length === this.#limits.texts || bytes + size > this.#limits.bytes) {
         batches.push([request]);
         bytes = size;
       } else {
@@ -82,23 +92,7 @@ export class Sender {
 
   async #sendBatch(requests: Request[]): Promise<void> {
     const [first] = requests as [Request];
-    const examples = [
-      ...new Map(
-        requests.flatMap((request) => request.examples).map((example) => [example.source, example]),
-      ).values(),
-    ].slice(0, MOST_EXAMPLES);
-    const terms = new Map(
-      requests.flatMap((request) => request.terms ?? []).map((term) => [term.source, term]),
-    );
-    const batch = {
-      from: first.from,
-      to: first.to,
-      script: first.script,
-      examples,
-      ...(terms.size > 0 && { terms: [...terms.values()] }),
-      ...(first.style !== undefined && { style: first.style }),
-      passages: requests.map(({ text, key, comment }) => ({ text, key, comment })),
-    };
+    const batch = batchOf(requests);
     try {
       const known = this.#unsupported.get(pairOf(first));
       if (known) throw known;
@@ -106,7 +100,7 @@ export class Sender {
         () => this.#translate(batch, this.#interrupt),
         AbortSignal.any([this.#halt.signal]),
       );
-      this.characters += requests.reduce((sum, { text }) => sum + text.length, 0);
+      this.characters += charactersOf(requests);
       if (!isOneTextEach(replies, requests))
         throw new ServiceError('reply', 'The service did not give one translation for each text.');
       for (const [index, request] of requests.entries()) request.outcome = replies[index];
@@ -129,6 +123,33 @@ export class Sender {
     this.stopped ??= reason;
     this.#halt.abort();
   }
+}
+
+function batchOf(requests: readonly Request[]): Batch {
+  const [first] = requests as [Request];
+  const examples = [
+    ...new Map(
+      requests.flatMap((request) => request.examples).map((example) => [example.source, example]),
+    ).values(),
+  ].slice(0, MOST_EXAMPLES);
+  const terms = new Map(
+    requests.flatMap((request) => request.terms ?? []).map((term) => [term.source, term]),
+  );
+  return {
+    from: first.from,
+    to: first.to,
+    script: first.script,
+    examples,
+    ...(terms.size > 0 && { terms: [...terms.values()] }),
+    ...(first.style !== undefined && { style: first.style }),
+    passages: requests.map(({ text, key, comment }) => ({ text, key, comment })),
+  };
+}
+
+/** What a text takes up as a field of a form, which is its longest spelling. */
+function bytesInForm(text: string): number {
+  // The way through a buffer replaces half of a surrogate pair, on which the encoder would throw.
+  return encodeURIComponent(Buffer.from(text).toString()).length + BYTES_PER_FIELD;
 }
 
 /** A server or a plugin may answer anything, whatever the types say. */
