@@ -14,7 +14,7 @@ import type { Tree } from '../storage/git/tree.ts';
 import { lockPath } from '../storage/lockfile.ts';
 import { overlaid, type Snapshot } from '../storage/snapshot.ts';
 import type { BranchContents } from './branch-contents.ts';
-import { idOf, type LocaleKey } from './plan.ts';
+import { idOf, idOfNames, type LocaleKey } from './plan.ts';
 import type { SkippedKey, SettledValue } from './values.ts';
 
 const LINK_MODE = '120000';
@@ -66,8 +66,10 @@ export async function filesFor(
   if (tree.has(lockPath(project.configuration)) && files.size > 0) {
     const refused = new Set(skips.map(idOf));
     const result = { ...project, snapshot: overlaid(project.snapshot, files) };
-    const isChosen = (...parts: string[]) =>
-      wanted.get(parts.join('\0'))?.by !== undefined && !refused.has(parts.join('\0'));
+    const isChosen = (set: string, locale: string, key: string) => {
+      const id = idOfNames(set, locale, key);
+      return wanted.get(id)?.by !== undefined && !refused.has(id);
+    };
     const lock = await updateLock(result, await reloadSets(project, sets, result.snapshot), isChosen);
     if (lock) files.set(lock.path, lock.after);
   }
@@ -116,19 +118,8 @@ function changeOf(
   if (present) return changeFor({ key }, text, isMachineMade);
   const model = gap?.origin.entry ?? value.catalog.entries.get(key) ?? onBranch;
   const entry = model && (reference.entries.get(model.key) ?? model);
-  return (
-    entry &&
-    changeFor(
-      {
-        key,
-        gap: {
-          ...gapOfKey({ catalog: reference, entry }),
-          key,
-          segments: gap?.segments ?? segmentsOf(entry),
-        },
-      },
-      text,
-      isMachineMade,
-    )
-  );
+  if (!entry) return undefined;
+  const segments = gap?.segments ?? segmentsOf(entry);
+  const place = { ...gapOfKey({ catalog: reference, entry }), key, segments };
+  return changeFor({ key, gap: place }, text, isMachineMade);
 }

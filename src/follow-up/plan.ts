@@ -38,7 +38,11 @@ export type RepairStep =
   | (LocaleKey & { kind: 'keep'; reason: string });
 
 export function idOf({ set, catalog, key }: LocaleKey): string {
-  return `${set.settings.name}\0${catalog.locale.name}\0${key}`;
+  return idOfNames(set.settings.name, catalog.locale.name, key);
+}
+
+export function idOfNames(set: string, locale: string, key: string): string {
+  return `${set}\0${locale}\0${key}`;
 }
 
 /** Stored in the description, where it tells whether a closed follow-up was for the same change. */

@@ -1,8 +1,5 @@
 import { whyTakesNoBlanks } from '../fixes/blanks.ts';
 import { isBlank, textOf } from '../model/entry.ts';
-import { glossaryFor } from '../model/glossary.ts';
-import { digestOf } from '../model/lock.ts';
-import { setupOf } from '../services/options.ts';
 import type { TranslationMemory } from '../translate/memory.ts';
 import { isPseudoTranslation } from '../translate/pseudo.ts';
 import { type RunOptions, translate } from '../translate/run.ts';
@@ -10,6 +7,7 @@ import { pseudoService } from '../translate/services/pseudo.ts';
 import type { Task } from '../translate/tasks.ts';
 import type { BranchEdit } from './branch-contents.ts';
 import { idOf, type LocaleKey, type RepairStep } from './plan.ts';
+import { digestOfRefusal, earlierRefusal } from './refusals.ts';
 
 /** What a key is to hold. */
 export interface SettledValue extends LocaleKey {
@@ -44,9 +42,6 @@ export interface ValueSources {
   declined: ReadonlyMap<string, string>;
 }
 
-/** Trailers without a setup may hold these, which may be mistakes in the setup. */
-const SETUP_MISTAKE = /^(?:DeepL rejects the glossary|OpenAI answered 400)/;
-
 /** Settles each step: by a person's wording, else by what is paid for already or can be reused, else by the service. */
 export async function valuesFor(
   steps: readonly RepairStep[],
@@ -77,27 +72,6 @@ export async function valuesFor(
     if (reason === undefined) settle(step, '', 'blank');
     else outcome.skips.push({ ...localeKeyOf(step), reason: `Not added empty. ${reason}` });
   };
-  const serviceName = translator?.service.name ?? '';
-  const serviceAsSetUp = translator ? serviceName + setupOf(translator.service, translator.options) : '';
-  const digestsOf = (task: Task, service = serviceAsSetUp) => {
-    const language = `${service}\0${task.catalog.locale.name}`;
-    const glossary = glossaryFor(task.set.settings, task.catalog.locale.name)?.digest ?? '';
-    return {
-      unsupported: digestOf(language),
-      rejected: digestOf(`${language}\0${idOf(task)}\0${textOf(task.source.entry)}${glossary}`),
-      left: undefined,
-    };
-  };
-  const refusalOf = (task: Task) => {
-    // Stored trailers may have digests that leave out the setup. They count for the present one.
-    const [digests, withoutSetup] = [digestsOf(task), digestsOf(task, serviceName)];
-    for (const cause of ['unsupported', 'rejected'] as const) {
-      const reason = known.get(digests[cause]) ?? known.get(withoutSetup[cause]);
-      if (reason !== undefined && (known.has(digests[cause]) || !SETUP_MISTAKE.test(reason)))
-        return { digest: digests[cause], reason };
-    }
-    return undefined;
-  };
   const wordingOf = ({ set, catalog }: LocaleKey, form: string | undefined, source: string | undefined) =>
     idOf({ set, catalog, key: `${form ?? ''}\0${source ?? ''}` });
   const displaced = new Map(
@@ -124,7 +98,7 @@ export async function valuesFor(
     const source = textOf(step.source.entry);
     const branchEdit =
       own?.byPerson || own?.source === source ? own : displaced.get(wordingOf(step, step.form?.name, source));
-    const refusal = memory?.find(step) ? undefined : refusalOf(step);
+    const refusal = translator && !memory?.find(step) ? earlierRefusal(step, translator, known) : undefined;
     const held = branchEdit?.entry && !isBlank(branchEdit.entry) ? branchEdit.entry.value : undefined;
     // What a trial left on the branch gives way to a real service.
     const replacesTrial = isAsked && translator !== undefined && translator.service !== pseudoService;
@@ -144,9 +118,15 @@ export async function valuesFor(
       if (text !== task.catalog.entries.get(task.key)?.value) settleMade(task, text);
       else if (reused.has(task))
         decline(task, undefined, 'The locale translates the new source text just so elsewhere.');
-      else decline(task, digestsOf(task).rejected, 'The service gives the translation that it has already.');
+      else
+        decline(
+          task,
+          digestOfRefusal(task, 'rejected', translator),
+          'The service gives the translation that it has already.',
+        );
     }
-    for (const { task, cause, reason } of untranslated) decline(task, digestsOf(task)[cause], reason);
+    for (const { task, cause, reason } of untranslated)
+      decline(task, digestOfRefusal(task, cause, translator), reason);
     outcome.stopped = stopped;
     outcome.bug = bug;
   }
