@@ -10,8 +10,8 @@ export const characters: Rule = {
   summary: 'A text has garbled, lost or stray invisible characters.',
   level: 'warning',
   followsSource: true,
-  *check(set) {
-    for (const { catalog, entry, text, source: stated } of screenedSuspects(set, 'characters')) {
+  *check(set, { scope }) {
+    for (const { catalog, entry, text, source: stated } of screenedSuspects(set, 'characters', scope)) {
       if (set.runtime.misreadsEncodingOf?.(catalog, set)) continue;
       const source = stated === entry ? undefined : stated;
       const fault = faultOfCharacters(text, catalog.locale.name, source && textOf(source));

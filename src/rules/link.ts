@@ -9,16 +9,17 @@ import { originalOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { located } from './located.ts';
 import type { Fault, Rule, Surroundings } from './rule.ts';
+import { rememberedInScope } from './scoped.ts';
 import { screenedSuspects } from './suspects.ts';
 
 /** It brings the list of public suffixes, which most runs do not need. */
 let comparison: typeof Comparison | undefined;
 
-const textsWithLinks = remembered((set: TranslationSet) => screenedSuspects(set, 'link'));
+const textsWithLinks = rememberedInScope((set, scope) => screenedSuspects(set, 'link', scope));
 
 /** The translations that do more than repeat the hosts and links of their sources. */
-const changedLinks = remembered((set: TranslationSet) =>
-  textsWithLinks(set).flatMap(({ catalog, entry, source, text }) => {
+const changedLinks = rememberedInScope((set, scope) =>
+  textsWithLinks(set, scope).flatMap(({ catalog, entry, source, text }) => {
     // An empty source leaves the text to each locale.
     if (!source || isBlank(source) || textOf(source) === text) return [];
     const original = originalOf(set, source, needsOf(set).get(catalog)?.forms.get(entry), catalog);
@@ -39,17 +40,17 @@ export const link: Rule = {
   summary: "An address leads to another site than the source's.",
   level: 'warning',
   followsSource: true,
-  async prepare(set) {
-    if (changedLinks(set).length > 0) comparison ??= await import('../messages/links/compare.ts');
+  async prepare(set, scope) {
+    if (changedLinks(set, scope).length > 0) comparison ??= await import('../messages/links/compare.ts');
   },
   check: faultyLinks,
 };
 
-function* faultyLinks(set: TranslationSet, { base = set }: Surroundings): Iterable<Fault> {
+function* faultyLinks(set: TranslationSet, { base = set, scope }: Surroundings): Iterable<Fault> {
   // A change that takes a link out of one source is not to blame for the translations of another.
   const isFolderOfSources = (folder: string) =>
     [set, base].some((side) => foldersOfSources(side).has(folder));
-  for (const { catalog, entry, source, text, original } of changedLinks(set)) {
+  for (const { catalog, entry, source, text, original } of changedLinks(set, scope)) {
     if (!comparison) throw new Error('LINK was not prepared.');
     const message = { key: entry.key, locale: catalog.locale.name, isFolderOfSources };
     const fault = comparison.linkFault(original, text, message);

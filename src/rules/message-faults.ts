@@ -16,7 +16,8 @@ import { passedByEveryCall } from '../usage/passed.ts';
 import { withCertainRepairs } from './certain-repairs.ts';
 import { doubtfulEntriesOf } from './doubtful-entries.ts';
 import { located } from './located.ts';
-import type { Fault } from './rule.ts';
+import type { Fault, Scope } from './rule.ts';
+import { entriesInScope } from './scoped.ts';
 
 interface Found extends EntryFault {
   source?: Entry;
@@ -43,13 +44,15 @@ export function targetOf(set: TranslationSet, catalog: Catalog): TargetLocale {
 export function checkMessages(
   set: TranslationSet,
   usage: SetUsage | undefined,
+  scope?: Scope,
 ): Map<MessageFault['rule'], Fault[]> {
   const faults = new Map<MessageFault['rule'], Fault[]>();
   const checker = new MessageChecker(set.dialect);
   const doubtfulIn = doubtfulEntriesOf(set, checker);
   for (const [catalog, { forms }] of needsOf(set)) {
     const target = targetOf(set, catalog);
-    const found: Found[] = doubtfulIn(catalog).flatMap((entry) =>
+    const entries = entriesInScope(catalog, scope) ?? doubtfulIn(catalog);
+    const found: Found[] = entries.flatMap((entry) =>
       faultsOfEntry(set, checker, { catalog, entry }, forms.get(entry), { target, usage }),
     );
     for (const fault of set.runtime.faultsIn?.(catalog, set) ?? []) found.push(fault);

@@ -1,19 +1,18 @@
 import type { MessageFault } from '../messages/fault.ts';
 import { keyPlace } from '../model/catalog.ts';
-import { getOrCreate, groupBy, remembered } from '../model/collections.ts';
+import { getOrCreate, groupBy } from '../model/collections.ts';
 import { keyOfForm } from '../plurals/keyed.ts';
 import { needsOf } from '../project/needs.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { SetUsage } from '../usage/ledger.ts';
 import { checkMessages } from './message-faults.ts';
-import type { Fault, Rule } from './rule.ts';
+import type { Fault, Rule, Surroundings } from './rule.ts';
+import { rememberedInScope } from './scoped.ts';
 
 type RuleName = MessageFault['rule'];
 
 /** The four rules share one pass over the messages. */
-const passesOver = remembered<TranslationSet, Map<SetUsage | undefined, Map<RuleName, Fault[]>>>(
-  () => new Map(),
-);
+const passesOver = rememberedInScope(() => new Map<SetUsage | undefined, Map<RuleName, Fault[]>>());
 
 export const placeholder: Rule = {
   ...messageRule('PLACEHOLDER', 'A placeholder is unknown, of another type, or dropped.'),
@@ -32,15 +31,15 @@ export const plural: Rule = {
   name: 'PLURAL',
   summary: 'A plural form that the language needs is missing.',
   level: 'warning',
-  check: (set, { usage }) => [...missingForms(set), ...faultsOf(set, usage, 'PLURAL')],
+  check: (set, surroundings) => [...missingForms(set), ...faultsOf(set, surroundings, 'PLURAL')],
 };
 
 function messageRule(name: RuleName, summary: string): Rule {
-  return { name, summary, level: 'error', check: (set, { usage }) => faultsOf(set, usage, name) };
+  return { name, summary, level: 'error', check: (set, surroundings) => faultsOf(set, surroundings, name) };
 }
 
-function faultsOf(set: TranslationSet, usage: SetUsage | undefined, rule: RuleName): Fault[] {
-  return getOrCreate(passesOver(set), usage, () => checkMessages(set, usage)).get(rule) ?? [];
+function faultsOf(set: TranslationSet, { usage, scope }: Surroundings, rule: RuleName): Fault[] {
+  return getOrCreate(passesOver(set, scope), usage, () => checkMessages(set, usage, scope)).get(rule) ?? [];
 }
 
 function* missingForms(set: TranslationSet): Iterable<Fault> {

@@ -7,6 +7,7 @@ import { type Entry, textOf } from '../model/entry.ts';
 import { roleInLocale } from '../project/allowances.ts';
 import { sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
+import type { Scope } from './rule.ts';
 
 /** A message that is worth a closer look. A source text is its own source, and a left-over one has none. */
 export interface Suspect extends Holding {
@@ -32,8 +33,12 @@ export function* suspectsIn(set: TranslationSet, isSuspect: (text: string) => bo
 }
 
 /** The same for the tests that every run makes, which share one pass over each catalog. */
-export function screenedSuspects(set: TranslationSet, concern: Concern): Suspect[] {
-  return set.catalogs.flatMap((catalog) => withSources(set, catalog, screen(catalog)[concern]));
+export function screenedSuspects(set: TranslationSet, concern: Concern, scope?: Scope): Suspect[] {
+  return set.catalogs.flatMap((catalog) => {
+    const keys = scope?.(catalog);
+    const entries = screen(catalog)[concern];
+    return withSources(set, catalog, keys ? entries.filter(({ key }) => keys.has(key)) : entries);
+  });
 }
 
 const screen = remembered(({ entries, locale }: Catalog): Record<Concern, Entry[]> => {

@@ -1,18 +1,18 @@
 import type { unsafeFault } from '../messages/unsafe/compare.ts';
 import { catalogOf, type Holding } from '../model/catalog.ts';
-import { remembered } from '../model/collections.ts';
 import { textOf } from '../model/entry.ts';
 import { needsOf } from '../project/needs.ts';
 import { originalOf, sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { located } from './located.ts';
 import type { Fault, Rule } from './rule.ts';
+import { rememberedInScope } from './scoped.ts';
 import { screenedSuspects } from './suspects.ts';
 
 let compare: typeof unsafeFault | undefined;
 
-const suspectsOf = remembered((set: TranslationSet) =>
-  screenedSuspects(set, 'unsafe').filter(({ text, source }) => !source || textOf(source) !== text),
+const suspectsOf = rememberedInScope((set, scope) =>
+  screenedSuspects(set, 'unsafe', scope).filter(({ text, source }) => !source || textOf(source) !== text),
 );
 
 export const unsafe: Rule = {
@@ -22,11 +22,12 @@ export const unsafe: Rule = {
   followsSource: true,
   overridesCoverage: true,
   outranks: ['MARKUP'],
-  async prepare(set) {
-    if (suspectsOf(set).length > 0) compare ??= (await import('../messages/unsafe/compare.ts')).unsafeFault;
+  async prepare(set, scope) {
+    if (suspectsOf(set, scope).length > 0)
+      compare ??= (await import('../messages/unsafe/compare.ts')).unsafeFault;
   },
-  *check(set, { base }): Iterable<Fault> {
-    for (const suspect of suspectsOf(set)) {
+  *check(set, { base, scope }): Iterable<Fault> {
+    for (const suspect of suspectsOf(set, scope)) {
       const { catalog, entry, source, text } = suspect;
       const fault = faultOf(set, suspect);
       if (!fault) continue;
