@@ -9,7 +9,11 @@ export const isCompiled = remembered(({ entries }: Catalog) => {
   return all.some(isNodeType) && all.every(isInNode);
 });
 
-export const hasCompiledFile = remembered((catalogs: CatalogSet['catalogs']) => catalogs.some(isCompiled));
+export const hasCompiledFile = remembered((catalogs: CatalogSet['catalogs']) => {
+  // The locales mostly share one table of keys, which is then searched once.
+  const tables = [...new Set(catalogs.map(({ entries }) => entries.table))];
+  return tables.some(({ models }) => models.some(isNodeType)) && catalogs.some(isCompiled);
+});
 
 export function isInNode({ parents }: Entry): boolean {
   return typeof parents?.[1] === 'number';
