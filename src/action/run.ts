@@ -2,6 +2,7 @@ import * as core from '@actions/core';
 import { context } from '@actions/github';
 import { connect, type Delays } from '../github/client.ts';
 import { isFork } from '../github/pulls.ts';
+import { countFindings } from '../model/batches.ts';
 import { requireLocales } from '../project/project.ts';
 import { reportFormats } from '../reports/index.ts';
 import { terminalReport } from '../reports/terminal.ts';
@@ -95,10 +96,10 @@ async function conclude(job: WorkflowJob, review: Review, untold: Delivery): Pro
   const advice = optionalSteps.permissionAdvice(subject.pull !== undefined && isFork(subject.pull));
   if (advice !== undefined) annotate('notice', advice);
 
-  const errors = result.findings.filter(({ severity }) => severity === 'error');
-  core.setOutput('errors', errors.length);
-  core.setOutput('warnings', result.findings.length - errors.length);
-  core.setOutput('new-errors', errors.filter(({ old }) => !old).length);
+  const errors = result.batches.filter(({ severity }) => severity === 'error');
+  core.setOutput('errors', countFindings(errors));
+  core.setOutput('warnings', countFindings(result.batches) - countFindings(errors));
+  core.setOutput('new-errors', countFindings(errors.filter(({ old }) => !old)));
   core.setOutput('coverage', result.coverage.total.percent);
   core.setOutput('junit', hasJunit ? inputs.junit : '');
   if (hasSarif) core.setOutput('sarif', inputs.sarif);

@@ -1,5 +1,4 @@
 import type { Catalog, Holding } from '../model/catalog.ts';
-import { remembered } from '../model/collections.ts';
 import { type Entry, isBlank } from '../model/entry.ts';
 import { pluralInPlaceOf } from '../plurals/find.ts';
 import { judgeLackOf, type KeyedPlural, keyOfForm, type PluralForm } from '../plurals/keyed.ts';
@@ -9,9 +8,7 @@ import { type Gap, gapOfForm, markClashes } from './gaps.ts';
 import { mergedCatalogs, mergedNeighbours } from './neighbours.ts';
 import type { TranslationSet } from './translation-set.ts';
 import { whyMayHaveUnread } from './unread.ts';
-import { absenceOf, baseDecides, type Wanted, type WantedKey, wantedOf } from './wanted.ts';
-
-export type { Gap };
+import { absenceOf, baseDecides, formKeysOf, type Wanted, type WantedKey, wantedOf } from './wanted.ts';
 
 /** How a locale compares with what it needs. Rules, coverage and fixes all go by this. */
 export interface Needs {
@@ -141,8 +138,8 @@ export class Comparison {
     const { entries } = this.#catalog;
     const { needed, used } = plural.scheme.formsFor(plural, this.#catalog);
     let hasMessage = false;
-    for (const { name, key } of possibleFormsOf(plural)) {
-      const entry = entries.get(key);
+    for (const { name, key, slot } of formKeysOf(this.#set, plural)) {
+      const entry = entries.hasAt(slot) ? entries.get(key) : undefined;
       if (!entry && !this.#elsewhere(key)) continue;
       hasMessage = true;
       if (entry) this.#needs.forms.set(entry, { plural, name, used: used.includes(name) });
@@ -183,11 +180,6 @@ export class Comparison {
     this.#gaps.push(gap);
   }
 }
-
-/** All locales look for the same keys. */
-const possibleFormsOf = remembered((plural: KeyedPlural) =>
-  plural.scheme.possibleForms.map((name) => ({ name, key: keyOfForm(plural, name) })),
-);
 
 /** The form that an entry of another set is, of one of this set's plurals. */
 function formInSet(set: TranslationSet, entry: Entry, catalog: Catalog): PluralForm | undefined {

@@ -1,4 +1,3 @@
-import { type Catalog, speaksSourceLanguage } from '../model/catalog.ts';
 import { remembered, sumOf } from '../model/collections.ts';
 import type { Notice } from '../model/finding.ts';
 import { isEnglish } from '../model/language.ts';
@@ -49,24 +48,4 @@ export function doubtfulBaseNotices(sets: readonly TranslationSet[]): Notice[] {
     `The source may be ${likelier?.locale.name}: if so, ${first.settings.isDiscovered ? 'run unuhi init and ' : ''}write base="${likelier?.locale.name}". ` +
     'If the keys are left over, write <check name="ORPHAN" level="error"/> under <checks>.';
   return [{ level: 'warning', message, place: reference.source.placeAt(0) }];
-}
-
-export function nothingComparedNotices(sets: readonly TranslationSet[]): Notice[] {
-  if (sets.length === 0 || sets.some((set) => set.compat || comparesSomething(set))) return [];
-  const hasTexts = sets.some(({ catalogs }) => catalogs.some(({ entries }) => entries.size > 0));
-  const reason = hasTexts
-    ? 'no set that was checked has texts and a second locale'
-    : 'the files hold no texts';
-  const message = `Nothing was compared, because ${reason}. If there are translations elsewhere, name their files in the configuration.`;
-  return [{ level: 'warning', message }];
-}
-
-function comparesSomething(set: TranslationSet): boolean {
-  // A file that does not parse is a finding already.
-  if (set.catalogs.some(({ state }) => state === 'broken')) return true;
-  const filled = set.catalogs.filter(({ entries }) => entries.size > 0);
-  const statesSources = (catalog: Catalog) =>
-    !speaksSourceLanguage(catalog) &&
-    catalog.entries.values().some((entry) => set.runtime.statedSource?.(entry, false, set) ?? entry.source);
-  return set.catalogs.length > 1 ? filled.length > 0 : filled.some(statesSources);
 }

@@ -3,7 +3,7 @@ import { remembered } from '../model/collections.ts';
 import { KeyTable } from '../model/entries.ts';
 import { LIMITS } from '../model/limits.ts';
 import { findPlurals, generalKeysOf } from '../plurals/find.ts';
-import type { KeyedPlural } from '../plurals/keyed.ts';
+import { type KeyedPlural, keyOfForm } from '../plurals/keyed.ts';
 import { roleOf } from './allowances.ts';
 import { type Gap, gapOfKey } from './gaps.ts';
 import type { TranslationSet } from './translation-set.ts';
@@ -58,6 +58,20 @@ export function absenceOf(set: TranslationSet, wanted: WantedKey): Absence {
 function mayHaveForms({ pluralSchemes, reference }: TranslationSet, { entry }: Holding): boolean {
   const keys = pluralSchemes.flatMap((scheme) => generalKeysOf(scheme, { key: entry.key, ordinal: false }));
   return keys.some((key) => reference.entries.table.slotOf(key) !== undefined);
+}
+
+const knownFormKeys = new WeakMap<KeyedPlural, { name: string; key: string; slot: number }[]>();
+
+/** Every form that a locale may have of one of the set's plurals. */
+export function formKeysOf({ reference }: TranslationSet, plural: KeyedPlural) {
+  const known = knownFormKeys.get(plural);
+  if (known) return known;
+  const forms = plural.scheme.possibleForms.map((name) => {
+    const key = keyOfForm(plural, name);
+    return { name, key, slot: reference.entries.table.slotOf(key) ?? -1 };
+  });
+  knownFormKeys.set(plural, forms);
+  return forms;
 }
 
 function keysOf(set: TranslationSet): Map<string, Holding> {

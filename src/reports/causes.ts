@@ -108,6 +108,14 @@ export function annotationsOf(causes: readonly Cause[]): Annotation[] {
   );
 }
 
+/** How many causes each rule has, the most first. */
+export function tallyByRule(causes: readonly Cause[]): [string, number][] {
+  return Array.from(
+    groupBy(causes, ({ rule }) => rule),
+    ([name, own]): [string, number] => [name, own.length],
+  ).sort(([nameA, a], [nameB, b]) => b - a || compareText(nameA, nameB));
+}
+
 /** By code unit, so that the order is the same on every machine. */
 export function compareText(a: string, b: string): number {
   if (a === b) return 0;

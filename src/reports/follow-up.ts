@@ -4,7 +4,7 @@ import type { SkippedKey, SettledValue } from '../follow-up/values.ts';
 import { groupBy } from '../model/collections.ts';
 import { count, list } from '../model/wording.ts';
 import { skipsBlanks } from '../project/fallbacks.ts';
-import { fit, leftOut, type Section, sizeOf } from './markdown-section.ts';
+import { fit, leftOut, listSection, type Section, sizeOf } from './markdown-section.ts';
 import { code, fold, paragraphs, prose, tableRow } from './markdown-text.ts';
 
 export interface FollowUpSummary {
@@ -66,14 +66,14 @@ export function followUpReport({ opening, service, values, skips, orphans }: Fol
       );
     },
   };
-  const skipped = listSection(
+  const skipped = unfoldedList(
     'Skipped',
     Array.from(
       groupBy(skips, ({ reason }) => reason),
       ([reason, own]) => `- ${named(own)}: ${prose(reason)}`,
     ),
   );
-  const leftOver = listSection(
+  const leftOver = unfoldedList(
     'Keys that the reference locale lacks, left as they are',
     Array.from(groupBy(orphans, ({ key }) => key).values(), (own) => `- ${named(own)}`),
   );
@@ -100,14 +100,6 @@ function named(localeKeys: readonly LocaleKey[]): string {
   return `${shown} in ${[...new Set(localeKeys.map(({ catalog }) => code(catalog.locale.name)))].join(', ')}`;
 }
 
-function listSection(heading: string, items: string[]): Section {
-  return {
-    items,
-    render: (shown) =>
-      paragraphs(
-        `#### ${heading}`,
-        shown.join('\n'),
-        shown.length < items.length ? leftOut(count(items.length - shown.length, 'line')) : '',
-      ),
-  };
+function unfoldedList(heading: string, items: string[]): Section {
+  return listSection(heading, 'line', items, Infinity);
 }

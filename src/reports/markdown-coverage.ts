@@ -1,9 +1,9 @@
 import type { Coverage, Figure } from '../model/result.ts';
 import { count, digits } from '../model/wording.ts';
+import { bar } from './bar.ts';
 import { compareText } from './causes.ts';
 import { leftOut, partlyFolded, type Section } from './markdown-section.ts';
 import { code, paragraphs, tableRow } from './markdown-text.ts';
-import { bar } from './summary.ts';
 
 interface CoverageChange {
   name: string;

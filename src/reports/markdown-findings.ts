@@ -2,12 +2,19 @@ import type { Finding } from '../model/finding.ts';
 import type { Place } from '../model/place.ts';
 import type { Result } from '../model/result.ts';
 import { count, digits } from '../model/wording.ts';
-import { type Annotation, type Cause, type CauseSpot, groupByCause, pendingCauses } from './causes.ts';
+import {
+  type Annotation,
+  type Cause,
+  type CauseSpot,
+  groupByCause,
+  pendingCauses,
+  tallyByRule,
+} from './causes.ts';
 import { manualUrlOf } from './manual.ts';
 import { leftOut, partlyFolded, type Section } from './markdown-section.ts';
 import { code, fold, link, longestBacktickRun, paragraphs, prose } from './markdown-text.ts';
 import { sentenceOf, type TextStyle } from './sentences.ts';
-import { type Summary, tallyByRule } from './summary.ts';
+import type { Summary } from './summary.ts';
 
 export type PlaceLinker = (place: Place) => string;
 

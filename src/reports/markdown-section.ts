@@ -1,3 +1,4 @@
+import { count } from '../model/wording.ts';
 import { fold, paragraphs } from './markdown-text.ts';
 
 /** A part of a Markdown report that can give up its last items for lack of room. */
@@ -41,6 +42,19 @@ export function partlyFolded(
   // Folding away a line or two saves nothing.
   if (items.length <= open + 2) return block(items);
   return paragraphs(block(items.slice(0, open)), fold(summary(open), block(items.slice(open))));
+}
+
+/** A heading and its items, of which the first `open` are not folded. */
+export function listSection(heading: string, noun: string, items: string[], open = 5): Section {
+  return {
+    items,
+    render: (shown) =>
+      paragraphs(
+        `#### ${heading}`,
+        partlyFolded(shown, open, (from) => count(shown.length - from, `more ${noun}`)),
+        shown.length < items.length ? leftOut(count(items.length - shown.length, noun)) : '',
+      ),
+  };
 }
 
 export function leftOut(what: string): string {

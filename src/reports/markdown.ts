@@ -1,6 +1,5 @@
 import type { Notice } from '../model/finding.ts';
 import type { Result } from '../model/result.ts';
-import { count } from '../model/wording.ts';
 import { assumptionSentence, updatePhrase, updatesOf } from './gaps.ts';
 import { coverageSection } from './markdown-coverage.ts';
 import {
@@ -11,7 +10,7 @@ import {
   placeLink,
   type PlaceLinker,
 } from './markdown-findings.ts';
-import { fit, leftOut, partlyFolded, type Section, sizeOf } from './markdown-section.ts';
+import { fit, listSection, type Section, sizeOf } from './markdown-section.ts';
 import { code, paragraphs, prose } from './markdown-text.ts';
 import { shortfallSentence } from './sentences.ts';
 import { listedCauses, summarise, type Summary } from './summary.ts';
@@ -103,16 +102,4 @@ function assumed({ assumption }: Result, { gaps }: Summary): string {
 
 function noticeItem({ level, message, place }: Notice, linker?: PlaceLinker): string {
   return `- ${level === 'warning' ? '⚠️' : 'ℹ️'} ${prose(message)}${place ? ` (${placeLink(place, linker)})` : ''}`;
-}
-
-function listSection(heading: string, noun: string, items: string[], open = 5): Section {
-  return {
-    items,
-    render: (shown) =>
-      paragraphs(
-        `#### ${heading}`,
-        partlyFolded(shown, open, (from) => count(shown.length - from, `more ${noun}`)),
-        shown.length < items.length ? leftOut(count(items.length - shown.length, noun)) : '',
-      ),
-  };
 }

@@ -1,8 +1,8 @@
 import pc from 'picocolors';
 import type { Coverage, Figure, SetCoverage } from '../model/result.ts';
 import { count, digits } from '../model/wording.ts';
+import { bar } from './bar.ts';
 import { logSafe } from './log-text.ts';
-import { bar } from './summary.ts';
 
 type WordCounts = ReadonlyMap<string, ReadonlyMap<string, number>>;
 

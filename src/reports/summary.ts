@@ -1,6 +1,6 @@
 import { type FindingBatch, subjectsOf } from '../model/batches.ts';
-import { groupBy, remembered } from '../model/collections.ts';
-import { type Figure, isListed, type Result, type Shortfall } from '../model/result.ts';
+import { remembered } from '../model/collections.ts';
+import { isListed, type Result, type Shortfall } from '../model/result.ts';
 import { count, list } from '../model/wording.ts';
 import { type Cause, compareText, groupByCause } from './causes.ts';
 import { gapSentence, MANY_GAPS } from './gaps.ts';
@@ -114,17 +114,4 @@ export function listedCauses(result: Result, withAllGaps = false): Cause[] {
 
 function counted(amount: number, noun: string): string[] {
   return amount === 0 ? [] : [count(amount, noun)];
-}
-
-/** How many causes each rule has, the most first. */
-export function tallyByRule(causes: readonly Cause[]): [string, number][] {
-  return Array.from(
-    groupBy(causes, ({ rule }) => rule),
-    ([name, own]): [string, number] => [name, own.length],
-  ).sort(([nameA, a], [nameB, b]) => b - a || compareText(nameA, nameB));
-}
-
-/** Full only at 100%. */
-export function bar({ percent }: Pick<Figure, 'percent'>, width: number): string {
-  return '█'.repeat(Math.floor((percent * width) / 100)).padEnd(width, '░');
 }

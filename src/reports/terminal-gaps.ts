@@ -3,9 +3,10 @@ import { countFindings } from '../model/batches.ts';
 import { groupBy } from '../model/collections.ts';
 import type { Result } from '../model/result.ts';
 import { count, digits, quote } from '../model/wording.ts';
+import { bar } from './bar.ts';
 import { compareText } from './causes.ts';
 import { logSafe } from './log-text.ts';
-import { bar, type Summary } from './summary.ts';
+import type { Summary } from './summary.ts';
 
 const MOST_ROWS = 5;
 const BAR_WIDTH = 10;

@@ -4,12 +4,12 @@ import type { Notice } from '../model/finding.ts';
 import { formatPlace } from '../model/place.ts';
 import { isListed, type Result, resultOf } from '../model/result.ts';
 import { count, digits } from '../model/wording.ts';
-import { type Cause, type CauseSpot, compareText } from './causes.ts';
+import { type Cause, type CauseSpot, compareText, tallyByRule } from './causes.ts';
 import { assumptionSentence, updatePhrase, updatesOf } from './gaps.ts';
 import { logSafe } from './log-text.ts';
 import { nextStep } from './next-step.ts';
 import { sentenceOf, shortfallSentence } from './sentences.ts';
-import { listedCauses, summarise, type Summary, tallyByRule } from './summary.ts';
+import { listedCauses, summarise, type Summary } from './summary.ts';
 import { gapLines } from './terminal-gaps.ts';
 
 type Colours = ReturnType<typeof pc.createColors>;

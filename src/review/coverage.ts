@@ -1,4 +1,4 @@
-import { groupBy } from '../model/collections.ts';
+import { groupBy, sumOf } from '../model/collections.ts';
 import type { Coverage, Figure, SetCoverage, Shortfall } from '../model/result.ts';
 import type { Configuration, Thresholds } from '../model/settings.ts';
 import { needsOf } from '../project/needs.ts';
@@ -23,8 +23,8 @@ function summarise(counts: (Counts & { locale: string })[]): SetCoverage {
 }
 
 function sum(counts: Counts[]): Figure {
-  const translated = counts.reduce((total, count) => total + count.translated, 0);
-  const required = counts.reduce((total, count) => total + count.required, 0);
+  const translated = sumOf(counts, (count) => count.translated);
+  const required = sumOf(counts, (count) => count.required);
   const percent = required === 0 ? 100 : Math.floor((translated * 10_000) / required) / 100;
   return { translated, required, percent };
 }

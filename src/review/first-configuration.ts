@@ -4,7 +4,7 @@ import { openProject } from '../project/project.ts';
 import { loadSets } from '../project/sets.ts';
 import { isKnown } from '../runtimes/evidence.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
-import { evidenceOfLaterTranslation } from './workflow.ts';
+import { evidenceOfLaterTranslation } from './later-translation.ts';
 
 /** For a project without a configuration: one that states the files, runtimes, fallbacks and way of working that are found. */
 export async function firstConfiguration(

@@ -2,7 +2,7 @@ import type { Severity } from '../model/finding.ts';
 import type { GapAssumption, UntranslatedChoice } from '../model/result.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
-import { evidenceOfLaterTranslation } from './workflow.ts';
+import { evidenceOfLaterTranslation } from './later-translation.ts';
 
 export interface GapOptions {
   /** Report only what PHPUnuhi would fail on. */

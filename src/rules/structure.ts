@@ -3,7 +3,7 @@ import { type Entry, isBlank } from '../model/entry.ts';
 import { NeedsRunningError } from '../model/errors.ts';
 import { quote } from '../model/wording.ts';
 import { whyMayAdd } from '../project/allowances.ts';
-import type { Gap } from '../project/comparison.ts';
+import type { Gap } from '../project/gaps.ts';
 import { needsOf } from '../project/needs.ts';
 import { sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';

@@ -5,7 +5,7 @@ import { groupBy } from '../../model/collections.ts';
 import { UnuhiError } from '../../model/errors.ts';
 import { count, list, quote } from '../../model/wording.ts';
 import { requireLocales } from '../../project/project.ts';
-import { bar } from '../../reports/summary.ts';
+import { bar } from '../../reports/bar.ts';
 import { lockPath, readLock } from '../../storage/lockfile.ts';
 import type { RunOptions, Translations, Untranslated } from '../../translate/run.ts';
 import type { Request } from '../../translate/sender.ts';
