@@ -1,5 +1,6 @@
 import fc from 'fast-check';
-import { Entries, KeyTable } from '../../src/model/entries.ts';
+import { Entries } from '../../src/model/entries.ts';
+import { KeyTable } from '../../src/model/key-table.ts';
 
 /** One locale, read from a text of `key="value"` lines. `written` is a value as the file spells it. */
 function read(table, items) {
@@ -111,6 +112,24 @@ test('entries without a file, as a database has them, keep their texts', () => {
   const entries = new Entries(table);
   entries.add({ key: 'a', value: 'Ä', offset: 0, valueOffset: 0, valueEnd: 0 });
   expect([entries.get('a').value, entries.textAt(0)]).toEqual(['Ä', 'Ä']);
+});
+
+test('locales that differ from the first in the same detail each get it back with their own text', () => {
+  const table = new KeyTable();
+  const locales = ['source', 'final', 'final', 'new', 'final'].map((state, index) =>
+    read(table, [{ key: 'a', value: `Text ${index}`, native: { state } }]),
+  );
+  expect(locales.map(({ entries }) => entries.withNative())).toEqual(locales.map(({ given }) => given));
+});
+
+test('a copy of a table keeps its numbers, and grows alone', () => {
+  const { table, entries, given } = readSecond(itemsOf({ a: 'A', b: 'B' }), itemsOf({ b: '\n' }));
+  const copy = table.copy();
+  read(copy, itemsOf({ c: 'Ce', b: 'Be' }));
+  expect([table.models.length, table.slotOf('c')]).toEqual([2, undefined]);
+  expect([copy.slotOf('b'), copy.slotOf('c')]).toEqual([1, 2]);
+  const moved = entries.withTable(copy);
+  expect([moved.values(), moved.blanks(), moved.has('c')]).toEqual([given, given, false]);
 });
 
 test('any locales, in any order of keys, answer as maps of their entries would', () => {

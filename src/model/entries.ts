@@ -1,26 +1,9 @@
 import { getOrCreate } from './collections.ts';
 import { type Entry, isBlank, textOf } from './entry.ts';
+import { KeyTable } from './key-table.ts';
 import { ModelMatcher } from './model-matcher.ts';
 
-/** The keys of a set, numbered once for all its locales. */
-export class KeyTable {
-  /** The first entry that was seen with each key. */
-  readonly models: Entry[] = [];
-  readonly #slots = new Map<string, number>();
-
-  slotOf(key: string): number | undefined {
-    return this.#slots.get(key);
-  }
-
-  add(entry: Entry): number {
-    const known = this.#slots.get(entry.key);
-    if (known !== undefined) return known;
-    const slot = this.models.length;
-    this.models.push(entry);
-    this.#slots.set(entry.key, slot);
-    return slot;
-  }
-}
+export { KeyTable };
 
 /** The numbers of one row. */
 const [SLOT, OFFSET, VALUE_OFFSET, VALUE_END, MARGIN, ROW] = [0, 1, 2, 3, 4, 5];
@@ -41,9 +24,11 @@ export class Entries {
   #latestSlot = -1;
   /** By position. */
   #rows: Int32Array;
-  readonly #textsApart: string[] = [];
-  readonly #objects = new Map<number, Entry>();
-  readonly #blankSlots = new Set<number>();
+  #textsApart = new Map<number, string>();
+  #objects = new Map<number, Entry>();
+  /** Where a row takes its details from a variant, and not from the model. */
+  #variants: (Entry | undefined)[] = [];
+  #blankSlots = new Set<number>();
   /** By slot: the position plus one, or zero. */
   #positions: Int32Array;
 
@@ -63,7 +48,6 @@ export class Entries {
     const slot = guess === -1 ? this.table.add(entry) : guess;
     const model = models[slot] as Entry;
     const isPlain =
-      model !== entry &&
       (guess !== -1 || this.#matcher.hasSameSegments(entry, model)) &&
       this.#matcher.hasSameDetails(entry, model);
     this.#latestSlot = slot;
@@ -73,13 +57,14 @@ export class Entries {
     const earlier = known === -1 ? undefined : this.#at(known);
     const position = earlier ? known : this.#size++;
     this.#positions[slot] = position + 1;
-    if (!isPlain || earlier) this.#objects.set(position, entry);
+    if (earlier || entry === model || entry.shown !== undefined) this.#objects.set(position, entry);
+    else if (!isPlain) this.#keepDetails(entry, slot, position);
 
     if (isBlank(entry)) this.#blankSlots.add(slot);
     else if (earlier) this.#blankSlots.delete(slot);
 
     const margin = marginOf(entry, this.#source, isVerbatim);
-    if (margin === APART) this.#textsApart[position] = textOf(entry);
+    if (margin === APART) this.#textsApart.set(position, textOf(entry));
     this.#rows = withRoom(this.#rows, this.#size * ROW);
     const rows = this.#rows;
     const row = position * ROW;
@@ -89,6 +74,19 @@ export class Entries {
     rows[row + VALUE_END] = entry.valueEnd;
     rows[row + MARGIN] = margin;
     return earlier;
+  }
+
+  /** The same entries, for a set whose table is a grown copy of theirs. */
+  withTable(table: KeyTable): Entries {
+    const same = new Entries(table, this.#source);
+    same.#size = this.#size;
+    same.#rows = this.#rows;
+    same.#positions = this.#positions;
+    same.#textsApart = this.#textsApart;
+    same.#objects = this.#objects;
+    same.#variants = this.#variants;
+    same.#blankSlots = this.#blankSlots;
+    return same;
   }
 
   get size(): number {
@@ -130,9 +128,14 @@ export class Entries {
     return Array.from(this.#blankSlots, (slot) => this.#at((this.#positions[slot] ?? 0) - 1));
   }
 
-  /** The entries that have a `native` of their own, which they share with no other locale. */
+  /** The entries that have a `native` of their own, which may differ from that of the first locale. */
   withNative(): Entry[] {
-    return [...this.#objects.values()].filter(({ native }) => native !== undefined);
+    const found: Entry[] = [];
+    for (let position = 0; position < this.#size; position++) {
+      const own = this.#objects.get(position) ?? this.#variants[position];
+      if (own?.native !== undefined) found.push(this.#at(position));
+    }
+    return found;
   }
 
   /** The entries whose slots pass the test. */
@@ -142,6 +145,17 @@ export class Entries {
       if (test(this.#cell(position, SLOT))) found.push(this.#at(position));
     }
     return found;
+  }
+
+  #keepDetails(entry: Entry, slot: number, position: number): void {
+    const variant = this.table.variantFor(entry, slot, this.#matcher);
+    if (!variant) {
+      this.#objects.set(position, entry);
+      return;
+    }
+    // An array with a wide hole would turn into a slow dictionary.
+    while (this.#variants.length < position) this.#variants.push(undefined);
+    this.#variants[position] = variant;
   }
 
   /** Locales mostly have their keys in one order, with some left out. A look at the next slots spares a lookup. */
@@ -168,7 +182,7 @@ export class Entries {
 
   #text(position: number): string {
     const margin = this.#cell(position, MARGIN);
-    if (margin === APART) return this.#textsApart[position] ?? '';
+    if (margin === APART) return this.#textsApart.get(position) ?? '';
     return this.#source.slice(
       this.#cell(position, VALUE_OFFSET) + margin,
       this.#cell(position, VALUE_END) - margin,
@@ -177,7 +191,7 @@ export class Entries {
 
   #at(position: number): Entry {
     return getOrCreate(this.#objects, position, () => ({
-      ...this.#model(position),
+      ...(this.#variants[position] ?? this.#model(position)),
       value: this.#text(position),
       shown: undefined,
       offset: this.#cell(position, OFFSET),

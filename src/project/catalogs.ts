@@ -1,7 +1,8 @@
 import type { EntryTaker, Format, FormatContext, ParsedFile } from '../formats/format.ts';
 import { builtInFormats } from '../formats/index.ts';
 import { type FileCatalog, referenceLocale } from '../model/catalog.ts';
-import { Entries, KeyTable } from '../model/entries.ts';
+import { Entries } from '../model/entries.ts';
+import { KeyTable } from '../model/key-table.ts';
 import type { Overridden } from '../model/entry.ts';
 import { NeedsRunningError, ParseError } from '../model/errors.ts';
 import type { Notice } from '../model/finding.ts';

@@ -3,6 +3,7 @@ import { withSurvey } from '../formats/with-survey.ts';
 import { type Catalog, type CatalogSet, isInFile, referenceLocale } from '../model/catalog.ts';
 import { remembered } from '../model/collections.ts';
 import { UnuhiError } from '../model/errors.ts';
+import type { KeyTable } from '../model/key-table.ts';
 import { type Configuration, filesOf, isInDatabase, type SetSettings } from '../model/settings.ts';
 import { isKnown } from '../runtimes/evidence.ts';
 import { Manifests } from '../runtimes/manifests.ts';
@@ -18,10 +19,17 @@ import type { TranslationSet } from './translation-set.ts';
 
 export interface ParseSetOptions {
   compat: boolean;
-  /** Catalogs whose files are known to be the same, and which need no second parse. */
+  /** Catalogs of `like` whose files are known to be the same, and which need no second parse. */
   parsed?: readonly Catalog[];
   /** The same set at another moment, whose runtime this one gets. Without it, the runtime is recognised. */
   like?: TranslationSet;
+}
+
+/** What is kept of the same set at another moment. */
+interface EarlierReading {
+  parsed: readonly Catalog[];
+  /** It numbers the keys of all those catalogs. */
+  table: KeyTable;
 }
 
 const manifestsOf = remembered((snapshot: Snapshot) =>
@@ -41,8 +49,9 @@ export async function parseSet(
   const format = formats.find(({ name }) => name === settings.format.name);
   if (!format) throw new UnuhiError(`There is no format ${settings.format.name}.`, settings.place);
   const nested = (format.nested ?? false) && settings.format.options.nested !== 'false';
+  const earlier = like && parsed.length > 0 ? { parsed, table: like.reference.entries.table } : undefined;
   const readWith = async (reader: Format) => ({
-    ...(await readSurveyed(project, settings, reader, files, parsed)),
+    ...(await readSurveyed(project, settings, reader, files, earlier)),
     settings,
     nested,
     format,
@@ -94,9 +103,9 @@ async function readSurveyed(
   settings: SetSettings,
   format: Format,
   files: FileSource,
-  parsed: readonly Catalog[],
+  earlier?: EarlierReading,
 ): Promise<Pick<TranslationSet, 'catalogs' | 'reference' | 'reader'>> {
-  const first = await readCatalogs(project, settings, format, files, parsed);
+  const first = await readCatalogs(project, settings, format, files, earlier);
   const survey = format.survey?.(
     first.catalogs
       .filter(isInFile)
@@ -105,7 +114,7 @@ async function readSurveyed(
   );
   if (survey === undefined) return { ...first, reader: format };
   const reader = withSurvey(format, survey);
-  return { ...(await readCatalogs(project, settings, reader, files, [])), reader };
+  return { ...(await readCatalogs(project, settings, reader, files)), reader };
 }
 
 async function readCatalogs(
@@ -113,17 +122,21 @@ async function readCatalogs(
   settings: SetSettings,
   reader: Format,
   files: FileSource,
-  parsed: readonly Catalog[],
+  earlier?: EarlierReading,
 ): Promise<Pick<CatalogSet, 'catalogs' | 'reference'>> {
   const catalogs = isInDatabase(settings) ? await databaseCatalogs(project, settings) : [];
-  const reading = new SetReading(parsed[0]?.entries.table);
+  const reading = new SetReading(earlier?.table.copy());
   for (const locale of settings.locales) {
     if (locale.store === 'database') continue;
-    const known = parsed.find((catalog) => catalog.locale === locale);
+    const known = earlier?.parsed.find((catalog) => catalog.locale === locale);
     catalogs.push(known ?? (await readCatalog(settings, locale, reader, files, reading)));
   }
   const wanted = referenceLocale(settings);
   const reference = catalogs.find(({ locale }) => locale === wanted);
   if (!reference) throw new UnuhiError(`The set ${settings.name} has no locale. Add one.`, settings.place);
-  return { catalogs, reference };
+  if (reference.entries.table.models.length >= reading.table.models.length || !isInFile(reference))
+    return { catalogs, reference };
+  // The reference's table stands for the set's, so it must have the keys that the other files brought.
+  const widened = { ...reference, entries: reference.entries.withTable(reading.table) };
+  return { catalogs: catalogs.with(catalogs.indexOf(reference), widened), reference: widened };
 }

@@ -1,8 +1,9 @@
 import type { FormatContext, SetFile } from '../format.ts';
 import { keyOfUnit, type Survey, walkUnits } from './walk.ts';
 
-const UNTRANSLATABLE = /\stranslate\s*=\s*["']no["']/;
-const FILE = /<(?:[\w.-]+:)?file[\s>]/g;
+/** Both start with their word, since a search for a word is many times faster than one for a class of signs. */
+const UNTRANSLATABLE = /translate(?<=\stranslate)\s*=\s*["']no["']/;
+const FILE = /file[\s>](?<=<(?:[\w.-]+:)?file[\s>])/g;
 
 /** What decides the keys of a set, and no single file can tell. Nothing for an ordinary set. */
 export function survey(files: readonly SetFile[]): Survey | undefined {

@@ -2,7 +2,14 @@ import type { Entry } from '../../model/entry.ts';
 import { ParseError } from '../../model/errors.ts';
 import { languageOf } from '../../model/language.ts';
 import type { FormatContext } from '../format.ts';
-import { attributeOf, childOf, childrenOf, textContentOf, type XmlElement } from '../xml/nodes.ts';
+import {
+  attributeOf,
+  childOf,
+  childrenOf,
+  textContentOf,
+  type XmlElement,
+  type XmlNode,
+} from '../xml/nodes.ts';
 import {
   type FoundUnit,
   isVersion1,
@@ -51,17 +58,17 @@ export function readUnits(
   context: FormatContext,
   visit: (unit: XliffUnit) => boolean,
 ): XmlElement {
+  const isSurveyed = surveyOf(context) !== undefined;
   return walkUnits(text, (unit) => {
     const key = keyOfUnit(text, unit, context);
     // The reference locale decides what is translated, where it has the unit.
     const isWanted =
       context.reference || key === undefined ? undefined : surveyOf(context)?.translatable.get(key);
     if (!(isWanted ?? unit.isTranslatable)) return false;
-    if (key !== undefined) return visit({ ...unit, key, isSurveyed: surveyOf(context) !== undefined });
-    throw new ParseError(
-      'This unit has no id. Give it one, or write <xliff key="source"/>.',
-      unit.element.start,
-    );
+    // Spreading the unit would cost as much as all else that is done with it.
+    const { id, element, segments, fileName, isTranslatable } = unit;
+    if (key !== undefined) return visit({ id, element, segments, fileName, isTranslatable, key, isSurveyed });
+    throw new ParseError('This unit has no id. Give it one, or write <xliff key="source"/>.', element.start);
   });
 }
 
@@ -82,8 +89,14 @@ export function tagsIn(text: string, element: XmlElement | undefined): readonly 
 }
 
 function annotationsOf(text: string, unit: XmlElement): readonly string[] {
-  const own = childrenOf(unit).filter(({ name }) => ANNOTATION.test(name));
-  return own.length === 0 ? NO_TAGS : own.map(({ start, end }) => text.slice(start, end));
+  if (!unit.children.some(isAnnotation)) return NO_TAGS;
+  return unit.children.filter(isAnnotation).map(({ start, end }) => text.slice(start, end));
+}
+
+function isAnnotation(node: XmlNode): boolean {
+  return (
+    node.kind === 'element' && node.name !== 'source' && node.name !== 'target' && ANNOTATION.test(node.name)
+  );
 }
 
 /** The element that carries a segment's state. */
@@ -99,9 +112,10 @@ export function isUnfinished(segment: XliffSegment): boolean {
 /** Whether its state asks for a translation or a review. */
 export function isOpen(segment: XliffSegment): boolean {
   const holder = stateHolder(segment);
+  if (!holder || holder.attributes.length === 0) return false;
   return (
     isUnfinished(segment) ||
-    ['state', 'subState'].some((name) => holder && attributeOf(holder, name)?.includes('needs-'))
+    ['state', 'subState'].some((name) => attributeOf(holder, name)?.includes('needs-'))
   );
 }
 
