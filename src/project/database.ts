@@ -1,5 +1,6 @@
 import type { Catalog } from '../model/catalog.ts';
-import { Entries, KeyTable } from '../model/entries.ts';
+import { Entries } from '../model/entries.ts';
+import { KeyTable } from '../model/key-table.ts';
 import { splitId } from '../model/entry.ts';
 import { UnuhiError } from '../model/errors.ts';
 import { type Place, SourceText } from '../model/place.ts';

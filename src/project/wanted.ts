@@ -1,6 +1,6 @@
 import { distinctKeys, type Holding } from '../model/catalog.ts';
 import { remembered } from '../model/collections.ts';
-import { KeyTable } from '../model/entries.ts';
+import type { KeyTable } from '../model/key-table.ts';
 import { LIMITS } from '../model/limits.ts';
 import { findPlurals, generalKeysOf } from '../plurals/find.ts';
 import { type KeyedPlural, keyOfForm } from '../plurals/keyed.ts';

@@ -33,7 +33,9 @@ export async function loadSides(project: Project, baseSnapshot: Snapshot, compat
     const { base, head } = sides;
     const reconfigured = isReconfigured(head.settings);
     // A path that leads nowhere on either side is a mistake in the configuration, not a deleted file.
-    const unchanged = reconfigured ? head.catalogs.filter((catalog) => base.catalogs.includes(catalog)) : [];
+    const unchanged = reconfigured
+      ? head.catalogs.filter(({ source }) => base.catalogs.some((old) => old.source === source))
+      : [];
     for (const catalog of unchanged) await requireFile(catalog, project.snapshot);
     result.push(reconfigured ? { ...sides, touched: true } : sides);
   }
