@@ -43,6 +43,8 @@ test.each([
   ['a missing form', cats, { other: '{{.Count}} Katzen' }, ['error STRUCTURE de a.one']],
   ['the dot for the count', cats, { one: 'Eine', other: '{{.}} Katzen' }, ['warning PLACEHOLDER de a.other']],
   ['its own delimiters', { other: 'Hi {{.N}}' }, delimited('{{ <<.N>>'), []],
+  ['only a left delimiter of its own', { other: 'Hi {{.N}}' }, { leftDelim: '<<', other: '<<.N}}' }, []],
+  ['only a right delimiter of its own', { other: 'Hi {{.N}}' }, { rightDelim: '>>', other: '{{.N>>' }, []],
   [
     'a fault in its own delimiters',
     { other: 'Hi {{.N}}' },
@@ -51,6 +53,11 @@ test.each([
   ],
 ])('a message with %s', async (_, source, translation, expected) => {
   expect(await verdictsOn(maps({ a: source }, { a: translation }))).toEqual(expected);
+});
+
+test('a list item may state its right delimiter alone', async () => {
+  const german = `${item('by', 'Von {{ .Name >>')}  rightDelim: ">>"\n`;
+  expect(await verdictsOn(lists(item('by', 'By {{ .Name }}'), german))).toEqual([]);
 });
 
 test('a reserved name at the top loses the file', async () => {

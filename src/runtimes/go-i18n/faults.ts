@@ -57,11 +57,12 @@ export function delimitersOf(entry: Entry, catalog: Catalog): string[] | undefin
 }
 
 function withUsualDelimiters(entry: Entry, catalog: Catalog): string {
-  const [left = '', right = ''] = delimitersOf(entry, catalog) ?? [];
-  if (left === '') return entry.value;
-  return entry.value
-    .replaceAll('{{', '((')
-    .split(left)
+  const stated = delimitersOf(entry, catalog);
+  if (!stated) return entry.value;
+  // Go takes the usual one for a delimiter that is left out.
+  const [left = '', right = ''] = stated;
+  const parts = left === '' ? entry.value.split('{{') : entry.value.replaceAll('{{', '((').split(left);
+  return parts
     .map((part, index) => (index === 0 || right === '' ? part : part.replace(right, '}}')))
     .join('{{');
 }

@@ -4,7 +4,7 @@ import { groupBy, remembered } from '../../model/collections.ts';
 import { type Entry, type Segment, segmentsOf } from '../../model/entry.ts';
 import { insertionAt, topNameOf } from '../records.ts';
 import type { Keying, RekeyedFile } from '../rekeyed.ts';
-import { FORMS, isInList, isText, memberOf, settingOf, TRANSLATION } from './messages.ts';
+import { DELIMITERS, FORMS, isInList, isText, memberOf, settingOf, TRANSLATION } from './messages.ts';
 
 /** A list of `{id, translation}` by its ids: `cat` for a text, and `cat.one` for a form. */
 export const listsById: Keying = {
@@ -24,15 +24,13 @@ export const listsById: Keying = {
 function entriesOfItem(item: Entry[]): Entry[] {
   const id = settingOf(item, 'id');
   if (!id || !isInList(id)) return item;
-  const settings = ['leftDelim', 'rightDelim'].flatMap(
-    (name) => settingOf(item, name.toLowerCase())?.value ?? [],
-  );
+  const delimiters = DELIMITERS.map((name) => settingOf(item, name)?.value ?? '');
   return item.filter(isText).map((entry) => {
     const common = {
       ...entry,
       storedKey: entry.key,
       comment: settingOf(item, 'description')?.value,
-      native: settings.length > 0 ? settings : undefined,
+      native: delimiters.some((one) => one !== '') ? delimiters : undefined,
     };
     const form = memberOf(entry);
     return form === TRANSLATION
@@ -65,8 +63,8 @@ function insertions(changes: readonly InsertChange[], { text, stored }: RekeyedF
       )
         steps.push(insertionAt([index, 'description'], origin.comment));
       const [left, right] = Array.isArray(origin?.native) ? (origin.native as string[]) : [];
-      if (left && right)
-        steps.push(insertionAt([index, 'leftDelim'], left), insertionAt([index, 'rightDelim'], right));
+      if (left) steps.push(insertionAt([index, 'leftDelim'], left));
+      if (right) steps.push(insertionAt([index, 'rightDelim'], right));
     }
     const model = items.get(index)?.find(isText)?.key ?? origin?.storedKey;
     const isWrapped = !form || (model?.includes(TRANSLATION) ?? true);
