@@ -1,10 +1,10 @@
 import i18next from 'i18next';
-import { scanScript } from '../../src/usage/scanners/script/index.ts';
+import { scanPlainScript } from '../../src/usage/scanners/script/index.ts';
 import { makeFolder } from '../support/folders.ts';
 import { runCli } from '../support/process.ts';
 import { describeInFullSuite } from '../support/programs.ts';
 
-const usesOf = (text) => scanScript(text, { path: 'a.tsx', functions: [] }).uses;
+const usesOf = (text) => scanPlainScript(text, { path: 'a.tsx', functions: [] }).uses;
 
 /** "namespace:key", with `~` before an unbound key, `*` for what is built, and `?` after one that need not exist. */
 function written({ namespaces, key, isPrefix, isOptional, isUnbound, pattern }) {
@@ -13,6 +13,7 @@ function written({ namespaces, key, isPrefix, isOptional, isUnbound, pattern }) 
 }
 
 test.each([
+  ['the escapes of characters', String.raw`i18n.t('\u{1F44B} \u{e9}\u00e9\xe9')`, ['👋 ééé']],
   [
     'two components of one file',
     "function A() { const { t } = useTranslation('x'); return t('a') } const B = () => { const [t] = useTranslation('y'); return t('b') }; t('c')",

@@ -15,7 +15,7 @@ export interface CodeToken {
 export type TokenRange = readonly [start: number, end: number];
 
 const OPENERS = new Set(['(', '[', '{']);
-const CLOSERS = new Set([')', ']', '}']);
+export const CLOSERS = new Set([')', ']', '}']);
 const DEEPEST_CHOICE = 20;
 
 /** A run of tokens with its brackets paired, so that looking at a call never walks into its parts. */
@@ -42,6 +42,11 @@ export class PairedTokens {
 
   partner(index: number): number | undefined {
     return this.#partners.get(index);
+  }
+
+  /** The index behind a token, or behind all of a bracket that opens there. */
+  after(index: number): number {
+    return Math.max(this.partner(index) ?? index, index) + 1;
   }
 
   /** What the commas separate inside the bracket at `open`. */
@@ -99,7 +104,7 @@ export class PairedTokens {
   split([start, end]: TokenRange, marks: readonly string[]): TokenRange[] {
     const parts: TokenRange[] = [];
     let from = start;
-    for (let at = start; at < end; at = Math.max(this.partner(at) ?? at, at) + 1) {
+    for (let at = start; at < end; at = this.after(at)) {
       if (!marks.includes(this.word(at))) continue;
       parts.push([from, at]);
       from = at + 1;

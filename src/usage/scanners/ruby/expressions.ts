@@ -45,7 +45,7 @@ export class RubyCode {
   /** From `start` to the end of its statement, or of the bracket or branch around it. */
   restFrom(start: number): TokenRange {
     let [at, openChoices] = [start, 0];
-    for (let steps = 0; at < this.all.length && steps < MOST_STEPS; steps++, at = this.#next(at)) {
+    for (let steps = 0; at < this.all.length && steps < MOST_STEPS; steps++, at = this.tokens.after(at)) {
       const word = this.word(at);
       if (word === '?') openChoices++;
       if (STATEMENT_END.test(word) || (word === ':' && openChoices-- === 0)) break;
@@ -53,15 +53,11 @@ export class RubyCode {
     return [start, at];
   }
 
-  split([start, end]: TokenRange, ...marks: string[]): TokenRange[] {
-    const parts: TokenRange[] = [];
-    let from = start;
-    for (let at = start; at < end; at = this.#next(at)) {
-      if (!marks.includes(this.word(at))) continue;
-      parts.push([from, at]);
-      from = at + 1;
-    }
-    return from < end ? [...parts, [from, end]] : parts;
+  /** Without an empty last part, as a trailing comma leaves. */
+  split(range: TokenRange, ...marks: string[]): TokenRange[] {
+    const parts = this.tokens.split(range, marks);
+    const [start = 0, end = 0] = parts.at(-1) ?? [];
+    return start < end ? parts : parts.slice(0, -1);
   }
 
   /** What the commas separate, if the range is nothing but this bracket. */
@@ -82,7 +78,7 @@ export class RubyCode {
     if (this.word(end - 2) === '.' && KEEPS_TEXT.test(this.word(end - 1))) return deeper([start, end - 2]);
     const [inner] = this.itemsOf(range, '(') ?? [];
     if (inner) return deeper(inner);
-    const listEnd = this.#next(start);
+    const listEnd = this.tokens.after(start);
     const list = this.itemsOf([start, listEnd], '[');
     // Rails reads a list as the levels of a key.
     if (list && listEnd === end) return joined(list.map(deeper), '.');
@@ -115,10 +111,6 @@ export class RubyCode {
     const texts = direct.flatMap((start) => this.textsOf(this.restFrom(start), DEEPEST - 3));
     this.#values.set(name, [...new Set(texts)].slice(0, MOST_TEXTS));
     return this.#valuesOf(name);
-  }
-
-  #next(at: number): number {
-    return Math.max(this.tokens.partner(at) ?? at, at) + 1;
   }
 }
 

@@ -1,5 +1,5 @@
 import { getOrCreate } from '../../../model/collections.ts';
-import type { PairedTokens, TokenRange } from '../tokens.ts';
+import { CLOSERS, type PairedTokens, type TokenRange } from '../tokens.ts';
 
 /** A variable, parameter or import. */
 export interface Declaration {
@@ -17,7 +17,6 @@ type Shared = Omit<Declaration, 'name' | 'path'>;
 
 const DEEPEST_PATTERN = 5;
 const LONGEST_TYPE = 60;
-const CLOSERS = new Set([')', ']', '}']);
 const OPERATOR_WORDS = /^(?:as|satisfies|in|of|instanceof|await|async|new|typeof|keyof|void|yield|extends)$/;
 const BLOCK_WORDS = /^(?:if|for|while|switch|with|await)$/;
 
@@ -96,7 +95,7 @@ export class Declarations {
     const scope = loopHeadEnd === undefined ? block : ([keyword, this.endOf(loopHeadEnd + 1)] as const);
     for (let at = keyword + 1; !this.#declarators.has(at);) {
       this.#declarators.add(at);
-      const next = Math.max(tokens.partner(at) ?? at, at) + 1;
+      const next = tokens.after(at);
       const equals = tokens.word(next) === ':' ? this.#afterType(next + 1, ['=']) : next;
       const value = tokens.word(equals) === '=' ? ([equals + 1, this.endOf(equals + 1)] as const) : undefined;
       this.#addPattern(at, [], { kind, scope, value });
@@ -156,7 +155,7 @@ function expressionEnds(tokens: PairedTokens): Int32Array {
   const ends = new Int32Array(length + 1).fill(length);
   for (let at = length - 1; at >= 0; at--) {
     const word = tokens.word(at);
-    const next = Math.max(tokens.partner(at) ?? at, at) + 1;
+    const next = tokens.after(at);
     if (word === ',' || word === ';' || CLOSERS.has(word)) ends[at] = at;
     else ends[at] = startsStatement(tokens, next) ? next : (ends[next] ?? length);
   }

@@ -1,4 +1,4 @@
-import type { KeyUse, Scan, Scanner } from '../../scanner.ts';
+import type { Scan, Scanner } from '../../scanner.ts';
 import { PairedTokens, scanOf } from '../tokens.ts';
 import { Bindings } from './bindings.ts';
 import { callUses } from './calls.ts';
@@ -7,9 +7,7 @@ import { elementUses, tagsIn } from './elements.ts';
 import { scriptTokens } from './lexer.ts';
 import { listedMembers, looseUses, possibleGroups } from './loose-keys.ts';
 
-export { scriptTokens };
-
-export const scanScript: Scanner = (text, { path, functions }) =>
+export const scanPlainScript: Scanner = (text, { path, functions }) =>
   scanScriptTokens(new PairedTokens(scriptTokens(text, 0, !/\.[cm]?ts$/.test(path))), functions);
 
 export function scanScriptTokens(tokens: PairedTokens, functions: readonly string[]): Scan {
@@ -30,8 +28,4 @@ export function scanScriptTokens(tokens: PairedTokens, functions: readonly strin
     literals: [...literals, ...listedMembers(tokens), ...possibleGroups(tokens, named)],
     scopes: [...bindings.scopes],
   };
-}
-
-export function scriptUses(tokens: PairedTokens, functions: readonly string[]): KeyUse[] {
-  return scanScriptTokens(tokens, functions).uses;
 }

@@ -63,10 +63,10 @@ function joinedLines(jsxText: string): string {
 
 function unescaped(raw: string): string {
   return raw.replace(
-    /\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{2})|\r?\n|([^]))/g,
-    (_, unit: string | undefined, byte: string | undefined, letter: string | undefined) => {
-      const hex = unit ?? byte;
-      if (hex !== undefined) return String.fromCharCode(parseInt(hex, 16));
+    /\\(?:u([\da-fA-F]{4})|u\{((?:10|0?[\da-fA-F])?[\da-fA-F]{1,4})\}|x([\da-fA-F]{2})|\r?\n|([^]))/g,
+    (_, unit?: string, codePoint?: string, byte?: string, letter?: string) => {
+      const hex = unit ?? codePoint ?? byte;
+      if (hex !== undefined) return String.fromCodePoint(parseInt(hex, 16));
       return letter === undefined ? '' : (controlFor(letter) ?? letter);
     },
   );

@@ -1,7 +1,7 @@
 import type { KeyUse } from '../../scanner.ts';
 import { namesIn } from '../script/passes.ts';
 import { type CodeToken, PairedTokens } from '../tokens.ts';
-import { attributeOf, type MarkupAttribute, type MarkupElement, textIn } from './markup.ts';
+import { attributeOf, type MarkupAttribute, type MarkupElement, textOfSpan } from './markup.ts';
 import { contentTokens, expressionTokens, keysIn, wholeOf } from './template-code.ts';
 
 /** The attributes whose value is code, with those of AngularJS. */
@@ -22,7 +22,7 @@ export interface TemplateFunction {
 export function angularElementUses(text: string, element: MarkupElement): KeyUse[] {
   const directive = attributeOf(element, DIRECTIVE);
   // `translate="no"` is HTML's own attribute.
-  if (!directive || /^(?:yes|no)$/i.test(textIn(text, directive))) return [];
+  if (!directive || /^(?:yes|no)$/i.test(textOfSpan(text, directive))) return [];
   const parameters = attributeOf(element, PARAMETERS);
   const given = parameters && new PairedTokens(valueTokens(text, parameters));
   const passes = given ? namesIn(given, wholeOf(given)) : [];
@@ -56,7 +56,7 @@ export function functionMadeBy(text: string, element: MarkupElement): TemplateFu
 }
 
 /** The uses of the call whose name stands at `at`. */
-export function callUses(tokens: PairedTokens, at: number, { prefix }: TemplateFunction): KeyUse[] {
+export function templateCallUses(tokens: PairedTokens, at: number, { prefix }: TemplateFunction): KeyUse[] {
   const [key, parameters] = tokens.items(at + 1);
   const passes = parameters ? namesIn(tokens, parameters) : [];
   return (key ? tokens.keysOf(key) : []).map((use) =>

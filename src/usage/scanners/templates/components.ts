@@ -1,9 +1,10 @@
+import type { Span } from '../../../formats/spans.ts';
 import type { Scanner } from '../../scanner.ts';
-import { scriptTokens } from '../script/index.ts';
+import { scriptTokens } from '../script/lexer.ts';
 import type { CodeToken } from '../tokens.ts';
-import { attributeOf, type MarkupElement, newElement, readMarkup, type Span, textIn } from './markup.ts';
+import { attributeOf, type MarkupElement, newElement, readMarkup, textOfSpan } from './markup.ts';
 import { pipeUses } from './pipes.ts';
-import { contentTokens, expressionTokens, programOf, scanProgram } from './template-code.ts';
+import { contentTokens, expressionsIn, expressionTokens, programOf, scanProgram } from './template-code.ts';
 import { VUE_BINDING, vueElementUses } from './vue-markup.ts';
 
 const IN_PUG = /^[ \t]*\/\/.*|\{\{(.{0,999}?)\}\}|(?<=[\s(,])([:@#]?[\w.:-]{1,80})=(?:"([^"]*)"|'([^']*)')/gm;
@@ -11,7 +12,7 @@ const IN_PUG = /^[ \t]*\/\/.*|\{\{(.{0,999}?)\}\}|(?<=[\s(,])([:@#]?[\w.:-]{1,80
 export const scanVue: Scanner = (text, { functions }) => {
   const isBlock = ({ parent }: MarkupElement) => parent?.name === '';
   const isPug = (element: MarkupElement) =>
-    /^(?:pug|jade)$/.test(textIn(text, attributeOf(element, /^lang$/)));
+    /^(?:pug|jade)$/.test(textOfSpan(text, attributeOf(element, /^lang$/)));
   const written = readMarkup(text, {
     opener: '{{',
     holdsNoMarkup: (element) => isBlock(element) && (element.name !== 'template' || isPug(element)),
@@ -25,7 +26,7 @@ export const scanVue: Scanner = (text, { functions }) => {
           ? expressionTokens(text, one)
           : contentTokens(text, { ...one, expressions: [] }),
       ),
-      ...texts.flatMap(({ expressions }) => expressions.map((one) => expressionTokens(text, one))),
+      ...expressionsIn(text, texts),
     ]),
   ]);
   const scan = scanProgram(program, functions, [
@@ -43,7 +44,7 @@ export const scanSvelte: Scanner = (text, { functions }) => {
     ...scriptsOf(text, elements),
     ...elements.flatMap(({ attributes, texts }) => [
       ...attributes.map((one) => contentTokens(text, one)),
-      ...texts.flatMap(({ expressions }) => expressions.map((one) => expressionTokens(text, one))),
+      ...expressionsIn(text, texts),
     ]),
   ]);
   return scanProgram(program, functions, []);
@@ -52,14 +53,14 @@ export const scanSvelte: Scanner = (text, { functions }) => {
 function scriptsOf(text: string, elements: readonly MarkupElement[]): CodeToken[][] {
   return elements.flatMap((element) => {
     if (element.name !== 'script' || !element.body) return [];
-    const hasJsx = /^[jt]sx$/.test(textIn(text, attributeOf(element, /^lang$/)));
-    return [scriptTokens(textIn(text, element.body), element.body.start, hasJsx)];
+    const hasJsx = /^[jt]sx$/.test(textOfSpan(text, attributeOf(element, /^lang$/)));
+    return [scriptTokens(textOfSpan(text, element.body), element.body.start, hasJsx)];
   });
 }
 
 /** Each attribute and each piece of code as an element of its own, since only their nesting is Pug's. */
 function pugElements(text: string, body: Span): MarkupElement[] {
-  return Array.from(textIn(text, body).matchAll(IN_PUG), (found) => {
+  return Array.from(textOfSpan(text, body).matchAll(IN_PUG), (found) => {
     const [whole, code, name, doubleQuoted, singleQuoted] = found;
     const element = newElement('', undefined);
     const end = body.start + found.index + whole.length - (code === undefined ? 1 : 2);

@@ -4,13 +4,20 @@ import {
   ANGULAR_BINDING,
   ANGULAR_PIPES,
   angularElementUses,
-  callUses,
   functionMadeBy,
+  templateCallUses,
   type TemplateFunction,
 } from './angular-markup.ts';
 import { type MarkupElement, readMarkup } from './markup.ts';
 import { pipeUses } from './pipes.ts';
-import { codeTokens, contentTokens, expressionTokens, programOf, scanProgram } from './template-code.ts';
+import {
+  codeTokens,
+  contentTokens,
+  expressionsIn,
+  expressionTokens,
+  programOf,
+  scanProgram,
+} from './template-code.ts';
 import { VUE_BINDING, vueElementUses } from './vue-markup.ts';
 
 const INLINE_TEMPLATE = /\btemplate\s*:\s*(?:\/\* ?\w+ ?\*\/\s*|html)?(["'`])/g;
@@ -84,7 +91,7 @@ function scanMarkup(text: string, functions: readonly string[]): Scan {
     ]),
     ...program.all.flatMap((token, at) => {
       const called = calls.get(token);
-      return called ? callUses(program, at, called) : [];
+      return called ? templateCallUses(program, at, called) : [];
     }),
   ];
   const scan = scanProgram(program, functions, uses);
@@ -105,7 +112,7 @@ function piecesOf(text: string, { name, attributes, texts, body }: MarkupElement
         ? expressionTokens(text, one)
         : contentTokens(text, one),
     ),
-    ...texts.flatMap(({ expressions }) => expressions.map((one) => expressionTokens(text, one))),
+    ...expressionsIn(text, texts),
     ...(name === 'script' && body ? [codeTokens(text, body)] : []),
   ];
 }

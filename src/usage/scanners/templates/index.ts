@@ -1,5 +1,6 @@
 import type { Scanner } from '../../scanner.ts';
-import { scanScript as scanPlainScript, scriptTokens } from '../script/index.ts';
+import { scanPlainScript } from '../script/index.ts';
+import { scriptTokens } from '../script/lexer.ts';
 import { joinScans } from '../tokens.ts';
 import { scanVue } from './components.ts';
 import { scanInlineTemplates } from './html.ts';

@@ -1,10 +1,6 @@
 import jsTokens from 'js-tokens';
+import type { Span } from '../../../formats/spans.ts';
 import { endOf } from '../tokens.ts';
-
-export interface Span {
-  start: number;
-  end: number;
-}
 
 /** The value of an attribute, or the text between two tags. */
 export interface Content extends Span {
@@ -95,7 +91,7 @@ export function attributeOf(element: MarkupElement, name: RegExp): MarkupAttribu
   return element.attributes.find((attribute) => name.test(attribute.name));
 }
 
-export function textIn(text: string, span: Span | undefined): string {
+export function textOfSpan(text: string, span: Span | undefined): string {
   return span ? text.slice(span.start, span.end) : '';
 }
 

@@ -1,12 +1,14 @@
+import type { Span } from '../../../formats/spans.ts';
 import type { KeyUse, Scan } from '../../scanner.ts';
-import { scanScriptTokens, scriptTokens } from '../script/index.ts';
+import { scanScriptTokens } from '../script/index.ts';
+import { scriptTokens } from '../script/lexer.ts';
 import { type CodeToken, PairedTokens, type TokenRange } from '../tokens.ts';
-import { type Content, type Span, textIn } from './markup.ts';
+import { type Content, textOfSpan } from './markup.ts';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", '#39': "'" };
 
 export function codeTokens(text: string, span: Span): CodeToken[] {
-  return scriptTokens(textIn(text, span), span.start, false);
+  return scriptTokens(textOfSpan(text, span), span.start, false);
 }
 
 /** Markup decodes its entities before it reads the code. */
@@ -14,6 +16,10 @@ export function expressionTokens(text: string, span: Span): CodeToken[] {
   return codeTokens(text, span).map((token) =>
     token.kind === 'string' ? { ...token, text: decoded(token.text) } : token,
   );
+}
+
+export function expressionsIn(text: string, contents: readonly Content[]): CodeToken[][] {
+  return contents.flatMap(({ expressions }) => expressions.map((one) => expressionTokens(text, one)));
 }
 
 function decoded(text: string): string {

@@ -1,5 +1,5 @@
 import type { KeyUse, Scan, Scanner } from '../../scanner.ts';
-import { scriptUses } from '../script/index.ts';
+import { scanScriptTokens } from '../script/index.ts';
 import { namesIn } from '../script/passes.ts';
 import {
   type CodeToken,
@@ -96,7 +96,7 @@ function functionUses(tokens: PairedTokens, functions: readonly string[]): KeyUs
     const names = tokens.literals(domain);
     if (key && names.length > 0) for (const { offset } of tokens.keysOf(key)) domains.set(offset, names);
   }
-  return scriptUses(tokens, functions).map((use) =>
+  return scanScriptTokens(tokens, functions).uses.map((use) =>
     domains.has(use.offset)
       ? { ...use, namespaces: domains.get(use.offset), isOptional: false, passes: undefined }
       : use,

@@ -1,7 +1,7 @@
 import type { KeyUse } from '../../scanner.ts';
 import { namesIn } from '../script/passes.ts';
 import { PairedTokens } from '../tokens.ts';
-import { attributeOf, type MarkupAttribute, type MarkupElement, textIn } from './markup.ts';
+import { attributeOf, type MarkupAttribute, type MarkupElement, textOfSpan } from './markup.ts';
 import { contentTokens, expressionTokens, keysIn, wholeOf } from './template-code.ts';
 
 /** The attributes whose value is code. */
@@ -48,15 +48,15 @@ function slotsOf(text: string, element: MarkupElement): string[] | undefined {
   const named = [element, ...children].flatMap((one) => {
     const slot = slotOf(one);
     if (!slot || !isOurs(one, slot)) return [];
-    return VUE_BINDING.test(slot.name) ? slot.name.replace(/^(?:#|v-slot:)/, '') : textIn(text, slot);
+    return VUE_BINDING.test(slot.name) ? slot.name.replace(/^(?:#|v-slot:)/, '') : textOfSpan(text, slot);
   });
   const count = attributeOf(element, /^(?::|v-bind:)?plural$/) ? ['count'] : [];
   if (named.some((name) => name !== 'default')) return [...named, ...count];
   // These unfold to any number of items.
   if (children.some(({ name }) => name === 'template' || name === 'slot')) return undefined;
-  const texts = element.texts.filter((one) => textIn(text, one).trim() !== '');
+  const texts = element.texts.filter((one) => textOfSpan(text, one).trim() !== '');
   const listed = [...children, ...texts].map((_, index) => String(index));
   // Vue keeps a space between two elements of one line as an item.
-  const hasSpaces = element.texts.slice(1, -1).some((one) => /^[ \t]+$/.test(textIn(text, one)));
+  const hasSpaces = element.texts.slice(1, -1).some((one) => /^[ \t]+$/.test(textOfSpan(text, one)));
   return hasSpaces ? undefined : [...listed, ...count];
 }
