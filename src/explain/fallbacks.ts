@@ -11,7 +11,7 @@ const OUTCOMES: Record<StandIn, string> = {
 };
 
 /** What users see where a locale has no text, one sentence for each fact. */
-export function fallbacksOf(set: TranslationSet): string[] {
+export function describeFallbacks(set: TranslationSet): string[] {
   const { title } = set.runtime;
   const shows = standInsOf(set);
   const parents = Array.from(

@@ -8,6 +8,7 @@ import { loadSets } from '../project/sets.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { ReviewedProject } from '../review/reviewed-project.ts';
 import { factsOfEntry, whyNotMissed } from './key-facts.ts';
+import { joinParagraphs } from './paragraphs.ts';
 import { type JudgedFinding, judgedFindings } from './verdicts.ts';
 
 const MOST_KEYS = 12;
@@ -42,7 +43,7 @@ export async function explainKey(
   ]);
   if (shown.length < meant.length)
     blocks.push([`… and ${count(meant.length - shown.length, 'more key')}. --all lists everything.`]);
-  return blocks.flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
+  return joinParagraphs(blocks);
 }
 
 /** With the plural forms that a locale needs and no file has. */

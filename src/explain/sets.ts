@@ -10,7 +10,8 @@ import { mergedNeighbours } from '../project/neighbours.ts';
 import { asSource } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { isKnown } from '../runtimes/evidence.ts';
-import { fallbacksOf } from './fallbacks.ts';
+import { describeFallbacks } from './fallbacks.ts';
+import { joinParagraphs } from './paragraphs.ts';
 
 const MOST_SETS_APART = 8;
 const MOST_NAMES = 8;
@@ -22,7 +23,7 @@ export function explainSets(sets: readonly TranslationSet[], all = false): strin
   const groups = groupBy(sets, (set) => (isApart ? set : likenessOf(set)));
   const blocks = Array.from(groups.values(), (group) => blockOf(group, all));
   if (groups.size < sets.length) blocks.push(['--set NAME shows one set, and --all each of them.']);
-  return blocks.flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
+  return joinParagraphs(blocks);
 }
 
 function likenessOf(set: TranslationSet): string {
@@ -30,7 +31,7 @@ function likenessOf(set: TranslationSet): string {
   return JSON.stringify([
     [format.name, runtime.name, evidence.strength, evidence.dependency?.name],
     [dialect.standings, set.settings.syntax, reference.locale.name, reference.locale.base],
-    fallbacksOf(set),
+    describeFallbacks(set),
   ]);
 }
 
@@ -68,7 +69,7 @@ function blockOf(sets: readonly TranslationSet[], all: boolean): string[] {
     ...labelled('Base', [baseOf(first, sets.length === 1)]),
     ...labelled('Runtime', [runtimeOf(first, example)]),
     ...labelled('Syntax', syntaxesOf(first, example)),
-    ...labelled('Fallback', fallbacksOf(first)),
+    ...labelled('Fallback', describeFallbacks(first)),
   ];
 }
 

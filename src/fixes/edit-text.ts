@@ -4,9 +4,9 @@ import { type Entry, segmentsOf } from '../model/entry.ts';
 import { Shape } from '../model/shape.ts';
 import { applyEdits } from '../model/text-edits.ts';
 import { quote } from '../model/wording.ts';
-import { literalOf } from './literal.ts';
-import { withRepairs } from './repairs.ts';
-import { entriesOf, valuesOf, verify } from './verify.ts';
+import { literalOf } from './editing/literal.ts';
+import { withRepairs } from './editing/repairs.ts';
+import { entriesOf, valuesOf, verify } from './editing/verify.ts';
 
 /** Applies one locale's changes to a text, and proves that the result holds exactly the intended entries. */
 export function editText(

@@ -1,6 +1,7 @@
 import { distinctKeys } from '../model/catalog.ts';
 import type { Entry } from '../model/entry.ts';
 import { UnuhiError } from '../model/errors.ts';
+import { groupKeysOf } from '../model/groups.ts';
 import { nearestName } from '../model/nearest.ts';
 import { quote } from '../model/wording.ts';
 import { withoutFormIndex } from '../plurals/gettext.ts';
@@ -15,14 +16,11 @@ export class KeyPattern {
 
   constructor(text: string) {
     this.text = text;
-    const isWild = text.startsWith('*') || text.endsWith('*');
-    [this.#before, this.#after] = !isWild
-      ? [text, undefined]
-      : text.endsWith('*')
-        ? [text.slice(0, -1), '']
-        : ['', text.slice(1)];
     if (text.length > 1 && text.startsWith('*') && text.endsWith('*'))
       throw new UnuhiError(`${quote(text)} has two stars. Put one at its start or its end.`);
+    if (text.endsWith('*')) [this.#before, this.#after] = [text.slice(0, -1), ''];
+    else if (text.startsWith('*')) [this.#before, this.#after] = ['', text.slice(1)];
+    else [this.#before, this.#after] = [text, undefined];
   }
 
   get isWild(): boolean {
@@ -64,15 +62,15 @@ interface Match {
 
 /** The messages that an entry is a part of: as a plural form or a context, or in a group that is a text elsewhere. */
 function messageNamesOf(
-  { key, parents = [], form }: Entry,
+  entry: Entry,
   messageKeys: ReadonlyMap<string, string>,
   keys: ReadonlyMap<string, unknown>,
 ): string[] {
-  const groups = parents.map((_, depth) => parents.slice(0, depth + 1).join('.'));
+  const { key, form } = entry;
   const message = form === undefined ? messageKeys.get(key) : withoutFormIndex(key);
   return [
     ...(message && key.startsWith(message) ? [message] : []),
-    ...groups.filter((name) => keys.has(name)),
+    ...groupKeysOf(entry).filter((name) => keys.has(name)),
   ];
 }
 

@@ -13,11 +13,11 @@ import {
   selectKeys,
 } from './key-selection.ts';
 import { type Move, movesOf, type Warn, warnOfContexts } from './moves.ts';
+import { References } from './moving/references.ts';
+import { planMove } from './moving/transfer.ts';
 import { newKey } from './new-keys.ts';
 import { removalOf } from './plans.ts';
-import { References } from './references.ts';
 import type { LocaleChanges } from './rewrite.ts';
-import { planMove } from './transfer.ts';
 
 function withoutVariants(selection: Selection): Selection {
   const named = [...selection.keys].filter(([, { rest }]) => rest === '');

@@ -10,10 +10,10 @@ import { parentOfNewLocale } from '../project/fallbacks.ts';
 import { parseSet } from '../project/parse-set.ts';
 import { type Project, requireLocales } from '../project/project.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
+import { wayTo } from './editing/shared-files.ts';
 import { planStructure, removalOf } from './plans.ts';
 import { type LocaleChanges, rewrite, type Rewrite } from './rewrite.ts';
 import { requireSecondReading } from './second-reading.ts';
-import { wayTo } from './shared-files.ts';
 import { insertBlanks, type Insertion } from './structure.ts';
 
 /** Adds a locale to each set that lacks it. A file that exists already is left as it is. */

@@ -8,7 +8,7 @@ import { type Entry, segmentsOf, textOf } from '../model/entry.ts';
 import { UnuhiError } from '../model/errors.ts';
 import type { Notice } from '../model/finding.ts';
 import { isInDatabase } from '../model/settings.ts';
-import { count, list, quote } from '../model/wording.ts';
+import { list, quote } from '../model/wording.ts';
 import { withoutFormIndex } from '../plurals/gettext.ts';
 import { contextOf } from '../project/catalogs.ts';
 import type { Project } from '../project/project.ts';
@@ -16,9 +16,10 @@ import type { TranslationSet } from '../project/translation-set.ts';
 import { isKnown } from '../runtimes/evidence.ts';
 import { decode } from '../storage/encoding.ts';
 import { editText } from './edit-text.ts';
+import { entriesOf } from './editing/verify.ts';
+import { lossesOf } from './migration-losses.ts';
 import type { Rewrite } from './rewrite.ts';
 import { requireSecondReading } from './second-reading.ts';
-import { entriesOf } from './verify.ts';
 
 interface NewFormat {
   definition: KnownFormat;
@@ -126,7 +127,7 @@ async function migrateSet(
     await requireSecondReading(target.definition, { path, texts });
     outcome.files.push({ path, before: undefined, after: encoding.encode(text), texts });
     outcome.applied.push({ set, catalog, changes: changes.filter(({ key }) => !refused.has(key)) });
-    const lost = losses(entries, entriesOf(target.format, text, context));
+    const lost = lossesOf(entries, entriesOf(target.format, text, context));
     if (catalog.unreadAt !== undefined) lost.push('the keys that only code brings');
     if (lost.length > 0) notices.push({ level: 'warning', message: `${path} does not keep ${list(lost)}.` });
   }
@@ -203,37 +204,4 @@ function copyOf(entry: Entry, source: Entry | undefined, { nested, traits }: Kno
 
 function isLiteral({ value }: Entry): boolean {
   return /^(true|false|-?\d[\d.e+-]*)$/i.test(value);
-}
-
-/** What the copies lack, found by reading them back. */
-function losses(entries: Entry[], copies: Map<string, Entry>): string[] {
-  const lost = (noun: [string, string?], isLost: (entry: Entry, copy: Entry) => boolean): string[] => {
-    const { length } = entries.filter((entry) => {
-      const copy = copies.get(entry.key);
-      return copy !== undefined && isLost(entry, copy);
-    });
-    return length > 0 ? [count(length, ...noun)] : [];
-  };
-  const unfinished = entries.filter((entry) => entry.value !== '' && textOf(entry) === '');
-  const inList = (entry: Entry) => segmentsOf(entry).some((segment) => typeof segment === 'number');
-  return [
-    ...lost(['comment'], (entry, copy) => entry.comment !== undefined && copy.comment === undefined),
-    ...(unfinished.length > 0 ? [count(unfinished.length, 'unfinished translation')] : []),
-    ...lost(
-      ['number or boolean (now text)', 'numbers or booleans (now text)'],
-      (entry) => entry.opaque === true,
-    ),
-    ...lost(
-      ['list item (now a key)', 'list items (now keys)'],
-      (entry, copy) => inList(entry) && !inList(copy),
-    ),
-    ...lost(
-      ['plural form (now a key)', 'plural forms (now keys)'],
-      (entry, copy) => entry.form !== copy.form,
-    ),
-    ...lost(
-      ['value with inline elements (now text)', 'values with inline elements (now text)'],
-      (entry, copy) => entry.inline === true && !copy.inline,
-    ),
-  ];
 }

@@ -11,13 +11,13 @@ import type { Project } from '../project/project.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { DatabaseAddress } from '../storage/database/connection.ts';
 import { decode } from '../storage/encoding.ts';
-import { editAcrossLocales } from './across-locales.ts';
-import type { CommentTransfer } from './comments.ts';
 import { editText } from './edit-text.ts';
-import { withNeighbours } from './placement.ts';
+import { editAcrossLocales } from './editing/across-locales.ts';
+import { withNeighbours } from './editing/placement.ts';
+import { byRealFile, SharedChanges } from './editing/shared-files.ts';
+import { discrepancy, entriesOf, valuesOf, verify } from './editing/verify.ts';
+import type { CommentTransfer } from './moving/comments.ts';
 import { requireSecondReading } from './second-reading.ts';
-import { byRealFile, SharedChanges } from './shared-files.ts';
-import { discrepancy, entriesOf, valuesOf, verify } from './verify.ts';
 
 /** What is to change in one locale. */
 export interface LocaleChanges<Own extends Catalog = Catalog> {

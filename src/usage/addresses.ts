@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { distinctKeys } from '../model/catalog.ts';
 import { getOrCreate } from '../model/collections.ts';
+import { groupKeysOf } from '../model/groups.ts';
 import { fileOf } from '../model/settings.ts';
 import { withoutFormIndex } from '../plurals/gettext.ts';
 import { suffixPlurals, withoutPluralSuffix } from '../plurals/suffixes.ts';
@@ -178,8 +179,7 @@ export function keysByName(set: TranslationSet): Map<string, string[]> {
     const plain = entry.form === undefined ? stem : withoutFormIndex(key);
     const own = new Set([key, plain, messageKeys.get(key) ?? set.runtime.code?.wholeOf?.(key) ?? key]);
     if (entry.source !== undefined) own.add(plain.slice(plain.indexOf('::') + 1).replace(/^:/, ''));
-    let prefix = '';
-    for (const parent of entry.parents ?? []) own.add((prefix += `${parent}.`).slice(0, -1));
+    for (const group of groupKeysOf(entry)) own.add(group);
     for (const name of own) getOrCreate(names, name, () => []).push(key);
   }
   return names;

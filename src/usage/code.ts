@@ -1,4 +1,3 @@
-import { posix } from 'node:path';
 import { rethrowBug } from '../model/bugs.ts';
 import { SourceText } from '../model/place.ts';
 import type { UsageSettings } from '../model/settings.ts';

@@ -1,5 +1,4 @@
-import { placeholdersOf } from '../../messages/placeholders.ts';
-import { SYNTAXES } from '../../messages/syntaxes/index.ts';
+import { includedKeysIn } from '../../messages/included-keys.ts';
 import type { Catalog } from '../../model/catalog.ts';
 import { getOrCreate, groupBy } from '../../model/collections.ts';
 import { type Entry, textOf } from '../../model/entry.ts';
@@ -9,7 +8,6 @@ import type { TranslationSet } from '../../project/translation-set.ts';
 import { Directory } from '../../usage/addresses.ts';
 import type { Candidate } from '../spared.ts';
 
-const INCLUDING_SYNTAXES = SYNTAXES.filter(({ inclusionMark }) => inclusionMark !== undefined);
 const MAY_INCLUDE = /\$t\(|@[.:]|^@/;
 
 /**
@@ -54,9 +52,7 @@ export function includedAmong(
 function referencesOf({ dialect, runtime }: TranslationSet, entry: Entry | undefined): string[] {
   if (!entry) return [];
   const target = runtime.aliasTargetOf?.(entry);
-  if (target !== undefined) return [target];
-  const placeholders = placeholdersOf(textOf(entry), { ...dialect, syntaxes: INCLUDING_SYNTAXES });
-  return placeholders.flatMap(({ refersTo }) => refersTo ?? []);
+  return target === undefined ? includedKeysIn(textOf(entry), dialect) : [target];
 }
 
 /** A text and what it includes may each come from a locale that the user's falls back on. */

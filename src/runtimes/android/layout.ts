@@ -53,7 +53,9 @@ async function discover(tree: FileTree): Promise<Finds> {
       name: nameOf(folder),
       format: { name: 'android', options: usesGradle && !isForCompose(sample) ? { legacy: 'true' } : {} },
       pattern: `${folder}values-%locale%/*.xml`,
-      base: baseAmong(paths.filter((path) => qualifiersOf(path) === '').map((path) => texts.get(path) ?? '')),
+      base: baseLocaleOf(
+        paths.filter((path) => qualifiersOf(path) === '').map((path) => texts.get(path) ?? ''),
+      ),
     });
   }
   return {
@@ -81,7 +83,7 @@ function nameOf(folder: string): string {
 }
 
 /** `tools:locale` on the root states the language of `values`. */
-function baseAmong(fileTexts: readonly string[]): string {
+function baseLocaleOf(fileTexts: readonly string[]): string {
   const stated = fileTexts.map(
     (text) => /<resources\s[^<>]{0,999}?tools:locale=["']([\w+-]{2,20})["']/.exec(text)?.[1],
   );

@@ -1,5 +1,4 @@
-import { placeholdersOf } from '../../messages/placeholders.ts';
-import { SYNTAXES } from '../../messages/syntaxes/index.ts';
+import { includedKeysIn } from '../../messages/included-keys.ts';
 import { textOf } from '../../model/entry.ts';
 import type { TranslationSet } from '../../project/translation-set.ts';
 import { Directory } from '../addresses.ts';
@@ -16,15 +15,8 @@ export function recordReferences(ledgers: Ledgers): void {
 
 /** The keys that messages include, as in `$t(other)`, `@:other` and Transloco's `{{group.other}}`. */
 function referencesIn({ catalogs, dialect }: TranslationSet): string[] {
-  const linked = {
-    ...dialect,
-    syntaxes: SYNTAXES.filter(({ inclusionMark }) => inclusionMark !== undefined),
-  };
   const texts = catalogs.flatMap(({ entries }) =>
     Array.from(entries.values(), textOf).filter((text) => /\$t\(|@[.:]|\{\{/.test(text)),
   );
-  return texts.flatMap((text) => [
-    ...placeholdersOf(text, linked).flatMap(({ refersTo }) => refersTo ?? []),
-    ...(text.match(KEY_IN_BRACES) ?? []),
-  ]);
+  return texts.flatMap((text) => [...includedKeysIn(text, dialect), ...(text.match(KEY_IN_BRACES) ?? [])]);
 }

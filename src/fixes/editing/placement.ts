@@ -1,8 +1,8 @@
-import { compareBytes } from '../model/byte-order.ts';
-import type { Catalog } from '../model/catalog.ts';
-import type { Change, InsertChange } from '../model/change.ts';
-import { groupBy } from '../model/collections.ts';
-import type { TranslationSet } from '../project/translation-set.ts';
+import { compareBytes } from '../../model/byte-order.ts';
+import type { Catalog } from '../../model/catalog.ts';
+import type { Change, InsertChange } from '../../model/change.ts';
+import { groupBy } from '../../model/collections.ts';
+import type { TranslationSet } from '../../project/translation-set.ts';
 
 /** Gives each insertion its neighbours: those it has where it comes from, or its sorted place. */
 export function withNeighbours(set: TranslationSet, target: Catalog, changes: readonly Change[]): Change[] {

@@ -1,12 +1,13 @@
-import type { Placeholder, Syntax } from '../messages/syntax.ts';
-import { i18next } from '../messages/syntaxes/i18next.ts';
-import { vue } from '../messages/syntaxes/vue-i18n.ts';
-import { distinctKeys, type Holding, valuePlace } from '../model/catalog.ts';
-import type { SetChange } from '../model/change.ts';
-import { getOrCreate, remembered } from '../model/collections.ts';
-import { quote } from '../model/wording.ts';
-import type { TranslationSet } from '../project/translation-set.ts';
-import { isKnown } from '../runtimes/evidence.ts';
+import type { Placeholder, Syntax } from '../../messages/syntax.ts';
+import { i18next } from '../../messages/syntaxes/i18next.ts';
+import { vue } from '../../messages/syntaxes/vue-i18n.ts';
+import { distinctKeys, type Holding, valuePlace } from '../../model/catalog.ts';
+import type { SetChange } from '../../model/change.ts';
+import { getOrCreate, remembered } from '../../model/collections.ts';
+import { groupKeysOf } from '../../model/groups.ts';
+import { quote } from '../../model/wording.ts';
+import type { TranslationSet } from '../../project/translation-set.ts';
+import { isKnown } from '../../runtimes/evidence.ts';
 import {
   keepsFilesApart,
   keyMeantBy,
@@ -14,9 +15,9 @@ import {
   respelled,
   stemsFor,
   symbolTargetOf,
-} from '../runtimes/reference-spelling.ts';
-import type { Move, Warn } from './moves.ts';
-import type { LocaleChanges } from './rewrite.ts';
+} from '../../runtimes/reference-spelling.ts';
+import type { Move, Warn } from '../moves.ts';
+import type { LocaleChanges } from '../rewrite.ts';
 
 /** A message or a group that a reference reaches. */
 interface Target {
@@ -159,9 +160,7 @@ const keysReached = remembered((set: TranslationSet) =>
   remembered((syntax: Syntax) => {
     const reached = new Map<string, string[]>();
     for (const [key, { entry }] of distinctKeys(set)) {
-      const { parents = [] } = entry;
-      const groups = parents.map((_, depth) => parents.slice(0, depth + 1).join('.'));
-      for (const name of [key, ...groups, ...stemsFor(key, syntax)])
+      for (const name of [key, ...groupKeysOf(entry), ...stemsFor(key, syntax)])
         getOrCreate(reached, name, () => []).push(key);
     }
     return reached;

@@ -1,6 +1,6 @@
-import type { EditContext, Format } from '../formats/format.ts';
-import type { Catalog } from '../model/catalog.ts';
-import type { Change } from '../model/change.ts';
+import type { EditContext, Format } from '../../formats/format.ts';
+import type { Catalog } from '../../model/catalog.ts';
+import type { Change } from '../../model/change.ts';
 import { entriesOf, valuesOf, verify } from './verify.ts';
 
 /** Makes the changes that a format can only make in all locales of a file at once, and proves the result. */

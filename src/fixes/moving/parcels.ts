@@ -1,13 +1,13 @@
 // Finds the comments that belong to the keys of a move or a copy.
-import { withoutCommentSigns } from '../formats/comments.ts';
-import type { CommentSite, Format, FormatContext } from '../formats/format.ts';
-import { indentBefore } from '../formats/lines.ts';
-import type { Span } from '../formats/spans.ts';
-import { type Catalog, isInFile } from '../model/catalog.ts';
-import { getOrCreate } from '../model/collections.ts';
-import { contextOf } from '../project/catalogs.ts';
-import type { Move } from './moves.ts';
-import { entriesOf } from './verify.ts';
+import { withoutCommentSigns } from '../../formats/comments.ts';
+import type { CommentSite, Format, FormatContext } from '../../formats/format.ts';
+import { indentBefore } from '../../formats/lines.ts';
+import type { Span } from '../../formats/spans.ts';
+import { type Catalog, isInFile } from '../../model/catalog.ts';
+import { getOrCreate } from '../../model/collections.ts';
+import { contextOf } from '../../project/catalogs.ts';
+import { entriesOf } from '../editing/verify.ts';
+import type { Move } from '../moves.ts';
 
 /** The comments of a key or a group on their way, without their indentation. */
 export interface Parcel {

@@ -1,7 +1,7 @@
-import type { EditContext, Format } from '../formats/format.ts';
-import type { Change, SetChange, TextEdit } from '../model/change.ts';
-import type { Entry } from '../model/entry.ts';
-import { applyEdits } from '../model/text-edits.ts';
+import type { EditContext, Format } from '../../formats/format.ts';
+import type { Change, SetChange, TextEdit } from '../../model/change.ts';
+import type { Entry } from '../../model/entry.ts';
+import { applyEdits } from '../../model/text-edits.ts';
 import { discrepancy, entriesOf, valuesOf, verify } from './verify.ts';
 
 /** Makes the repairs that need no new writing of their values. The `rest` is for the format's editors. */

@@ -1,12 +1,12 @@
-import { withoutCommentSigns } from '../formats/comments.ts';
-import type { CommentSite, CommentSyntax, EditContext, Format } from '../formats/format.ts';
-import { indentBefore, insertLinesAfter, insertLinesBefore } from '../formats/lines.ts';
-import type { TextEdit } from '../model/change.ts';
-import { applyEdits } from '../model/text-edits.ts';
-import { quote } from '../model/wording.ts';
-import type { Warn } from './moves.ts';
+import { withoutCommentSigns } from '../../formats/comments.ts';
+import type { CommentSite, CommentSyntax, EditContext, Format } from '../../formats/format.ts';
+import { indentBefore, insertLinesAfter, insertLinesBefore } from '../../formats/lines.ts';
+import type { TextEdit } from '../../model/change.ts';
+import { applyEdits } from '../../model/text-edits.ts';
+import { quote } from '../../model/wording.ts';
+import { discrepancy, entriesOf, valuesOf, verify } from '../editing/verify.ts';
+import type { Warn } from '../moves.ts';
 import { holdsComment, keysBySite, leavesAmong, type Parcel, sitesThatGo } from './parcels.ts';
-import { discrepancy, entriesOf, valuesOf, verify } from './verify.ts';
 
 /** Takes comments out of one file before its keys are edited, and puts others in afterwards. */
 export class CommentTransfer {

@@ -1,9 +1,9 @@
 // Reads a text back, and holds it to the values that it should have.
-import type { EditContext, Format, FormatContext } from '../formats/format.ts';
-import { rethrowBug } from '../model/bugs.ts';
-import type { Entry } from '../model/entry.ts';
-import { messageOf, UnuhiError } from '../model/errors.ts';
-import { quote } from '../model/wording.ts';
+import type { EditContext, Format, FormatContext } from '../../formats/format.ts';
+import { rethrowBug } from '../../model/bugs.ts';
+import type { Entry } from '../../model/entry.ts';
+import { messageOf, UnuhiError } from '../../model/errors.ts';
+import { quote } from '../../model/wording.ts';
 
 export function entriesOf(format: Format, text: string, context: FormatContext): Map<string, Entry> {
   return new Map(format.parse(text, context).entries.map((entry) => [entry.key, entry]));

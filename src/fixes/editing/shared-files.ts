@@ -1,9 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { FileCatalog } from '../model/catalog.ts';
-import type { Change } from '../model/change.ts';
-import { getOrCreate, groupBy } from '../model/collections.ts';
-import type { TranslationSet } from '../project/translation-set.ts';
-import type { Snapshot } from '../storage/snapshot.ts';
+import type { FileCatalog } from '../../model/catalog.ts';
+import type { Change } from '../../model/change.ts';
+import { getOrCreate, groupBy } from '../../model/collections.ts';
+import type { TranslationSet } from '../../project/translation-set.ts';
+import type { Snapshot } from '../../storage/snapshot.ts';
 
 interface InFile {
   set: TranslationSet;

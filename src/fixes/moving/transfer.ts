@@ -1,18 +1,18 @@
-import { type Catalog, catalogOf, keyPlace } from '../model/catalog.ts';
-import type { InsertChange, RenameChange } from '../model/change.ts';
-import { type Entry, type Segment, segmentsOf, textOf } from '../model/entry.ts';
-import { UnuhiError } from '../model/errors.ts';
-import { quote } from '../model/wording.ts';
-import type { TranslationSet } from '../project/translation-set.ts';
+import { type Catalog, catalogOf, keyPlace } from '../../model/catalog.ts';
+import type { InsertChange, RenameChange } from '../../model/change.ts';
+import { type Entry, type Segment, segmentsOf, textOf } from '../../model/entry.ts';
+import { UnuhiError } from '../../model/errors.ts';
+import { quote } from '../../model/wording.ts';
+import type { TranslationSet } from '../../project/translation-set.ts';
+import { staysInGroup } from '../edit-text.ts';
+import { BARE_WORD, literalOf } from '../editing/literal.ts';
+import type { Move, Warn } from '../moves.ts';
+import { segmentsFor } from '../new-keys.ts';
+import { removalOf } from '../plans.ts';
+import type { LocaleChanges } from '../rewrite.ts';
 import { CommentTransfer } from './comments.ts';
-import { staysInGroup } from './edit-text.ts';
-import { BARE_WORD, literalOf } from './literal.ts';
-import type { Move, Warn } from './moves.ts';
-import { segmentsFor } from './new-keys.ts';
-import { removalOf } from './plans.ts';
-import type { References } from './references.ts';
-import type { LocaleChanges } from './rewrite.ts';
 import { parcelsFrom } from './parcels.ts';
+import type { References } from './references.ts';
 
 /** Each locale is in the plan, even without a change, so that a file which does not parse stops the move. */
 export function planMove(

@@ -1,4 +1,4 @@
-import type { Entry } from '../model/entry.ts';
+import type { Entry } from '../../model/entry.ts';
 
 /** In quotes, YAML's `:day` and `no` would be texts, which to some programs they are not. */
 export const BARE_WORD = /^:?[\w.+-]+$/;
