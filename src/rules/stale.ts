@@ -4,7 +4,7 @@ import { type Entry, isBlank, textOf } from '../model/entry.ts';
 import { digestOf } from '../model/lock.ts';
 import { contrast, quote } from '../model/wording.ts';
 import { roleInLocale } from '../project/allowances.ts';
-import { sourceOf } from '../project/sources.ts';
+import { asSource, sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { isSameWording, respellingsOf } from './respelling.ts';
 import type { Rule, Surroundings } from './rule.ts';
@@ -69,10 +69,25 @@ export function staleEntries(set: TranslationSet, { base, lock }: Surroundings):
     return isLeftBehind || isAsLocked ? { catalog, entry, source, was } : undefined;
   }
 
+  const isSettled = earlier && !locked ? unchangedSources(set, earlier) : [];
   return set.catalogs.flatMap((catalog) => {
+    if (catalog === set.reference) return [];
     const before = earlier && catalogOf(earlier, catalog.locale.name);
-    return catalog === set.reference
-      ? []
-      : catalog.entries.values().flatMap((entry) => judge(catalog, entry, before) ?? []);
+    return catalog.entries
+      .where((slot) => !isSettled[slot])
+      .flatMap((entry) => judge(catalog, entry, before) ?? []);
+  });
+}
+
+/** By slot: whether the reference locale has the key before and after a change, with the same source text. */
+function unchangedSources(set: TranslationSet, base: TranslationSet): boolean[] {
+  const sourceText = (side: TranslationSet, key: string) => {
+    const entry = side.reference.entries.get(key);
+    const source = entry && asSource(side, { catalog: side.reference, entry });
+    return source && textOf(source.entry);
+  };
+  return set.reference.entries.table.models.map(({ key }) => {
+    const now = sourceText(set, key);
+    return now !== undefined && now === sourceText(base, key);
   });
 }
