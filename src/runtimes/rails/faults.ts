@@ -4,7 +4,7 @@ import { mentionsCount } from '../../plurals/named-forms.ts';
 import { isKnown } from '../evidence.ts';
 import type { EntryFault, RuntimeSet } from '../runtime.ts';
 import { argumentsFor } from './keys.ts';
-import { pluralKeysIn } from './plurals.ts';
+import { pluralKeysIn } from './plural-groups.ts';
 
 const DATE_FIELDS = ['year', 'month', 'day'];
 

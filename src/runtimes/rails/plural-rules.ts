@@ -1,6 +1,8 @@
-import { groupBy } from '../../model/collections.ts';
+import { getOrCreate, groupBy } from '../../model/collections.ts';
 import { languageOf } from '../../model/language.ts';
 import { PLURAL_CATEGORIES, type PluralRules, pluralRulesOf, SAMPLE_NUMBERS } from '../../plurals/cldr.ts';
+
+type RulesOfLocale = (locale: string) => PluralRules | undefined;
 
 function rulesWith(takesOne: (number: number) => boolean): PluralRules {
   const numbers = groupBy(SAMPLE_NUMBERS, (number): string => (takesOne(number) ? 'one' : 'other'));
@@ -33,18 +35,24 @@ export function hasGemRule(locale: string): boolean {
 }
 
 /** Nothing for an unknown language. */
-export function railsRulesOf(locale: string): PluralRules | undefined {
+export const railsRulesOf = oncePerLocale((locale) => {
   const cldr = pluralRulesOf(locale);
   if (hasGemRule(locale)) return rulesByLanguage.get(languageOf(locale)?.code ?? '') ?? cldr;
   return cldr && ownRuleOr(cldr);
-}
+});
 
 /** For a program without the gem. It may bring the language's rule by itself, so that rule's forms are allowed. */
-export function gemlessRulesOf(locale: string): PluralRules | undefined {
+export const gemlessRulesOf = oncePerLocale((locale) => {
   const rules = railsRulesOf(locale);
   if (!rules) return undefined;
   const numbers = new Map([...rules.numbers, ['one', [1]]]);
   return { ...ownRuleOr(rules), all: [...new Set([...ONE_AND_OTHER.all, ...rules.all])], numbers };
+});
+
+/** The rules are asked for with every plural of every locale. */
+function oncePerLocale(rulesOf: RulesOfLocale): RulesOfLocale {
+  const known = new Map<string, PluralRules | null>();
+  return (locale) => getOrCreate(known, locale, () => rulesOf(locale) ?? null) ?? undefined;
 }
 
 /** Where either rule may be in force, only what both ask for is needed. */

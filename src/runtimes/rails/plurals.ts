@@ -1,11 +1,11 @@
 import type { Verdict } from '../../messages/fault.ts';
 import type { Catalog } from '../../model/catalog.ts';
-import { remembered } from '../../model/collections.ts';
 import { isSeldomShown, type KeyedPlural, type KeyedScheme, keyOfForm } from '../../plurals/keyed.ts';
 import { mapPlurals } from '../../plurals/maps.ts';
 import { mentionsCount } from '../../plurals/named-forms.ts';
 import { isKnown } from '../evidence.ts';
 import type { RuntimeSet } from '../runtime.ts';
+import { pluralKeysIn } from './plural-groups.ts';
 import { gemlessRulesOf, hasGemRule, railsRulesOf } from './plural-rules.ts';
 
 /** Rails looks for these before it asks the language's rule. */
@@ -43,16 +43,6 @@ const schemeWith = (rulesOf: typeof railsRulesOf): KeyedScheme => ({
 
 const railsPlurals = schemeWith(railsRulesOf);
 const gemlessPlurals = schemeWith(gemlessRulesOf);
-
-/** The keys of the groups that hold nothing but plural forms. */
-export const pluralKeysIn = remembered(({ entries }: Catalog): ReadonlySet<string> => {
-  const keys = entries.keys();
-  const groupOf = (key: string) => key.slice(0, Math.max(key.lastIndexOf('.'), 0));
-  const isForm = (key: string) => mapPlurals.possibleForms.includes(key.slice(key.lastIndexOf('.') + 1));
-  const groups = new Set(keys.filter((key) => /\.(?:other|many)$/.test(key)).map(groupOf));
-  for (const key of groups.size > 0 ? keys : []) if (!isForm(key)) groups.delete(groupOf(key));
-  return groups;
-});
 
 export function hasLocaleGem({ evidence }: RuntimeSet): boolean {
   return evidence.dependency?.name === 'rails-i18n';
