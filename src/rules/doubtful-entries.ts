@@ -70,7 +70,14 @@ function outlineOfKey(set: TranslationSet, checker: MessageChecker, slot: number
   // Where a message states its syntaxes, each locale's file may state others.
   const entry = reference.entries.get(model.key);
   const source = entry && asSource(set, { catalog: reference, entry })?.entry;
-  return (catalog) => source && checker.outlineOf({ text, ...runtime.describe?.(source, catalog, set) });
+  if (!source) return () => undefined;
+  const usual = syntaxes && checker.outlineOf({ text, syntaxes });
+  return (catalog) => {
+    const described = runtime.describe?.(source, catalog, set);
+    const isUsual =
+      syntaxes?.length === 1 && described?.syntaxes?.length === 1 && described.syntaxes[0] === syntaxes[0];
+    return isUsual ? usual : checker.outlineOf({ text, ...described });
+  };
 }
 
 /** The text that all locales translate for a key, where the set alone tells it. */

@@ -3,8 +3,8 @@ import { TextDecoder } from 'node:util';
 /** A code page of one byte for each character, in which UTF-8 may have been read by mistake. */
 export interface CodePage {
   name: string;
-  /** The byte that each of its characters beyond ASCII stands for, by the character's code. */
-  bytes: ReadonlyMap<number, number>;
+  /** The byte that each of its characters beyond ASCII stands for, by the character's code. Zero for any other. */
+  bytes: Uint8Array;
 }
 
 interface Tables {
@@ -18,9 +18,7 @@ interface Tables {
 const UPPER_BYTES = Uint8Array.from({ length: 128 }, (_, index) => 128 + index);
 const LATIN_1 = String.fromCharCode(...UPPER_BYTES);
 
-const OHM_SIGN = 0x2126;
-const CURRENCY_SIGN = 0xa4;
-const REPLACEMENT_CHARACTER = 0xfffd;
+const CODE_UNITS = 0x10000;
 
 const WESTERN = 'Windows-1252';
 
@@ -85,31 +83,31 @@ function maskOfFittingPages(text: string): number {
 }
 
 function buildTables(): Tables {
-  const pages = NAMES.map((name) => ({ name, bytes: bytesOf(name) }));
-  const startsPair = new Uint16Array(0x10000);
-  const startsLonger = new Uint16Array(0x10000);
-  const continues = new Uint16Array(0x10000);
-  for (const [index, { name, bytes }] of pages.entries()) {
+  const startsPair = new Uint16Array(CODE_UNITS);
+  const startsLonger = new Uint16Array(CODE_UNITS);
+  const continues = new Uint16Array(CODE_UNITS);
+  const pages = NAMES.map((name, index) => {
+    const bytes = new Uint8Array(CODE_UNITS);
     const mark = (masks: Uint16Array, code: number) => (masks[code] = (masks[code] ?? 0) | (1 << index));
-    bytes.forEach((byte, code) => {
+    const add = (character: string, byte: number) => {
+      if (character === '\ufffd') return;
+      const code = character.charCodeAt(0);
+      bytes[code] = byte;
       if (byte < 0xc0) mark(continues, code);
       else if (byte >= 0xc2 && byte < 0xe0) mark(startsPair, code);
       // In CP866 most Russian words have the shape of a longer sequence.
       else if (byte >= 0xe0 && byte <= 0xf4 && name !== 'CP866') mark(startsLonger, code);
-    });
-  }
+    };
+    const characters = upperHalfOf(name);
+    for (let at = 0; at < characters.length; at++) add(characters.charAt(at), 128 + at);
+    // Older tables of Mac Roman have the ohm sign for omega, and the currency sign for the euro.
+    if (name === 'Mac Roman') {
+      add('\u2126', 0xbd);
+      add('¤', 0xdb);
+    }
+    return { name, bytes };
+  });
   return { pages, startsPair, startsLonger, continues };
-}
-
-function bytesOf(name: string): Map<number, number> {
-  const characters = upperHalfOf(name);
-  const bytes = new Map<number, number>();
-  for (let index = 0; index < characters.length; index++)
-    bytes.set(characters.charCodeAt(index), 128 + index);
-  // Older tables of Mac Roman have the ohm sign for omega, and the currency sign for the euro.
-  if (name === 'Mac Roman') bytes.set(OHM_SIGN, 0xbd).set(CURRENCY_SIGN, 0xdb);
-  bytes.delete(REPLACEMENT_CHARACTER);
-  return bytes;
 }
 
 function upperHalfOf(name: string): string {

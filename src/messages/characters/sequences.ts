@@ -32,12 +32,13 @@ function sequenceAt(
   start: number,
   { bytes }: CodePage,
 ): { length: number; codePoint: number } | undefined {
-  const first = bytes.get(text.charCodeAt(start)) ?? 0;
+  const first = start < text.length ? (bytes[text.charCodeAt(start)] ?? 0) : 0;
   if (first < 0xc2 || first > 0xf4) return undefined;
   const length = 2 + Number(first >= 0xe0) + Number(first >= 0xf0);
+  if (start + length > text.length) return undefined;
   let codePoint = first & (0x7f >> length);
   for (let at = start + 1; at < start + length; at++) {
-    const byte = bytes.get(text.charCodeAt(at)) ?? 0;
+    const byte = bytes[text.charCodeAt(at)] ?? 0;
     if (byte < 0x80 || byte > 0xbf) return undefined;
     codePoint = (codePoint << 6) | (byte & 0x3f);
   }
