@@ -19,7 +19,7 @@ export interface Expected {
 
 type SettingOf = (placeholder: Placeholder) => FaultSetting;
 
-const COUNT = /^\W*(?:count|n)\W*$/i;
+const NAME_OF_COUNT = /^\W*(?:count|n)\W*$/i;
 
 const MOST_JUDGED = 20;
 
@@ -34,7 +34,7 @@ const WRONG_TYPE: Verdict = {
 };
 
 export function isCount({ name, syntax }: Placeholder): boolean {
-  return syntax.countNames?.includes(name) ?? COUNT.test(name);
+  return syntax.countNames?.includes(name) ?? NAME_OF_COUNT.test(name);
 }
 
 export function placeholderFault(

@@ -1,7 +1,6 @@
-import { distinctPlaceholders, placeholderId } from './placeholder-lists.ts';
+import { distinctPlaceholders, isNumbered, placeholderId } from './placeholder-lists.ts';
 import type { Range } from './range.ts';
 import type { Placeholder } from './syntax.ts';
-import { isNumbered } from './placeholder-lists.ts';
 
 // A repair is applied unasked, so it is offered only where a person would have no other to choose.
 

@@ -2,7 +2,7 @@ import { strftimeFieldsIn } from './date-patterns.ts';
 import type { Dialect } from './dialect.ts';
 import { tagsIn } from './markup.ts';
 import { placeholdersOf } from './placeholders.ts';
-import { type Range, replaceRanges } from './range.ts';
+import { blankedOut, type Range, replaceRanges } from './range.ts';
 import type { Placeholder } from './syntax.ts';
 import { templatePartsIn } from './templates.ts';
 
@@ -33,7 +33,7 @@ export function piecesOf(text: string, dialect: Dialect, terms: readonly string[
     text.slice(start, end).replace(/[<>"']/g, ' '),
   );
   const statements = code.filter(({ isStatement }) => isStatement);
-  const message = replaceRanges(text, statements, ({ start, end }) => ' '.repeat(end - start));
+  const message = blankedOut(text, statements);
   const spans: (Range & Omit<FixedPart, 'raw'>)[] = [
     ...tagsIn(markup).map(({ start, end, name, kind }) => ({
       start,

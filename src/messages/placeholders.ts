@@ -1,5 +1,5 @@
 import type { Dialect } from './dialect.ts';
-import { replaceRanges } from './range.ts';
+import { blankedOut } from './range.ts';
 import { type Placeholder, SHOWN_AS_WRITTEN, type Syntax } from './syntax.ts';
 
 const LONGEST_MARKED = 200;
@@ -18,7 +18,7 @@ export function placeholdersOf(
   const claim = (more: Placeholder[], isLast: boolean) => {
     if (more.length === 0) return;
     found = found.length === 0 ? more : found.concat(more).sort((a, b) => a.start - b.start);
-    if (!isLast) rest = replaceRanges(rest, more, ({ start, end }) => ' '.repeat(end - start));
+    if (!isLast) rest = blankedOut(rest, more);
   };
   for (const syntax of syntaxes)
     claim(syntax.scan(rest, known), markers.length === 0 && syntax === syntaxes.at(-1));

@@ -2,7 +2,7 @@ import { groupBy } from '../model/collections.ts';
 import { quote } from '../model/wording.ts';
 import type { MessageFault } from './fault.ts';
 import type { Original } from './original.ts';
-import { type Range, replaceRanges } from './range.ts';
+import { blankedOut, type Range } from './range.ts';
 import type { Syntax } from './syntax.ts';
 import { isRare } from './syntaxes/detect.ts';
 
@@ -102,5 +102,5 @@ export function withoutStrays(text: string, strays: readonly Stray[]): string {
     .filter(([, single, double]) => strays.some(({ name }) => name === (single ?? double)))
     .filter(([written]) => !strays.some(({ meant }) => meant === written))
     .map(({ 0: written, index }) => ({ start: index, end: index + written.length }));
-  return replaceRanges(text, copies, ({ start, end }) => ' '.repeat(end - start));
+  return blankedOut(text, copies);
 }

@@ -5,10 +5,10 @@ import { textOf } from '../model/entry.ts';
 import { isEnglish, isKnownLanguage, languageOf } from '../model/language.ts';
 import { quote } from '../model/wording.ts';
 import { needsOf } from '../project/needs.ts';
-import { asSource } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { comparedWith } from './message-faults.ts';
 import type { Fault, Rule } from './rule.ts';
+import { sourceTextAt } from './source-texts.ts';
 import { suspectsIn } from './suspects.ts';
 
 export const copied: Rule = {
@@ -19,7 +19,9 @@ export const copied: Rule = {
 };
 
 function* copiedSentences(set: TranslationSet): Iterable<Fault> {
-  const sources = sourceTextsOf(set);
+  const sources = new Set(
+    set.reference.entries.table.models.map((model, slot) => sourceTextAt(set, model, slot)),
+  );
   const sentences = new Map<string, boolean>();
   for (const { catalog, entry, text } of suspectsIn(set, (text) => sources.has(text))) {
     const locale = catalog.locale.name;
@@ -38,18 +40,6 @@ function* copiedSentences(set: TranslationSet): Iterable<Fault> {
       about: text,
     };
   }
-}
-
-function sourceTextsOf(set: TranslationSet): Set<string | undefined> {
-  const { reference, runtime } = set;
-  return new Set(
-    reference.entries.table.models.map((model) => {
-      const entry = reference.entries.get(model.key);
-      if (!entry) return runtime.statedSource?.(model, false, set);
-      const source = asSource(set, { catalog: reference, entry });
-      return source && textOf(source.entry);
-    }),
-  );
 }
 
 /** A source locale that is named `default` or `base` is taken to be English. */

@@ -5,8 +5,8 @@ import { remembered } from '../model/collections.ts';
 import { type Entry, textOf } from '../model/entry.ts';
 import { type KeyedPlural, originOfForm } from '../plurals/keyed.ts';
 import { needsOf } from '../project/needs.ts';
-import { asSource } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
+import { sourceInReference, sourceTextAt } from './source-texts.ts';
 
 /** The outline of a key's source. For most keys it is the same in every locale. */
 type OutlineIn = (catalog: Catalog) => Outline | undefined;
@@ -68,8 +68,7 @@ function outlineOfKey(set: TranslationSet, checker: MessageChecker, slot: number
     return () => outline;
   }
   // Where a message states its syntaxes, each locale's file may state others.
-  const entry = reference.entries.get(model.key);
-  const source = entry && asSource(set, { catalog: reference, entry })?.entry;
+  const source = sourceInReference(set, model.key);
   if (!source) return () => undefined;
   const usual = syntaxes && checker.outlineOf({ text, syntaxes });
   return (catalog) => {
@@ -78,14 +77,4 @@ function outlineOfKey(set: TranslationSet, checker: MessageChecker, slot: number
       syntaxes?.length === 1 && described?.syntaxes?.length === 1 && described.syntaxes[0] === syntaxes[0];
     return isUsual ? usual : checker.outlineOf({ text, ...described });
   };
-}
-
-/** The text that all locales translate for a key, where the set alone tells it. */
-export function sourceTextAt(set: TranslationSet, model: Entry, slot: number): string | undefined {
-  const { reference, runtime } = set;
-  if (!runtime.statedSource) return reference.entries.textAt(slot);
-  const entry = reference.entries.get(model.key);
-  if (!entry) return runtime.statedSource(model, false, set);
-  const source = asSource(set, { catalog: reference, entry });
-  return source && textOf(source.entry);
 }

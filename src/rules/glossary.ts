@@ -10,8 +10,8 @@ import { sourceOf } from '../project/sources.ts';
 import { missedTerms, type Term, termFinderOf } from '../project/terms.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { located } from './located.ts';
-import { sourceTextAt } from './doubtful-entries.ts';
 import type { Fault, Rule } from './rule.ts';
+import { sourceTextAt } from './source-texts.ts';
 
 export const glossary: Rule = {
   name: 'GLOSSARY',

@@ -11,16 +11,16 @@ export const keyLength: Rule = {
   check(set) {
     const limit = set.settings.rules.keyLength ?? Infinity;
     return keyFaults(set, (parts) => {
-      const long = parts.find((part) => characters(part) > limit);
+      const long = parts.find((part) => lengthOf(part) > limit);
       if (long === undefined) return undefined;
       return {
         problem: 'is too long',
-        detail: `${quote(long)} has ${characters(long)} characters; the limit is ${limit}.`,
+        detail: `${quote(long)} has ${lengthOf(long)} characters; the limit is ${limit}.`,
       };
     });
   },
 };
 
-function characters(text: string): number {
+function lengthOf(text: string): number {
   return Array.from(text).length;
 }

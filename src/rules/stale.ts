@@ -4,10 +4,11 @@ import { type Entry, isBlank, textOf } from '../model/entry.ts';
 import { digestOf } from '../model/lock.ts';
 import { contrast, quote } from '../model/wording.ts';
 import { roleInLocale } from '../project/allowances.ts';
-import { asSource, sourceOf } from '../project/sources.ts';
+import { sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { isSameWording, respellingsOf } from './respelling.ts';
 import type { Rule, Surroundings } from './rule.ts';
+import { sourceInReference } from './source-texts.ts';
 
 export interface Stale extends Holding {
   source: Holding;
@@ -81,13 +82,8 @@ export function staleEntries(set: TranslationSet, { base, lock }: Surroundings):
 
 /** By slot: whether the reference locale has the key before and after a change, with the same source text. */
 function unchangedSources(set: TranslationSet, base: TranslationSet): boolean[] {
-  const sourceText = (side: TranslationSet, key: string) => {
-    const entry = side.reference.entries.get(key);
-    const source = entry && asSource(side, { catalog: side.reference, entry });
-    return source && textOf(source.entry);
-  };
   return set.reference.entries.table.models.map(({ key }) => {
-    const now = sourceText(set, key);
-    return now !== undefined && now === sourceText(base, key);
+    const [now, before] = [sourceInReference(set, key), sourceInReference(base, key)];
+    return now !== undefined && before !== undefined && textOf(now) === textOf(before);
   });
 }

@@ -1,4 +1,4 @@
-import { replaceRanges } from '../range.ts';
+import { blankedOut } from '../range.ts';
 import { type Placeholder, scanWith, type Syntax } from '../syntax.ts';
 
 const NAMED = /\$([\w@]+)\$/g;
@@ -14,7 +14,7 @@ export const webExtension: Syntax = {
   isPositional: true,
   scan(text) {
     const named = namedPlaceholdersIn(text);
-    const rest = replaceRanges(text, named, ({ start, end }) => ' '.repeat(end - start));
+    const rest = blankedOut(text, named);
     return [...named, ...argumentsIn(rest)].sort((a, b) => a.start - b.start);
   },
   unsupplied: `Its "placeholders" do not define it. ${FAILS_TO_LOAD}`,
