@@ -25,7 +25,8 @@ export function connectionOf(
   if (!/^(?:mysql|mariadb):/.test(address) || !URL.canParse(address)) return undefined;
   const url = new URL(address);
   return {
-    host: url.hostname,
+    // A URL has brackets around an IPv6 address, and a socket takes it without.
+    host: url.hostname.replace(/^\[|\]$/g, ''),
     port: Number(url.port) || 3306,
     user: unescape(url.username),
     password: unescape(url.password),

@@ -6,7 +6,7 @@ import { joinId, splitId } from '../../model/entry.ts';
 import { UnuhiError } from '../../model/errors.ts';
 import type { LocaleSettings, SetSettings } from '../../model/settings.ts';
 import { paged, type Parameter, quoted, type Session } from './session.ts';
-import { requireMatch, type Table, unknownLocale } from './table.ts';
+import { holdsExactly, requireMatch, type Table, unknownLocale } from './table.ts';
 
 const LIVE_VERSION = Buffer.from('0fa91ce3e96a4bc2be4bd9ce752c3425', 'hex');
 const SYSTEM_LANGUAGE = Buffer.from('2fbb5fe2e29a4d70aa5854ce7ce3e20b', 'hex');
@@ -93,7 +93,7 @@ export async function entityTable(session: Session, entity: string, { place }: S
       return;
     }
     const stamp = columns.has('updated_at') ? ', updated_at = UTC_TIMESTAMP(3)' : '';
-    const unchanged = Array.from(own.keys(), (name) => ` AND COALESCE(${quoted(name)}, '') = ?`).join('');
+    const unchanged = Array.from(own.keys(), (name) => ` AND ${holdsExactly(name)}`).join('');
     const old = Array.from(own.values(), ({ key }) => catalog.entries.get(key)?.value ?? '');
     const statement = `UPDATE ${table} SET ${equalities(values.keys(), ', ')}${stamp} WHERE ${equalities(scope.keys(), ' AND ')}${unchanged}`;
     requireMatch(await session.change(statement, [...values.values(), ...scope.values(), ...old]), group);

@@ -4,7 +4,7 @@ import type { Catalog } from '../../model/catalog.ts';
 import type { Change } from '../../model/change.ts';
 import type { LocaleSettings } from '../../model/settings.ts';
 import { paged, type Parameter, type Session } from './session.ts';
-import { requireMatch, type Table, unknownLocale } from './table.ts';
+import { holdsExactly, requireMatch, type Table, unknownLocale } from './table.ts';
 
 /** `snippet`: a row for each key and snippet set. */
 export async function snippetTable(session: Session): Promise<Table> {
@@ -33,23 +33,10 @@ export async function snippetTable(session: Session): Promise<Table> {
       ]);
       return;
     }
-    const [head, values] =
-      change.kind === 'remove'
-        ? ['DELETE FROM snippet', []]
-        : [
-            `UPDATE snippet SET ${change.kind === 'set' ? 'value' : 'translation_key'} = ?, updated_at = UTC_TIMESTAMP(3)`,
-            [change.kind === 'set' ? change.value : change.segments.join('.')],
-          ];
+    const { action, values } = actionFor(change);
+    const statement = `${action} WHERE snippet_set_id = ? AND translation_key = ? AND ${holdsExactly('value')}`;
     const old = catalog.entries.get(change.key)?.value ?? '';
-    requireMatch(
-      await session.change(`${head} WHERE snippet_set_id = ? AND translation_key = ? AND value = ?`, [
-        ...values,
-        set,
-        change.key,
-        old,
-      ]),
-      change.key,
-    );
+    requireMatch(await session.change(statement, [...values, set, change.key, old]), change.key);
   }
 
   return {
@@ -69,4 +56,12 @@ export async function snippetTable(session: Session): Promise<Table> {
       for (const change of changes) await write(catalog, change);
     },
   };
+}
+
+/** The start of the statement that changes a row, with the values that it binds. */
+function actionFor(change: Exclude<Change, { kind: 'insert' }>): { action: string; values: string[] } {
+  if (change.kind === 'remove') return { action: 'DELETE FROM snippet', values: [] };
+  const [column, value] =
+    change.kind === 'set' ? ['value', change.value] : ['translation_key', change.segments.join('.')];
+  return { action: `UPDATE snippet SET ${column} = ?, updated_at = UTC_TIMESTAMP(3)`, values: [value] };
 }

@@ -4,6 +4,7 @@ import { UnuhiError } from '../../model/errors.ts';
 import { advise } from '../../model/nearest.ts';
 import type { LocaleSettings } from '../../model/settings.ts';
 import { quote } from '../../model/wording.ts';
+import { quoted } from './session.ts';
 
 /** Where one set's translations stand. */
 export interface Table {
@@ -17,6 +18,11 @@ export function unknownLocale({ name, place }: LocaleSettings, kind: string, kno
     `The database has no ${kind} ${quote(name)}. ${advise(name, [...new Set(known)].sort())}`,
     place,
   );
+}
+
+/** A condition that a column holds the bound text. A collation would take "Cafe" and "café " for the same. */
+export function holdsExactly(column: string): string {
+  return `CAST(CONVERT(COALESCE(${quoted(column)}, '') USING utf8mb4) AS BINARY) = CAST(? AS BINARY)`;
 }
 
 /** Each update names the value that it replaces, so that no edit made meanwhile is lost. */
