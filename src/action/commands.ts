@@ -4,12 +4,13 @@ import { getPull } from '../github/pulls.ts';
 import { messageOf, UnuhiError } from '../model/errors.ts';
 import { paragraphs, prose } from '../reports/markdown-text.ts';
 import { summarise } from '../reports/summary.ts';
+import { commandIn } from './command-text.ts';
 import type { Review } from './examine.ts';
 import type { Delivery } from './follow-up/delivery.ts';
 import type { WorkflowJob } from './job.ts';
 import { info } from './log.ts';
 import { markerOf } from './scope.ts';
-import { type CommentCommand, type WorkflowEvent, pullSubject, type ReviewSubject } from './subject.ts';
+import { type WorkflowEvent, pullSubject, type ReviewSubject } from './subject.ts';
 
 interface CommentEvent {
   action: string;
@@ -81,17 +82,4 @@ export async function runCommentCommand(
     );
     throw error;
   }
-}
-
-/** A command starts a line, outside all quotes, code and hidden comments. */
-function commandIn(body: string): CommentCommand | undefined {
-  const spoken = body.replace(
-    /^ {0,3}(`{3,99}|~{3,99})[^]*?(?:^ {0,3}\1|(?![^]))|<(blockquote|pre|code)\b[^]*?(?:<\/\2>|(?![^]))|<!--[^]*?(?:-->|(?![^]))|^ {0,3}>.*(?:\r?\n.+)*/gm,
-    '',
-  );
-  const words = /^ {0,3}\/unuhi(?:[ \t](.*))?$/m.exec(spoken);
-  const [name = 'help', ...locales] = words?.[1]?.split(/[\s,]+/).filter(Boolean) ?? [];
-  return words
-    ? { name: name.toLowerCase(), locales: name.toLowerCase() === 'translate' ? locales : [] }
-    : undefined;
 }

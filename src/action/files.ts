@@ -1,5 +1,5 @@
 import { lstat } from 'node:fs/promises';
-import { dirname, relative, resolve } from 'node:path';
+import { dirname, isAbsolute, relative, resolve, sep } from 'node:path';
 import { uploadUnderFreeName } from '../github/artifacts.ts';
 import { rethrowBug } from '../model/bugs.ts';
 import { UnuhiError } from '../model/errors.ts';
@@ -23,15 +23,16 @@ export async function writeReport(
 
 /** The checkout is the pull request's, and a link in it could aim the report at any file of the runner. */
 async function refuseLinks(target: string): Promise<void> {
-  for (
-    let path = target;
-    /^(?!\.\.|$)/.test(relative('.', path)) && path !== dirname(path);
-    path = dirname(path)
-  ) {
+  for (let path = target; isBelowWorkspace(path); path = dirname(path)) {
     const stats = await lstat(path).catch(rethrowBug);
     if (stats?.isSymbolicLink())
       throw new UnuhiError(`${relative('.', path)} is a link. Remove it, or name another path.`);
   }
+}
+
+function isBelowWorkspace(path: string): boolean {
+  const fromWorkspace = relative('.', path);
+  return fromWorkspace !== '' && fromWorkspace.split(sep)[0] !== '..' && !isAbsolute(fromWorkspace);
 }
 
 /**

@@ -1,5 +1,4 @@
 import { isUtf8 } from 'node:buffer';
-import type { Commit } from '../follow-up/history.ts';
 import type { Tree } from '../storage/git/tree.ts';
 import { type GitHub, writeOnce } from './client.ts';
 import { statusOf, unlessAbsent } from './errors.ts';
@@ -21,33 +20,6 @@ const INLINE_BYTES = 8 * 2 ** 20;
 
 export async function branchTip({ api, repo }: GitHub, branch: string): Promise<string | undefined> {
   return (await unlessAbsent(api.git.getRef({ ...repo, ref: `heads/${branch}` })))?.data.object.sha;
-}
-
-/** The commits that `head` has and `base` lacks. */
-export async function commitsBetween(
-  { api, repo }: GitHub,
-  base: string,
-  head: string,
-): Promise<{ commits: Commit[]; mergeBase: string }> {
-  const commits: Commit[] = [];
-  for (let page = 1; ; page++) {
-    const { data } = await api.repos.compareCommitsWithBasehead({
-      ...repo,
-      basehead: `${base}...${head}`,
-      per_page: 100,
-      page,
-    });
-    commits.push(
-      ...data.commits.map(({ sha, parents, commit }) => ({
-        sha,
-        tree: commit.tree.sha,
-        parents: parents.map((parent) => parent.sha),
-        message: commit.message,
-      })),
-    );
-    if (data.commits.length === 0 || commits.length >= data.total_commits)
-      return { commits, mergeBase: data.merge_base_commit.sha };
-  }
 }
 
 /** It names no author, so that GitHub signs it. */
@@ -90,7 +62,7 @@ export async function moveBranch(
   branch: string,
   from: string | undefined,
   sha: string,
-  force = false,
+  { force = false } = {},
 ): Promise<boolean> {
   const { api, repo } = github;
   if (force && (await branchTip(github, branch)) !== from) return false;

@@ -1,6 +1,7 @@
 import { type BranchHistory, historyOf } from '../../follow-up/history.ts';
 import { digestOfPlan, type RepairStep } from '../../follow-up/plan.ts';
-import { branchTip, commitsBetween, deleteBranch, moveBranch } from '../../github/git-data.ts';
+import { commitsBetween } from '../../github/commits.ts';
+import { branchTip, deleteBranch, moveBranch } from '../../github/git-data.ts';
 import {
   addLabels,
   createPull,
@@ -67,13 +68,8 @@ export async function asPullRequest(
     if (!repair.isOnBranch) {
       const startsOver = isMerged || (history?.wasForcePushed === true && !hasPeople);
       const parents = parentsFor(subject.head, startsOver ? undefined : history);
-      const isMoved = await moveBranch(
-        github,
-        branch,
-        tip,
-        await commitRepair(job, review, repair, parents),
-        startsOver,
-      );
+      const commit = await commitRepair(job, review, repair, parents);
+      const isMoved = await moveBranch(github, branch, tip, commit, { force: startsOver });
       if (!isMoved)
         return await asPatch(
           job,
