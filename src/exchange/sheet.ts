@@ -1,12 +1,13 @@
 import type { Dialect } from '../messages/dialect.ts';
 import type { Original } from '../messages/original.ts';
-import { catalogOf, distinctKeys } from '../model/catalog.ts';
+import { type Catalog, catalogOf, distinctKeys, type Holding } from '../model/catalog.ts';
 import { getOrCreate } from '../model/collections.ts';
 import { isBlank, splitId, textOf } from '../model/entry.ts';
 import type { Lock } from '../model/lock.ts';
 import { isInDatabase } from '../model/settings.ts';
 import { originOfForm } from '../plurals/keyed.ts';
 import { roleOf, whyMayBeBlank } from '../project/allowances.ts';
+import type { Gap } from '../project/gaps.ts';
 import { needsOf } from '../project/needs.ts';
 import { asSource, originalOf, sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
@@ -36,65 +37,35 @@ export function sheetOf(
   const isChosen = (name: string) => locales.length === 0 || locales.includes(name);
   const catalogs = set.catalogs.filter((catalog) => catalog === reference || isChosen(catalog.locale.name));
   const staleOnes = new Set(staleEntries(set, { lock }).map(({ entry }) => entry));
-  const gaps = new Map(
-    set.catalogs.map((catalog) => [
-      catalog,
-      new Map(
-        needsOf(set)
-          .get(catalog)
-          ?.gaps.map((gap) => [gap.key, gap]),
-      ),
-    ]),
-  );
+  const gaps = new Map(set.catalogs.map((catalog) => [catalog, gapsByKey(set, catalog)]));
 
-  // A plural form that only some languages have follows the form that it is translated from.
-  const origins = distinctKeys(set);
-  const followers = new Map<string, Set<string>>();
-  for (const catalog of catalogs) {
-    const forms = Array.from(needsOf(set).get(catalog)?.forms ?? [], ([{ key }, form]) => ({
-      key,
-      origin: originOfForm(form.plural, form.name),
-    }));
-    for (const { key, origin } of [...forms, ...(gaps.get(catalog)?.values() ?? [])]) {
-      if (reference.entries.has(key) || key === origin.entry.key) continue;
-      origins.set(key, origin);
-      getOrCreate(followers, origin.entry.key, () => new Set()).add(key);
+  const rows = Array.from(rowOrigins(set, catalogs), ([id, origin]): SheetRow => {
+    const cells: SheetRow['cells'] = new Map();
+    for (const catalog of catalogs) {
+      const { name } = catalog.locale;
+      const entry = catalog.entries.get(id);
+      const isNeeded = gaps.get(catalog)?.has(id) ?? false;
+      const isBlankInUse =
+        entry !== undefined &&
+        isBlank(entry) &&
+        !whyMayBeBlank(set, catalog, entry) &&
+        needsOf(set).get(catalog)?.forms.get(entry)?.used !== false;
+      const shown =
+        entry ?? (catalog === reference && origin.catalog === reference ? origin.entry : undefined);
+      if (shown || isNeeded)
+        cells.set(name, {
+          text: shown ? textOf(shown) : '',
+          isMissing: isNeeded || isBlankInUse,
+          isStale: entry !== undefined && staleOnes.has(entry),
+        });
     }
-  }
-  const own = [...origins]
-    .filter(([key, { entry }]) => key === entry.key && !entry.opaque && roleOf(set, entry)?.kind !== 'note')
-    .map(([key]) => key);
-
-  const rows = [...new Set(own.flatMap((key) => [...(followers.get(key) ?? []), key]))].map(
-    (id): SheetRow => {
-      const origin = origins.get(id);
-      const cells: SheetRow['cells'] = new Map();
-      for (const catalog of catalogs) {
-        const { name } = catalog.locale;
-        const entry = catalog.entries.get(id);
-        const isNeeded = gaps.get(catalog)?.has(id) ?? false;
-        const isBlankInUse =
-          entry !== undefined &&
-          isBlank(entry) &&
-          !whyMayBeBlank(set, catalog, entry) &&
-          needsOf(set).get(catalog)?.forms.get(entry)?.used !== false;
-        const shown =
-          entry ?? (catalog === reference && origin?.catalog === reference ? origin.entry : undefined);
-        if (shown || isNeeded)
-          cells.set(name, {
-            text: shown ? textOf(shown) : '',
-            isMissing: isNeeded || isBlankInUse,
-            isStale: entry !== undefined && staleOnes.has(entry),
-          });
-      }
-      return {
-        id,
-        ...(isInDatabase(settings) ? splitId(id) : { group: '', key: id }),
-        comment: origin?.entry.comment,
-        cells,
-      };
-    },
-  );
+    return {
+      id,
+      ...(isInDatabase(settings) ? splitId(id) : { group: '', key: id }),
+      comment: origin.entry.comment,
+      cells,
+    };
+  });
   const isWanted = ({ cells }: SheetRow) =>
     [...cells].some(
       ([name, { isMissing, isStale }]) =>
@@ -125,4 +96,36 @@ export function sheetOf(
       );
     },
   };
+}
+
+export function gapsByKey(set: TranslationSet, catalog: Catalog): Map<string, Gap> {
+  const gaps = needsOf(set).get(catalog)?.gaps ?? [];
+  return new Map(gaps.map((gap) => [gap.key, gap]));
+}
+
+/** The keys that get a row, in order, each with the entry that it is translated from. */
+function rowOrigins(set: TranslationSet, catalogs: readonly Catalog[]): Map<string, Holding> {
+  // A plural form that only some languages have stands beside the form that it is translated from.
+  const origins = distinctKeys(set);
+  const followers = new Map<string, Set<string>>();
+  for (const catalog of catalogs) {
+    const forms = Array.from(needsOf(set).get(catalog)?.forms ?? [], ([{ key }, form]) => ({
+      key,
+      origin: originOfForm(form.plural, form.name),
+    }));
+    for (const { key, origin } of [...forms, ...gapsByKey(set, catalog).values()]) {
+      if (set.reference.entries.has(key) || key === origin.entry.key) continue;
+      origins.set(key, origin);
+      getOrCreate(followers, origin.entry.key, () => new Set()).add(key);
+    }
+  }
+  const own = [...origins]
+    .filter(([key, { entry }]) => key === entry.key && !entry.opaque && roleOf(set, entry)?.kind !== 'note')
+    .map(([key]) => key);
+  const rows = new Map<string, Holding>();
+  for (const key of own.flatMap((one) => [...(followers.get(one) ?? []), one])) {
+    const origin = origins.get(key);
+    if (origin) rows.set(key, origin);
+  }
+  return rows;
 }
