@@ -1,3 +1,4 @@
+import { connectionOf } from '../../src/storage/database/connection.ts';
 import { onGitHub } from '../support/action.ts';
 import { readFolder, writeFiles } from '../support/folders.ts';
 import { startGitHub } from '../support/github/index.ts';
@@ -13,6 +14,13 @@ const PRODUCTS = `INSERT INTO product_translation VALUES
   (${id(7)}, ${id(9)}, ${id(2)}, 'Entwurf', NULL, NULL, NULL, NOW(), NULL),
   (${id(8)}, ${LIVE}, ${id(1)}, 'Cap', 'Warm', NULL, NULL, NOW(), NULL);`;
 const GERMAN = `SELECT name, description, CONCAT(custom_fields, HEX(picture)), product_version_id = ${LIVE} FROM product_translation WHERE language_id = ${id(2)} ORDER BY product_id, 4`;
+
+test('an IPv6 address in DATABASE_URL loses its brackets', () => {
+  expect(connectionOf({ DATABASE_URL: 'mysql://me:word@[::1]:3307/shop' })).toMatchObject({
+    host: '::1',
+    port: 3307,
+  });
+});
 
 describeWith('mariadb-install-db')('a Shopware database', () => {
   let database;
@@ -131,6 +139,32 @@ describeWith('mariadb-install-db')('a Shopware database', () => {
     );
     expect((await run('translate', '--service=deepl', ...flags)).stderr).toContain('changed in the database');
     expect((await database.query(GERMAN))[1][1]).toBe('Weich');
+  });
+
+  test.each([
+    ['of case alone', 'product', 'product_translation', 'name', 'HEMD'],
+    ['of a space at the end', 'snippet', 'snippet', 'value', 'Hemd '],
+  ])('an edit %s that is made meanwhile is kept', async (_, entity, table, column, edited) => {
+    const snippets = `INSERT INTO snippet VALUES (${id(1)}, 'a', 'Shirt', 'x', ${id(1)}, NULL, NOW(), NULL),
+      (${id(2)}, 'a', 'Hemd', 'x', ${id(2)}, NULL, NOW(), NULL);`;
+    const { run } = project(await database.shop(PRODUCTS + snippets), entity);
+    const { flags } = await startServices(
+      async () =>
+        void (await database.query(`UPDATE ${table} SET ${column} = '${edited}' WHERE ${column} = 'Hemd'`)),
+    );
+    const { stderr } = await run('translate', '--service=deepl', '--force=de-DE', ...flags);
+    expect(stderr).toContain('changed in the database');
+    expect(await database.query(`SELECT ${column} FROM ${table}`)).toContainEqual([edited]);
+  });
+
+  test('a text beyond ASCII is replaced in a column of another character set', async () => {
+    const { run } = project(
+      await database.shop(`ALTER TABLE snippet MODIFY value TEXT CHARACTER SET latin1;
+        INSERT INTO snippet VALUES (${id(1)}, 'a', 'Café', 'x', ${id(1)}, NULL, NOW(), NULL);`),
+      'snippet',
+    );
+    await run('key:set', 'a', 'Crème', '--locale=en-GB');
+    expect(await database.query('SELECT value FROM snippet')).toEqual([['Crème']]);
   });
 
   test('fix:orphans keeps a snippet that only one language overrides', async () => {
