@@ -1,52 +1,70 @@
 import { type FindingBatch, subjectsOf } from '../model/batches.ts';
 import { getOrCreate, groupBy } from '../model/collections.ts';
 
-const NONE: readonly FindingBatch[] = [];
+type Batches = readonly FindingBatch[];
+
+const NONE: Batches = [];
 
 /** The findings of one set on one side of a change, by their identity: locale, rule and key. */
 export class Twins {
+  /** By locale and rule. */
   readonly #groups: Map<string, FindingBatch[]>;
-  readonly #firstKeys = new Map<string, Map<string, FindingBatch>>();
-  /** Findings come locale by locale, so the keys of one group are enough to keep. */
-  #latest: { group: readonly FindingBatch[]; byKey: Map<string, FindingBatch[]> } | undefined;
+  readonly #byFirstKey = new Map<Batches, Map<string, FindingBatch>>();
+  /** Locales mostly lack the same keys, so one index serves each group in turn. A record of an earlier turn is void. */
+  readonly #index = new Map<string, { turn: number; batches: Batches }>();
+  #indexedGroup = NONE;
+  #turn = 0;
 
-  constructor(batches: readonly FindingBatch[]) {
+  constructor(batches: Batches) {
     this.#groups = groupBy(batches, groupNameOf);
   }
 
-  /** For each key, the batches that have a finding for it by the rule and in the locale of `batch`. */
-  lookupFor(batch: FindingBatch): (key: string) => readonly FindingBatch[] {
-    const group = this.#groups.get(groupNameOf(batch)) ?? NONE;
-    if (this.#latest?.group !== group) this.#latest = { group, byKey: byKey(group) };
-    const found = this.#latest.byKey;
-    return (key) => found.get(key) ?? NONE;
+  /** Gives the batches that have a finding about a key, by the rule and in the locale of `batch`. */
+  lookupFor(batch: FindingBatch): (key: string) => Batches {
+    const group = this.#groupOf(batch);
+    return (key) => {
+      if (group !== this.#indexedGroup) this.#indexGroup(group);
+      const record = this.#index.get(key);
+      return record?.turn === this.#turn ? record.batches : NONE;
+    };
   }
 
-  /** The batch with just the same findings as `batch`, as one has that a change leaves alone. */
+  /** The batch with findings of just the same identities, as one has that a change leaves alone. */
   wholeTwinOf(batch: FindingBatch): FindingBatch | undefined {
     const { subjects } = batch;
-    const twin = subjects && this.#byFirstKey(batch).get(batch.key);
+    if (!subjects) return undefined;
+    const group = this.#groupOf(batch);
+    const byFirstKey = getOrCreate(
+      this.#byFirstKey,
+      group,
+      () => new Map(group.map((one) => [one.key, one])),
+    );
+    const twin = byFirstKey.get(batch.key);
     const others = twin?.subjects;
-    if (!others || others.length !== subjects?.length) return undefined;
+    if (others?.length !== subjects.length) return undefined;
     return subjects.every(({ key }, index) => key === others[index]?.key) ? twin : undefined;
   }
 
-  #byFirstKey(batch: FindingBatch): Map<string, FindingBatch> {
-    const name = groupNameOf(batch);
-    const create = () => new Map(this.#groups.get(name)?.map((one) => [one.key, one]));
-    return getOrCreate(this.#firstKeys, name, create);
+  #groupOf(batch: FindingBatch): Batches {
+    return this.#groups.get(groupNameOf(batch)) ?? NONE;
+  }
+
+  #indexGroup(group: Batches): void {
+    this.#indexedGroup = group;
+    const turn = ++this.#turn;
+    for (const batch of group) {
+      const alone = [batch];
+      for (const { key } of subjectsOf(batch)) {
+        const record = this.#index.get(key);
+        if (record) {
+          record.batches = record.turn === turn ? [...record.batches, batch] : alone;
+          record.turn = turn;
+        } else this.#index.set(key, { turn, batches: alone });
+      }
+    }
   }
 }
 
 function groupNameOf({ locale, rule }: FindingBatch): string {
   return `${locale}\0${rule}`;
-}
-
-function byKey(group: readonly FindingBatch[]): Map<string, FindingBatch[]> {
-  const found = new Map<string, FindingBatch[]>();
-  for (const batch of group) {
-    const alone = [batch];
-    for (const { key } of subjectsOf(batch)) found.set(key, found.get(key)?.concat(batch) ?? alone);
-  }
-  return found;
 }
