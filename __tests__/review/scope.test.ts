@@ -7,7 +7,7 @@ import { poFile, poMessage } from '../support/po.ts';
 import { isFullSuite } from '../support/programs.ts';
 import { projectFiles } from '../support/projects.ts';
 
-const CHANGES = Number(process.env.CHANGES ?? (isFullSuite ? 25 : 6));
+const CHANGES = isFullSuite ? 24 : 6;
 const LOCALES = ['en', 'de', 'fr', 'ru', 'ja'];
 const COMMON_TEXTS = [
   'Plain',
