@@ -15,5 +15,18 @@ export function editEach<C extends Change>(
   });
 }
 
+/** The changes that meet no objection. The others are declined. */
+export function acceptedChanges<C extends Change>(
+  changes: readonly C[],
+  { refuse }: EditContext,
+  objectionTo: (change: C) => string | undefined,
+): C[] {
+  return changes.filter((change) => {
+    const reason = objectionTo(change);
+    if (reason !== undefined) refuse(change, reason);
+    return reason === undefined;
+  });
+}
+
 export const NO_SUCH_KEY = 'The file has no such key.';
 export const UNENCODABLE = "The file's charset cannot hold this text. Save the file as UTF-8.";

@@ -27,3 +27,9 @@ export function decodeByteEscapes(run: string): string {
 export function escapeInQuotes(value: string): string {
   return value.replace(/[\\"\n\r\t]/g, (character) => JSON.stringify(character).slice(1, -1));
 }
+
+/** One UTF-16 code unit as `\u00e4`. */
+export function unicodeEscape(unit: string, digits: 'lower' | 'upper' = 'lower'): string {
+  const code = unit.charCodeAt(0).toString(16).padStart(4, '0');
+  return `\\u${digits === 'upper' ? code.toUpperCase() : code}`;
+}

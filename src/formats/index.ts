@@ -10,13 +10,17 @@ export const xmlTraits: FormatTraits = {
   loadSecondReader: async () => (await import('./second-readers/xml.ts')).xmlReader,
 };
 
+const jsonTraits: FormatTraits = {
+  loadSecondReader: async () => (await import('./second-readers/json.ts')).jsonReader,
+};
+
 export const builtInFormats: readonly KnownFormat[] = [
   {
     name: 'json',
     extensions: ['.json', '.jsonc'],
     attributes: { ...layout, indent: 'number', nested: 'boolean' },
     nested: true,
-    traits: { loadSecondReader: async () => (await import('./second-readers/json.ts')).jsonReader },
+    traits: jsonTraits,
     load: async () => (await import('./json/index.ts')).json,
   },
   {
@@ -98,7 +102,7 @@ export const builtInFormats: readonly KnownFormat[] = [
     extensions: ['.arb'],
     traits: {
       isFoundByRuntime: true,
-      loadSecondReader: async () => (await import('./second-readers/json.ts')).jsonReader,
+      ...jsonTraits,
     },
     load: async () => (await import('./arb/index.ts')).arb,
   },
@@ -116,7 +120,7 @@ export const builtInFormats: readonly KnownFormat[] = [
       holdsOnlyTranslations: true,
       takesNoBlanks: APPLE_SHOWS_BLANKS,
       shared: xcstringsStore,
-      loadSecondReader: async () => (await import('./second-readers/json.ts')).jsonReader,
+      ...jsonTraits,
     },
     load: async () => (await import('./xcstrings/index.ts')).xcstrings,
   },

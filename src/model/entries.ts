@@ -1,9 +1,7 @@
 import { getOrCreate } from './collections.ts';
 import { type Entry, isBlank, textOf } from './entry.ts';
-import { KeyTable } from './key-table.ts';
+import type { KeyTable } from './key-table.ts';
 import { ModelMatcher } from './model-matcher.ts';
-
-export { KeyTable };
 
 /** The numbers of one row. */
 const [SLOT, OFFSET, VALUE_OFFSET, VALUE_END, MARGIN, ROW] = [0, 1, 2, 3, 4, 5];

@@ -1,5 +1,6 @@
 // Writes a value as the content of an element, so that it compiles to just that value.
 import { rethrowBug } from '../../model/bugs.ts';
+import { unicodeEscape } from '../escapes.ts';
 import type { XmlWriter } from '../xml/edit.ts';
 import { parseXml } from '../xml/parse.ts';
 import type { Details } from './details.ts';
@@ -97,5 +98,5 @@ function withSafeEnds(escaped: string): string {
 }
 
 function escapeOf(character: string): string {
-  return ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`;
+  return ESCAPES[character] ?? unicodeEscape(character, 'upper');
 }

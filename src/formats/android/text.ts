@@ -1,5 +1,5 @@
 // The text that an element stands for once it is compiled.
-import type { XmlElement } from '../xml/nodes.ts';
+import { allTextOf, type XmlElement } from '../xml/nodes.ts';
 import { Details, type TextFault } from './details.ts';
 
 export interface CompiledText {
@@ -143,12 +143,6 @@ export function compileComposeText(element: XmlElement): CompiledText {
     return escape;
   });
   return details.fault || details.isCdata ? { value, details } : { value };
-}
-
-function allTextOf({ children }: XmlElement): string {
-  return children
-    .map((node) => (node.kind === 'element' ? allTextOf(node) : node.kind === 'comment' ? '' : node.value))
-    .join('');
 }
 
 function unescaped(escape: string): string {

@@ -1,6 +1,7 @@
-import type { Change, InsertChange } from '../../model/change.ts';
+import type { InsertChange } from '../../model/change.ts';
 import { bracketEditors } from '../brackets/editors.ts';
 import type { BracketGrammar } from '../brackets/grammar.ts';
+import { acceptedChanges } from '../declining.ts';
 import type { EditContext, Format } from '../format.ts';
 import { jsonGrammar } from '../json/grammar.ts';
 import { lineEndNear } from '../lines.ts';
@@ -28,20 +29,18 @@ export const arb: Format = {
     /** No new message comes between another and its metadata. */
     const outerEdge = (key: string, step: number) =>
       names[(positions.get(key) ?? NaN) + step] === `@${key}` ? `@${key}` : key;
-    const placed = changes
-      .filter((change) => isMessageName(change, context))
-      .flatMap((change) => {
-        const { key, after, before } = change;
-        const place = {
-          after: after === undefined ? undefined : outerEdge(after, 1),
-          ...(before !== undefined && { before: outerEdge(before, -1) }),
-        };
-        const message: InsertChange = { ...change, ...place, segments: [key] };
-        const literal = positions.has(`@${key}`) ? undefined : metadataFor(change, text, context);
-        return literal === undefined
-          ? [message]
-          : [message, { ...message, key: `@${key}`, segments: [`@${key}`], literal }];
-      });
+    const placed = acceptedChanges(changes, context, objectionToName).flatMap((change) => {
+      const { key, after, before } = change;
+      const place = {
+        after: after === undefined ? undefined : outerEdge(after, 1),
+        ...(before !== undefined && { before: outerEdge(before, -1) }),
+      };
+      const message: InsertChange = { ...change, ...place, segments: [key] };
+      const literal = positions.has(`@${key}`) ? undefined : metadataFor(change, text, context);
+      return literal === undefined
+        ? [message]
+        : [message, { ...message, key: `@${key}`, segments: [`@${key}`], literal }];
+    });
     return editors.insert(text, placed, context);
   },
   remove(text, changes, context) {
@@ -50,15 +49,13 @@ export const arb: Format = {
   },
   rename(text, changes, context) {
     const names = new Set(namesIn(text));
-    const renames = changes
-      .filter((change) => isMessageName(change, context))
-      .flatMap((change) => {
-        const name = `@${change.segments.join('.')}`;
-        if (!names.has(`@${change.key}`)) return [change];
-        if (!names.has(name)) return [change, { ...change, key: `@${change.key}`, segments: [name] }];
-        context.refuse(change, `The file has metadata named ${name} already.`);
-        return [];
-      });
+    const renames = acceptedChanges(changes, context, objectionToName).flatMap((change) => {
+      const name = `@${change.segments.join('.')}`;
+      if (!names.has(`@${change.key}`)) return [change];
+      if (!names.has(name)) return [change, { ...change, key: `@${change.key}`, segments: [name] }];
+      context.refuse(change, `The file has metadata named ${name} already.`);
+      return [];
+    });
     return editors.rename(text, renames, context);
   },
   create({ locale }, model) {
@@ -79,10 +76,10 @@ function indentOf(text: string): string {
   return /^[ \t]+(?=")/m.exec(text)?.[0] ?? grammar.indent;
 }
 
-function isMessageName(change: Change & Pick<InsertChange, 'segments'>, { refuse }: EditContext): boolean {
-  if (!isMetadataName(change.segments.join('.'))) return true;
-  refuse(change, 'In an ARB file a name that starts with "@" is metadata.');
-  return false;
+function objectionToName({ segments }: Pick<InsertChange, 'segments'>): string | undefined {
+  return isMetadataName(segments.join('.'))
+    ? 'In an ARB file a name that starts with "@" is metadata.'
+    : undefined;
 }
 
 /** A moved or copied message keeps its metadata, and a source text its note. A translation needs neither. */

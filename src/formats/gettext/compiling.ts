@@ -1,5 +1,5 @@
 import type { Change, InsertChange, SetChange } from '../../model/change.ts';
-import { UNENCODABLE } from '../declining.ts';
+import { acceptedChanges, UNENCODABLE } from '../declining.ts';
 import type { EditContext } from '../format.ts';
 import { type MessageIdentity, NO_NUL } from './messages.ts';
 
@@ -54,13 +54,11 @@ export function objectionToForms(
 }
 
 /** The changes whose characters the file can hold. It declines the others. */
-export function accepted<C extends SetChange | InsertChange>(
+export function writableChanges<C extends SetChange | InsertChange>(
   changes: readonly C[],
   context: EditContext,
 ): C[] {
-  return changes.filter(
-    (change) => !declines([change], objectionToCharacters(change.key + change.value, context), context),
-  );
+  return acceptedChanges(changes, context, ({ key, value }) => objectionToCharacters(key + value, context));
 }
 
 /** Declines the changes if there is a reason, and tells whether there is. */

@@ -1,6 +1,6 @@
 import type { Change, TextEdit } from '../../model/change.ts';
 import { ParseError } from '../../model/errors.ts';
-import { UNENCODABLE } from '../declining.ts';
+import { acceptedChanges, UNENCODABLE } from '../declining.ts';
 import type { EditContext, Format } from '../format.ts';
 import { entryCollector } from '../entry-collector.ts';
 import {
@@ -98,15 +98,11 @@ export const mo: Format = {
 function edit<C extends Change>(
   text: string,
   changes: readonly C[],
-  { refuse }: EditContext,
+  context: EditContext,
   apply: (file: MoFile, changes: C[]) => void,
 ): TextEdit[] {
   const file = readMo(text);
-  const accepted = changes.filter((change) => {
-    const reason = objection(change, file);
-    if (reason) refuse(change, reason);
-    return !reason;
-  });
+  const accepted = acceptedChanges(changes, context, (change) => objection(change, file));
   if (accepted.length === 0) return [];
   apply(file, accepted);
   return [{ start: 0, end: text.length, text: writeMo(file.messages, file.bigEndian) }];

@@ -1,16 +1,14 @@
 import type { InsertChange, SetChange, TextEdit } from '../../model/change.ts';
-import type { Entry } from '../../model/entry.ts';
 import { escapeInQuotes } from '../escapes.ts';
 import type { EditContext, Format } from '../format.ts';
 import { insertLinesAfter, insertLinesBefore, lineEndNear } from '../lines.ts';
-import { entryCollector } from '../entry-collector.ts';
 import { appendLines, besideNeighbour, insertBeside, removeSpans } from '../spans.ts';
 import {
-  accepted,
   declines,
   objectionToCharacters,
   objectionToForms,
   objectionToMessage,
+  writableChanges,
 } from './compiling.ts';
 import {
   type NewMessage,
@@ -18,44 +16,29 @@ import {
   changesByMessage,
   FORM_GAP,
   formsLeft,
-  headerField,
   MACHINE_COMMENT,
   type MessageIdentity,
-  isHeader,
   keyOf,
   keyOfForm,
   newHeader,
   renamedTo,
-  showsSource,
-  sourceOf,
 } from './messages.ts';
-import { retireObsolete, Twins } from './twins.ts';
-import { type PoMessage, readPo, visitPo } from './read-po.ts';
-
-const FUZZY = /^#,.*\bfuzzy\b/;
-const NO_NOTES: readonly string[] = [];
+import { FUZZY, readPoEntries } from './po-entries.ts';
+import { retireObsolete } from './twins.ts';
+import { type PoMessage, readPo } from './read-po.ts';
 
 export const po: Format = {
-  parse(text, context, take) {
-    const { entries, add } = entryCollector(take);
-    const fallsBack = showsSource(context);
-    let pluralForms: string | undefined;
-    const twins = new Twins();
-    visitPo(text, (message) => {
-      twins.add(message);
-      if (isHeader(message)) pluralForms = headerField(message.forms[0]?.value ?? '', 'Plural-Forms');
-      else addEntries(add, text, message, fallsBack);
-    });
-    return { entries, pluralForms, overridden: twins.in(text) };
-  },
+  parse: readPoEntries,
 
   set(text, changes, context) {
-    const sound = changesByMessage(readPo(text), accepted(changes, context)).filter(([message, own]) => {
-      const old = textsOf(message);
-      const forms = old.map((value, form) => own[form]?.value ?? value);
-      // Writing all its forms ends a message's being fuzzy, and so has msgfmt look at it for the first time.
-      return !declines(own, objectionToForms(message, own.every(Boolean) ? [] : old, forms), context);
-    });
+    const sound = changesByMessage(readPo(text), writableChanges(changes, context)).filter(
+      ([message, own]) => {
+        const old = textsOf(message);
+        const forms = old.map((value, form) => own[form]?.value ?? value);
+        // Writing all its forms ends a message's being fuzzy, and so has msgfmt look at it for the first time.
+        return !declines(own, objectionToForms(message, own.every(Boolean) ? [] : old, forms), context);
+      },
+    );
     return sound.flatMap(([message, own]) => [
       ...commentEdits(text, message, own),
       ...message.forms.flatMap(({ start, end }, form) => {
@@ -73,7 +56,7 @@ export const po: Format = {
     const byIdentity = new Map(all.map((message) => [keyOf(message), message]));
     const added = new Set<string>();
     const moreForms: TextEdit[] = [];
-    const newMessages = newMessagesOf(accepted(changes, context)).flatMap((newMessage) => {
+    const newMessages = newMessagesOf(writableChanges(changes, context)).flatMap((newMessage) => {
       const [first] = newMessage.changes;
       const existing = byIdentity.get(keyOf(newMessage.identity));
       if (
@@ -143,37 +126,6 @@ export const po: Format = {
       start,
     )?.[1],
 };
-
-function addEntries(add: (entry: Entry) => void, text: string, message: PoMessage, fallsBack: boolean): void {
-  const comments =
-    message.comments.length === 0
-      ? NO_NOTES
-      : message.comments.map(({ start, end }) => text.slice(start, end));
-  const isFuzzy = comments.some((line) => FUZZY.test(line));
-  const remarks = comments.filter((line) => line.startsWith('#.')).map((line) => line.slice(2).trim());
-  const native: MessageIdentity = {
-    context: message.context,
-    id: message.id,
-    plural: message.plural,
-    notes: comments,
-  };
-  for (const [form, { value, start, end }] of message.forms.entries()) {
-    const source = sourceOf(message, form);
-    add({
-      key: keyOfForm(message, form),
-      value,
-      offset: message.offset,
-      valueOffset: start,
-      valueEnd: end,
-      shown: isFuzzy || value === '' ? (fallsBack ? source : '') : undefined,
-      needsReview: comments.includes(MACHINE_COMMENT) || undefined,
-      source,
-      form: message.plural === undefined ? undefined : form,
-      comment: remarks.length > 0 ? remarks.join(' ') : undefined,
-      native,
-    });
-  }
-}
 
 function textsOf({ forms }: PoMessage): string[] {
   return forms.map(({ value }) => value);

@@ -4,6 +4,7 @@ import { bracketEditors } from '../brackets/editors.ts';
 import type { BracketGrammar } from '../brackets/grammar.ts';
 import { BracketLayout } from '../brackets/layout.ts';
 import { removeMembers } from '../brackets/remove.ts';
+import { acceptedChanges, NO_SUCH_KEY } from '../declining.ts';
 import type { EditContext, Editor, Format, FormatContext } from '../format.ts';
 import { lineEndNear } from '../lines.ts';
 import { leavesOf } from '../tree/nodes.ts';
@@ -37,19 +38,6 @@ function referenceStyleOf(context: FormatContext & Pick<EditContext, 'referenceT
   return reference && styleOf(referenceText, reference.root);
 }
 
-/** The changes that meet no objection. The others are declined. */
-function accepted<C extends Change>(
-  changes: readonly C[],
-  { refuse }: EditContext,
-  objectionTo: (change: C) => string | undefined,
-): C[] {
-  return changes.filter((change) => {
-    const reason = objectionTo(change);
-    if (reason !== undefined) refuse(change, reason);
-    return reason === undefined;
-  });
-}
-
 /** A file without code has no key to change. */
 function withModule<C extends Change>(
   edit: (text: string, changes: readonly C[], context: EditContext, module: TextModule) => TextEdit[],
@@ -57,7 +45,7 @@ function withModule<C extends Change>(
   return (text, changes, context) => {
     const module = moduleOf(text, context);
     if (module) return edit(text, changes, context, module);
-    for (const change of changes) context.refuse(change, IS_AN_EXPORT);
+    for (const change of changes) context.refuse(change, NO_SUCH_KEY);
     return [];
   };
 }
@@ -66,7 +54,7 @@ const insertIntoModule = withModule<InsertChange>((text, changes, context, modul
   const { root, exportName } = module;
   const unreadPartFor = unreadPartsOf(root);
   const groups = groupPathsIn(root);
-  const fitting = accepted(changes, context, ({ segments, origin, value, literal }) => {
+  const fitting = acceptedChanges(changes, context, ({ segments, origin, value, literal }) => {
     const isCode =
       literal === undefined ? origin?.opaque && value === '' : literal !== 'null' && !isScalar(literal);
     if (isCode) return 'Its value is not text, so it must be written by hand.';
@@ -111,7 +99,7 @@ export const moduleEditors: Required<
   },
   rename: withModule((text, changes, context, module) => {
     const leaves = leavesOf<ModuleGroup, ModuleMember>(module.root);
-    const fitting = accepted(changes, context, ({ key }) =>
+    const fitting = acceptedChanges(changes, context, ({ key }) =>
       leaves.get(key)?.some(({ member }) => member.hasFixedName)
         ? 'Its name is part of the code. Rename it by hand.'
         : undefined,
@@ -120,7 +108,9 @@ export const moduleEditors: Required<
   }),
   remove: withModule((text, changes, context, { root, exportName }) => {
     const exports = new Set(exportName === undefined ? root.members.map(({ name }) => name) : []);
-    const fitting = accepted(changes, context, ({ key }) => (exports.has(key) ? IS_AN_EXPORT : undefined));
+    const fitting = acceptedChanges(changes, context, ({ key }) =>
+      exports.has(key) ? IS_AN_EXPORT : undefined,
+    );
     const layout = new BracketLayout(text, { lineComments: LINE_COMMENTS });
     return [...planRemovals<ModuleGroup, ModuleMember>(root, fitting, context)].flatMap(([group, doomed]) => {
       if (group !== root || exportName !== undefined) return removeMembers(layout, group, doomed);

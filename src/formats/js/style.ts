@@ -1,4 +1,5 @@
 import type { LiteralWriter } from '../brackets/grammar.ts';
+import { unicodeEscape } from '../escapes.ts';
 import { indentBefore } from '../lines.ts';
 import type { ModuleGroup, ModuleMember } from './objects.ts';
 
@@ -99,11 +100,9 @@ function inQuotes(value: string, quote: string, canEncode: (text: string) => boo
     if (character === '\\' || character === quote || (character === '$' && quote === '`'))
       return `\\${character}`;
     const isSafe = !/[\p{Cc}\p{Cs}\u2028\u2029\ufeff]/u.test(character) && canEncode(character);
-    return isSafe ? character : (ESCAPES[character] ?? character.replace(/[^]/g, unicodeEscape));
+    return isSafe
+      ? character
+      : (ESCAPES[character] ?? character.replace(/[^]/g, (unit) => unicodeEscape(unit)));
   });
   return quote + escaped + quote;
-}
-
-function unicodeEscape(unit: string): string {
-  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`;
 }

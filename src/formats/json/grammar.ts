@@ -1,4 +1,5 @@
 import type { BracketGroup, BracketMember, BracketGrammar, LiteralWriter } from '../brackets/grammar.ts';
+import { unicodeEscape } from '../escapes.ts';
 import { JsonScanner, type JsonToken } from './scanner.ts';
 
 export const jsonGrammar: BracketGrammar = {
@@ -40,10 +41,7 @@ function literalWriter(text: string): LiteralWriter {
   const escapesUnicode = !/[\u0080-\uffff]/.test(text) && /\\u(?!00[0-7])[\da-f]{4}/i.test(text);
   const upperHex = /\\u\d{0,3}[A-F]/.test(text);
   const escapesSlashes = text.includes('\\/') && !/[^\\]\//.test(text);
-  const escape = (character: string) => {
-    const hex = character.charCodeAt(0).toString(16).padStart(4, '0');
-    return `\\u${upperHex ? hex.toUpperCase() : hex}`;
-  };
+  const escape = (unit: string) => unicodeEscape(unit, upperHex ? 'upper' : 'lower');
   const spell = (value: string | number) => {
     const plain = JSON.stringify(String(value));
     const spelled = escapesUnicode ? plain.replace(/[\u0080-\uffff]/g, escape) : plain;

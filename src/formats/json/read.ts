@@ -8,8 +8,6 @@ import { entryCollector } from '../entry-collector.ts';
 import { type EntryOrGroup, RepeatedNames } from '../tree/repeats.ts';
 import { JsonScanner, type JsonToken } from './scanner.ts';
 
-const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
-
 export function readJson(text: string, take?: EntryTaker): ParsedFile {
   return new JsonReader(text, entryCollector(take)).read();
 }
@@ -121,7 +119,7 @@ class JsonReader {
 
   #readLiteral(token: JsonToken): string {
     const source = this.#scanner.source();
-    if (!LITERAL.test(source))
+    if (!this.#scanner.isAtLiteral())
       throw this.#unexpected(token, 'A value must come here, with text in double quotes.');
     return source === 'null' ? '' : source;
   }

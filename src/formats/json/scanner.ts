@@ -1,6 +1,7 @@
 import type { ParseError } from '../../model/errors.ts';
 import { codePointName } from '../../model/wording.ts';
 import { syntaxError } from '../conflicts.ts';
+import { endOfMatch, NOT_FOUND } from '../sticky.ts';
 
 /** A `word` is any other run of characters: a number, `true`, `false`, `null` or a mistake. */
 export type JsonToken = '{' | '}' | '[' | ']' | ':' | ',' | 'string' | 'word' | 'end';
@@ -17,6 +18,7 @@ const CARRIAGE_RETURN = 0x0d;
 const PLAIN_CHARACTERS = /[ !#-[\]-\uffff]*/y;
 const ESCAPE = /\\(?:["\\/bfnrt]|u[\da-fA-F]{4})/y;
 const WORD = /[^\s{}[\]:,"/]+|[^]/y;
+const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
 const LINE_COMMENT = /\/\/[^\n\r]*/y;
 
 /** The tokens of JSON, without white space and comments. It allocates nothing for a token. */
@@ -54,6 +56,11 @@ export class JsonScanner {
     return this.text.slice(this.start, this.end);
   }
 
+  /** Whether the latest token is a number, `true`, `false` or `null`. */
+  isAtLiteral(): boolean {
+    return LITERAL.test(this.source());
+  }
+
   /** The latest string with its escapes undone. */
   string(): string {
     return this.hasEscapes
@@ -69,7 +76,7 @@ export class JsonScanner {
     const { text } = this;
     this.hasEscapes = false;
     for (let at = this.start + 1; ; at += 2) {
-      at = this.#endOf(PLAIN_CHARACTERS, at);
+      at = endOfMatch(PLAIN_CHARACTERS, this.text, at);
       const code = text.charCodeAt(at);
       if (code === QUOTE) {
         this.end = at + 1;
@@ -87,7 +94,7 @@ export class JsonScanner {
 
   #checkEscape(at: number): void {
     this.hasEscapes = true;
-    if (this.#endOf(ESCAPE, at) !== 0) return;
+    if (endOfMatch(ESCAPE, this.text, at) !== NOT_FOUND) return;
     throw this.error('A backslash starts no valid escape', 'Remove it, or write it as \\\\.', at);
   }
 
@@ -103,25 +110,19 @@ export class JsonScanner {
         this.end = this.start + 1;
         return character;
       default:
-        this.end = this.#endOf(WORD, this.start);
+        this.end = endOfMatch(WORD, this.text, this.start);
         return 'word';
     }
   }
 
   #skipComment(): boolean {
     if (!this.text.startsWith('/*', this.start)) {
-      this.end = this.#endOf(LINE_COMMENT, this.start);
-      return this.end !== 0;
+      this.end = endOfMatch(LINE_COMMENT, this.text, this.start);
+      return this.end !== NOT_FOUND;
     }
     const closer = this.text.indexOf('*/', this.start + 2);
     if (closer === -1) throw this.error('A comment is not closed', 'End it with */.');
     this.end = closer + 2;
     return true;
-  }
-
-  /** Zero when the pattern does not match at that offset. */
-  #endOf(sticky: RegExp, at: number): number {
-    sticky.lastIndex = at;
-    return sticky.test(this.text) ? sticky.lastIndex : 0;
   }
 }

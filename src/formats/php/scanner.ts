@@ -2,6 +2,7 @@ import type { ParseError } from '../../model/errors.ts';
 import { shorten } from '../../model/wording.ts';
 import { syntaxError } from '../conflicts.ts';
 import { controlFor, decodeByteEscapes } from '../escapes.ts';
+import { endOfMatch, NOT_FOUND } from '../sticky.ts';
 
 /** A `template` is a string that needs PHP to run. A `word` is a name, variable or number. */
 export type PhpToken =
@@ -70,7 +71,8 @@ export class PhpScanner {
       else if (code < 0x20 || code === 0x7f)
         throw this.error('PHP allows no control character outside a string. Remove it.', at);
       else if (code === 0x23 && text[at + 1] === '[') return at;
-      else if (code === 0x23 || (code === 0x2f && text[at + 1] === '/')) at = this.#endOf(LINE_COMMENT, at);
+      else if (code === 0x23 || (code === 0x2f && text[at + 1] === '/'))
+        at = endOfMatch(LINE_COMMENT, this.text, at);
       else if (code === 0x2f && text[at + 1] === '*') {
         const close = text.indexOf('*/', at + 2);
         if (close === -1) throw this.error('A comment is not closed. End it with */.', at);
@@ -107,8 +109,8 @@ export class PhpScanner {
     HEREDOC.lastIndex = start;
     const heredoc = character === '<' ? HEREDOC.exec(text) : null;
     if (heredoc) return this.#scanHeredoc(heredoc[1] === "'", heredoc[2] ?? '', HEREDOC.lastIndex);
-    const wordEnd = this.#endOf(WORD, start);
-    return wordEnd === 0 ? 'mark' : this.#until(wordEnd, 'word');
+    const wordEnd = endOfMatch(WORD, this.text, start);
+    return wordEnd === NOT_FOUND ? 'mark' : this.#until(wordEnd, 'word');
   }
 
   #scanQuoted(mark: string): PhpToken {
@@ -122,7 +124,7 @@ export class PhpScanner {
       else if (code !== 0x24) continue;
       // Quotes may come again inside `{$list["key"]}`.
       else if (mark === '"' && text[at - 1] === '{' && text[at - 2] !== '\\')
-        at = this.#endOf(/[^{}\n]*/y, at) - 1;
+        at = endOfMatch(/[^{}\n]*/y, this.text, at) - 1;
       isPlain = false;
     }
     this.end = at + 1;
@@ -168,11 +170,5 @@ export class PhpScanner {
   #until(end: number, token: PhpToken): PhpToken {
     this.end = end;
     return token;
-  }
-
-  /** Zero when the pattern does not match at that offset. */
-  #endOf(sticky: RegExp, at: number): number {
-    sticky.lastIndex = at;
-    return sticky.test(this.text) ? sticky.lastIndex : 0;
   }
 }

@@ -1,3 +1,4 @@
+import { unicodeEscape } from '../escapes.ts';
 import type { EditContext, SetFile } from '../format.ts';
 
 /** How a file writes the characters beyond ASCII. */
@@ -18,10 +19,7 @@ const UNSEEN = /[\p{Cc}\p{Surrogate}\u2028\u2029\ufeff]/u;
 export function spellerFor(text: string, { survey, referenceText = '', canEncode }: EditContext): Speller {
   const style =
     styleOf(text) ?? styleOf(referenceText) ?? (survey as Style | undefined) ?? 'lower-case escapes';
-  const escape = (unit: string) => {
-    const code = unit.charCodeAt(0).toString(16).padStart(4, '0');
-    return `\\u${style === 'upper-case escapes' ? code.toUpperCase() : code}`;
-  };
+  const escape = (unit: string) => unicodeEscape(unit, style === 'upper-case escapes' ? 'upper' : 'lower');
   const spell = (plain: string) =>
     plain.replaceAll('\\', '\\\\').replace(/[^ -~]/gu, (character) => {
       if (style === 'plain' && !UNSEEN.test(character) && canEncode(character)) return character;

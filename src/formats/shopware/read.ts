@@ -2,7 +2,7 @@ import { getOrCreate, groupBy } from '../../model/collections.ts';
 import type { Entry } from '../../model/entry.ts';
 import type { FormatContext } from '../format.ts';
 import { entryCollector } from '../entry-collector.ts';
-import { attributeOf, childrenOf, type XmlElement, type XmlNode } from '../xml/nodes.ts';
+import { allTextOf, attributeOf, childrenOf, type XmlElement } from '../xml/nodes.ts';
 import { parseXml } from '../xml/parse.ts';
 import { type ShopwareSlot, slotsOf } from './slots.ts';
 
@@ -24,7 +24,7 @@ export function readShopware(source: string, context: FormatContext, take?: (ent
     for (const element of childrenOf(slot.owner, slot.name)) {
       const { start, contentStart, contentEnd } = element;
       if (langOf(element) === undefined)
-        add(entryOf(slot, allText(element).trim(), start, contentStart, contentEnd));
+        add(entryOf(slot, allTextOf(element).trim(), start, contentStart, contentEnd));
     }
   }
   return entries.sort((a, b) => a.offset - b.offset);
@@ -59,7 +59,7 @@ class ParsedShopwareFile {
       const run = runs.at(-1);
       if (run?.owner !== owner || run.name !== name) runs.push({ owner, name });
       getOrCreate(this.#marked, lang, () => []).push(runs.length - 1, start, contentStart, contentEnd);
-      const value = allText(element).trim();
+      const value = allTextOf(element).trim();
       if (value !== source.slice(contentStart, contentEnd)) this.#values.set(start, value);
       // A name may also identify its owner, and an element with children may own others.
       return name !== 'name' && children.every(({ kind }) => kind !== 'element');
@@ -80,12 +80,6 @@ class ParsedShopwareFile {
       if (slot) visit(entryOf(slot, this.#values.get(start) ?? this.source.slice(from, to), start, from, to));
     }
   }
-}
-
-/** The parser's nesting limit bounds the recursion. */
-function allText(node: XmlNode): string {
-  if (node.kind !== 'element') return node.kind === 'comment' ? '' : node.value;
-  return node.children.reduce((text, child) => text + allText(child), '');
 }
 
 function entryOf(

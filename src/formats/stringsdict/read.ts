@@ -13,6 +13,7 @@ export const CHOICES = new Map([
   ['device', 'NSStringDeviceSpecificRuleType'],
   ['width', 'NSStringVariableWidthRuleType'],
 ]);
+const KINDS_OF_CHOICE = new Map(Array.from(CHOICES, ([kind, name]) => [name, kind]));
 
 export interface PlistText {
   entry: Entry;
@@ -56,7 +57,7 @@ export function textsOf(message: PlistMember): PlistText[] {
     const isSole = sole?.members?.some(({ name }) => isForm(name)) ?? false;
     if (format && !isSole) add(way, format, { steps });
     for (const member of holder.members) {
-      const kind = [...CHOICES].find(([, name]) => name === member.name)?.[0];
+      const kind = KINDS_OF_CHOICE.get(member.name);
       if (kind)
         for (const one of member.members ?? [])
           visit([...way, member], one, [...steps, `${kind}=${one.name}`]);

@@ -8,7 +8,6 @@ import { keyEndOf } from './read.ts';
 type Order = (a: string, b: string) => number;
 
 const byCodePoints: Order = (a, b) => Number(a > b) - Number(a < b);
-const asXcodeSorts: Order = new Intl.Collator('en', { numeric: true }).compare;
 
 export function open(text: string): { messages: Member; layout: CatalogLayout } {
   const root = parseCatalog(text);
@@ -101,6 +100,7 @@ class CatalogLayout {
 
 /** Other tools than Xcode sort by code points. */
 function orderOf(members: readonly Member[]): Order {
+  const asXcodeSorts: Order = new Intl.Collator('en', { numeric: true }).compare;
   const inversions = (order: Order) =>
     members.filter(({ name }, index) => order(name, members[index + 1]?.name ?? name) > 0).length;
   return inversions(byCodePoints) < inversions(asXcodeSorts) ? byCodePoints : asXcodeSorts;

@@ -4,8 +4,6 @@ import type { Member } from '../apple/tree.ts';
 import { readJson } from '../json/read.ts';
 import { JsonScanner, type JsonToken } from '../json/scanner.ts';
 
-const LITERAL = /^(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?)$/;
-
 /** The members of a catalog. With `consume`, those of `strings` go there one by one, which keeps the tree small. */
 export function parseCatalog(text: string, consume?: (message: Member) => void): Member {
   const scanner = new JsonScanner(text);
@@ -20,7 +18,7 @@ export function parseCatalog(text: string, consume?: (message: Member) => void):
     const valueStart = scanner.start;
     const isGroup = token === '{' || token === '[';
     const members = isGroup ? readMembers(token, depth, depth === 1 && name === 'strings') : undefined;
-    if (!isGroup && token !== 'string' && !LITERAL.test(scanner.source())) fail();
+    if (!isGroup && token !== 'string' && !scanner.isAtLiteral()) fail();
     const value = token === 'string' ? scanner.string() : undefined;
     return { name, start, valueStart, end: scanner.end, text: value, members };
   }

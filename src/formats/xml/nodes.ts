@@ -55,3 +55,9 @@ export function textContentOf(element: XmlElement): string {
   for (const node of element.children) if (node.kind === 'text' || node.kind === 'cdata') text += node.value;
   return text;
 }
+
+/** The text and CDATA of a node and of all elements inside it. The parser's nesting limit bounds the recursion. */
+export function allTextOf(node: XmlNode): string {
+  if (node.kind !== 'element') return node.kind === 'comment' ? '' : node.value;
+  return node.children.reduce((text, child) => text + allTextOf(child), '');
+}

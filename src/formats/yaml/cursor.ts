@@ -1,13 +1,12 @@
+import { endOfMatch, NOT_FOUND } from '../sticky.ts';
 import { newMember, type YamlMember } from './nodes.ts';
 import {
   endOfLine,
-  endOfMatch,
   endOfPlainLine,
   endOfQuoted,
   isLineEnd,
   isQuote,
   isSpaceOrLineEnd,
-  NOT_FOUND,
   skipLineEnd,
   skipSpaces,
   unquote,

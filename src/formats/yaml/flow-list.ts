@@ -1,5 +1,6 @@
+import { endOfMatch, NOT_FOUND } from '../sticky.ts';
 import { newMember, type YamlGroup, type YamlMember } from './nodes.ts';
-import { endOfMatch, isQuote, NOT_FOUND, isLineEnd, readQuoted, setPlain, skipSpaces } from './scalars.ts';
+import { isQuote, isLineEnd, readQuoted, setPlain, skipSpaces } from './scalars.ts';
 
 const GAP = /[ \r\n]*/y;
 const PLAIN_ITEM = /:?[^\s"'#&*!|>%@`[\]{},?:-](?:[^\t\r\n#[\]{},:]*[^\s#[\]{},:])?/y;

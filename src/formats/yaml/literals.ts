@@ -1,4 +1,5 @@
 import type { LiteralWriter } from '../brackets/grammar.ts';
+import { unicodeEscape } from '../escapes.ts';
 
 const UNPRINTABLE = /[\p{Cc}\u2028\u2029\ufeff\ufffe\uffff]/u;
 /** What YAML 1.1, which Ruby and PHP read, takes for something other than text. */
@@ -14,8 +15,7 @@ export function yamlLiteralWriter(inFlow: boolean): LiteralWriter {
       !(inFlow && /[,:[\]{}]/.test(value));
     if (isPrintable && mayBePlain && !/^["']/.test(model)) return value;
     if (isPrintable && model.startsWith("'")) return `'${value.replaceAll("'", "''")}'`;
-    const escape = (character: string) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
-    return JSON.stringify(value).replace(new RegExp(UNPRINTABLE, 'gu'), escape);
+    return JSON.stringify(value).replace(new RegExp(UNPRINTABLE, 'gu'), (unit) => unicodeEscape(unit));
   };
   return {
     key: (name, model) => spell(String(name), model),

@@ -1,7 +1,6 @@
 import { CST } from 'yaml';
+import { endOfMatch, NOT_FOUND } from '../sticky.ts';
 import { isOpaque, plainValue, type YamlMember } from './nodes.ts';
-
-export const NOT_FOUND = -1;
 
 const LINE_FEED = 0x0a;
 const CARRIAGE_RETURN = 0x0d;
@@ -14,11 +13,6 @@ const PLAIN_RUN = /[^\t\r\n:#]*/y;
 /** Each turn of a group takes stack, so those are bounded. */
 const QUOTED = /"[^"\\]*(?:\\[^][^"\\]*){0,9999}"|'[^']*(?:''[^']*){0,9999}'(?!')/y;
 const BLOCK_HEADER = /([|>](?:([1-9])-?|-([1-9])?)?)(?: +#[^\r\n]*| *)\r?\n/y;
-
-export function endOfMatch(sticky: RegExp, text: string, start: number): number {
-  sticky.lastIndex = start;
-  return sticky.test(text) ? sticky.lastIndex : NOT_FOUND;
-}
 
 export function skipSpaces(text: string, start: number): number {
   let at = start;

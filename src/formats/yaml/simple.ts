@@ -1,9 +1,10 @@
 import { LIMITS } from '../../model/limits.ts';
+import { endOfMatch, NOT_FOUND } from '../sticky.ts';
 import { LineCursor, NeedsWholeFile } from './cursor.ts';
 import { readExcerpt } from './excerpt.ts';
 import { readFlowList } from './flow-list.ts';
 import { asMerge, blockGroup, newMember, type YamlGroup, type YamlMember } from './nodes.ts';
-import { endOfMatch, NOT_FOUND, readScalar, skipSpaces } from './scalars.ts';
+import { readScalar, skipSpaces } from './scalars.ts';
 
 /** Gets the members in the file's order, in place of a tree. */
 export interface MemberListener {
