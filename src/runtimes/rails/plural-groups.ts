@@ -1,6 +1,6 @@
 import type { Catalog } from '../../model/catalog.ts';
 import { getOrCreate, remembered } from '../../model/collections.ts';
-import type { KeyTable } from '../../model/entries.ts';
+import type { KeyTable } from '../../model/key-table.ts';
 import { mapPlurals } from '../../plurals/maps.ts';
 
 /** What the keys of a set say of its groups, so that no locale has to split them again. */
