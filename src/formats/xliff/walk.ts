@@ -49,7 +49,7 @@ export class FileNames {
 export function walkUnits(text: string, visit: (unit: FoundUnit) => boolean): XmlElement {
   const names = new FileNames();
   const root = parseXml(text, (element, parent, ancestors) => {
-    if (!UNIT.test(element.name)) return false;
+    if (element.name === 'source' || element.name === 'target' || !UNIT.test(element.name)) return false;
     let translate = attributeOf(element, 'translate');
     for (let depth = ancestors.length - 1; depth > 0; depth--)
       translate ??= attributeOf(ancestors[depth] ?? parent, 'translate');
@@ -92,8 +92,9 @@ export function prefixOf({ name }: XmlElement): string {
   return name.slice(0, name.indexOf(':') + 1);
 }
 
-export function isVersion1(unit: XmlElement): boolean {
-  return unit.name.endsWith('trans-unit');
+export function isVersion1({ name }: XmlElement): boolean {
+  // It is asked several times for each unit, and comparing the whole name costs less.
+  return name === 'trans-unit' || name.endsWith('trans-unit');
 }
 
 export function nameOf(unit: XmlElement): string | undefined {
