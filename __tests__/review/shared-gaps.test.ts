@@ -1,4 +1,5 @@
-import { checkFiles } from '../support/findings.ts';
+import { planForBranch } from '../../src/follow-up/plan.ts';
+import { checkFiles, setOf } from '../support/findings.ts';
 import { discoverable, texts } from '../support/projects.ts';
 
 const described = ({ findings }) =>
@@ -35,15 +36,35 @@ test('a form is a matter of plurals only in the locale that has the rest of the 
   expect(ofFew.map(({ locale, rule }) => `${locale} ${rule}`).sort()).toEqual(['cs PLURAL', 'sk STRUCTURE']);
 });
 
+const configuration = (more) => `<phpunuhi><translations><set name="app">
+  <format><json/></format>
+  <locales>
+    <locale name="en" base="true">en.json</locale>
+    <locale name="de">de.json</locale>
+    <locale name="fr">fr.json</locale>
+  </locales>
+  ${more}
+</set></translations></phpunuhi>`;
+
 test('<ignore> takes one key out of a batch', async () => {
   const files = {
     'en.json': { a: 'One', b: 'Two', c: 'Three' },
     'de.json': { a: '', b: '', c: '' },
-    'phpunuhi.xml': `<phpunuhi><translations><set name="app">
-      <format><json/></format>
-      <locales><locale name="en" base="true">en.json</locale><locale name="de">de.json</locale></locales>
-      <checks><ignore key="a"/></checks>
-    </set></translations></phpunuhi>`,
+    'fr.json': { a: 'Un', b: 'Deux', c: 'Trois' },
+    'phpunuhi.xml': configuration('<checks><ignore key="a"/></checks>'),
   };
   expect(described(await checkFiles(files))).toEqual(['de: b is empty', 'de: c is empty']);
+});
+
+test('a follow-up that translates a key for one locale still leaves it empty in another', async () => {
+  const set = await setOf({
+    'en.json': { hint: 'Hint' },
+    'de.json': {},
+    'fr.json': {},
+    'phpunuhi.xml': configuration(
+      '<rules><emptyContent><key name="hint"><locale>de</locale></key></emptyContent></rules>',
+    ),
+  });
+  const steps = planForBranch(set).map(({ kind, catalog }) => `${kind} ${catalog.locale.name}`);
+  expect(steps).toEqual(['fill fr', 'blank de']);
 });
