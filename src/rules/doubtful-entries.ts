@@ -21,17 +21,23 @@ export function doubtfulEntriesOf(
   const outlines: (OutlineIn | undefined)[] = [];
   const outlineAt = (slot: number): OutlineIn => (outlines[slot] ??= outlineOfKey(set, checker, slot));
 
-  /** The general form first. */
-  const outlinesOfForms = remembered((plural: KeyedPlural) =>
-    [...new Set([originOfForm(plural, 'other').entry, ...plural.forms.values()])].map(({ key }) =>
-      outlineAt(table.slotOf(key) ?? -1),
-    ),
-  );
+  const outlinesOfForms = remembered((plural: KeyedPlural) => {
+    const outlineOfForm = ({ key }: Entry) => outlineAt(table.slotOf(key) ?? -1);
+    const general = originOfForm(plural, 'other').entry;
+    const others = [...plural.forms.values()].filter((entry) => entry !== general);
+    return { general: outlineOfForm(general), others: others.map(outlineOfForm) };
+  });
+
   /** A form is compared with its own source and with the general one. */
   function outlineOfPlural(plural: KeyedPlural, catalog: Catalog): Outline | undefined {
     if (catalog === reference || plural.catalog !== reference) return undefined;
-    const [general, ...others] = outlinesOfForms(plural).map((outlineIn) => outlineIn(catalog));
-    return others.every((other) => other && general?.covers(other)) ? general : undefined;
+    const { general, others } = outlinesOfForms(plural);
+    const outline = general(catalog);
+    for (const outlineIn of others) {
+      const other = outlineIn(catalog);
+      if (!other || !outline?.covers(other)) return undefined;
+    }
+    return outline;
   }
 
   return (catalog) => {

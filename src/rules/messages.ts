@@ -1,7 +1,8 @@
 import type { MessageFault } from '../messages/fault.ts';
-import { keyPlace } from '../model/catalog.ts';
+import { type Catalog, keyPlace } from '../model/catalog.ts';
 import { getOrCreate, groupBy } from '../model/collections.ts';
-import { keyOfForm } from '../plurals/keyed.ts';
+import type { Entry } from '../model/entry.ts';
+import { type KeyedPlural, keyOfForm } from '../plurals/keyed.ts';
 import { needsOf } from '../project/needs.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { SetUsage } from '../usage/ledger.ts';
@@ -46,11 +47,7 @@ function* missingForms(set: TranslationSet): Iterable<Fault> {
   for (const [catalog, { gaps }] of needsOf(set)) {
     const own = gaps.filter(({ rule }) => rule === 'PLURAL');
     for (const [plural, lacking] of groupBy(own, ({ form }) => form?.plural)) {
-      const entry =
-        plural &&
-        plural.scheme.possibleForms
-          .map((name) => catalog.entries.get(keyOfForm(plural, name)))
-          .findLast(Boolean);
+      const entry = plural && lastFormIn(catalog, plural);
       if (!entry) continue;
       for (const { key, verdict } of lacking) {
         const detail =
@@ -66,4 +63,9 @@ function* missingForms(set: TranslationSet): Iterable<Fault> {
       }
     }
   }
+}
+
+function lastFormIn({ entries }: Catalog, plural: KeyedPlural): Entry | undefined {
+  const name = plural.scheme.possibleForms.findLast((form) => entries.has(keyOfForm(plural, form)));
+  return name === undefined ? undefined : entries.get(keyOfForm(plural, name));
 }

@@ -44,10 +44,8 @@ export function screenedSuspects(set: TranslationSet, concern: Concern, scope?: 
 const screen = remembered(({ entries, locale }: Catalog): Record<Concern, Entry[]> => {
   const found = entries.where((slot) => {
     const text = entries.textAt(slot) ?? '';
-    return (
-      (SIGN_OF_MARKUP_OR_ADDRESS.test(text) && (isUnsafeSuspect(text) || mayHaveLink(text))) ||
-      mayHaveBrokenCharacters(text, locale.name)
-    );
+    if (SIGN_OF_MARKUP_OR_ADDRESS.test(text) && (isUnsafeSuspect(text) || mayHaveLink(text))) return true;
+    return mayHaveBrokenCharacters(text, locale.name);
   });
   return {
     unsafe: found.filter((entry) => isUnsafeSuspect(textOf(entry))),

@@ -23,7 +23,9 @@ export function varies(message: string, catalog: Catalog, { reference }: Runtime
 }
 
 export function* faultsOfVariants(catalog: Catalog, set: RuntimeSet): Iterable<EntryFault> {
-  for (const message of new Set([...variantsIn(catalog).keys(), ...variantsIn(set.reference).keys()])) {
+  const own = variantsIn(catalog);
+  const ofSourceAlone = [...variantsIn(set.reference).keys()].filter((message) => !own.has(message));
+  for (const message of [...own.keys(), ...ofSourceAlone]) {
     const texts = textsOfMessage(catalog, message).slice(0, MOST_TEXTS);
     const [first] = texts;
     if (!first || partOf(first).isUntranslatable || repeatsSimplePlural(message, texts, set)) continue;
