@@ -1,5 +1,5 @@
 // Times Unuhi beside a floor that only parses the files, and beside another checker.
-//   npm run bench -- [PART...] [--history FOLDER] [--project FOLDER]... [--runs 5] [--cli dist/cli.js]
+//   npm run bench -- [PART...] [--history FOLDER] [--project FOLDER]... [--runs 3] [--cli dist/cli.js]
 // The parts are projects, million, gaps and start, which run when none is named, and formats and growth.
 import { existsSync, readdirSync, writeFileSync } from 'node:fs';
 import { cpus } from 'node:os';
@@ -15,7 +15,7 @@ const { values: flags, positionals: namedParts } = parseArgs({
   options: {
     history: { type: 'string' },
     project: { type: 'string', multiple: true, default: [] },
-    runs: { type: 'string', default: '5' },
+    runs: { type: 'string', default: '3' },
     cli: { type: 'string', default: 'dist/cli.js' },
   },
 });

@@ -7,7 +7,7 @@ import { loadSets } from '../../src/project/sets.ts';
 import { builtIns } from '../../src/registry.ts';
 import { workingTree } from '../../src/storage/working-tree.ts';
 
-const FLOOR = join(import.meta.dirname, 'floor.js');
+const FLOOR = join(import.meta.dirname, 'floor.cjs');
 const FLOOR_EXTENSIONS = ['.json', '.yml', '.yaml'];
 const I18N_CHECK = join(import.meta.dirname, '../../node_modules/@lingual/i18n-check/dist/bin/index.js');
 
