@@ -8,6 +8,7 @@ import { SYNTAXES, syntaxesNamed } from '../../src/messages/syntaxes/index.ts';
 import { unsafeFault } from '../../src/messages/unsafe/compare.ts';
 import { mayNameHazard } from '../../src/messages/unsafe/signs.ts';
 import { randomFrom } from '../fuzz/mutations.ts';
+import { checkFiles } from '../support/findings.ts';
 import { testInFullSuite } from '../support/programs.ts';
 
 function generator(seed) {
@@ -120,6 +121,30 @@ describe('an outline', () => {
     });
     expect(checker.outlineOf({ text: source }).isFollowedBy(text)).toBe(true);
   });
+});
+
+test("Apple's plurals have the same faults with an outline as without one", async () => {
+  const SPECIFIERS = ['%d', '%d', '%d', '%d', '%d %@', '%@', '%2$@ %1$d', '%ld', ''];
+  // A doubled percent sign is sound, but no outline has it.
+  async function faultsWith(ending) {
+    const { pick } = generator(4);
+    const form = (name) => `<key>${name}</key><string>${pick(SPECIFIERS)} ${ending}</string>`;
+    const message = (key, forms) => `<key>${key}</key><dict>
+      <key>NSStringLocalizedFormatKey</key><string>%#@n@</string><key>n</key><dict>
+      <key>NSStringFormatSpecTypeKey</key><string>NSStringPluralRuleType</string>
+      <key>NSStringFormatValueTypeKey</key><string>d</string>${forms.map(form).join('')}</dict></dict>`;
+    const file = (forms) =>
+      `<plist><dict>${Array.from({ length: 150 }, (_, index) => message(`m${index}`, forms)).join('')}</dict></plist>`;
+    const { findings } = await checkFiles({
+      'en.lproj/App.stringsdict': file(['one', 'other']),
+      'de.lproj/App.stringsdict': file(['one', 'other']),
+      'ru.lproj/App.stringsdict': file(['one', 'few', 'other']),
+    });
+    return findings.map(({ locale, key, rule, problem }) => `${locale} ${key} ${rule} ${problem}`);
+  }
+  const faults = await faultsWith('files');
+  expect(faults).toEqual(await faultsWith('files %%'));
+  expect(faults.filter((fault) => fault.includes('PLACEHOLDER')).length).toBeGreaterThan(50);
 });
 
 describe('the test for the name of a hazard', () => {
