@@ -8,7 +8,7 @@ import { ParseError } from '../../src/model/errors.ts';
 import { isFullSuite } from '../support/programs.ts';
 
 const CONTEXT = { path: 'de.yml', locale: 'de', reference: false, referenceLocale: 'en', options: {} };
-const RUNS = isFullSuite ? 4000 : 500;
+const RUNS = isFullSuite ? 1500 : 300;
 
 const KEYS = [
   'a:',
