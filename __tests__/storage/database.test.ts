@@ -1,26 +1,9 @@
-import { connectionOf } from '../../src/storage/database/connection.ts';
-import { onGitHub } from '../support/action.ts';
 import { readFolder, writeFiles } from '../support/folders.ts';
 import { startGitHub } from '../support/github/index.ts';
 import { freePort, id, LIVE, PASSWORD, startMariaDb } from '../support/mariadb.ts';
 import { describeWith } from '../support/programs.ts';
 import { startServices } from '../support/services.ts';
-import { mixed, project } from './database-projects.ts';
-
-const group = (number) => `product_${id(number).slice(2)}`;
-const PRODUCTS = `INSERT INTO product_translation VALUES
-  (${id(7)}, ${LIVE}, ${id(1)}, 'Shirt 👕', 'Soft', '{"a":1}', 0xff00, NOW(), NULL),
-  (${id(7)}, ${LIVE}, ${id(2)}, 'Hemd', NULL, '{"a":2}', 0xff01, NOW(), NULL),
-  (${id(7)}, ${id(9)}, ${id(2)}, 'Entwurf', NULL, NULL, NULL, NOW(), NULL),
-  (${id(8)}, ${LIVE}, ${id(1)}, 'Cap', 'Warm', NULL, NULL, NOW(), NULL);`;
-const GERMAN = `SELECT name, description, CONCAT(custom_fields, HEX(picture)), product_version_id = ${LIVE} FROM product_translation WHERE language_id = ${id(2)} ORDER BY product_id, 4`;
-
-test('an IPv6 address in DATABASE_URL loses its brackets', () => {
-  expect(connectionOf({ DATABASE_URL: 'mysql://me:word@[::1]:3307/shop' })).toMatchObject({
-    host: '::1',
-    port: 3307,
-  });
-});
+import { GERMAN, group, mixed, PRODUCTS, project } from './database-projects.ts';
 
 describeWith('mariadb-install-db')('a Shopware database', () => {
   let database;
@@ -259,13 +242,3 @@ describeWith('mariadb-install-db')('a Shopware database', () => {
     }
   });
 });
-
-onGitHub(
-  'a review skips a database that only the repository names',
-  mixed({ DB_HOST: '127.0.0.1', DB_PORT: await freePort() }),
-  async (github) => {
-    github.openPullRequest({ 'de.json': { a: 'Ö' } });
-    expect((await github.runAction()).code).toBe(0);
-    expect(github.comments[0].body).toContain('The set shop is in a database, and is skipped.');
-  },
-);
