@@ -93,7 +93,7 @@ export function writeLifelikeRepository(folder, format) {
   execFileSync('git', ['init', '--quiet', '--initial-branch=main'], { cwd: folder });
   for (const [index, locale] of LOCALES.entries()) write(locale, messagesOf(index, shape));
   commitAll(folder, 'Add the translations');
-  write(LOCALES[0], messagesOf(0, { ...shape, keyCount: shape.keyCount + 1 }));
+  write(LOCALES[0], [...messagesOf(0, shape), [`message_${shape.keyCount}_label`, 'One more text']]);
   commitAll(folder, 'Add a text');
   return folder;
 }
