@@ -80,13 +80,14 @@ function start() {
   race('Start', contenders, runs);
 }
 
+/** A string catalog of a million entries would pass the limit for the size of a file. */
 function formats() {
   const contenders = FORMATS.map((name) => ({
     name,
-    cwd: generated(name, 1_000_000),
+    cwd: generated(name, 400_000),
     args: [cli, 'validate'],
   }));
-  race('1,000,000 entries by format', contenders, runs);
+  race('400,000 entries by format', contenders, runs);
 }
 
 function growth() {
