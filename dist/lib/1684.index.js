@@ -5,7 +5,6 @@ export const modules = {
 /***/ 21684:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-__webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   corrected: () => (/* binding */ corrected),
 /* harmony export */   proofread: () => (/* binding */ proofread)
@@ -14,7 +13,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _model_catalog_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86710);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(6644);
 /* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(4165);
-/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6355);
+/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87003);
 /* harmony import */ var _project_allowances_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67870);
 /* harmony import */ var _project_exemptions_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(14865);
 /* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(30567);
@@ -98,7 +97,9 @@ function corrected({ entry, misspellings }) {
 /* harmony import */ var _formatjs_icu_messageformat_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20715);
 /* harmony import */ var _messages_dialect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34586);
 /* harmony import */ var _messages_pieces_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62689);
-/* harmony import */ var _messages_syntaxes_icu_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11975);
+/* harmony import */ var _messages_syntaxes_icu_grammar_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1181);
+/* harmony import */ var _messages_syntaxes_icu_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(11975);
+
 
 
 
@@ -118,10 +119,15 @@ function proseOf(text, dialect, terms) {
     const prose = (0,_messages_pieces_js__WEBPACK_IMPORTED_MODULE_2__/* .piecesOf */ .X)(text, dialect, terms)
         .map((piece) => (typeof piece === 'string' ? piece : blank(piece.raw.length)))
         .join('');
-    if (!(0,_messages_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .choiceSyntaxOf */ .GY)(dialect))
+    const choiceSyntax = (0,_messages_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .choiceSyntaxOf */ .GY)(dialect);
+    if (!choiceSyntax)
+        return prose;
+    const elements = (0,_messages_syntaxes_icu_grammar_js__WEBPACK_IMPORTED_MODULE_3__/* .grammarOf */ .Le)(choiceSyntax).parse(text);
+    // Where only a few messages of a set have choices, the others need not fit their grammar.
+    if (!Array.isArray(elements) && !(0,_messages_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .choiceSyntaxOf */ .GY)((0,_messages_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectOfMessage */ .Lm)(dialect, { text })))
         return prose;
     let result = '';
-    for (const { type, location } of (0,_messages_syntaxes_icu_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .elementsIn */ .px)((0,_messages_syntaxes_icu_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseIcu */ .RL)(text))) {
+    for (const { type, location } of (0,_messages_syntaxes_icu_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .elementsIn */ .px)(elements)) {
         if (type === _formatjs_icu_messageformat_parser__WEBPACK_IMPORTED_MODULE_0__/* .TYPE */ .ZE.literal && location)
             result +=
                 blank(Math.max(location.start.offset - result.length, 0)) +

@@ -95,8 +95,13 @@ var wording = __webpack_require__(81017);
 
 
 
+
 function unknownLocale({ name, place }, kind, known) {
     return new errors/* UnuhiError */.Mz(`The database has no ${kind} ${(0,wording/* quote */.hD)(name)}. ${(0,nearest/* advise */.T)(name, [...new Set(known)].sort())}`, place);
+}
+/** A condition that a column holds the bound text. A collation would take "Cafe" and "café " for the same. */
+function holdsExactly(column) {
+    return `CAST(CONVERT(COALESCE(${quoted(column)}, '') USING utf8mb4) AS BINARY) = CAST(? AS BINARY)`;
 }
 /** Each update names the value that it replaces, so that no edit made meanwhile is lost. */
 function requireMatch(matched, key) {
@@ -167,7 +172,7 @@ async function entityTable(session, entity, { place }) {
             return;
         }
         const stamp = columns.has('updated_at') ? ', updated_at = UTC_TIMESTAMP(3)' : '';
-        const unchanged = Array.from(own.keys(), (name) => ` AND COALESCE(${quoted(name)}, '') = ?`).join('');
+        const unchanged = Array.from(own.keys(), (name) => ` AND ${holdsExactly(name)}`).join('');
         const old = Array.from(own.values(), ({ key }) => catalog.entries.get(key)?.value ?? '');
         const statement = `UPDATE ${table} SET ${equalities(values.keys(), ', ')}${stamp} WHERE ${equalities(scope.keys(), ' AND ')}${unchanged}`;
         requireMatch(await session.change(statement, [...values.values(), ...scope.values(), ...old]), group);
@@ -223,19 +228,10 @@ async function snippetTable(session) {
             ]);
             return;
         }
-        const [head, values] = change.kind === 'remove'
-            ? ['DELETE FROM snippet', []]
-            : [
-                `UPDATE snippet SET ${change.kind === 'set' ? 'value' : 'translation_key'} = ?, updated_at = UTC_TIMESTAMP(3)`,
-                [change.kind === 'set' ? change.value : change.segments.join('.')],
-            ];
+        const { action, values } = actionFor(change);
+        const statement = `${action} WHERE snippet_set_id = ? AND translation_key = ? AND ${holdsExactly('value')}`;
         const old = catalog.entries.get(change.key)?.value ?? '';
-        requireMatch(await session.change(`${head} WHERE snippet_set_id = ? AND translation_key = ? AND value = ?`, [
-            ...values,
-            set,
-            change.key,
-            old,
-        ]), change.key);
+        requireMatch(await session.change(statement, [...values, set, change.key, old]), change.key);
     }
     return {
         async read(locale) {
@@ -251,6 +247,13 @@ async function snippetTable(session) {
                 await write(catalog, change);
         },
     };
+}
+/** The start of the statement that changes a row, with the values that it binds. */
+function actionFor(change) {
+    if (change.kind === 'remove')
+        return { action: 'DELETE FROM snippet', values: [] };
+    const [column, value] = change.kind === 'set' ? ['value', change.value] : ['translation_key', change.segments.join('.')];
+    return { action: `UPDATE snippet SET ${column} = ?, updated_at = UTC_TIMESTAMP(3)`, values: [value] };
 }
 
 ;// CONCATENATED MODULE: ./src/storage/database/index.ts

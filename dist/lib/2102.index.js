@@ -8,7 +8,7 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   z: () => (/* binding */ manualUrlOf)
 /* harmony export */ });
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31391);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82142);
 
 const RULES_PAGE = 'https://github.com/unuhi/action/blob/v1/docs/rules.md';
 /** Nothing for a plugin's rule, which has no section. */
@@ -30,23 +30,19 @@ function manualUrlOf(rule) {
 /* harmony export */   Yz: () => (/* binding */ fixedSection),
 /* harmony export */   aE: () => (/* binding */ placeLink)
 /* harmony export */ });
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81017);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81017);
 /* harmony import */ var _causes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25751);
-/* harmony import */ var _gaps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70326);
-/* harmony import */ var _manual_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83421);
-/* harmony import */ var _markdown_section_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34144);
-/* harmony import */ var _markdown_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53004);
-/* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82493);
-/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24927);
+/* harmony import */ var _manual_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83421);
+/* harmony import */ var _markdown_section_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34144);
+/* harmony import */ var _markdown_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53004);
+/* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82493);
 
 
 
 
 
 
-
-
-const markdownStyle = { key: (key) => `**${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(key)}**`, name: _markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY, prose: _markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .prose */ .CS };
+const markdownStyle = { key: (key) => `**${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key)}**`, name: _markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY, prose: _markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS };
 const ICONS = { error: '❌', warning: '⚠️' };
 const LONGEST_SUGGESTION = 10_000;
 const OPEN_CAUSES = 10;
@@ -55,29 +51,30 @@ const MOST_FOLDED_GAPS = 30;
 const MOST_FIXED = 20;
 const MOST_SPOTS = 20;
 function findingsSection(heading, causes, linker, detailsUrl) {
-    const byRule = (0,_summary_js__WEBPACK_IMPORTED_MODULE_6__/* .tallyByRule */ ._d)(causes).map(([rule, amount]) => `${ruleLink(rule)} ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .digits */ .vm)(amount)}`);
+    const byRule = (0,_causes_js__WEBPACK_IMPORTED_MODULE_0__/* .tallyByRule */ ._d)(causes).map(([rule, amount]) => `${ruleLink(rule)} ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .digits */ .vm)(amount)}`);
     const overview = causes.length > OPEN_CAUSES ? `By rule: ${byRule.join(' · ')}` : '';
-    const pointer = detailsUrl ? ` ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .link */ .nf)('See the full report', detailsUrl)}.` : '';
+    const pointer = detailsUrl ? ` ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)('See the full report', detailsUrl)}.` : '';
     return {
         items: causes.map((cause) => causeItem(cause, linker)),
         render: (shown) => {
             const left = causes.length - shown.length;
-            return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraphs */ .qN)(`#### ${heading}`, overview, (0,_markdown_section_js__WEBPACK_IMPORTED_MODULE_3__/* .partlyFolded */ .FU)(shown, OPEN_CAUSES, (from) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(shown.length - from, 'more finding')), left > 0 ? (0,_markdown_section_js__WEBPACK_IMPORTED_MODULE_3__/* .leftOut */ .ig)((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(left, 'finding')) + pointer : '');
+            return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(`#### ${heading}`, overview, (0,_markdown_section_js__WEBPACK_IMPORTED_MODULE_2__/* .partlyFolded */ .FU)(shown, OPEN_CAUSES, (from) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(shown.length - from, 'more finding')), left > 0 ? (0,_markdown_section_js__WEBPACK_IMPORTED_MODULE_2__/* .leftOut */ .ig)((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(left, 'finding')) + pointer : '');
         },
     };
 }
 /** For gaps that are too many to list. A few of them, folded, show what they are like. */
-function gapsSection(gaps, sets, { link: linker, everyGap }) {
-    const causes = (0,_causes_js__WEBPACK_IMPORTED_MODULE_0__/* .groupByCause */ .wn)(gaps, sets);
+function gapsSection({ gaps, gapsInWords, hasManyGaps }, sets, { link: linker, everyGap }) {
+    const causes = hasManyGaps ? (0,_causes_js__WEBPACK_IMPORTED_MODULE_0__/* .pendingCauses */ .YN)(gaps, sets) : [];
     const icon = ICONS[causes[0]?.severity ?? 'warning'];
     return {
-        items: causes.slice(0, everyGap ? undefined : MOST_FOLDED_GAPS).map((cause) => {
-            const sentence = (0,_sentences_js__WEBPACK_IMPORTED_MODULE_5__/* .sentenceOf */ .$)(cause, { ...markdownStyle, key: _markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY });
+        items: causes.slice(0, everyGap ? undefined : MOST_FOLDED_GAPS).map((pending) => {
+            const cause = pending.complete();
+            const sentence = (0,_sentences_js__WEBPACK_IMPORTED_MODULE_4__/* .sentenceOf */ .$)(cause, { ...markdownStyle, key: _markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY });
             return `- ${sentence} ${placeLink(cause.place, linker)}`;
         }),
-        render: (shown) => (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraphs */ .qN)('#### Gaps', `${icon} ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .list */ .p_)((0,_gaps_js__WEBPACK_IMPORTED_MODULE_1__/* .gapPhrases */ .dH)(gaps))}. The coverage below has each locale. ${[...new Set(causes.map(({ rule }) => rule))].map(ruleLink).join(' · ')}`, shown.length === 0
+        render: (shown) => (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)('#### Gaps', `${icon} ${gapsInWords}. The coverage below has each locale. ${[...new Set(causes.map(({ rule }) => rule))].map(ruleLink).join(' · ')}`, shown.length === 0
             ? ''
-            : (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .fold */ .AU)(shown.length < causes.length ? `The first ${shown.length}` : 'Which ones', shown.join('\n'))),
+            : (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .fold */ .AU)(shown.length < causes.length ? `The first ${shown.length}` : 'Which ones', shown.join('\n'))),
     };
 }
 /** Without links: the places are the base's. Filled gaps are told by locale instead. */
@@ -86,49 +83,49 @@ function fixedSection(fixed, sets) {
     return {
         items: causes
             .slice(0, MOST_FIXED)
-            .map((cause) => `- ✅ Was: ${(0,_sentences_js__WEBPACK_IMPORTED_MODULE_5__/* .sentenceOf */ .$)(cause, { ...markdownStyle, key: _markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY })}`),
-        render: (shown) => (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraphs */ .qN)('#### Fixed', (0,_markdown_section_js__WEBPACK_IMPORTED_MODULE_3__/* .partlyFolded */ .FU)(shown, 3, (from) => `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .digits */ .vm)(shown.length - from)} more fixed`), shown.length < causes.length ? (0,_markdown_section_js__WEBPACK_IMPORTED_MODULE_3__/* .leftOut */ .ig)((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(causes.length - shown.length, 'fixed finding')) : ''),
+            .map((cause) => `- ✅ Was: ${(0,_sentences_js__WEBPACK_IMPORTED_MODULE_4__/* .sentenceOf */ .$)(cause, { ...markdownStyle, key: _markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY })}`),
+        render: (shown) => (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)('#### Fixed', (0,_markdown_section_js__WEBPACK_IMPORTED_MODULE_2__/* .partlyFolded */ .FU)(shown, 3, (from) => `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .digits */ .vm)(shown.length - from)} more fixed`), shown.length < causes.length ? (0,_markdown_section_js__WEBPACK_IMPORTED_MODULE_2__/* .leftOut */ .ig)((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(causes.length - shown.length, 'fixed finding')) : ''),
     };
 }
 function ruleLink(rule) {
-    const url = (0,_manual_js__WEBPACK_IMPORTED_MODULE_2__/* .manualUrlOf */ .z)(rule);
-    return url ? (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .link */ .nf)((0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(rule), url) : (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(rule);
+    const url = (0,_manual_js__WEBPACK_IMPORTED_MODULE_1__/* .manualUrlOf */ .z)(rule);
+    return url ? (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)((0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(rule), url) : (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(rule);
 }
 /** The first comment of a review thread. `suggestion` replaces its line. */
 function threadText({ severity, rule, sentence }, suggestion) {
-    const fence = '`'.repeat(Math.max((0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .longestBacktickRun */ .Az)(suggestion ?? '') + 1, 3));
+    const fence = '`'.repeat(Math.max((0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .longestBacktickRun */ .Az)(suggestion ?? '') + 1, 3));
     const fits = suggestion !== undefined && suggestion.length < LONGEST_SUGGESTION;
-    return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraphs */ .qN)(`${ICONS[severity]} ${sentence(markdownStyle)} (${ruleLink(rule)})`, fits ? `${fence}suggestion\n${suggestion}\n${fence}` : '');
+    return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(`${ICONS[severity]} ${sentence(markdownStyle)} (${ruleLink(rule)})`, fits ? `${fence}suggestion\n${suggestion}\n${fence}` : '');
 }
 function placeLink(place, linker) {
     const label = `${place.file}:${place.line}`;
     // The end of a long path is the part that tells files apart.
-    const shown = (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(label.length > 150 ? `…${label.slice(-149)}` : label);
+    const shown = (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(label.length > 150 ? `…${label.slice(-149)}` : label);
     const url = linker?.(place);
-    return url ? (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .link */ .nf)(shown, url) : shown;
+    return url ? (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(shown, url) : shown;
 }
 function causeItem(cause, linker) {
     const icon = ICONS[cause.severity];
     const details = new Set(cause.spots.map(({ detail }) => detail));
     const [shared] = details.size === 1 ? details : [];
-    const sentence = `- ${icon} ${(0,_sentences_js__WEBPACK_IMPORTED_MODULE_5__/* .sentenceOf */ .$)({ ...cause, detail: shared }, markdownStyle)}`;
+    const sentence = `- ${icon} ${(0,_sentences_js__WEBPACK_IMPORTED_MODULE_4__/* .sentenceOf */ .$)({ ...cause, detail: shared }, markdownStyle)}`;
     const age = cause.findings.every(({ old }) => old) ? ' · not caused by this change' : '';
-    const origin = `${ruleLink(cause.rule)} in ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(cause.set)}${age}`;
+    const origin = `${ruleLink(cause.rule)} in ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(cause.set)}${age}`;
     if (cause.spots.length === 1)
         return `${sentence}<br>${placeLink(cause.place, linker)} · ${origin}`;
     const beyond = cause.spots.length - MOST_SPOTS;
     const spots = [
         ...cause.spots.slice(0, MOST_SPOTS).map((spot) => spotItem(spot, details.size > 1, linker)),
-        ...(beyond > 0 ? [`- and ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(beyond, 'more place')}`] : []),
+        ...(beyond > 0 ? [`- and ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(beyond, 'more place')}`] : []),
     ].join('\n');
-    const body = cause.spots.length > OPEN_SPOTS ? `${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .fold */ .AU)((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(cause.spots.length, 'place'), spots)}\n` : spots;
+    const body = cause.spots.length > OPEN_SPOTS ? `${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .fold */ .AU)((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(cause.spots.length, 'place'), spots)}\n` : spots;
     return `${sentence}<br>${origin}\n${body.replace(/^(?=.)/gm, '  ')}`;
 }
 function spotItem({ place, locales, detail }, withDetail, linker) {
     const names = locales.length > OPEN_SPOTS
-        ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(locales.length, 'locale')
-        : locales.map((locale) => (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(locale)).join(', ');
-    return `- ${names} at ${placeLink(place, linker)}${withDetail && detail ? `: ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .prose */ .CS)(detail)}` : ''}`;
+        ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(locales.length, 'locale')
+        : locales.map((locale) => (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(locale)).join(', ');
+    return `- ${names} at ${placeLink(place, linker)}${withDetail && detail ? `: ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS)(detail)}` : ''}`;
 }
 
 
@@ -141,9 +138,12 @@ function spotItem({ place, locales, detail }, withDetail, linker) {
 /* harmony export */   $d: () => (/* binding */ sizeOf),
 /* harmony export */   FU: () => (/* binding */ partlyFolded),
 /* harmony export */   Uj: () => (/* binding */ fit),
+/* harmony export */   iC: () => (/* binding */ listSection),
 /* harmony export */   ig: () => (/* binding */ leftOut)
 /* harmony export */ });
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81017);
 /* harmony import */ var _markdown_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53004);
+
 
 /** As much of a section as fits `room` bytes, with the blank line before it. */
 function fit(section, room) {
@@ -177,6 +177,13 @@ function partlyFolded(items, open, summary, header = '') {
     if (items.length <= open + 2)
         return block(items);
     return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)(block(items.slice(0, open)), (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU)(summary(open), block(items.slice(open))));
+}
+/** A heading and its items, of which the first `open` are not folded. */
+function listSection(heading, noun, items, open = 5) {
+    return {
+        items,
+        render: (shown) => (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)(`#### ${heading}`, partlyFolded(shown, open, (from) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(shown.length - from, `more ${noun}`)), shown.length < items.length ? leftOut((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(items.length - shown.length, noun)) : ''),
+    };
 }
 function leftOut(what) {
     return `_${what} left out for lack of room._`;
@@ -259,18 +266,18 @@ __webpack_require__.d(__webpack_exports__, {
   markdownReport: () => (/* binding */ markdownReport)
 });
 
-// EXTERNAL MODULE: ./src/model/wording.ts
-var wording = __webpack_require__(81017);
 // EXTERNAL MODULE: ./src/reports/gaps.ts
 var reports_gaps = __webpack_require__(70326);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(81017);
+// EXTERNAL MODULE: ./src/reports/bar.ts
+var bar = __webpack_require__(23474);
 // EXTERNAL MODULE: ./src/reports/causes.ts
 var causes = __webpack_require__(25751);
 // EXTERNAL MODULE: ./src/reports/markdown-section.ts
 var markdown_section = __webpack_require__(34144);
 // EXTERNAL MODULE: ./src/reports/markdown-text.ts
 var markdown_text = __webpack_require__(53004);
-// EXTERNAL MODULE: ./src/reports/summary.ts
-var reports_summary = __webpack_require__(24927);
 ;// CONCATENATED MODULE: ./src/reports/markdown-coverage.ts
 
 
@@ -290,7 +297,7 @@ function coverageSection(coverage, base) {
     const header = `${titles}\n${(0,markdown_text/* tableRow */.jD)([':--', ':--', ...figures.map(() => '--:'), '--:'])}\n`;
     const row = (label, { now, before }) => (0,markdown_text/* tableRow */.jD)([
         label,
-        now ? (0,markdown_text/* code */.aY)((0,reports_summary/* bar */.M0)(now, BAR_WIDTH)) : '',
+        now ? (0,markdown_text/* code */.aY)((0,bar/* bar */.M)(now, BAR_WIDTH)) : '',
         ...(base ? [percentOf(before), percentOf(now), changeOf(now, before)] : [percentOf(now)]),
         now ? (0,wording/* digits */.vm)(now.required - now.translated) : '',
     ]);
@@ -331,8 +338,9 @@ function changeOf(now, before) {
 var markdown_findings = __webpack_require__(37733);
 // EXTERNAL MODULE: ./src/reports/sentences.ts
 var sentences = __webpack_require__(82493);
+// EXTERNAL MODULE: ./src/reports/summary.ts
+var reports_summary = __webpack_require__(24927);
 ;// CONCATENATED MODULE: ./src/reports/markdown.ts
-
 
 
 
@@ -345,19 +353,19 @@ const ICONS = { failed: '❌', warned: '⚠️', clean: '✅' };
 const LESSER_SHARE = 0.15;
 function markdownReport(result, options = {}) {
     const { limit = 64_000, notes = [] } = options;
-    const summary = (0,reports_summary/* summarise */.fS)(result);
+    const summary = (0,reports_summary/* summarise */.f)(result);
     const head = leadingBlocks([verdict(summary, options.title), overview(result, summary), assumed(result, summary), ...notes], limit);
     const heading = summary.onlyNew ? 'New findings' : 'Findings';
-    const findings = (0,markdown_findings/* findingsSection */.WT)(heading, (0,reports_summary/* listedCauses */.CM)(result), options.link, options.detailsUrl);
+    const findings = (0,markdown_findings/* findingsSection */.WT)(heading, (0,reports_summary/* listedCauses */.C)(result), options.link, options.detailsUrl);
     const shortfalls = summary.shortfalls.map((short) => `- ❌ ${(0,sentences/* shortfallSentence */.b)(short, markdown_findings/* markdownStyle */.Tb)}`);
     const notices = result.notices.map((notice) => noticeItem(notice, options.link));
     const lesser = [
-        listSection('Below the minimum', 'shortfall', shortfalls),
-        (0,markdown_findings/* gapsSection */.Jb)(summary.hasManyGaps ? summary.gaps : [], result.sets, options),
-        listSection('Updated', 'locale', (0,reports_gaps/* updatesOf */.E$)(result).map((update) => `- ${(0,markdown_text/* code */.aY)(update.locale)}: ${(0,reports_gaps/* updatePhrase */.Pl)(update)}`), 10),
+        (0,markdown_section/* listSection */.iC)('Below the minimum', 'shortfall', shortfalls),
+        (0,markdown_findings/* gapsSection */.Jb)(summary, result.sets, options),
+        (0,markdown_section/* listSection */.iC)('Updated', 'locale', (0,reports_gaps/* updatesOf */.E$)(result).map((update) => `- ${(0,markdown_text/* code */.aY)(update.locale)}: ${(0,reports_gaps/* updatePhrase */.Pl)(update)}`), 10),
         (0,markdown_findings/* fixedSection */.Yz)(result.base?.fixed ?? [], result.sets),
         coverageSection(result.coverage, result.base?.coverage),
-        listSection('Notices', 'notice', notices),
+        (0,markdown_section/* listSection */.iC)('Notices', 'notice', notices),
     ];
     const text = (0,markdown_text/* paragraphs */.qN)(head, ...shareRoom(findings, lesser, limit - (0,markdown_section/* sizeOf */.$d)(head)));
     return text && `${text}\n`;
@@ -400,12 +408,6 @@ function assumed({ assumption }, { gaps }) {
 }
 function noticeItem({ level, message, place }, linker) {
     return `- ${level === 'warning' ? '⚠️' : 'ℹ️'} ${(0,markdown_text/* prose */.CS)(message)}${place ? ` (${(0,markdown_findings/* placeLink */.aE)(place, linker)})` : ''}`;
-}
-function listSection(heading, noun, items, open = 5) {
-    return {
-        items,
-        render: (shown) => (0,markdown_text/* paragraphs */.qN)(`#### ${heading}`, (0,markdown_section/* partlyFolded */.FU)(shown, open, (from) => (0,wording/* count */.U9)(shown.length - from, `more ${noun}`)), shown.length < items.length ? (0,markdown_section/* leftOut */.ig)((0,wording/* count */.U9)(items.length - shown.length, noun)) : ''),
-    };
 }
 
 

@@ -31,8 +31,8 @@ var needs = __webpack_require__(31613);
 var review_usage = __webpack_require__(14759);
 // EXTERNAL MODULE: ./src/fixes/plans.ts
 var plans = __webpack_require__(35047);
-// EXTERNAL MODULE: ./src/fixes/rewrite.ts + 1 modules
-var rewrite = __webpack_require__(3216);
+// EXTERNAL MODULE: ./src/fixes/rewrite.ts + 2 modules
+var rewrite = __webpack_require__(25252);
 // EXTERNAL MODULE: ./src/model/catalog.ts
 var catalog = __webpack_require__(86710);
 // EXTERNAL MODULE: ./src/model/wording.ts
@@ -71,14 +71,12 @@ function messagesAmong(keys) {
     return new Set(keys.map(stemOf)).size;
 }
 
-// EXTERNAL MODULE: ./src/messages/placeholders.ts
-var messages_placeholders = __webpack_require__(59280);
-// EXTERNAL MODULE: ./src/messages/syntaxes/index.ts
-var syntaxes = __webpack_require__(81366);
+// EXTERNAL MODULE: ./src/messages/included-keys.ts
+var included_keys = __webpack_require__(14547);
 // EXTERNAL MODULE: ./src/model/entry.ts
 var model_entry = __webpack_require__(4165);
-// EXTERNAL MODULE: ./src/model/language.ts
-var language = __webpack_require__(6355);
+// EXTERNAL MODULE: ./src/model/language.ts + 1 modules
+var language = __webpack_require__(87003);
 // EXTERNAL MODULE: ./src/usage/addresses.ts
 var addresses = __webpack_require__(86671);
 ;// CONCATENATED MODULE: ./src/fixes/deleting/included.ts
@@ -88,9 +86,7 @@ var addresses = __webpack_require__(86671);
 
 
 
-
-const INCLUDING_SYNTAXES = syntaxes/* SYNTAXES */.m.filter(({ includesMessages }) => includesMessages);
-const MAY_INCLUDE = /\$t\(|@[.:]/;
+const MAY_INCLUDE = /\$t\(|@[.:]|^@/;
 /**
  * The candidates that a text which stays includes, as with `$t(key)` or `@:key`, each with the reason. What such a
  * candidate includes in turn stays too.
@@ -126,11 +122,11 @@ function includedAmong(candidates, sets) {
     }
     return reasons;
 }
-function referencesOf({ dialect }, entry) {
+function referencesOf({ dialect, runtime }, entry) {
     if (!entry)
         return [];
-    const placeholders = (0,messages_placeholders/* placeholdersOf */.i)((0,model_entry/* textOf */.b6)(entry), { ...dialect, syntaxes: INCLUDING_SYNTAXES });
-    return placeholders.flatMap(({ refersTo }) => refersTo ?? []);
+    const target = runtime.aliasTargetOf?.(entry);
+    return target === undefined ? (0,included_keys/* includedKeysIn */.i)((0,model_entry/* textOf */.b6)(entry), dialect) : [target];
 }
 /** A text and what it includes may each come from a locale that the user's falls back on. */
 function areShownTogether(one, other) {
@@ -170,8 +166,8 @@ var external_node_path_ = __webpack_require__(76760);
 var model_settings = __webpack_require__(34692);
 // EXTERNAL MODULE: ./src/project/catalogs.ts
 var catalogs = __webpack_require__(40681);
-// EXTERNAL MODULE: ./src/project/neighbours.ts
-var neighbours = __webpack_require__(66341);
+// EXTERNAL MODULE: ./src/project/neighbours.ts + 1 modules
+var neighbours = __webpack_require__(7439);
 // EXTERNAL MODULE: ./src/storage/listing.ts
 var listing = __webpack_require__(11545);
 ;// CONCATENATED MODULE: ./src/fixes/deleting/merged-files.ts
@@ -324,7 +320,7 @@ const listsWithText = (0,collections/* remembered */.HK)(({ catalogs }) => {
 async function deleteOrphans(project, sets, options = {}) {
     const candidates = [...candidatesIn(sets.flatMap(plans/* planOrphans */.Dx)), ...sets.flatMap(additionsIn)];
     const deletion = await carryOut(project, await judgeExtras(project, sets, candidates, options));
-    for (const set of sets.filter(doubts/* isBaseInDoubt */.nI))
+    for (const set of sets.filter(doubts/* isBaseInDoubt */.n))
         deletion.outcome.refusals.push(refusalOf(set, `${set.reference.locale.name} may not be its source.`));
     return deletion;
 }
@@ -387,7 +383,7 @@ async function namedByCode(project, sets, candidates) {
     const code = await (0,review_usage/* codeOf */.$N)(project, project.snapshot);
     if (!code)
         return new Map();
-    const { matchUsage } = await __webpack_require__.e(/* import() */ 4406).then(__webpack_require__.bind(__webpack_require__, 14406));
+    const { matchUsage } = await __webpack_require__.e(/* import() */ 4913).then(__webpack_require__.bind(__webpack_require__, 87294));
     const usage = matchUsage(sets, code, project.parts.runtimes, { withReferences: false });
     const named = candidates.filter(({ set, key }) => usage.get(set)?.isNamed(key));
     return new Map(named.map((candidate) => [candidate, 'The scanned code names it, or may build its name.']));
@@ -417,6 +413,40 @@ function refusalOf(set, reason) {
 
 /***/ }),
 
+/***/ 14547:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   i: () => (/* binding */ includedKeysIn)
+/* harmony export */ });
+/* harmony import */ var _placeholders_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59280);
+/* harmony import */ var _syntaxes_index_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81366);
+
+
+const INCLUDING_SYNTAXES = _syntaxes_index_js__WEBPACK_IMPORTED_MODULE_1__/* .SYNTAXES */ .m.filter(({ inclusionMark }) => inclusionMark !== undefined);
+/** The keys that a text includes, as with `$t(key)` or `@:key`, whichever syntaxes its set is known to have. */
+function includedKeysIn(text, dialect) {
+    const placeholders = (0,_placeholders_js__WEBPACK_IMPORTED_MODULE_0__/* .placeholdersOf */ .i)(text, { ...dialect, syntaxes: INCLUDING_SYNTAXES });
+    return placeholders.flatMap(({ refersTo }) => refersTo ?? []);
+}
+
+
+/***/ }),
+
+/***/ 90081:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ groupKeysOf)
+/* harmony export */ });
+/** The keys of the groups and lists around an entry, the outermost first: `a` and `a.b` for `a.b.c`. */
+function groupKeysOf({ parents = [] }) {
+    return parents.map((_, depth) => parents.slice(0, depth + 1).join('.'));
+}
+
+
+/***/ }),
+
 /***/ 86671:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -430,12 +460,15 @@ function refusalOf(set, reason) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _model_catalog_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86710);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
-/* harmony import */ var _model_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34692);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
+/* harmony import */ var _model_groups_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(90081);
+/* harmony import */ var _model_settings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(34692);
 /* harmony import */ var _plurals_gettext_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5328);
 /* harmony import */ var _plurals_suffixes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62026);
 /* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31613);
-/* harmony import */ var _runtimes_symfony_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28010);
+/* harmony import */ var _runtimes_evidence_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(64200);
+/* harmony import */ var _runtimes_symfony_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38893);
+/* harmony import */ var _files_languages_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70384);
 
 
 
@@ -444,9 +477,13 @@ function refusalOf(set, reason) {
 
 
 
+
+
+
+const DEEPEST_MOUNT = 6;
 /** What code calls a set: `auth` for `lang/en/auth.php`, `validators` for `validators.en.xlf`. */
 function groupOf({ settings, reference: { locale } }) {
-    const path = (0,_model_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .fileOf */ .W7)(locale) ?? '';
+    const path = (0,_model_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .fileOf */ .W7)(locale) ?? '';
     const below = path.split(`/${locale.name}/`)[1] ?? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path);
     const name = settings.group ?? below.replace(/\.\w+$/, '').replace(`.${locale.name}`, '');
     return name === locale.name || name === '' ? settings.name : (0,_runtimes_symfony_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutIcuMark */ .L)(name);
@@ -458,21 +495,33 @@ function namesFileInKey(set) {
 class Directory {
     #sets;
     #byName = new Map();
+    #modulesByName = new Map();
     constructor(sets) {
         this.#sets = sets;
         for (const set of sets) {
             const { name, namespace } = set.settings;
             for (const alias of [groupOf(set), name, namespace ?? name])
-                (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(this.#byName, alias, () => new Set()).add(set);
+                (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .getOrCreate */ .Ic)(this.#byName, alias, () => new Set()).add(set);
+            if (!(0,_files_languages_js__WEBPACK_IMPORTED_MODULE_6__/* .isScript */ .Kh)((0,_model_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .fileOf */ .W7)(set.reference.locale) ?? ''))
+                continue;
+            const moduleName = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(groupOf(set).replace(/\/index$/, ''));
+            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .getOrCreate */ .Ic)(this.#modulesByName, withoutCaseStyle(moduleName), () => []).push(set);
         }
     }
     /** `stated` are the addresses that the code spells out; any of the `others` would do too. Nothing for a stranger's key. */
     addressesOf({ key, namespaces, }) {
-        const everywhere = (text) => this.#sets.map((set) => ({ set, key: text }));
+        const everywhere = (text) => this.#sets.flatMap((set) => {
+            const meant = set.runtime.code?.keyOfPath?.(text) ?? text;
+            return (meant === text ? [text] : [text, meant]).map((one) => ({ set, key: one }));
+        });
         const [, packageName, inPackage = ''] = /^([\w-]+)::([^]*)$/.exec(key) ?? [];
         if (packageName !== undefined) {
             const stated = this.#grouped(inPackage).filter(({ set }) => isOfPackage(set, packageName));
-            return stated.length > 0 ? { stated, others: everywhere(key) } : undefined;
+            if (stated.length > 0)
+                return { stated, others: everywhere(key) };
+            // A package registers its name at run time, and no path need tell it.
+            const unnamed = this.#grouped(inPackage).filter(({ set }) => mayBeOfAnyPackage(set));
+            return unnamed.length > 0 ? { stated, others: unnamed } : undefined;
         }
         const [, namespace = '', inNamespace = ''] = /^([\w/-]+):(\S[^]*|)$/.exec(key) ?? [];
         const prefixed = this.#named(namespace, inNamespace);
@@ -480,40 +529,70 @@ class Directory {
             return { stated: prefixed, others: everywhere(key) };
         if (namespaces) {
             const stated = namespaces.flatMap((name) => this.#named(name, key));
-            const others = stated.length > 0 ? [] : [key, ...namespaces.map((name) => `${name}.${key}`)].flatMap(everywhere);
+            const keys = stated.length > 0 ? [] : [key, ...namespaces.map((name) => `${name}.${key}`)];
+            const others = keys.flatMap((one) => [...everywhere(one), ...this.#mounted(one)]);
             return { stated, others };
         }
-        const grouped = this.#grouped(key).sort((a, b) => Number(isVendored(a.set)) - Number(isVendored(b.set)));
+        const grouped = this.#grouped(key)
+            .filter(({ set }) => !set.runtime.code?.ignoresFileNames)
+            .sort((a, b) => Number(isVendored(a.set)) - Number(isVendored(b.set)));
         return {
             stated: grouped.filter(({ set }) => namesFileInKey(set)),
             others: [
                 ...everywhere(key),
                 ...grouped.filter(({ set }) => !namesFileInKey(set)),
                 ...(namespace ? everywhere(`${namespace}.${inNamespace}`) : []),
+                ...this.#mounted(namespace ? inNamespace : key).filter((one) => !grouped.some(({ set }) => set === one.set)),
             ],
         };
+    }
+    allAddressesOf(use) {
+        const { stated = [], others = [] } = this.addressesOf(use) ?? {};
+        return [...stated, ...others];
     }
     #named(name, key) {
         return Array.from(this.#byName.get(name) ?? [], (set) => ({ set, key }));
     }
-    /** `auth.failed`, or `auth` for the whole file. */
-    #grouped(key) {
+    /** `app.sign_in.title` may be the `title` of `sign-in.ts` or `sign-in/index.ts`. The deepest level comes first. */
+    #mounted(key) {
+        if (this.#modulesByName.size === 0)
+            return [];
+        const levels = key.split('.');
+        return levels
+            .slice(0, -1)
+            .slice(0, DEEPEST_MOUNT)
+            .flatMap((level, depth) => {
+            const sets = this.#modulesByName.get(withoutCaseStyle(level)) ?? [];
+            return sets.map((set) => ({ set, key: levels.slice(depth + 1).join('.'), isMounted: true }));
+        })
+            .reverse();
+    }
+    /** `auth.failed`, or `auth` for the whole file. The name is a path, so a slash may lead it. */
+    #grouped(written) {
+        const key = written.replace(/^\/(?=.*\.)/, '');
         const dot = key.includes('.') ? key.indexOf('.') : key.length;
         return /^\s/.test(key.slice(dot + 1)) ? [] : this.#named(key.slice(0, dot), key.slice(dot + 1));
     }
+}
+function withoutCaseStyle(name) {
+    return name.toLowerCase().replace(/[-_]/g, '');
 }
 function isOfPackage({ settings, reference }, name) {
     const plain = (text) => text.toLowerCase().replace(/^laravel-|[-_]/g, '');
     if (settings.namespace !== undefined)
         return settings.namespace === name;
     return [
-        ...((0,_model_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .fileOf */ .W7)(reference.locale) ?? '').split('/').slice(0, -1),
+        ...((0,_model_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .fileOf */ .W7)(reference.locale) ?? '').split('/').slice(0, -1),
         settings.statedName ?? settings.name,
     ].some((folder) => plain(folder) === plain(name));
 }
+function mayBeOfAnyPackage(set) {
+    const isNamed = set.settings.namespace !== undefined || set.runtime.code?.overridesDependency?.(set);
+    return namesFileInKey(set) && !isNamed;
+}
 function isVendored({ settings, reference }) {
     return (settings.namespace !== undefined ||
-        /(?:^|\/)(?:vendor|packages|modules)\//i.test((0,_model_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .fileOf */ .W7)(reference.locale) ?? ''));
+        /(?:^|\/)(?:vendor|packages|modules)\//i.test((0,_model_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .fileOf */ .W7)(reference.locale) ?? ''));
 }
 /** For each plural form and each variant that a translation adds, the key of its message. */
 function messageKeysOf(set) {
@@ -527,22 +606,28 @@ function messageKeysOf(set) {
                 messageKeys.set(entry.key, stem);
         }
     }
+    for (const [key, { entry }] of set.runtime.messageOfPart ? (0,_model_catalog_js__WEBPACK_IMPORTED_MODULE_1__/* .distinctKeys */ .Pb)(set) : []) {
+        const message = set.runtime.messageOfPart?.(entry);
+        if (message !== undefined)
+            messageKeys.set(key, message);
+    }
     return messageKeys;
 }
 /** The keys that each name in code stands for: the key itself, its plural forms, or all of its group. */
 function keysByName(set) {
     const names = new Map();
     const messageKeys = messageKeysOf(set);
+    const mayHaveSuffixes = !(0,_runtimes_evidence_js__WEBPACK_IMPORTED_MODULE_9__/* .isKnown */ .qE)(set) || set.pluralSchemes.includes(_plurals_suffixes_js__WEBPACK_IMPORTED_MODULE_3__/* .suffixPlurals */ .L);
     for (const [key, { entry }] of (0,_model_catalog_js__WEBPACK_IMPORTED_MODULE_1__/* .distinctKeys */ .Pb)(set)) {
-        const plain = entry.form === undefined ? (0,_plurals_suffixes_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutPluralSuffix */ .u)(key) : (0,_plurals_gettext_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutFormIndex */ .p)(key);
-        const own = new Set([key, plain, messageKeys.get(key) ?? key]);
+        const stem = mayHaveSuffixes ? (0,_plurals_suffixes_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutPluralSuffix */ .u)(key) : key;
+        const plain = entry.form === undefined ? stem : (0,_plurals_gettext_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutFormIndex */ .p)(key);
+        const own = new Set([key, plain, messageKeys.get(key) ?? set.runtime.code?.wholeOf?.(key) ?? key]);
         if (entry.source !== undefined)
             own.add(plain.slice(plain.indexOf('::') + 1).replace(/^:/, ''));
-        let prefix = '';
-        for (const parent of entry.parents ?? [])
-            own.add((prefix += `${parent}.`).slice(0, -1));
+        for (const group of (0,_model_groups_js__WEBPACK_IMPORTED_MODULE_10__/* .groupKeysOf */ .X)(entry))
+            own.add(group);
         for (const name of own)
-            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(names, name, () => []).push(key);
+            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .getOrCreate */ .Ic)(names, name, () => []).push(key);
     }
     return names;
 }

@@ -37,6 +37,7 @@ function withoutCommentSigns(line) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   ZA: () => (/* binding */ UNENCODABLE),
+/* harmony export */   f1: () => (/* binding */ acceptedChanges),
 /* harmony export */   qM: () => (/* binding */ editEach),
 /* harmony export */   yQ: () => (/* binding */ NO_SUCH_KEY)
 /* harmony export */ });
@@ -50,23 +51,17 @@ function editEach(changes, { refuse }, edit) {
         return [];
     });
 }
+/** The changes that meet no objection. The others are declined. */
+function acceptedChanges(changes, { refuse }, objectionTo) {
+    return changes.filter((change) => {
+        const reason = objectionTo(change);
+        if (reason !== undefined)
+            refuse(change, reason);
+        return reason === undefined;
+    });
+}
 const NO_SUCH_KEY = 'The file has no such key.';
 const UNENCODABLE = "The file's charset cannot hold this text. Save the file as UTF-8.";
-
-
-/***/ }),
-
-/***/ 5886:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ entryCollector)
-/* harmony export */ });
-/** Where a reader puts its entries: with the caller's `take` if there is one, else in the list. */
-function entryCollector(take) {
-    const entries = [];
-    return { entries, add: take ?? ((entry) => entries.push(entry)) };
-}
 
 
 /***/ }),
@@ -329,9 +324,7 @@ class XliffWriter {
         const holder = segment && (0,xliff_units/* stateHolder */.k3)(segment);
         if (!holder || value === '')
             return {};
-        const isOpen = (0,xliff_units/* isUnfinished */.ui)(segment) ||
-            ['state', 'subState'].some((name) => (0,nodes/* attributeOf */.w4)(holder, name)?.includes('needs-'));
-        return isOpen ? { state: 'translated', subState: undefined } : {};
+        return (0,xliff_units/* isOpen */.nT)(segment) ? { state: 'translated', subState: undefined } : {};
     }
     /** The tags that the unit is known to have stay elements, and all else is text. */
     #content(value, tags, model) {
@@ -418,8 +411,9 @@ const insertUnits = (text, changes, context) => {
 
 ;// CONCATENATED MODULE: ./src/formats/xliff/survey.ts
 
-const UNTRANSLATABLE = /\stranslate\s*=\s*["']no["']/;
-const FILE = /<(?:[\w.-]+:)?file[\s>]/g;
+/** Both start with their word, since a search for a word is many times faster than one for a class of signs. */
+const UNTRANSLATABLE = /translate(?<=\stranslate)\s*=\s*["']no["']/;
+const FILE = /file[\s>](?<=<(?:[\w.-]+:)?file[\s>])/g;
 /** What decides the keys of a set, and no single file can tell. Nothing for an ordinary set. */
 function survey(files) {
     const isSpecial = ({ text }) => UNTRANSLATABLE.test(text) || (text.match(FILE)?.length ?? 0) > 1;
@@ -547,12 +541,13 @@ function withEmptiedGroups(element, doomed) {
 /* harmony export */   bk: () => (/* binding */ tagsIn),
 /* harmony export */   g9: () => (/* binding */ readUnits),
 /* harmony export */   k3: () => (/* binding */ stateHolder),
+/* harmony export */   nT: () => (/* binding */ isOpen),
 /* harmony export */   pe: () => (/* binding */ holdsSources),
-/* harmony export */   ui: () => (/* binding */ isUnfinished),
 /* harmony export */   yv: () => (/* binding */ originOf)
 /* harmony export */ });
+/* unused harmony export isUnfinished */
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
-/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6355);
+/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87003);
 /* harmony import */ var _xml_nodes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65019);
 /* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30279);
 
@@ -567,15 +562,18 @@ const ANNOTATION = /^(?:[\w.-]+:)?(?:notes?|context-group|alt-trans)$/;
 const NO_TAGS = [];
 /** Hands over each translatable unit. A unit that `visit` answers true for is left out of the tree. */
 function readUnits(text, context, visit) {
+    const isSurveyed = (0,_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .surveyOf */ .yj)(context) !== undefined;
     return (0,_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .walkUnits */ .X_)(text, (unit) => {
         const key = (0,_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfUnit */ .xH)(text, unit, context);
         // The reference locale decides what is translated, where it has the unit.
         const isWanted = context.reference || key === undefined ? undefined : (0,_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .surveyOf */ .yj)(context)?.translatable.get(key);
         if (!(isWanted ?? unit.isTranslatable))
             return false;
+        // Spreading the unit would cost as much as all else that is done with it.
+        const { id, element, segments, fileName, isTranslatable } = unit;
         if (key !== undefined)
-            return visit({ ...unit, key, isSurveyed: (0,_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .surveyOf */ .yj)(context) !== undefined });
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('This unit has no id. Give it one, or write <xliff key="source"/>.', unit.element.start);
+            return visit({ id, element, segments, fileName, isTranslatable, key, isSurveyed });
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('This unit has no id. Give it one, or write <xliff key="source"/>.', element.start);
     });
 }
 function originOf(entry) {
@@ -594,8 +592,12 @@ function tagsIn(text, element) {
         .filter(Boolean);
 }
 function annotationsOf(text, unit) {
-    const own = (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .childrenOf */ .LU)(unit).filter(({ name }) => ANNOTATION.test(name));
-    return own.length === 0 ? NO_TAGS : own.map(({ start, end }) => text.slice(start, end));
+    if (!unit.children.some(isAnnotation))
+        return NO_TAGS;
+    return unit.children.filter(isAnnotation).map(({ start, end }) => text.slice(start, end));
+}
+function isAnnotation(node) {
+    return (node.kind === 'element' && node.name !== 'source' && node.name !== 'target' && ANNOTATION.test(node.name));
 }
 /** The element that carries a segment's state. */
 function stateHolder({ element, target }) {
@@ -604,6 +606,14 @@ function stateHolder({ element, target }) {
 function isUnfinished(segment) {
     const holder = stateHolder(segment);
     return holder !== undefined && UNFINISHED.includes((0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .attributeOf */ .w4)(holder, 'state') ?? '');
+}
+/** Whether its state asks for a translation or a review. */
+function isOpen(segment) {
+    const holder = stateHolder(segment);
+    if (!holder || holder.attributes.length === 0)
+        return false;
+    return (isUnfinished(segment) ||
+        ['state', 'subState'].some((name) => (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .attributeOf */ .w4)(holder, name)?.includes('needs-')));
 }
 /**
  * Whether a unit without a target means its source. That is so in the reference locale, unless the file is a
@@ -644,6 +654,7 @@ function entryOf(text, unit, isSourceFile) {
         valueOffset: holder === element ? element.start : holder.contentStart,
         valueEnd: holder === element ? element.contentStart : holder.contentEnd,
         shown: lacksText ? (meansSource ? value || source : '') : undefined,
+        needsReview: segments.some(isOpen) || undefined,
         source,
         comment: note && (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .textContentOf */ .Qc)(note),
         inline: tags.length > 0 || tagsIn(text, first?.target).length > 0,
@@ -703,7 +714,7 @@ class FileNames {
 function walkUnits(text, visit) {
     const names = new FileNames();
     const root = (0,_xml_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseXml */ .N)(text, (element, parent, ancestors) => {
-        if (!UNIT.test(element.name))
+        if (element.name === 'source' || element.name === 'target' || !UNIT.test(element.name))
             return false;
         let translate = (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .attributeOf */ .w4)(element, 'translate');
         for (let depth = ancestors.length - 1; depth > 0; depth--)
@@ -742,8 +753,9 @@ function splitKey(key, context) {
 function prefixOf({ name }) {
     return name.slice(0, name.indexOf(':') + 1);
 }
-function isVersion1(unit) {
-    return unit.name.endsWith('trans-unit');
+function isVersion1({ name }) {
+    // It is asked several times for each unit, and comparing the whole name costs less.
+    return name === 'trans-unit' || name.endsWith('trans-unit');
 }
 function nameOf(unit) {
     const name = (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .attributeOf */ .w4)(unit, isVersion1(unit) ? 'resname' : 'name');
@@ -865,20 +877,20 @@ class XmlWriter {
     #lineEnd;
     /** One level of indentation. */
     step;
-    constructor(text, root, { canEncode }) {
+    constructor(text, root, { canEncode }, usualStep = '  ') {
         this.#text = text;
         this.#canEncode = canEncode;
         this.#lineEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEndNear */ .UE)(text);
         const [first] = (0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .childrenOf */ .LU)(root);
         const indent = first && (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(text, first.start);
-        this.step = indent === undefined || indent === '' ? '  ' : indent;
+        this.step = indent === undefined || indent === '' ? usualStep : indent;
     }
     objection(...texts) {
         return objectionTo(texts.join(' '));
     }
-    /** As CDATA where `model` is, and where that can hold the value. */
-    content(value, model) {
-        const asData = model?.children.some(({ kind }) => kind === 'cdata') &&
+    /** As CDATA where `model` is true or an element with CDATA, and where that can hold the value. */
+    content(value, model = false) {
+        const asData = (typeof model === 'boolean' ? model : model.children.some(({ kind }) => kind === 'cdata')) &&
             value !== '' &&
             !/\]\]>|\r/.test(value) &&
             this.#canEncode(value);

@@ -17,8 +17,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_child_process_ = __webpack_require__(31421);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var model_errors = __webpack_require__(87206);
-// EXTERNAL MODULE: ./src/model/language.ts
-var model_language = __webpack_require__(6355);
+// EXTERNAL MODULE: ./src/model/language.ts + 1 modules
+var model_language = __webpack_require__(87003);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(81017);
 ;// CONCATENATED MODULE: ./src/spelling/compounds.ts
@@ -229,7 +229,9 @@ function withoutDoubles(word) {
 /* harmony import */ var _formatjs_icu_messageformat_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20715);
 /* harmony import */ var _messages_dialect_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(34586);
 /* harmony import */ var _messages_pieces_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(62689);
-/* harmony import */ var _messages_syntaxes_icu_parse_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11975);
+/* harmony import */ var _messages_syntaxes_icu_grammar_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(1181);
+/* harmony import */ var _messages_syntaxes_icu_parse_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(11975);
+
 
 
 
@@ -249,10 +251,15 @@ function proseOf(text, dialect, terms) {
     const prose = (0,_messages_pieces_js__WEBPACK_IMPORTED_MODULE_2__/* .piecesOf */ .X)(text, dialect, terms)
         .map((piece) => (typeof piece === 'string' ? piece : blank(piece.raw.length)))
         .join('');
-    if (!(0,_messages_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .choiceSyntaxOf */ .GY)(dialect))
+    const choiceSyntax = (0,_messages_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .choiceSyntaxOf */ .GY)(dialect);
+    if (!choiceSyntax)
+        return prose;
+    const elements = (0,_messages_syntaxes_icu_grammar_js__WEBPACK_IMPORTED_MODULE_3__/* .grammarOf */ .Le)(choiceSyntax).parse(text);
+    // Where only a few messages of a set have choices, the others need not fit their grammar.
+    if (!Array.isArray(elements) && !(0,_messages_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .choiceSyntaxOf */ .GY)((0,_messages_dialect_js__WEBPACK_IMPORTED_MODULE_1__/* .dialectOfMessage */ .Lm)(dialect, { text })))
         return prose;
     let result = '';
-    for (const { type, location } of (0,_messages_syntaxes_icu_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .elementsIn */ .px)((0,_messages_syntaxes_icu_parse_js__WEBPACK_IMPORTED_MODULE_3__/* .parseIcu */ .RL)(text))) {
+    for (const { type, location } of (0,_messages_syntaxes_icu_parse_js__WEBPACK_IMPORTED_MODULE_4__/* .elementsIn */ .px)(elements)) {
         if (type === _formatjs_icu_messageformat_parser__WEBPACK_IMPORTED_MODULE_0__/* .TYPE */ .ZE.literal && location)
             result +=
                 blank(Math.max(location.start.offset - result.length, 0)) +

@@ -2,6 +2,20 @@ export const id = 2596;
 export const ids = [2596];
 export const modules = {
 
+/***/ 14232:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   m: () => (/* binding */ joinParagraphs)
+/* harmony export */ });
+/** The lines of all paragraphs, with an empty one between any two. */
+function joinParagraphs(paragraphs) {
+    return paragraphs.flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
+}
+
+
+/***/ }),
+
 /***/ 72596:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -25,8 +39,8 @@ var model_settings = __webpack_require__(34692);
 var wording = __webpack_require__(81017);
 // EXTERNAL MODULE: ./src/project/allowances.ts
 var allowances = __webpack_require__(67870);
-// EXTERNAL MODULE: ./src/project/neighbours.ts
-var neighbours = __webpack_require__(66341);
+// EXTERNAL MODULE: ./src/project/neighbours.ts + 1 modules
+var neighbours = __webpack_require__(7439);
 // EXTERNAL MODULE: ./src/project/sources.ts
 var sources = __webpack_require__(88879);
 // EXTERNAL MODULE: ./src/runtimes/evidence.ts
@@ -43,7 +57,7 @@ const OUTCOMES = {
     error: 'raises an error',
 };
 /** What users see where a locale has no text, one sentence for each fact. */
-function fallbacksOf(set) {
+function describeFallbacks(set) {
     const { title } = set.runtime;
     const shows = (0,fallbacks/* standInsOf */.c7)(set);
     const parents = Array.from(set.fallbacks, ([locale, { parent, reason }]) => `${locale} falls back on ${parent}, because ${reason}.`);
@@ -56,7 +70,10 @@ function fallbacksOf(set) {
     ];
 }
 
+// EXTERNAL MODULE: ./src/explain/paragraphs.ts
+var paragraphs = __webpack_require__(14232);
 ;// CONCATENATED MODULE: ./src/explain/sets.ts
+
 
 
 
@@ -78,14 +95,14 @@ function explainSets(sets, all = false) {
     const blocks = Array.from(groups.values(), (group) => blockOf(group, all));
     if (groups.size < sets.length)
         blocks.push(['--set NAME shows one set, and --all each of them.']);
-    return blocks.flatMap((lines, index) => (index === 0 ? lines : ['', ...lines]));
+    return (0,paragraphs/* joinParagraphs */.m)(blocks);
 }
 function likenessOf(set) {
     const { format, runtime, evidence, dialect, reference } = set;
     return JSON.stringify([
         [format.name, runtime.name, evidence.strength, evidence.dependency?.name],
         [dialect.standings, set.settings.syntax, reference.locale.name, reference.locale.base],
-        fallbacksOf(set),
+        describeFallbacks(set),
     ]);
 }
 function blockOf(sets, all) {
@@ -118,7 +135,7 @@ function blockOf(sets, all) {
         ...labelled('Base', [baseOf(first, sets.length === 1)]),
         ...labelled('Runtime', [runtimeOf(first, example)]),
         ...labelled('Syntax', syntaxesOf(first, example)),
-        ...labelled('Fallback', fallbacksOf(first)),
+        ...labelled('Fallback', describeFallbacks(first)),
     ];
 }
 function labelled(label, lines) {

@@ -478,7 +478,7 @@ class ExchangeError extends Error {
 /* harmony export */   jf: () => (/* binding */ isMangled),
 /* harmony export */   mz: () => (/* binding */ isInWesternCodePage)
 /* harmony export */ });
-/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6355);
+/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87003);
 
 const SAVE_AS_UTF8 = 'Save the sheet as "CSV UTF-8".';
 /** Excel writes `?` for a character that the code page lacks, and on a Mac `_`. */
@@ -536,11 +536,13 @@ function hasLostLetters(cell, before, locale, isSurelyLossy) {
 /* harmony export */   uV: () => (/* binding */ columnOf),
 /* harmony export */   yR: () => (/* binding */ readText)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
-/* harmony import */ var _model_place_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91818);
-/* harmony import */ var _storage_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25036);
-/* harmony import */ var _exchange_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59576);
+/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87003);
+/* harmony import */ var _model_place_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91818);
+/* harmony import */ var _storage_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25036);
+/* harmony import */ var _exchange_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59576);
+
 
 
 
@@ -552,28 +554,28 @@ function columnOf(locale) {
 }
 /** The locale that a file means, whatever its case and its separators. */
 function localeNamed({ locales }, written) {
-    const plain = (name) => name.trim().toLowerCase().replace(/[ _]/g, '-');
+    const plain = (name) => (0,_model_language_js__WEBPACK_IMPORTED_MODULE_1__/* .withUsualSpelling */ .Ff)(name.trim()).toLowerCase().replace(/[ _]/g, '-');
     return locales.find((name) => name === written) ?? locales.find((name) => plain(name) === plain(written));
 }
 /** The present text of a row in a locale, both as a file spells them. */
 function presentTexts(sheet) {
     const rows = new Map(sheet.rows.map((row) => [row.id, row]));
     const names = new Map();
-    return (id, locale) => rows.get(id)?.cells.get((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(names, locale, () => localeNamed(sheet, locale) ?? ''))?.text;
+    return (id, locale) => rows.get(id)?.cells.get((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(names, locale, () => localeNamed(sheet, locale) ?? ''))?.text;
 }
 /** Decodes and parses, with a fault's offset turned into its line. */
 async function readText(bytes, parse) {
-    let source = new _model_place_js__WEBPACK_IMPORTED_MODULE_4__/* .SourceText */ .D('', '');
+    let source = new _model_place_js__WEBPACK_IMPORTED_MODULE_5__/* .SourceText */ .D('', '');
     try {
-        source = new _model_place_js__WEBPACK_IMPORTED_MODULE_4__/* .SourceText */ .D('', (await (0,_storage_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(bytes)).text);
+        source = new _model_place_js__WEBPACK_IMPORTED_MODULE_5__/* .SourceText */ .D('', (await (0,_storage_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D)(bytes)).text);
         return parse(source);
     }
     catch (error) {
         if (!(error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB))
             throw error;
-        if (error instanceof _storage_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .EncodingError */ .U)
-            source = new _model_place_js__WEBPACK_IMPORTED_MODULE_4__/* .SourceText */ .D('', error.text);
-        throw new _exchange_js__WEBPACK_IMPORTED_MODULE_2__/* .ExchangeError */ .S(error.message, source.placeAt(error.offset).line);
+        if (error instanceof _storage_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .EncodingError */ .U)
+            source = new _model_place_js__WEBPACK_IMPORTED_MODULE_5__/* .SourceText */ .D('', error.text);
+        throw new _exchange_js__WEBPACK_IMPORTED_MODULE_3__/* .ExchangeError */ .S(error.message, source.placeAt(error.offset).line);
     }
 }
 

@@ -20,7 +20,8 @@ function jsonReport(result) {
     }));
     return `${JSON.stringify({ suites }, null, 2)}\n`;
 }
-function describe({ name, rule, locale, file, message = '', fault }, inReview) {
+function describe(testCase, inReview) {
+    const { name, rule, locale, file, fault } = testCase;
     const finding = fault && 'place' in fault ? fault : undefined;
     return {
         name,
@@ -29,7 +30,7 @@ function describe({ name, rule, locale, file, message = '', fault }, inReview) {
         lineNumber: finding?.place.line ?? 0,
         success: !fault,
         failureType: fault ? rule : '',
-        failureMessage: message,
+        failureMessage: (0,_test_cases_js__WEBPACK_IMPORTED_MODULE_0__/* .messageOf */ .b)(testCase),
         locale,
         ...(fault && { column: finding?.place.column ?? 0, severity: finding?.severity ?? 'error' }),
         ...(finding?.fix !== undefined && { fix: finding.fix }),
@@ -44,6 +45,7 @@ function describe({ name, rule, locale, file, message = '', fault }, inReview) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   b: () => (/* binding */ messageOf),
 /* harmony export */   p: () => (/* binding */ testSuitesOf)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
@@ -52,7 +54,7 @@ function describe({ name, rule, locale, file, message = '', fault }, inReview) {
 
 /** The cases of the JUnit and JSON reports, by suite. Shortfalls of no one set go to a suite "coverage". */
 function testSuitesOf(result) {
-    const bySet = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(result.findings, ({ set }) => set);
+    const bySet = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .groupBy */ .$z)(result.batches, ({ set }) => set);
     const suites = new Map(result.sets.map((set) => [set.name, passesOf(set, bySet.get(set.name) ?? [])]));
     const add = (suite, testCase) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(suites, suite, () => []).push(testCase);
     for (const finding of result.findings)
@@ -61,28 +63,35 @@ function testSuitesOf(result) {
         add(shortfall.set ?? 'coverage', shortfallCase(shortfall));
     return suites;
 }
-function passesOf({ locales, rules }, findings) {
-    const failed = new Set(findings.map(({ locale, rule }) => `${locale}\0${rule}`));
+/** Empty for a pass. */
+function messageOf({ fault }) {
+    if (!fault)
+        return '';
+    if (!('place' in fault))
+        return (0,_sentences_js__WEBPACK_IMPORTED_MODULE_0__/* .shortfallSentence */ .b)(fault);
+    const { key, problem, detail, place, locale } = fault;
+    return (0,_sentences_js__WEBPACK_IMPORTED_MODULE_0__/* .sentenceOf */ .$)({ key, problem, detail, place, locales: [locale] });
+}
+function passesOf({ locales, rules }, batches) {
+    const failed = new Set(batches.map(({ locale, rule }) => `${locale}\0${rule}`));
     return locales.flatMap(({ name: locale, path: file }) => rules
         .filter((rule) => !failed.has(`${locale}\0${rule}`))
         .map((rule) => ({ name: `[${locale}] ${rule}`, rule, locale, file })));
 }
 function findingCase(fault) {
     const { rule, locale, key, place } = fault;
-    const message = (0,_sentences_js__WEBPACK_IMPORTED_MODULE_0__/* .sentenceOf */ .$)({ ...fault, locales: [locale] });
     return {
         name: `[${locale}] ${rule}: ${key || place.file}`,
         rule,
         locale,
         file: place.file,
-        message,
         fault,
     };
 }
 function shortfallCase(fault) {
     const { locale = '' } = fault;
     const name = locale ? `[${locale}] COVERAGE` : 'COVERAGE';
-    return { name, rule: 'COVERAGE', locale, file: '', message: (0,_sentences_js__WEBPACK_IMPORTED_MODULE_0__/* .shortfallSentence */ .b)(fault), fault };
+    return { name, rule: 'COVERAGE', locale, file: '', fault };
 }
 
 

@@ -7,6 +7,7 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   ZA: () => (/* binding */ UNENCODABLE),
+/* harmony export */   f1: () => (/* binding */ acceptedChanges),
 /* harmony export */   qM: () => (/* binding */ editEach),
 /* harmony export */   yQ: () => (/* binding */ NO_SUCH_KEY)
 /* harmony export */ });
@@ -20,23 +21,17 @@ function editEach(changes, { refuse }, edit) {
         return [];
     });
 }
+/** The changes that meet no objection. The others are declined. */
+function acceptedChanges(changes, { refuse }, objectionTo) {
+    return changes.filter((change) => {
+        const reason = objectionTo(change);
+        if (reason !== undefined)
+            refuse(change, reason);
+        return reason === undefined;
+    });
+}
 const NO_SUCH_KEY = 'The file has no such key.';
 const UNENCODABLE = "The file's charset cannot hold this text. Save the file as UTF-8.";
-
-
-/***/ }),
-
-/***/ 5886:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ entryCollector)
-/* harmony export */ });
-/** Where a reader puts its entries: with the caller's `take` if there is one, else in the list. */
-function entryCollector(take) {
-    const entries = [];
-    return { entries, add: take ?? ((entry) => entries.push(entry)) };
-}
 
 
 /***/ }),
@@ -185,7 +180,7 @@ function readShopware(source, context, take) {
         for (const element of (0,nodes/* childrenOf */.LU)(slot.owner, slot.name)) {
             const { start, contentStart, contentEnd } = element;
             if (langOf(element) === undefined)
-                add(entryOf(slot, allText(element).trim(), start, contentStart, contentEnd));
+                add(entryOf(slot, (0,nodes/* allTextOf */.i$)(element).trim(), start, contentStart, contentEnd));
         }
     }
     return entries.sort((a, b) => a.offset - b.offset);
@@ -218,7 +213,7 @@ class ParsedShopwareFile {
             if (run?.owner !== owner || run.name !== name)
                 runs.push({ owner, name });
             (0,collections/* getOrCreate */.Ic)(this.#marked, lang, () => []).push(runs.length - 1, start, contentStart, contentEnd);
-            const value = allText(element).trim();
+            const value = (0,nodes/* allTextOf */.i$)(element).trim();
             if (value !== source.slice(contentStart, contentEnd))
                 this.#values.set(start, value);
             // A name may also identify its owner, and an element with children may own others.
@@ -240,12 +235,6 @@ class ParsedShopwareFile {
                 visit(entryOf(slot, this.#values.get(start) ?? this.source.slice(from, to), start, from, to));
         }
     }
-}
-/** The parser's nesting limit bounds the recursion. */
-function allText(node) {
-    if (node.kind !== 'element')
-        return node.kind === 'comment' ? '' : node.value;
-    return node.children.reduce((text, child) => text + allText(child), '');
 }
 function entryOf({ key, parents, name }, value, offset, valueOffset, valueEnd) {
     return { key, value, offset, valueOffset, valueEnd, parents, name };
@@ -438,20 +427,20 @@ class XmlWriter {
     #lineEnd;
     /** One level of indentation. */
     step;
-    constructor(text, root, { canEncode }) {
+    constructor(text, root, { canEncode }, usualStep = '  ') {
         this.#text = text;
         this.#canEncode = canEncode;
         this.#lineEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEndNear */ .UE)(text);
         const [first] = (0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .childrenOf */ .LU)(root);
         const indent = first && (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(text, first.start);
-        this.step = indent === undefined || indent === '' ? '  ' : indent;
+        this.step = indent === undefined || indent === '' ? usualStep : indent;
     }
     objection(...texts) {
         return objectionTo(texts.join(' '));
     }
-    /** As CDATA where `model` is, and where that can hold the value. */
-    content(value, model) {
-        const asData = model?.children.some(({ kind }) => kind === 'cdata') &&
+    /** As CDATA where `model` is true or an element with CDATA, and where that can hold the value. */
+    content(value, model = false) {
+        const asData = (typeof model === 'boolean' ? model : model.children.some(({ kind }) => kind === 'cdata')) &&
             value !== '' &&
             !/\]\]>|\r/.test(value) &&
             this.#canEncode(value);

@@ -2,83 +2,6 @@ export const id = 4196;
 export const ids = [4196];
 export const modules = {
 
-/***/ 95119:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   O: () => (/* binding */ templatePartsIn),
-/* harmony export */   _: () => (/* binding */ holdsStatement)
-/* harmony export */ });
-/** What follows `{%` in a statement, and not in `{%count%}` or `{%s}`. */
-const STATEMENT = /\{%[-~+]?(?:\s|[a-z_]+[\s(]|(?:end[a-z]*|else|raw|verbatim|comment|break|continue)[-~+]?%\})/y;
-/** Blocks whose content is never shown as prose, or never run. */
-const CLOSED_BLOCK = /^\{%[-~+]?\s*(comment|doc|raw|verbatim|schema|javascript|style|stylesheet)\b/;
-/** Unlike the escaped braces of .NET and Python, an expression is padded, or has a member, filter or call. */
-const EXPRESSION = /\{\{(?:[-~]?\s|\w+[.|([]\S)/y;
-const CLOSERS = { '{%': '%}', '{#': '#}', '{{': '}}' };
-const ICU_PLURAL = /\{\s*\w+\s*,\s*(?:plural|selectordinal)\s*,/;
-/** The code of Twig, Jinja and Liquid in a text, in order. */
-function templatePartsIn(text) {
-    const parts = [];
-    const openers = /\{[%#{]/g;
-    // In a plural, "{#" starts a form with its number.
-    const unusable = new Set(ICU_PLURAL.test(text) ? ['{#'] : []);
-    for (let match = openers.exec(text); match; match = openers.exec(text)) {
-        const { 0: opener, index: start } = match;
-        if (unusable.has(opener) || (opener === '{%' && !startsAt(STATEMENT, text, start)))
-            continue;
-        const end = endOf(text, start);
-        if (end === undefined) {
-            // Looking for its end again at each later one would take quadratic time.
-            unusable.add(opener);
-            continue;
-        }
-        parts.push({ start, end, isStatement: opener !== '{{' });
-        openers.lastIndex = end;
-    }
-    if (parts.some(({ isStatement }) => isStatement))
-        return parts;
-    return parts.filter(({ start }) => startsAt(EXPRESSION, text, start));
-}
-function holdsStatement(text) {
-    return templatePartsIn(text).some(({ isStatement }) => isStatement);
-}
-function startsAt(pattern, text, start) {
-    pattern.lastIndex = start;
-    return pattern.test(text);
-}
-function endOf(text, start) {
-    const closer = CLOSERS[text.slice(start, start + 2)] ?? '';
-    const first = text.indexOf(closer, start + 2);
-    if (first === -1)
-        return undefined;
-    const end = (closer === '#}' ? undefined : endOfCode(text, start + 2, closer)) ?? first + 2;
-    const block = CLOSED_BLOCK.exec(text.slice(start, end))?.[1];
-    if (block === undefined)
-        return end;
-    const blockEnd = new RegExp(`\\{%[-~+]?\\s*end${block}\\s*[-~+]?%\\}`, 'g');
-    blockEnd.lastIndex = end;
-    return blockEnd.test(text) ? blockEnd.lastIndex : text.length;
-}
-const LONGEST_CODE = 2000;
-/** A closer inside a string or a hash ends nothing. */
-function endOfCode(text, from, closer) {
-    const code = text.slice(from, from + LONGEST_CODE);
-    let depth = 0;
-    for (const { 0: sign, index } of code.matchAll(/"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'|[{}%]/g)) {
-        if (depth === 0 && code.startsWith(closer, index))
-            return from + index + 2;
-        if (sign === '{')
-            depth++;
-        if (sign === '}' && --depth < 0)
-            break;
-    }
-    return undefined;
-}
-
-
-/***/ }),
-
 /***/ 79273:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -223,7 +146,7 @@ function covers(exception, { hostname, port, protocol }) {
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
 /* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(4165);
-/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6355);
+/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87003);
 /* harmony import */ var _shield_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(97704);
 
 
@@ -316,7 +239,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */   connectGoogleWeb: () => (/* binding */ connectGoogleWeb)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
-/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6355);
+/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87003);
 /* harmony import */ var _services_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79273);
 /* harmony import */ var _services_options_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(42366);
 /* harmony import */ var _services_proxy_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(33460);
@@ -347,14 +270,16 @@ function connectGoogleCloud(options) {
         if (response.ok)
             return textsIn(reply?.data?.translations, 'translatedText');
         const message = typeof reply?.error?.message === 'string' ? reply.error.message : response.statusText;
+        const retryAfter = response.headers.get('retry-after');
         // Google answers 403 for a limit and 400 for a bad key.
         if (/rate limit/i.test(message))
-            throw (0,_services_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .errorForStatus */ .U)('Google', 429, message);
+            throw (0,_services_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .errorForStatus */ .U)('Google', 429, message, retryAfter);
         if (/daily limit|quota|billing|not been used|disabled/i.test(message))
             throw new _services_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ServiceError */ ._('fatal', `Google says: ${message}`);
-        if (/language|invalid value/i.test(message))
+        // The endpoint's path has the word "language" too, and other errors may quote it.
+        if (response.status === 400 && /language|invalid value/i.test(message))
             throw UNSUPPORTED;
-        throw (0,_services_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .errorForStatus */ .U)('Google', response.status === 400 && /api key/i.test(message) ? 401 : response.status, message, response.headers.get('retry-after'));
+        throw (0,_services_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .errorForStatus */ .U)('Google', response.status === 400 && /api key/i.test(message) ? 401 : response.status, message, retryAfter);
     };
 }
 function connectGoogleWeb(options) {
@@ -422,7 +347,7 @@ function codeOf(locale) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   b: () => (/* binding */ requireUsualScript)
 /* harmony export */ });
-/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6355);
+/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87003);
 /* harmony import */ var _services_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79273);
 /* harmony import */ var _scripts_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(49978);
 

@@ -37,6 +37,7 @@ function withoutCommentSigns(line) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   ZA: () => (/* binding */ UNENCODABLE),
+/* harmony export */   f1: () => (/* binding */ acceptedChanges),
 /* harmony export */   qM: () => (/* binding */ editEach),
 /* harmony export */   yQ: () => (/* binding */ NO_SUCH_KEY)
 /* harmony export */ });
@@ -48,6 +49,15 @@ function editEach(changes, { refuse }, edit) {
             return outcome;
         refuse(change, outcome);
         return [];
+    });
+}
+/** The changes that meet no objection. The others are declined. */
+function acceptedChanges(changes, { refuse }, objectionTo) {
+    return changes.filter((change) => {
+        const reason = objectionTo(change);
+        if (reason !== undefined)
+            refuse(change, reason);
+        return reason === undefined;
     });
 }
 const NO_SUCH_KEY = 'The file has no such key.';

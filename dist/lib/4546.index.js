@@ -16,8 +16,8 @@ __webpack_require__.d(__webpack_exports__, {
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/language.ts
-var language = __webpack_require__(6355);
+// EXTERNAL MODULE: ./src/model/language.ts + 1 modules
+var language = __webpack_require__(87003);
 // EXTERNAL MODULE: ./src/config/paths.ts
 var config_paths = __webpack_require__(81066);
 ;// CONCATENATED MODULE: ./src/config/discovery/locale-in-path.ts
@@ -103,7 +103,9 @@ function candidatesIn(files, formats, layouts) {
         const groups = (0,collections/* groupBy */.$z)(own.flatMap((path) => readingsOf(path, folderEndings)), ({ head, tail }) => `${head}\0${tail}`);
         const once = Array.from(groups.values(), (readings) => {
             const [{ head, middle = '', tail }] = readings;
-            const between = readings.every((reading) => (reading.middle ?? '') === middle) ? middle : '**/';
+            const isInName = middle !== '' && layouts.some(({ namesFolders }) => namesFolders?.test(head + tail));
+            const isCommon = readings.every((reading) => (reading.middle ?? '') === middle);
+            const between = isCommon && !isInName ? middle : '**/';
             return {
                 pattern: head + between + tail,
                 format,
@@ -198,7 +200,7 @@ function configurationFor({ patterns, sharedFiles }, loaded = { sets: [], lenien
             const name = freeName(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(path).name, [''], taken);
             return setLines({ name, runtime: commonRuntime(loadedByName.get(name) ?? []) }, format, [
                 '<locales>',
-                ...locales.map((locale, index) => `  <locale name="${locale}"${index === 0 ? ' base="true"' : ''}/>`),
+                ...locales.map((locale, index) => `  <locale${attributesOf({ name: locale, base: index === 0 ? 'true' : undefined })}/>`),
                 '</locales>',
             ]);
         }),
@@ -302,7 +304,7 @@ function attributesOf(attributes) {
         .map(([name, value]) => (value === undefined ? '' : ` ${name}="${(0,_formats_xml_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeAttribute */ .Gj)(value)}"`))
         .join('');
 }
-function nameOf({ pattern, sets }, taken) {
+function nameOf({ name, pattern, sets }, taken) {
     const stems = sets.map(({ stem }) => stem);
     if (pattern.includes('*') && !taken.has('*') && !stems.some((stem) => taken.has(stem))) {
         for (const name of ['*', ...stems])
@@ -310,7 +312,7 @@ function nameOf({ pattern, sets }, taken) {
         return '*';
     }
     const folders = new _pattern_js__WEBPACK_IMPORTED_MODULE_2__/* .Pattern */ .z(pattern).folder.split('/').filter((name) => !PLAIN_FOLDER.test(name));
-    return freeName(folders.findLast((name) => !_candidates_js__WEBPACK_IMPORTED_MODULE_3__/* .TELLING_FOLDER */ .T.test(name)) ?? folders.at(-1) ?? 'app', stems, taken);
+    return freeName(name ?? folders.findLast((folder) => !_candidates_js__WEBPACK_IMPORTED_MODULE_3__/* .TELLING_FOLDER */ .T.test(folder)) ?? folders.at(-1) ?? 'app', stems, taken);
 }
 function freeName(wanted, stems, taken) {
     const namesUnder = (name) => [name, ...stems.map((stem) => `${name}.${stem}`)];
@@ -449,20 +451,20 @@ class XmlWriter {
     #lineEnd;
     /** One level of indentation. */
     step;
-    constructor(text, root, { canEncode }) {
+    constructor(text, root, { canEncode }, usualStep = '  ') {
         this.#text = text;
         this.#canEncode = canEncode;
         this.#lineEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEndNear */ .UE)(text);
         const [first] = (0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .childrenOf */ .LU)(root);
         const indent = first && (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(text, first.start);
-        this.step = indent === undefined || indent === '' ? '  ' : indent;
+        this.step = indent === undefined || indent === '' ? usualStep : indent;
     }
     objection(...texts) {
         return objectionTo(texts.join(' '));
     }
-    /** As CDATA where `model` is, and where that can hold the value. */
-    content(value, model) {
-        const asData = model?.children.some(({ kind }) => kind === 'cdata') &&
+    /** As CDATA where `model` is true or an element with CDATA, and where that can hold the value. */
+    content(value, model = false) {
+        const asData = (typeof model === 'boolean' ? model : model.children.some(({ kind }) => kind === 'cdata')) &&
             value !== '' &&
             !/\]\]>|\r/.test(value) &&
             this.#canEncode(value);

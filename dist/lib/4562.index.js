@@ -30,11 +30,13 @@ class ExchangeError extends Error {
 /* harmony export */   uV: () => (/* binding */ columnOf),
 /* harmony export */   yR: () => (/* binding */ readText)
 /* harmony export */ });
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
-/* harmony import */ var _model_place_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(91818);
-/* harmony import */ var _storage_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(25036);
-/* harmony import */ var _exchange_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(59576);
+/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87003);
+/* harmony import */ var _model_place_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(91818);
+/* harmony import */ var _storage_encoding_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(25036);
+/* harmony import */ var _exchange_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(59576);
+
 
 
 
@@ -46,28 +48,28 @@ function columnOf(locale) {
 }
 /** The locale that a file means, whatever its case and its separators. */
 function localeNamed({ locales }, written) {
-    const plain = (name) => name.trim().toLowerCase().replace(/[ _]/g, '-');
+    const plain = (name) => (0,_model_language_js__WEBPACK_IMPORTED_MODULE_1__/* .withUsualSpelling */ .Ff)(name.trim()).toLowerCase().replace(/[ _]/g, '-');
     return locales.find((name) => name === written) ?? locales.find((name) => plain(name) === plain(written));
 }
 /** The present text of a row in a locale, both as a file spells them. */
 function presentTexts(sheet) {
     const rows = new Map(sheet.rows.map((row) => [row.id, row]));
     const names = new Map();
-    return (id, locale) => rows.get(id)?.cells.get((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(names, locale, () => localeNamed(sheet, locale) ?? ''))?.text;
+    return (id, locale) => rows.get(id)?.cells.get((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .getOrCreate */ .Ic)(names, locale, () => localeNamed(sheet, locale) ?? ''))?.text;
 }
 /** Decodes and parses, with a fault's offset turned into its line. */
 async function readText(bytes, parse) {
-    let source = new _model_place_js__WEBPACK_IMPORTED_MODULE_4__/* .SourceText */ .D('', '');
+    let source = new _model_place_js__WEBPACK_IMPORTED_MODULE_5__/* .SourceText */ .D('', '');
     try {
-        source = new _model_place_js__WEBPACK_IMPORTED_MODULE_4__/* .SourceText */ .D('', (await (0,_storage_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D)(bytes)).text);
+        source = new _model_place_js__WEBPACK_IMPORTED_MODULE_5__/* .SourceText */ .D('', (await (0,_storage_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .decode */ .D)(bytes)).text);
         return parse(source);
     }
     catch (error) {
         if (!(error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB))
             throw error;
-        if (error instanceof _storage_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .EncodingError */ .U)
-            source = new _model_place_js__WEBPACK_IMPORTED_MODULE_4__/* .SourceText */ .D('', error.text);
-        throw new _exchange_js__WEBPACK_IMPORTED_MODULE_2__/* .ExchangeError */ .S(error.message, source.placeAt(error.offset).line);
+        if (error instanceof _storage_encoding_js__WEBPACK_IMPORTED_MODULE_2__/* .EncodingError */ .U)
+            source = new _model_place_js__WEBPACK_IMPORTED_MODULE_5__/* .SourceText */ .D('', error.text);
+        throw new _exchange_js__WEBPACK_IMPORTED_MODULE_3__/* .ExchangeError */ .S(error.message, source.placeAt(error.offset).line);
     }
 }
 
@@ -81,12 +83,14 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   xliff: () => (/* binding */ xliff)
 /* harmony export */ });
-/* harmony import */ var _formats_xliff_units_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(92567);
-/* harmony import */ var _formats_xml_edit_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(82656);
-/* harmony import */ var _formats_xml_nodes_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(65019);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87206);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81017);
-/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(82769);
+/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87003);
+/* harmony import */ var _formats_xliff_units_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(92567);
+/* harmony import */ var _formats_xml_edit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82656);
+/* harmony import */ var _formats_xml_nodes_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(65019);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81017);
+/* harmony import */ var _reading_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82769);
+
 
 
 
@@ -98,14 +102,14 @@ const CONTROL = /<x\s[^<>]{0,40}ctype="x-char-(\d{1,5})"[^<>]{0,40}>/g;
 /** One XLIFF 1.2 file for each target, as translators' tools expect. */
 const xliff = {
     write({ set, source, locales, rows }) {
-        const tag = (name) => (0,_formats_xml_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeAttribute */ .Gj)(name.replace(/[ _]/g, '-'));
+        const tag = (name) => (0,_formats_xml_edit_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeAttribute */ .Gj)((0,_model_language_js__WEBPACK_IMPORTED_MODULE_0__/* .withUsualSpelling */ .Ff)(name).replace(/[ _]/g, '-'));
         return locales
             .filter((name) => name !== source)
             .map((target) => {
             const lines = [
                 '<?xml version="1.0" encoding="UTF-8"?>',
                 '<xliff xmlns="urn:oasis:names:tc:xliff:document:1.2" version="1.2">',
-                `  <file original="${(0,_formats_xml_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeAttribute */ .Gj)(set)}" datatype="plaintext" source-language="${tag(source)}" target-language="${tag(target)}">`,
+                `  <file original="${(0,_formats_xml_edit_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeAttribute */ .Gj)(set)}" datatype="plaintext" source-language="${tag(source)}" target-language="${tag(target)}">`,
                 '    <body>',
                 ...rows.flatMap((row) => unitLines(row, source, target)),
                 '    </body>',
@@ -115,7 +119,7 @@ const xliff = {
             return { suffix: `.${target}.xlf`, text: `${lines.join('\n')}\n` };
         });
     },
-    read: (bytes, present) => (0,_reading_js__WEBPACK_IMPORTED_MODULE_3__/* .readText */ .yR)(bytes, (source) => {
+    read: (bytes, present) => (0,_reading_js__WEBPACK_IMPORTED_MODULE_4__/* .readText */ .yR)(bytes, (source) => {
         const context = {
             path: '',
             locale: '',
@@ -124,16 +128,16 @@ const xliff = {
             options: {},
         };
         const entries = [];
-        const root = (0,_formats_xliff_units_js__WEBPACK_IMPORTED_MODULE_0__/* .readUnits */ .g9)(source.text, context, (unit) => {
-            entries.push((0,_formats_xliff_units_js__WEBPACK_IMPORTED_MODULE_0__/* .entryOf */ .Ms)(source.text, unit, false));
+        const root = (0,_formats_xliff_units_js__WEBPACK_IMPORTED_MODULE_1__/* .readUnits */ .g9)(source.text, context, (unit) => {
+            entries.push((0,_formats_xliff_units_js__WEBPACK_IMPORTED_MODULE_1__/* .entryOf */ .Ms)(source.text, unit, false));
             return true;
         });
-        const files = (0,_formats_xml_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .childrenOf */ .LU)(root);
+        const files = (0,_formats_xml_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .childrenOf */ .LU)(root);
         const cells = entries.flatMap(({ key, value, offset, shown, source: original }) => {
             const file = files.find(({ end }) => end > offset) ?? root;
-            const locale = (0,_formats_xml_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .attributeOf */ .w4)(file, 'target-language') ?? (0,_formats_xml_nodes_js__WEBPACK_IMPORTED_MODULE_4__/* .attributeOf */ .w4)(root, 'trgLang');
+            const locale = (0,_formats_xml_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .attributeOf */ .w4)(file, 'target-language') ?? (0,_formats_xml_nodes_js__WEBPACK_IMPORTED_MODULE_5__/* .attributeOf */ .w4)(root, 'trgLang');
             if (locale === undefined)
-                throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ParseError */ .mB('The file names no target language. Add target-language to <file>.', file.start);
+                throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .ParseError */ .mB('The file names no target language. Add target-language to <file>.', file.start);
             // Some tools copy the source into an unfinished target, and some mark each sentence.
             if (shown === '' && value === original)
                 return [];
@@ -153,21 +157,21 @@ function unitLines({ id, comment, cells }, source, target) {
     const cell = cells.get(target);
     if (!cell)
         return [];
-    const objection = (0,_formats_xml_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .objectionTo */ .Dx)(id);
+    const objection = (0,_formats_xml_edit_js__WEBPACK_IMPORTED_MODULE_2__/* .objectionTo */ .Dx)(id);
     if (objection)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnuhiError */ .Mz(`${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(id)} cannot go into XLIFF. ${objection} Remove it, or choose another format.`);
-    const content = (text) => (0,_formats_xml_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeAttribute */ .Gj)(text).replaceAll('&quot;', '"').replaceAll('\r', '&#13;');
-    const withControls = (text) => content(text).replace(/[^ -~]/gu, (sign, at) => (0,_formats_xml_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .objectionTo */ .Dx)(sign) ? `<x id="${at}" ctype="x-char-${sign.charCodeAt(0)}"/>` : sign);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .UnuhiError */ .Mz(`${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .quote */ .hD)(id)} cannot go into XLIFF. ${objection} Remove it, or choose another format.`);
+    const content = (text) => (0,_formats_xml_edit_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeAttribute */ .Gj)(text).replaceAll('&quot;', '"').replaceAll('\r', '&#13;');
+    const withControls = (text) => content(text).replace(/[^ -~]/gu, (sign, at) => (0,_formats_xml_edit_js__WEBPACK_IMPORTED_MODULE_2__/* .objectionTo */ .Dx)(sign) ? `<x id="${at}" ctype="x-char-${sign.charCodeAt(0)}"/>` : sign);
     const state = cell.isMissing
         ? 'needs-translation'
         : cell.isStale
             ? 'needs-review-translation'
             : 'translated';
     return [
-        `      <trans-unit id="${(0,_formats_xml_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .escapeAttribute */ .Gj)(id).replace(/[\t\n\r]/g, (sign) => `&#${sign.charCodeAt(0)};`)}" xml:space="preserve">`,
+        `      <trans-unit id="${(0,_formats_xml_edit_js__WEBPACK_IMPORTED_MODULE_2__/* .escapeAttribute */ .Gj)(id).replace(/[\t\n\r]/g, (sign) => `&#${sign.charCodeAt(0)};`)}" xml:space="preserve">`,
         `        <source>${withControls(original)}</source>`,
         `        <target state="${state}">${withControls(cell.text)}</target>`,
-        ...(comment && !(0,_formats_xml_edit_js__WEBPACK_IMPORTED_MODULE_1__/* .objectionTo */ .Dx)(comment) ? [`        <note>${content(comment)}</note>`] : []),
+        ...(comment && !(0,_formats_xml_edit_js__WEBPACK_IMPORTED_MODULE_2__/* .objectionTo */ .Dx)(comment) ? [`        <note>${content(comment)}</note>`] : []),
         '      </trans-unit>',
     ];
 }
@@ -275,12 +279,13 @@ function reorder(text, whole, spans, order, render = (span) => text.slice(span.s
 /* harmony export */   bk: () => (/* binding */ tagsIn),
 /* harmony export */   g9: () => (/* binding */ readUnits),
 /* harmony export */   k3: () => (/* binding */ stateHolder),
+/* harmony export */   nT: () => (/* binding */ isOpen),
 /* harmony export */   pe: () => (/* binding */ holdsSources),
-/* harmony export */   ui: () => (/* binding */ isUnfinished),
 /* harmony export */   yv: () => (/* binding */ originOf)
 /* harmony export */ });
+/* unused harmony export isUnfinished */
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
-/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6355);
+/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87003);
 /* harmony import */ var _xml_nodes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(65019);
 /* harmony import */ var _walk_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30279);
 
@@ -295,15 +300,18 @@ const ANNOTATION = /^(?:[\w.-]+:)?(?:notes?|context-group|alt-trans)$/;
 const NO_TAGS = [];
 /** Hands over each translatable unit. A unit that `visit` answers true for is left out of the tree. */
 function readUnits(text, context, visit) {
+    const isSurveyed = (0,_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .surveyOf */ .yj)(context) !== undefined;
     return (0,_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .walkUnits */ .X_)(text, (unit) => {
         const key = (0,_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfUnit */ .xH)(text, unit, context);
         // The reference locale decides what is translated, where it has the unit.
         const isWanted = context.reference || key === undefined ? undefined : (0,_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .surveyOf */ .yj)(context)?.translatable.get(key);
         if (!(isWanted ?? unit.isTranslatable))
             return false;
+        // Spreading the unit would cost as much as all else that is done with it.
+        const { id, element, segments, fileName, isTranslatable } = unit;
         if (key !== undefined)
-            return visit({ ...unit, key, isSurveyed: (0,_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .surveyOf */ .yj)(context) !== undefined });
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('This unit has no id. Give it one, or write <xliff key="source"/>.', unit.element.start);
+            return visit({ id, element, segments, fileName, isTranslatable, key, isSurveyed });
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('This unit has no id. Give it one, or write <xliff key="source"/>.', element.start);
     });
 }
 function originOf(entry) {
@@ -322,8 +330,12 @@ function tagsIn(text, element) {
         .filter(Boolean);
 }
 function annotationsOf(text, unit) {
-    const own = (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .childrenOf */ .LU)(unit).filter(({ name }) => ANNOTATION.test(name));
-    return own.length === 0 ? NO_TAGS : own.map(({ start, end }) => text.slice(start, end));
+    if (!unit.children.some(isAnnotation))
+        return NO_TAGS;
+    return unit.children.filter(isAnnotation).map(({ start, end }) => text.slice(start, end));
+}
+function isAnnotation(node) {
+    return (node.kind === 'element' && node.name !== 'source' && node.name !== 'target' && ANNOTATION.test(node.name));
 }
 /** The element that carries a segment's state. */
 function stateHolder({ element, target }) {
@@ -332,6 +344,14 @@ function stateHolder({ element, target }) {
 function isUnfinished(segment) {
     const holder = stateHolder(segment);
     return holder !== undefined && UNFINISHED.includes((0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .attributeOf */ .w4)(holder, 'state') ?? '');
+}
+/** Whether its state asks for a translation or a review. */
+function isOpen(segment) {
+    const holder = stateHolder(segment);
+    if (!holder || holder.attributes.length === 0)
+        return false;
+    return (isUnfinished(segment) ||
+        ['state', 'subState'].some((name) => (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .attributeOf */ .w4)(holder, name)?.includes('needs-')));
 }
 /**
  * Whether a unit without a target means its source. That is so in the reference locale, unless the file is a
@@ -372,6 +392,7 @@ function entryOf(text, unit, isSourceFile) {
         valueOffset: holder === element ? element.start : holder.contentStart,
         valueEnd: holder === element ? element.contentStart : holder.contentEnd,
         shown: lacksText ? (meansSource ? value || source : '') : undefined,
+        needsReview: segments.some(isOpen) || undefined,
         source,
         comment: note && (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .textContentOf */ .Qc)(note),
         inline: tags.length > 0 || tagsIn(text, first?.target).length > 0,
@@ -431,7 +452,7 @@ class FileNames {
 function walkUnits(text, visit) {
     const names = new FileNames();
     const root = (0,_xml_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseXml */ .N)(text, (element, parent, ancestors) => {
-        if (!UNIT.test(element.name))
+        if (element.name === 'source' || element.name === 'target' || !UNIT.test(element.name))
             return false;
         let translate = (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .attributeOf */ .w4)(element, 'translate');
         for (let depth = ancestors.length - 1; depth > 0; depth--)
@@ -470,8 +491,9 @@ function splitKey(key, context) {
 function prefixOf({ name }) {
     return name.slice(0, name.indexOf(':') + 1);
 }
-function isVersion1(unit) {
-    return unit.name.endsWith('trans-unit');
+function isVersion1({ name }) {
+    // It is asked several times for each unit, and comparing the whole name costs less.
+    return name === 'trans-unit' || name.endsWith('trans-unit');
 }
 function nameOf(unit) {
     const name = (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_3__/* .attributeOf */ .w4)(unit, isVersion1(unit) ? 'resname' : 'name');
@@ -547,20 +569,20 @@ class XmlWriter {
     #lineEnd;
     /** One level of indentation. */
     step;
-    constructor(text, root, { canEncode }) {
+    constructor(text, root, { canEncode }, usualStep = '  ') {
         this.#text = text;
         this.#canEncode = canEncode;
         this.#lineEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEndNear */ .UE)(text);
         const [first] = (0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .childrenOf */ .LU)(root);
         const indent = first && (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(text, first.start);
-        this.step = indent === undefined || indent === '' ? '  ' : indent;
+        this.step = indent === undefined || indent === '' ? usualStep : indent;
     }
     objection(...texts) {
         return objectionTo(texts.join(' '));
     }
-    /** As CDATA where `model` is, and where that can hold the value. */
-    content(value, model) {
-        const asData = model?.children.some(({ kind }) => kind === 'cdata') &&
+    /** As CDATA where `model` is true or an element with CDATA, and where that can hold the value. */
+    content(value, model = false) {
+        const asData = (typeof model === 'boolean' ? model : model.children.some(({ kind }) => kind === 'cdata')) &&
             value !== '' &&
             !/\]\]>|\r/.test(value) &&
             this.#canEncode(value);

@@ -2,6 +2,40 @@ export const id = 5110;
 export const ids = [5110];
 export const modules = {
 
+/***/ 79273:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   U: () => (/* binding */ errorForStatus),
+/* harmony export */   _: () => (/* binding */ ServiceError)
+/* harmony export */ });
+class ServiceError extends Error {
+    name = 'ServiceError';
+    failure;
+    /** How long the service asks to be left alone. */
+    seconds;
+    constructor(failure, message, seconds) {
+        super(message);
+        this.failure = failure;
+        this.seconds = seconds;
+    }
+}
+/** The meaning that an HTTP status has for every service. No status means that there was no answer. */
+function errorForStatus(service, status, message, retryAfter) {
+    if (status === undefined)
+        return new ServiceError('busy', `${service} did not answer (${message}).`);
+    const reason = message.trimEnd().replace(/\.?$/, '.');
+    if (status === 401)
+        return new ServiceError('fatal', `${service} rejects the key. Check that it is whole and active. It says: ${reason}`);
+    const sentence = `${service} answered ${status}: ${reason}`;
+    if (status === 408 || status === 429 || status >= 500)
+        return new ServiceError('busy', sentence, Number(retryAfter) || undefined);
+    return new ServiceError(status === 400 || status === 413 || status === 414 ? 'reply' : 'fatal', sentence);
+}
+
+
+/***/ }),
+
 /***/ 70114:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -119,6 +153,38 @@ function explain(error, options) {
     if (code === 'model_not_found' || (status === 400 && UNKNOWN_MODEL.test(reason)))
         return new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .ServiceError */ ._('fatal', `The server does not offer the model. Check openai-model. It says: ${reason}`);
     return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .errorForStatus */ .U)('OpenAI', status, reason, headers?.get('retry-after'));
+}
+
+
+/***/ }),
+
+/***/ 16482:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   f: () => (/* binding */ retryWhileBusy)
+/* harmony export */ });
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(58500);
+/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79273);
+
+
+const ATTEMPTS = 5;
+const LONGEST_WAIT_SECONDS = 60;
+/** Repeats a call while the service is busy, waiting longer each time. */
+async function retryWhileBusy(call, signal) {
+    for (let attempt = 1;; attempt++) {
+        try {
+            return await call();
+        }
+        catch (error) {
+            if (!(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .ServiceError */ ._) || error.failure !== 'busy' || attempt === ATTEMPTS)
+                throw error;
+            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_0__.setTimeout)(Math.min(error.seconds ?? 2 ** attempt / 4, LONGEST_WAIT_SECONDS) * 1000, undefined, {
+                signal,
+            });
+        }
+    }
 }
 
 

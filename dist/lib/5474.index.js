@@ -16,8 +16,8 @@ var lib = __webpack_require__(31748);
 var lib_default = /*#__PURE__*/__webpack_require__.n(lib);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/language.ts
-var language = __webpack_require__(6355);
+// EXTERNAL MODULE: ./src/model/language.ts + 1 modules
+var language = __webpack_require__(87003);
 ;// CONCATENATED MODULE: ./src/exchange/alphabets.ts
 
 const WESTERN = ['windows-1252', 'macintosh', 'cp850', 'cp437'];

@@ -37,6 +37,7 @@ function withoutCommentSigns(line) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   ZA: () => (/* binding */ UNENCODABLE),
+/* harmony export */   f1: () => (/* binding */ acceptedChanges),
 /* harmony export */   qM: () => (/* binding */ editEach),
 /* harmony export */   yQ: () => (/* binding */ NO_SUCH_KEY)
 /* harmony export */ });
@@ -50,23 +51,17 @@ function editEach(changes, { refuse }, edit) {
         return [];
     });
 }
+/** The changes that meet no objection. The others are declined. */
+function acceptedChanges(changes, { refuse }, objectionTo) {
+    return changes.filter((change) => {
+        const reason = objectionTo(change);
+        if (reason !== undefined)
+            refuse(change, reason);
+        return reason === undefined;
+    });
+}
 const NO_SUCH_KEY = 'The file has no such key.';
 const UNENCODABLE = "The file's charset cannot hold this text. Save the file as UTF-8.";
-
-
-/***/ }),
-
-/***/ 5886:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ entryCollector)
-/* harmony export */ });
-/** Where a reader puts its entries: with the caller's `take` if there is one, else in the list. */
-function entryCollector(take) {
-    const entries = [];
-    return { entries, add: take ?? ((entry) => entries.push(entry)) };
-}
 
 
 /***/ }),
@@ -397,20 +392,20 @@ class XmlWriter {
     #lineEnd;
     /** One level of indentation. */
     step;
-    constructor(text, root, { canEncode }) {
+    constructor(text, root, { canEncode }, usualStep = '  ') {
         this.#text = text;
         this.#canEncode = canEncode;
         this.#lineEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEndNear */ .UE)(text);
         const [first] = (0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .childrenOf */ .LU)(root);
         const indent = first && (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(text, first.start);
-        this.step = indent === undefined || indent === '' ? '  ' : indent;
+        this.step = indent === undefined || indent === '' ? usualStep : indent;
     }
     objection(...texts) {
         return objectionTo(texts.join(' '));
     }
-    /** As CDATA where `model` is, and where that can hold the value. */
-    content(value, model) {
-        const asData = model?.children.some(({ kind }) => kind === 'cdata') &&
+    /** As CDATA where `model` is true or an element with CDATA, and where that can hold the value. */
+    content(value, model = false) {
+        const asData = (typeof model === 'boolean' ? model : model.children.some(({ kind }) => kind === 'cdata')) &&
             value !== '' &&
             !/\]\]>|\r/.test(value) &&
             this.#canEncode(value);

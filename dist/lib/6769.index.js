@@ -10,15 +10,13 @@ export const modules = {
 /* harmony export */   fe: () => (/* binding */ findMergeBase),
 /* harmony export */   zc: () => (/* binding */ findMergeBaseWithBranch)
 /* harmony export */ });
-/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96584);
-/* harmony import */ var _github_commits_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(40149);
-/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73116);
-/* harmony import */ var _github_git_data_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(78932);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(87206);
-/* harmony import */ var _storage_git_repository_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(37964);
-/* harmony import */ var _storage_git_run_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(57123);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(58592);
-
+/* harmony import */ var _github_commits_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(40149);
+/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(73116);
+/* harmony import */ var _github_git_data_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(78932);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
+/* harmony import */ var _storage_git_repository_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(37964);
+/* harmony import */ var _storage_git_run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57123);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58592);
 
 
 
@@ -27,34 +25,34 @@ export const modules = {
 
 
 async function withCommits({ github, inputs }, commits, use) {
-    const clone = await _storage_git_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .Repository */ .L.open(process.cwd(), process.env);
+    const clone = await _storage_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .Repository */ .L.open(process.cwd(), process.env);
     return clone.withCommits(commits, { url: github.url, token: inputs.token }, use);
 }
 /** Nothing when the two share no history, or one is gone. Git is asked when GitHub does not tell. */
 async function findMergeBase(job, base, head) {
     try {
-        return await (0,_github_commits_js__WEBPACK_IMPORTED_MODULE_7__/* .mergeBase */ .w)(job.github, base, head);
+        return await (0,_github_commits_js__WEBPACK_IMPORTED_MODULE_5__/* .mergeBase */ .wu)(job.github, base, head);
     }
     catch (refusal) {
-        if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .isGitHubError */ .e)(refusal))
+        if (!(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .isGitHubError */ .e0)(refusal))
             throw refusal;
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_6__/* .info */ .pq)(`GitHub did not compare the commits (${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(refusal)}). Fetching their history instead.`);
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_4__/* .info */ .pq)(`GitHub did not compare the commits (${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(refusal)}). Fetching their history instead.`);
         try {
-            const clone = await _storage_git_repository_js__WEBPACK_IMPORTED_MODULE_4__/* .Repository */ .L.open(process.cwd(), process.env);
+            const clone = await _storage_git_repository_js__WEBPACK_IMPORTED_MODULE_2__/* .Repository */ .L.open(process.cwd(), process.env);
             return await clone.mergeBaseOn({ url: job.github.url, token: job.inputs.token }, base, head);
         }
         catch (error) {
-            if (!(error instanceof _storage_git_run_js__WEBPACK_IMPORTED_MODULE_5__/* .GitError */ .X))
+            if (!(error instanceof _storage_git_run_js__WEBPACK_IMPORTED_MODULE_3__/* .GitError */ .X))
                 throw error;
-            (0,_log_js__WEBPACK_IMPORTED_MODULE_6__/* .info */ .pq)(error.message);
-            if ((0,_github_client_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(refusal) === 404)
+            (0,_log_js__WEBPACK_IMPORTED_MODULE_4__/* .info */ .pq)(error.message);
+            if ((0,_github_errors_js__WEBPACK_IMPORTED_MODULE_6__/* .statusOf */ .c2)(refusal) === 404)
                 return undefined;
             throw refusal;
         }
     }
 }
 async function findMergeBaseWithBranch(job, branch, head) {
-    const tip = await (0,_github_git_data_js__WEBPACK_IMPORTED_MODULE_2__/* .branchTip */ .ux)(job.github, branch);
+    const tip = await (0,_github_git_data_js__WEBPACK_IMPORTED_MODULE_0__/* .branchTip */ .ux)(job.github, branch);
     return tip === undefined ? undefined : findMergeBase(job, tip, head);
 }
 
@@ -68,30 +66,30 @@ async function findMergeBaseWithBranch(job, branch, head) {
 /* harmony export */   F: () => (/* binding */ isBugOfOurs),
 /* harmony export */   x: () => (/* binding */ reportFailure)
 /* harmony export */ });
-/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73116);
-/* harmony import */ var _model_bugs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(69762);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87206);
-/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(58592);
+/* harmony import */ var _github_errors_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(73116);
+/* harmony import */ var _model_bugs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(69762);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
+/* harmony import */ var _log_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(58592);
 
 
 
 
 function isBugOfOurs(error) {
-    return (0,_model_bugs_js__WEBPACK_IMPORTED_MODULE_1__/* .isBug */ .X9)(error) && !(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .isGitHubError */ .e)(error);
+    return (0,_model_bugs_js__WEBPACK_IMPORTED_MODULE_0__/* .isBug */ .X9)(error) && !(0,_github_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .isGitHubError */ .e0)(error);
 }
 /** Fails the step as one that could not run. `setFailed` would spend one more of the ten places for errors. */
 function reportFailure(error) {
     process.exitCode = 2;
     if (isBugOfOurs(error)) {
-        const { headline, stack } = (0,_model_bugs_js__WEBPACK_IMPORTED_MODULE_1__/* .describeBug */ .WP)(error);
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .annotate */ .fz)('error', headline);
+        const { headline, stack } = (0,_model_bugs_js__WEBPACK_IMPORTED_MODULE_0__/* .describeBug */ .WP)(error);
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_2__/* .annotate */ .fz)('error', headline);
         for (const line of stack)
-            (0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .info */ .pq)(line);
+            (0,_log_js__WEBPACK_IMPORTED_MODULE_2__/* .info */ .pq)(line);
     }
-    else if (error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .UnuhiError */ .Mz)
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .annotate */ .fz)('error', error.message, error.place);
+    else if (error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnuhiError */ .Mz)
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_2__/* .annotate */ .fz)('error', error.message, error.place);
     else
-        (0,_log_js__WEBPACK_IMPORTED_MODULE_3__/* .annotate */ .fz)('error', `Unuhi could not run: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .messageOf */ .bD)(error)}`);
+        (0,_log_js__WEBPACK_IMPORTED_MODULE_2__/* .annotate */ .fz)('error', `Unuhi could not run: ${(0,_model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error)}`);
 }
 
 
@@ -162,16 +160,20 @@ async function writeReport({ optionalSteps }, path, render) {
         return false;
     return optionalSteps.attempt(`write ${path}`, undefined, async () => {
         await refuseLinks((0,external_node_path_.resolve)(path));
-        await (0,outputs/* writeOutputs */.K)([{ path, content: await render() }]);
+        await (0,outputs.writeOutputs)([{ path, content: await render() }]);
     });
 }
 /** The checkout is the pull request's, and a link in it could aim the report at any file of the runner. */
 async function refuseLinks(target) {
-    for (let path = target; /^(?!\.\.|$)/.test((0,external_node_path_.relative)('.', path)) && path !== (0,external_node_path_.dirname)(path); path = (0,external_node_path_.dirname)(path)) {
+    for (let path = target; isBelowWorkspace(path); path = (0,external_node_path_.dirname)(path)) {
         const stats = await (0,promises_.lstat)(path).catch(bugs/* rethrowBug */.S$);
         if (stats?.isSymbolicLink())
             throw new errors/* UnuhiError */.Mz(`${(0,external_node_path_.relative)('.', path)} is a link. Remove it, or name another path.`);
     }
+}
+function isBelowWorkspace(path) {
+    const fromWorkspace = (0,external_node_path_.relative)('.', path);
+    return fromWorkspace !== '' && fromWorkspace.split(external_node_path_.sep)[0] !== '..' && !(0,external_node_path_.isAbsolute)(fromWorkspace);
 }
 /**
  * A name works once in a run, so the jobs of a matrix add their scope to the default one. A job with only a
@@ -244,10 +246,10 @@ function annotateInLog(annotations) {
 
 __webpack_require__.a(module, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
 __webpack_require__.r(__webpack_exports__);
-/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96584);
+/* harmony import */ var _github_client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91228);
 /* harmony import */ var _services_proxy_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(33460);
 /* harmony import */ var _storage_windows_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(92364);
-/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69176);
+/* harmony import */ var _run_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(47922);
 
 
 
@@ -263,7 +265,7 @@ __webpack_async_result__();
 
 /***/ }),
 
-/***/ 69176:
+/***/ 47922:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -276,12 +278,14 @@ __webpack_require__.d(__webpack_exports__, {
 var core = __webpack_require__(91659);
 // EXTERNAL MODULE: ./node_modules/@actions/github/lib/github.js
 var lib_github = __webpack_require__(61351);
-// EXTERNAL MODULE: ./src/github/client.ts
-var client = __webpack_require__(96584);
+// EXTERNAL MODULE: ./src/github/client.ts + 1 modules
+var client = __webpack_require__(91228);
 // EXTERNAL MODULE: ./src/github/pulls.ts
 var pulls = __webpack_require__(74487);
-// EXTERNAL MODULE: ./src/project/project.ts + 10 modules
-var project = __webpack_require__(58940);
+// EXTERNAL MODULE: ./src/model/batches.ts
+var model_batches = __webpack_require__(59549);
+// EXTERNAL MODULE: ./src/project/project.ts + 11 modules
+var project = __webpack_require__(35182);
 // EXTERNAL MODULE: ./src/reports/index.ts
 var reports = __webpack_require__(44855);
 // EXTERNAL MODULE: ./src/reports/terminal.ts + 2 modules
@@ -298,10 +302,10 @@ var errors = __webpack_require__(73116);
 var model_errors = __webpack_require__(87206);
 // EXTERNAL MODULE: ./src/project/sets.ts
 var project_sets = __webpack_require__(97268);
-// EXTERNAL MODULE: ./src/registry.ts + 41 modules
-var registry = __webpack_require__(6070);
-// EXTERNAL MODULE: ./src/storage/git/commit.ts + 1 modules
-var commit = __webpack_require__(88400);
+// EXTERNAL MODULE: ./src/registry.ts + 75 modules
+var registry = __webpack_require__(12288);
+// EXTERNAL MODULE: ./src/storage/git/commit.ts + 2 modules
+var commit = __webpack_require__(29359);
 // EXTERNAL MODULE: ./src/storage/snapshot.ts
 var snapshot = __webpack_require__(88045);
 // EXTERNAL MODULE: ./src/action/commits.ts
@@ -390,7 +394,7 @@ async function configurationOn(job, branch, mergeBase) {
         });
     }
     catch (error) {
-        if (error instanceof model_errors/* UnuhiError */.Mz || (0,errors/* isGitHubError */.e)(error))
+        if (error instanceof model_errors/* UnuhiError */.Mz || (0,errors/* isGitHubError */.e0)(error))
             return undefined;
         throw error;
     }
@@ -420,7 +424,7 @@ async function ownPosts(github, posts, marker) {
 }
 /** Nothing for the token of a workflow or an App, which may not ask. */
 const ownLogin = (0,collections/* remembered */.HK)(({ api }) => api.users.getAuthenticated().then(({ data }) => data.login, (error) => {
-    if ((0,client/* isDenied */.GZ)(error))
+    if ((0,errors/* isDenied */.GZ)(error))
         return undefined;
     throw error;
 }));
@@ -462,7 +466,7 @@ async function updateComment({ api, repo }, { id }, marker, text) {
 
 /** Asks the API: a payload's `author_association` says nothing of permission. */
 async function mayWrite({ api, repo }, username) {
-    const permission = (await (0,client/* unlessAbsent */.QY)(api.repos.getCollaboratorPermissionLevel({ ...repo, username })))
+    const permission = (await (0,errors/* unlessAbsent */.QY)(api.repos.getCollaboratorPermissionLevel({ ...repo, username })))
         ?.data.permission;
     return permission === 'admin' || permission === 'write';
 }
@@ -475,6 +479,28 @@ async function react({ api, repo }, comment) {
 var markdown_text = __webpack_require__(53004);
 // EXTERNAL MODULE: ./src/reports/summary.ts
 var summary = __webpack_require__(24927);
+;// CONCATENATED MODULE: ./src/action/command-text.ts
+/** The parts of a comment that show a command without giving it. One that is not closed runs to the end. */
+const QUOTED_PART = new RegExp([
+    /^ {0,3}(?<fence>`{3,99}|~{3,99})[^]*?(?:^ {0,3}\k<fence>|(?![^]))/,
+    /<(?<element>blockquote|pre|code)\b[^]*?(?:<\/\k<element>>|(?![^]))/,
+    /<!--[^]*?(?:-->|(?![^]))/,
+    // Markdown's quote goes on until a blank line.
+    /^ {0,3}>.*(?:\r?\n.+)*/,
+]
+    .map(({ source }) => source)
+    .join('|'), 'gm');
+const COMMAND_LINE = /^ {0,3}\/unuhi(?:[ \t](.*))?$/m;
+/** A command starts a line, outside all quotes, code and hidden comments. */
+function commandIn(comment) {
+    const line = COMMAND_LINE.exec(comment.replace(QUOTED_PART, ''));
+    if (!line)
+        return undefined;
+    const [written = 'help', ...words] = line[1]?.split(/[\s,]+/).filter(Boolean) ?? [];
+    const name = written.toLowerCase();
+    return { name, locales: name === 'translate' ? words : [] };
+}
+
 // EXTERNAL MODULE: ./src/action/log.ts
 var log = __webpack_require__(58592);
 // EXTERNAL MODULE: ./src/action/scope.ts
@@ -482,6 +508,7 @@ var action_scope = __webpack_require__(55514);
 // EXTERNAL MODULE: ./src/action/subject.ts
 var action_subject = __webpack_require__(31630);
 ;// CONCATENATED MODULE: ./src/action/commands.ts
+
 
 
 
@@ -526,7 +553,7 @@ async function runCommentCommand(job, { payload }, handle) {
             return;
         }
         const { review, delivery } = await handle(isCheck ? { ...subject, branch: undefined } : { ...subject, command });
-        const verdict = `${review.result.passed ? '✅' : '❌'} Translations${scope.label && ` (${(0,markdown_text/* prose */.CS)(scope.label)})`}: ${(0,summary/* summarise */.fS)(review.result).headline}.`;
+        const verdict = `${review.result.passed ? '✅' : '❌'} Translations${scope.label && ` (${(0,markdown_text/* prose */.CS)(scope.label)})`}: ${(0,summary/* summarise */.f)(review.result).headline}.`;
         const lacksService = command.name === 'translate' && inputs.service === undefined;
         await answer((0,markdown_text/* paragraphs */.qN)(verdict, isCheck
             ? ''
@@ -539,20 +566,11 @@ async function runCommentCommand(job, { payload }, handle) {
         throw error;
     }
 }
-/** A command starts a line, outside all quotes, code and hidden comments. */
-function commandIn(body) {
-    const spoken = body.replace(/^ {0,3}(`{3,99}|~{3,99})[^]*?(?:^ {0,3}\1|(?![^]))|<(blockquote|pre|code)\b[^]*?(?:<\/\2>|(?![^]))|<!--[^]*?(?:-->|(?![^]))|^ {0,3}>.*(?:\r?\n.+)*/gm, '');
-    const words = /^ {0,3}\/unuhi(?:[ \t](.*))?$/m.exec(spoken);
-    const [name = 'help', ...locales] = words?.[1]?.split(/[\s,]+/).filter(Boolean) ?? [];
-    return words
-        ? { name: name.toLowerCase(), locales: name.toLowerCase() === 'translate' ? locales : [] }
-        : undefined;
-}
 
 // EXTERNAL MODULE: ./src/review/endings.ts
 var endings = __webpack_require__(48260);
-// EXTERNAL MODULE: ./src/review/review.ts + 3 modules
-var review = __webpack_require__(93994);
+// EXTERNAL MODULE: ./src/review/review.ts + 7 modules
+var review = __webpack_require__(66038);
 // EXTERNAL MODULE: ./src/review/sides.ts + 1 modules
 var review_sides = __webpack_require__(27717);
 ;// CONCATENATED MODULE: ./src/action/examine.ts
@@ -635,7 +653,7 @@ function readInputs() {
         configuration: (0,core.getInput)('configuration') || undefined,
         sets: items('sets'),
         failOn: choice('fail-on', ['new', 'any', 'never']),
-        untranslated: choice('untranslated', result/* UNTRANSLATED_CHOICES */.f),
+        untranslated: choice('untranslated', result/* UNTRANSLATED_CHOICES */.fg),
         compat: flag('compat', false),
         annotations: flag('annotations', true),
         comment: flag('comment', true),
@@ -708,7 +726,7 @@ class OptionalSteps {
         catch (error) {
             if ((0,failures/* isBugOfOurs */.F)(error))
                 (0,failures/* reportFailure */.x)(error);
-            else if (permission && (0,client/* isDenied */.GZ)(error))
+            else if (permission && (0,errors/* isDenied */.GZ)(error))
                 this.#denied.set(what, permission);
             else
                 (0,log/* annotate */.fz)('warning', `Could not ${what}: ${(0,model_errors/* messageOf */.bD)(error)}`);
@@ -790,17 +808,17 @@ var gaps = __webpack_require__(70326);
 
 /** The annotations of a review. Many gaps that do not fail it are one annotation for each set. */
 function annotationsFor(result) {
-    const { broken, gaps, hasManyGaps } = (0,summary/* summarise */.fS)(result);
+    const { broken, gaps, hasManyGaps } = (0,summary/* summarise */.f)(result);
     if (!hasManyGaps)
-        return (0,reports_causes/* annotationsOf */.Ih)((0,summary/* listedCauses */.CM)(result));
+        return (0,reports_causes/* annotationsOf */.Ih)((0,summary/* listedCauses */.C)(result));
     const failing = (0,reports_causes/* groupByCause */.wn)(gaps.filter(({ severity }) => severity === 'error'), result.sets);
     const causes = [...broken, ...failing].toSorted((a, b) => (0,reports_causes/* compareText */.n6)(a.severity, b.severity));
     const tolerated = (0,collections/* groupBy */.$z)(gaps.filter(({ severity }) => severity === 'warning'), ({ set }) => set);
     return [...(0,reports_causes/* annotationsOf */.Ih)(causes), ...Array.from(tolerated.values(), foldedAnnotation)];
 }
-function foldedAnnotation(findings) {
-    const [{ place, rule, set }] = findings;
-    const message = `${(0,wording/* list */.p_)((0,gaps/* gapPhrases */.dH)(findings))}. The first is here, and the report's coverage has each locale.`;
+function foldedAnnotation(batches) {
+    const [{ place, rule, set }] = batches;
+    const message = `${(0,gaps/* gapSentence */.O$)(batches)}. The first is here, and the report's coverage has each locale.`;
     return {
         place,
         rule,
@@ -808,7 +826,7 @@ function foldedAnnotation(findings) {
         title: `Gaps in ${set}`,
         message,
         sentence: () => message,
-        findings,
+        findings: (0,model_batches/* findingsIn */._0)(batches),
     };
 }
 
@@ -860,8 +878,8 @@ function migrateThread(body) {
 
 // EXTERNAL MODULE: ./src/model/catalog.ts
 var model_catalog = __webpack_require__(86710);
-// EXTERNAL MODULE: ./src/fixes/rewrite.ts + 1 modules
-var rewrite = __webpack_require__(3216);
+// EXTERNAL MODULE: ./src/fixes/rewrite.ts + 2 modules
+var rewrite = __webpack_require__(25252);
 ;// CONCATENATED MODULE: ./src/fixes/suggestion.ts
 
 
@@ -976,7 +994,7 @@ async function keepThreads(job, review, pull, annotations) {
         // Resolving takes contents: write. Without it, the mark on the thread is enough.
         if (gone.length > 0)
             await resolveThreads(github, pull.number, gone).catch((error) => {
-                if (!(0,client/* isDenied */.GZ)(error))
+                if (!(0,errors/* isDenied */.GZ)(error))
                     throw error;
             });
     });
@@ -1055,7 +1073,7 @@ function touchesTranslations({ result }) {
 }
 async function postAnnotations(job, review, annotations) {
     const { github, scope, optionalSteps } = job;
-    const { findings, headline } = (0,summary/* summarise */.fS)(review.result);
+    const { findings, headline } = (0,summary/* summarise */.f)(review.result);
     const passing = findings.some(({ severity }) => severity === 'error') ? 'neutral' : 'success';
     const posted = await optionalSteps.attempt('create a check run', 'checks', () => publishCheck(github, {
         name: scope.label ? `Unuhi (${scope.label})` : 'Unuhi',
@@ -1093,7 +1111,7 @@ function noteFor({ subject }, { note, hasFix }, earlierComment = '') {
 }
 function markdownOf({ github, scope }, { subject, result }, note, limit) {
     return (0,markdown.markdownReport)(result, {
-        link: (place) => (0,github_commits/* lineUrl */.g)(github, subject.head, place),
+        link: (place) => (0,github_commits/* lineUrl */.gV)(github, subject.head, place),
         title: scope.label,
         notes: note ? [note] : [],
         limit,
@@ -1103,6 +1121,7 @@ function markdownOf({ github, scope }, { subject, result }, note, limit) {
 }
 
 ;// CONCATENATED MODULE: ./src/action/run.ts
+
 
 
 
@@ -1164,7 +1183,7 @@ function handle(job, subject) {
     const mode = job.inputs.fix === 'false' && subject.command ? 'pull-request' : job.inputs.fix;
     return examine(job, subject, async (first) => {
         (0,project/* requireLocales */.z)(first.project.configuration.sets, subject.command?.locales ?? []);
-        const delivery = mode === 'false' ? {} : await (await Promise.all(/* import() */[__webpack_require__.e(5341), __webpack_require__.e(3527), __webpack_require__.e(2269), __webpack_require__.e(4954)]).then(__webpack_require__.bind(__webpack_require__, 4954))).followUp(job, first, mode);
+        const delivery = mode === 'false' ? {} : await (await Promise.all(/* import() */[__webpack_require__.e(282), __webpack_require__.e(935), __webpack_require__.e(5341), __webpack_require__.e(3401), __webpack_require__.e(7688), __webpack_require__.e(2269), __webpack_require__.e(2676)]).then(__webpack_require__.bind(__webpack_require__, 32676))).followUp(job, first, mode);
         const finish = (review) => conclude(job, review, delivery).then((told) => ({ review, delivery: told }));
         // A push made with the workflow's token starts no run, so this one reviews it.
         return delivery.commit === undefined
@@ -1192,10 +1211,10 @@ async function conclude(job, review, untold) {
     const advice = optionalSteps.permissionAdvice(subject.pull !== undefined && (0,pulls/* isFork */.B0)(subject.pull));
     if (advice !== undefined)
         (0,log/* annotate */.fz)('notice', advice);
-    const errors = result.findings.filter(({ severity }) => severity === 'error');
-    core.setOutput('errors', errors.length);
-    core.setOutput('warnings', result.findings.length - errors.length);
-    core.setOutput('new-errors', errors.filter(({ old }) => !old).length);
+    const errors = result.batches.filter(({ severity }) => severity === 'error');
+    core.setOutput('errors', (0,model_batches/* countFindings */.Gt)(errors));
+    core.setOutput('warnings', (0,model_batches/* countFindings */.Gt)(result.batches) - (0,model_batches/* countFindings */.Gt)(errors));
+    core.setOutput('new-errors', (0,model_batches/* countFindings */.Gt)(errors.filter(({ old }) => !old)));
     core.setOutput('coverage', result.coverage.total.percent);
     core.setOutput('junit', hasJunit ? inputs.junit : '');
     if (hasSarif)
@@ -1330,26 +1349,56 @@ async function isSuperseded(github, { head, pull, branch, isOwnCommit }) {
 
 /***/ }),
 
-/***/ 96584:
+/***/ 91228:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Fq: () => (/* binding */ writeOnce),
-/* harmony export */   GZ: () => (/* binding */ isDenied),
-/* harmony export */   Ng: () => (/* binding */ connect),
-/* harmony export */   QY: () => (/* binding */ unlessAbsent),
-/* harmony export */   R$: () => (/* binding */ scaledDelays),
-/* harmony export */   c2: () => (/* binding */ statusOf)
-/* harmony export */ });
-/* harmony import */ var _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(49735);
-/* harmony import */ var _octokit_plugin_throttling__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86856);
-/* harmony import */ var _octokit_rest__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(11303);
-/* harmony import */ var bottleneck_light_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(63251);
-/* harmony import */ var bottleneck_light_js__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(bottleneck_light_js__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(58500);
-/* harmony import */ var node_timers_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_timers_promises__WEBPACK_IMPORTED_MODULE_1__);
-/* harmony import */ var _services_proxy_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33460);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(311);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Ng: () => (/* binding */ connect),
+  R$: () => (/* binding */ scaledDelays),
+  Fq: () => (/* binding */ writeOnce)
+});
+
+// EXTERNAL MODULE: ./node_modules/@octokit/plugin-retry/dist-bundle/index.js
+var dist_bundle = __webpack_require__(49735);
+// EXTERNAL MODULE: ./node_modules/@octokit/plugin-throttling/dist-bundle/index.js
+var plugin_throttling_dist_bundle = __webpack_require__(86856);
+// EXTERNAL MODULE: ./node_modules/@octokit/rest/dist-src/index.js + 1 modules
+var dist_src = __webpack_require__(11303);
+// EXTERNAL MODULE: external "node:timers/promises"
+var promises_ = __webpack_require__(58500);
+// EXTERNAL MODULE: ./src/services/proxy.ts
+var proxy = __webpack_require__(33460);
+// EXTERNAL MODULE: ./src/version.ts
+var version = __webpack_require__(311);
+// EXTERNAL MODULE: ./src/github/errors.ts
+var errors = __webpack_require__(73116);
+// EXTERNAL MODULE: ./node_modules/bottleneck/light.js
+var light = __webpack_require__(63251);
+var light_default = /*#__PURE__*/__webpack_require__.n(light);
+;// CONCATENATED MODULE: ./src/github/pacing.ts
+
+/**
+ * A queue for Octokit's throttle that lets the first few requests through, and spaces out the rest. GitHub asks for
+ * pauses only between "a large number" of writes, and most runs make two.
+ */
+function pacedAfter(unpacedRequests, pauseMilliseconds) {
+    const group = new (light_default()).Group({ maxConcurrent: 1 });
+    group.on('created', (queue) => {
+        let received = 0;
+        queue.on('received', () => {
+            received++;
+            // The setting gives the pause that follows a request.
+            if (received === unpacedRequests)
+                queue.updateSettings({ minTime: pauseMilliseconds });
+        });
+    });
+    return group;
+}
+
+;// CONCATENATED MODULE: ./src/github/client.ts
+
 
 
 
@@ -1366,6 +1415,9 @@ function scaledDelays(factor) {
         perRateLimitSecond: 1000 * factor,
     };
 }
+// Enough for a review with a follow-up. With one more each second, a minute stays below GitHub's limit of 80.
+const UNPACED_WRITES = 8;
+const UNPACED_NOTIFICATIONS = 3;
 const ATTEMPTS = 4;
 // The hourly limit can take an hour to lift, and a runner is paid by the minute.
 const LONGEST_WAIT_SECONDS = 300;
@@ -1377,18 +1429,18 @@ function connect({ token, apiUrl, serverUrl, repo, delays, onWait }) {
         return waits;
     };
     const quiet = () => undefined;
-    const api = new (_octokit_rest__WEBPACK_IMPORTED_MODULE_3__/* .Octokit */ .E.plugin(_octokit_plugin_throttling__WEBPACK_IMPORTED_MODULE_4__/* .throttling */ .A, _octokit_plugin_retry__WEBPACK_IMPORTED_MODULE_5__/* .retry */ .L))({
+    const api = new (dist_src/* Octokit */.E.plugin(plugin_throttling_dist_bundle/* throttling */.A, dist_bundle/* retry */.L))({
         auth: token,
         baseUrl: apiUrl,
-        request: { fetch: _services_proxy_js__WEBPACK_IMPORTED_MODULE_2__/* .fetchThroughProxy */ .G4 },
-        userAgent: `unuhi/${_version_js__WEBPACK_IMPORTED_MODULE_6__/* .VERSION */ .x}`,
+        request: { fetch: proxy/* fetchThroughProxy */.G4 },
+        userAgent: `unuhi/${version/* VERSION */.x}`,
         log: { debug: quiet, info: quiet, warn: quiet, error: quiet },
         throttle: {
             onRateLimit: waitOut,
             onSecondaryRateLimit: waitOut,
             retryAfterBaseValue: delays.perRateLimitSecond,
-            write: new (bottleneck_light_js__WEBPACK_IMPORTED_MODULE_0___default().Group)({ maxConcurrent: 1, minTime: delays.betweenWrites }),
-            notifications: new (bottleneck_light_js__WEBPACK_IMPORTED_MODULE_0___default().Group)({ maxConcurrent: 1, minTime: delays.betweenNotifications }),
+            write: pacedAfter(UNPACED_WRITES, delays.betweenWrites),
+            notifications: pacedAfter(UNPACED_NOTIFICATIONS, delays.betweenNotifications),
         },
         retry: {
             retries: ATTEMPTS - 1,
@@ -1398,6 +1450,85 @@ function connect({ token, apiUrl, serverUrl, repo, delays, onWait }) {
     });
     return { api, repo, url: `${serverUrl}/${repo.owner}/${repo.repo}`, delays };
 }
+/**
+ * Retries a write that must not happen twice. A 5xx or a dropped connection may come after the write took
+ * effect, so `find` looks for its outcome before each new attempt. `write` must pass `once` on.
+ */
+async function writeOnce({ delays }, write, find) {
+    for (let attempt = 1;; attempt++) {
+        try {
+            return await write({ request: { retries: 0 } });
+        }
+        catch (error) {
+            if (((0,errors/* statusOf */.c2)(error) ?? 0) < 500)
+                throw error;
+            await (0,promises_.setTimeout)(attempt * delays.beforeRetry);
+            const found = await find();
+            if (found !== undefined)
+                return found;
+            if (attempt === ATTEMPTS)
+                throw error;
+        }
+    }
+}
+
+
+/***/ }),
+
+/***/ 40149:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $q: () => (/* binding */ commitsBetween),
+/* harmony export */   gV: () => (/* binding */ lineUrl),
+/* harmony export */   wu: () => (/* binding */ mergeBase)
+/* harmony export */ });
+async function mergeBase({ api, repo }, base, head) {
+    const { data } = await api.repos.compareCommitsWithBasehead({
+        ...repo,
+        basehead: `${base}...${head}`,
+        per_page: 1,
+        // Every page names the merge base, and only the first carries the diff.
+        page: 2,
+    });
+    return data.merge_base_commit.sha;
+}
+/** The commits that `head` has and `base` lacks. */
+async function commitsBetween({ api, repo }, base, head) {
+    const commits = [];
+    for (let page = 1;; page++) {
+        const { data } = await api.repos.compareCommitsWithBasehead({
+            ...repo,
+            basehead: `${base}...${head}`,
+            per_page: 100,
+            page,
+        });
+        commits.push(...data.commits.map(({ sha, parents, commit }) => ({
+            sha,
+            tree: commit.tree.sha,
+            parents: parents.map((parent) => parent.sha),
+            message: commit.message,
+        })));
+        if (data.commits.length === 0 || commits.length >= data.total_commits)
+            return { commits, mergeBase: data.merge_base_commit.sha };
+    }
+}
+function lineUrl({ url }, commit, { file, line }) {
+    return `${url}/blob/${commit}/${file.split('/').map(encodeURIComponent).join('/')}#L${line}`;
+}
+
+
+/***/ }),
+
+/***/ 73116:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   GZ: () => (/* binding */ isDenied),
+/* harmony export */   QY: () => (/* binding */ unlessAbsent),
+/* harmony export */   c2: () => (/* binding */ statusOf),
+/* harmony export */   e0: () => (/* binding */ isGitHubError)
+/* harmony export */ });
 function statusOf(error) {
     return error instanceof Error && 'status' in error && typeof error.status === 'number'
         ? error.status
@@ -1421,66 +1552,9 @@ async function unlessAbsent(request) {
         throw error;
     }
 }
-/**
- * Retries a write that must not happen twice. A 5xx or a dropped connection may come after the write took
- * effect, so `find` looks for its outcome before each new attempt. `write` must pass `once` on.
- */
-async function writeOnce({ delays }, write, find) {
-    for (let attempt = 1;; attempt++) {
-        try {
-            return await write({ request: { retries: 0 } });
-        }
-        catch (error) {
-            if ((statusOf(error) ?? 0) < 500)
-                throw error;
-            await (0,node_timers_promises__WEBPACK_IMPORTED_MODULE_1__.setTimeout)(attempt * delays.beforeRetry);
-            const found = await find();
-            if (found !== undefined)
-                return found;
-            if (attempt === ATTEMPTS)
-                throw error;
-        }
-    }
-}
-
-
-/***/ }),
-
-/***/ 40149:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ lineUrl),
-/* harmony export */   w: () => (/* binding */ mergeBase)
-/* harmony export */ });
-async function mergeBase({ api, repo }, base, head) {
-    const { data } = await api.repos.compareCommitsWithBasehead({
-        ...repo,
-        basehead: `${base}...${head}`,
-        per_page: 1,
-        // Every page names the merge base, and only the first carries the diff.
-        page: 2,
-    });
-    return data.merge_base_commit.sha;
-}
-function lineUrl({ url }, commit, { file, line }) {
-    return `${url}/blob/${commit}/${file.split('/').map(encodeURIComponent).join('/')}#L${line}`;
-}
-
-
-/***/ }),
-
-/***/ 73116:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   e: () => (/* binding */ isGitHubError)
-/* harmony export */ });
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96584);
-
 /** Whether GitHub refused or did not answer. Octokit gives a lost connection the status 500. */
 function isGitHubError(error) {
-    return (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(error) !== undefined || (error instanceof Error && error.name === 'GraphqlResponseError');
+    return statusOf(error) !== undefined || (error instanceof Error && error.name === 'GraphqlResponseError');
 }
 
 
@@ -1490,7 +1564,6 @@ function isGitHubError(error) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $q: () => (/* binding */ commitsBetween),
 /* harmony export */   SN: () => (/* binding */ deleteBranch),
 /* harmony export */   kt: () => (/* binding */ createCommit),
 /* harmony export */   ob: () => (/* binding */ moveBranch),
@@ -1498,33 +1571,15 @@ function isGitHubError(error) {
 /* harmony export */ });
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(4573);
 /* harmony import */ var node_buffer__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_buffer__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(96584);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(91228);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73116);
+
 
 
 // Text goes inside the request for the tree, which spares a write for each file.
 const INLINE_BYTES = 8 * 2 ** 20;
 async function branchTip({ api, repo }, branch) {
-    return (await (0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .unlessAbsent */ .QY)(api.git.getRef({ ...repo, ref: `heads/${branch}` })))?.data.object.sha;
-}
-/** The commits that `head` has and `base` lacks. */
-async function commitsBetween({ api, repo }, base, head) {
-    const commits = [];
-    for (let page = 1;; page++) {
-        const { data } = await api.repos.compareCommitsWithBasehead({
-            ...repo,
-            basehead: `${base}...${head}`,
-            per_page: 100,
-            page,
-        });
-        commits.push(...data.commits.map(({ sha, parents, commit }) => ({
-            sha,
-            tree: commit.tree.sha,
-            parents: parents.map((parent) => parent.sha),
-            message: commit.message,
-        })));
-        if (data.commits.length === 0 || commits.length >= data.total_commits)
-            return { commits, mergeBase: data.merge_base_commit.sha };
-    }
+    return (await (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .unlessAbsent */ .QY)(api.git.getRef({ ...repo, ref: `heads/${branch}` })))?.data.object.sha;
 }
 /** It names no author, so that GitHub signs it. */
 async function createCommit({ api, repo }, { baseTree, files, entries, parents, message }) {
@@ -1556,7 +1611,7 @@ async function createCommit({ api, repo }, { baseTree, files, entries, parents, 
     return (await api.git.createCommit({ ...repo, tree, parents, message: message(tree) })).data.sha;
 }
 /** Returns false when the branch has moved from `from`, so that this would lose a commit. */
-async function moveBranch(github, branch, from, sha, force = false) {
+async function moveBranch(github, branch, from, sha, { force = false } = {}) {
     const { api, repo } = github;
     if (force && (await branchTip(github, branch)) !== from)
         return false;
@@ -1567,7 +1622,7 @@ async function moveBranch(github, branch, from, sha, force = false) {
         return true;
     }
     catch (error) {
-        if ((0,_client_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(error) === 422 && (await branchTip(github, branch)) !== from)
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .statusOf */ .c2)(error) === 422 && (await branchTip(github, branch)) !== from)
             return false;
         throw error;
     }
@@ -1591,7 +1646,9 @@ async function deleteBranch(github, branch) {
 /* harmony export */   lj: () => (/* binding */ requestReviews),
 /* harmony export */   pZ: () => (/* binding */ updatePull)
 /* harmony export */ });
-/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(96584);
+/* harmony import */ var _client_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(91228);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(73116);
+
 
 function isFork({ head, base }) {
     return head.repo?.full_name !== base.repo.full_name;
@@ -1610,7 +1667,7 @@ async function createPull(github, fields) {
     }
     catch (error) {
         // Another run may have been quicker.
-        const found = (0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(error) === 422 ? await findOpen() : undefined;
+        const found = (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(error) === 422 ? await findOpen() : undefined;
         if (found)
             return found;
         throw error;
@@ -1635,11 +1692,11 @@ async function requestReviews(github, pull, names) {
         await requestTogether(github, pull, names);
     }
     catch (refusalOfAll) {
-        if ((0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(refusalOfAll) !== 422 || names.length === 1)
+        if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(refusalOfAll) !== 422 || names.length === 1)
             throw refusalOfAll;
         for (const name of names) {
             await requestTogether(github, pull, [name]).catch((error) => {
-                if ((0,_client_js__WEBPACK_IMPORTED_MODULE_0__/* .statusOf */ .c2)(error) !== 422)
+                if ((0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .statusOf */ .c2)(error) !== 422)
                     throw error;
                 refusals.set(name, error);
             });
@@ -1663,13 +1720,159 @@ async function requestTogether({ api, repo }, { number }, names) {
 
 /***/ }),
 
+/***/ 69762:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Or: () => (/* binding */ isSystemError),
+/* harmony export */   S$: () => (/* binding */ rethrowBug),
+/* harmony export */   WP: () => (/* binding */ describeBug),
+/* harmony export */   X9: () => (/* binding */ isBug)
+/* harmony export */ });
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(311);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
+
+
+/** Whether the operating system refused something, as with a missing file or a full disk. */
+function isSystemError(error) {
+    return typeof error === 'object' && error !== null && 'syscall' in error;
+}
+/** Whether neither the user's input nor the machine explains an error. A service's own errors are its caller's to tell. */
+function isBug(error) {
+    return !(error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UnuhiError */ .Mz || error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB || isSystemError(error));
+}
+/** For a `catch` that goes on without what failed. It must not go on after a bug. */
+function rethrowBug(error) {
+    if (isBug(error))
+        throw error;
+    return undefined;
+}
+/** What a report of the bug needs. */
+function describeBug(error) {
+    const stack = error instanceof Error ? (error.stack ?? String(error)) : String(error);
+    return {
+        headline: `Unuhi ${_version_js__WEBPACK_IMPORTED_MODULE_1__/* .VERSION */ .x} stopped unexpectedly. This is a bug: please report it with the stack below.`,
+        stack: stack.split('\n'),
+    };
+}
+
+
+/***/ }),
+
+/***/ 87206:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   KT: () => (/* binding */ named),
+/* harmony export */   Mz: () => (/* binding */ UnuhiError),
+/* harmony export */   Z_: () => (/* binding */ NeedsRunningError),
+/* harmony export */   bD: () => (/* binding */ messageOf),
+/* harmony export */   mB: () => (/* binding */ ParseError)
+/* harmony export */ });
+/* harmony import */ var _wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81017);
+
+/** Unuhi cannot run (usage, configuration, I/O). The message says what is wrong and what to do. */
+class UnuhiError extends Error {
+    name = 'UnuhiError';
+    place;
+    constructor(message, place) {
+        super(message);
+        this.place = place;
+    }
+}
+/** A text does not parse. The message is a sentence with the cause and, where there is one, the remedy. */
+class ParseError extends Error {
+    name = 'ParseError';
+    offset;
+    constructor(message, offset) {
+        super(message);
+        this.offset = offset;
+    }
+}
+/** A file is sound, but only running it, or Git LFS, would tell its texts. It gets a notice, and is neither checked nor written. */
+class NeedsRunningError extends ParseError {
+}
+function messageOf(thrown) {
+    return typeof thrown === 'object' && thrown !== null && 'message' in thrown
+        ? String(thrown.message)
+        : String(thrown);
+}
+/** The item that the user named. `kind` says what the items are. */
+function named(items, name, kind) {
+    const item = items.find((one) => one.name === name);
+    if (item)
+        return item;
+    throw new UnuhiError(`There is no ${kind} ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .quote */ .hD)(name)}. Name ${(0,_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .list */ .p_)(items.map((one) => one.name), 'or')}.`);
+}
+
+
+/***/ }),
+
+/***/ 81017:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Kb: () => (/* binding */ excerpt),
+/* harmony export */   R8: () => (/* binding */ codePointName),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   bV: () => (/* binding */ fileNameOf),
+/* harmony export */   hD: () => (/* binding */ quote),
+/* harmony export */   ml: () => (/* binding */ shorten),
+/* harmony export */   p_: () => (/* binding */ list),
+/* harmony export */   v2: () => (/* binding */ contrast),
+/* harmony export */   vm: () => (/* binding */ digits)
+/* harmony export */ });
+/** "1 error", "1,204 errors". */
+function count(amount, singular, plural = `${singular}s`) {
+    return `${String(amount).replace(/\B(?=(\d{3}){1,6}$)/g, ',')} ${amount === 1 ? singular : plural}`;
+}
+/** "de", "de and fr", "de, fr and it". */
+function list(items, conjunction = 'and') {
+    if (items.length < 2)
+        return items.join('');
+    return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.slice(-1).join('')}`;
+}
+/** Cuts a text to `limit` code units without splitting a surrogate pair. */
+function shorten(text, limit) {
+    return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;
+}
+/** A user's text in quotes, on one line and of bounded length. */
+function quote(text, limit = 120) {
+    return JSON.stringify(shorten(text, limit));
+}
+/** "U+00A0", for a character that cannot be seen. */
+function codePointName(code) {
+    return `U+${code.toString(16).toUpperCase().padStart(4, '0')}`;
+}
+/** A name from the configuration as the name of a file, which no slash can lead elsewhere. */
+function fileNameOf(name) {
+    return name.replace(/[\\/:*?"<>|\p{Cc}]/gu, '-');
+}
+/** A long text is quoted from shortly before the part that matters. */
+function excerpt(text, offset) {
+    return quote(offset < 100 ? text : `…${text.slice(offset - 50).replace(/^[\udc00-\udfff]/, '')}`);
+}
+/** Quotes of two texts that both show where they first differ. */
+function contrast(one, other) {
+    let same = 0;
+    while (same < one.length && one[same] === other[same])
+        same++;
+    return [excerpt(one, same), excerpt(other, same)];
+}
+function digits(amount) {
+    return count(amount, '', '').trimEnd();
+}
+
+
+/***/ }),
+
 /***/ 83421:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   z: () => (/* binding */ manualUrlOf)
 /* harmony export */ });
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31391);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82142);
 
 const RULES_PAGE = 'https://github.com/unuhi/action/blob/v1/docs/rules.md';
 /** Nothing for a plugin's rule, which has no section. */
@@ -1691,23 +1894,19 @@ function manualUrlOf(rule) {
 /* harmony export */   Yz: () => (/* binding */ fixedSection),
 /* harmony export */   aE: () => (/* binding */ placeLink)
 /* harmony export */ });
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(81017);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81017);
 /* harmony import */ var _causes_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(25751);
-/* harmony import */ var _gaps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(70326);
-/* harmony import */ var _manual_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(83421);
-/* harmony import */ var _markdown_section_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(34144);
-/* harmony import */ var _markdown_text_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53004);
-/* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82493);
-/* harmony import */ var _summary_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(24927);
+/* harmony import */ var _manual_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83421);
+/* harmony import */ var _markdown_section_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(34144);
+/* harmony import */ var _markdown_text_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(53004);
+/* harmony import */ var _sentences_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(82493);
 
 
 
 
 
 
-
-
-const markdownStyle = { key: (key) => `**${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(key)}**`, name: _markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY, prose: _markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .prose */ .CS };
+const markdownStyle = { key: (key) => `**${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(key)}**`, name: _markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY, prose: _markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS };
 const ICONS = { error: '❌', warning: '⚠️' };
 const LONGEST_SUGGESTION = 10_000;
 const OPEN_CAUSES = 10;
@@ -1716,29 +1915,30 @@ const MOST_FOLDED_GAPS = 30;
 const MOST_FIXED = 20;
 const MOST_SPOTS = 20;
 function findingsSection(heading, causes, linker, detailsUrl) {
-    const byRule = (0,_summary_js__WEBPACK_IMPORTED_MODULE_6__/* .tallyByRule */ ._d)(causes).map(([rule, amount]) => `${ruleLink(rule)} ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .digits */ .vm)(amount)}`);
+    const byRule = (0,_causes_js__WEBPACK_IMPORTED_MODULE_0__/* .tallyByRule */ ._d)(causes).map(([rule, amount]) => `${ruleLink(rule)} ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .digits */ .vm)(amount)}`);
     const overview = causes.length > OPEN_CAUSES ? `By rule: ${byRule.join(' · ')}` : '';
-    const pointer = detailsUrl ? ` ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .link */ .nf)('See the full report', detailsUrl)}.` : '';
+    const pointer = detailsUrl ? ` ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)('See the full report', detailsUrl)}.` : '';
     return {
         items: causes.map((cause) => causeItem(cause, linker)),
         render: (shown) => {
             const left = causes.length - shown.length;
-            return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraphs */ .qN)(`#### ${heading}`, overview, (0,_markdown_section_js__WEBPACK_IMPORTED_MODULE_3__/* .partlyFolded */ .FU)(shown, OPEN_CAUSES, (from) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(shown.length - from, 'more finding')), left > 0 ? (0,_markdown_section_js__WEBPACK_IMPORTED_MODULE_3__/* .leftOut */ .ig)((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(left, 'finding')) + pointer : '');
+            return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(`#### ${heading}`, overview, (0,_markdown_section_js__WEBPACK_IMPORTED_MODULE_2__/* .partlyFolded */ .FU)(shown, OPEN_CAUSES, (from) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(shown.length - from, 'more finding')), left > 0 ? (0,_markdown_section_js__WEBPACK_IMPORTED_MODULE_2__/* .leftOut */ .ig)((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(left, 'finding')) + pointer : '');
         },
     };
 }
 /** For gaps that are too many to list. A few of them, folded, show what they are like. */
-function gapsSection(gaps, sets, { link: linker, everyGap }) {
-    const causes = (0,_causes_js__WEBPACK_IMPORTED_MODULE_0__/* .groupByCause */ .wn)(gaps, sets);
+function gapsSection({ gaps, gapsInWords, hasManyGaps }, sets, { link: linker, everyGap }) {
+    const causes = hasManyGaps ? (0,_causes_js__WEBPACK_IMPORTED_MODULE_0__/* .pendingCauses */ .YN)(gaps, sets) : [];
     const icon = ICONS[causes[0]?.severity ?? 'warning'];
     return {
-        items: causes.slice(0, everyGap ? undefined : MOST_FOLDED_GAPS).map((cause) => {
-            const sentence = (0,_sentences_js__WEBPACK_IMPORTED_MODULE_5__/* .sentenceOf */ .$)(cause, { ...markdownStyle, key: _markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY });
+        items: causes.slice(0, everyGap ? undefined : MOST_FOLDED_GAPS).map((pending) => {
+            const cause = pending.complete();
+            const sentence = (0,_sentences_js__WEBPACK_IMPORTED_MODULE_4__/* .sentenceOf */ .$)(cause, { ...markdownStyle, key: _markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY });
             return `- ${sentence} ${placeLink(cause.place, linker)}`;
         }),
-        render: (shown) => (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraphs */ .qN)('#### Gaps', `${icon} ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .list */ .p_)((0,_gaps_js__WEBPACK_IMPORTED_MODULE_1__/* .gapPhrases */ .dH)(gaps))}. The coverage below has each locale. ${[...new Set(causes.map(({ rule }) => rule))].map(ruleLink).join(' · ')}`, shown.length === 0
+        render: (shown) => (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)('#### Gaps', `${icon} ${gapsInWords}. The coverage below has each locale. ${[...new Set(causes.map(({ rule }) => rule))].map(ruleLink).join(' · ')}`, shown.length === 0
             ? ''
-            : (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .fold */ .AU)(shown.length < causes.length ? `The first ${shown.length}` : 'Which ones', shown.join('\n'))),
+            : (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .fold */ .AU)(shown.length < causes.length ? `The first ${shown.length}` : 'Which ones', shown.join('\n'))),
     };
 }
 /** Without links: the places are the base's. Filled gaps are told by locale instead. */
@@ -1747,49 +1947,49 @@ function fixedSection(fixed, sets) {
     return {
         items: causes
             .slice(0, MOST_FIXED)
-            .map((cause) => `- ✅ Was: ${(0,_sentences_js__WEBPACK_IMPORTED_MODULE_5__/* .sentenceOf */ .$)(cause, { ...markdownStyle, key: _markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY })}`),
-        render: (shown) => (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraphs */ .qN)('#### Fixed', (0,_markdown_section_js__WEBPACK_IMPORTED_MODULE_3__/* .partlyFolded */ .FU)(shown, 3, (from) => `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .digits */ .vm)(shown.length - from)} more fixed`), shown.length < causes.length ? (0,_markdown_section_js__WEBPACK_IMPORTED_MODULE_3__/* .leftOut */ .ig)((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(causes.length - shown.length, 'fixed finding')) : ''),
+            .map((cause) => `- ✅ Was: ${(0,_sentences_js__WEBPACK_IMPORTED_MODULE_4__/* .sentenceOf */ .$)(cause, { ...markdownStyle, key: _markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY })}`),
+        render: (shown) => (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)('#### Fixed', (0,_markdown_section_js__WEBPACK_IMPORTED_MODULE_2__/* .partlyFolded */ .FU)(shown, 3, (from) => `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .digits */ .vm)(shown.length - from)} more fixed`), shown.length < causes.length ? (0,_markdown_section_js__WEBPACK_IMPORTED_MODULE_2__/* .leftOut */ .ig)((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(causes.length - shown.length, 'fixed finding')) : ''),
     };
 }
 function ruleLink(rule) {
-    const url = (0,_manual_js__WEBPACK_IMPORTED_MODULE_2__/* .manualUrlOf */ .z)(rule);
-    return url ? (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .link */ .nf)((0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(rule), url) : (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(rule);
+    const url = (0,_manual_js__WEBPACK_IMPORTED_MODULE_1__/* .manualUrlOf */ .z)(rule);
+    return url ? (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)((0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(rule), url) : (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(rule);
 }
 /** The first comment of a review thread. `suggestion` replaces its line. */
 function threadText({ severity, rule, sentence }, suggestion) {
-    const fence = '`'.repeat(Math.max((0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .longestBacktickRun */ .Az)(suggestion ?? '') + 1, 3));
+    const fence = '`'.repeat(Math.max((0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .longestBacktickRun */ .Az)(suggestion ?? '') + 1, 3));
     const fits = suggestion !== undefined && suggestion.length < LONGEST_SUGGESTION;
-    return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .paragraphs */ .qN)(`${ICONS[severity]} ${sentence(markdownStyle)} (${ruleLink(rule)})`, fits ? `${fence}suggestion\n${suggestion}\n${fence}` : '');
+    return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .paragraphs */ .qN)(`${ICONS[severity]} ${sentence(markdownStyle)} (${ruleLink(rule)})`, fits ? `${fence}suggestion\n${suggestion}\n${fence}` : '');
 }
 function placeLink(place, linker) {
     const label = `${place.file}:${place.line}`;
     // The end of a long path is the part that tells files apart.
-    const shown = (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(label.length > 150 ? `…${label.slice(-149)}` : label);
+    const shown = (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(label.length > 150 ? `…${label.slice(-149)}` : label);
     const url = linker?.(place);
-    return url ? (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .link */ .nf)(shown, url) : shown;
+    return url ? (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .link */ .nf)(shown, url) : shown;
 }
 function causeItem(cause, linker) {
     const icon = ICONS[cause.severity];
     const details = new Set(cause.spots.map(({ detail }) => detail));
     const [shared] = details.size === 1 ? details : [];
-    const sentence = `- ${icon} ${(0,_sentences_js__WEBPACK_IMPORTED_MODULE_5__/* .sentenceOf */ .$)({ ...cause, detail: shared }, markdownStyle)}`;
+    const sentence = `- ${icon} ${(0,_sentences_js__WEBPACK_IMPORTED_MODULE_4__/* .sentenceOf */ .$)({ ...cause, detail: shared }, markdownStyle)}`;
     const age = cause.findings.every(({ old }) => old) ? ' · not caused by this change' : '';
-    const origin = `${ruleLink(cause.rule)} in ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(cause.set)}${age}`;
+    const origin = `${ruleLink(cause.rule)} in ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(cause.set)}${age}`;
     if (cause.spots.length === 1)
         return `${sentence}<br>${placeLink(cause.place, linker)} · ${origin}`;
     const beyond = cause.spots.length - MOST_SPOTS;
     const spots = [
         ...cause.spots.slice(0, MOST_SPOTS).map((spot) => spotItem(spot, details.size > 1, linker)),
-        ...(beyond > 0 ? [`- and ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(beyond, 'more place')}`] : []),
+        ...(beyond > 0 ? [`- and ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(beyond, 'more place')}`] : []),
     ].join('\n');
-    const body = cause.spots.length > OPEN_SPOTS ? `${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .fold */ .AU)((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(cause.spots.length, 'place'), spots)}\n` : spots;
+    const body = cause.spots.length > OPEN_SPOTS ? `${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .fold */ .AU)((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(cause.spots.length, 'place'), spots)}\n` : spots;
     return `${sentence}<br>${origin}\n${body.replace(/^(?=.)/gm, '  ')}`;
 }
 function spotItem({ place, locales, detail }, withDetail, linker) {
     const names = locales.length > OPEN_SPOTS
-        ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_7__/* .count */ .U9)(locales.length, 'locale')
-        : locales.map((locale) => (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .code */ .aY)(locale)).join(', ');
-    return `- ${names} at ${placeLink(place, linker)}${withDetail && detail ? `: ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_4__/* .prose */ .CS)(detail)}` : ''}`;
+        ? (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .count */ .U9)(locales.length, 'locale')
+        : locales.map((locale) => (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .code */ .aY)(locale)).join(', ');
+    return `- ${names} at ${placeLink(place, linker)}${withDetail && detail ? `: ${(0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_3__/* .prose */ .CS)(detail)}` : ''}`;
 }
 
 
@@ -1802,9 +2002,12 @@ function spotItem({ place, locales, detail }, withDetail, linker) {
 /* harmony export */   $d: () => (/* binding */ sizeOf),
 /* harmony export */   FU: () => (/* binding */ partlyFolded),
 /* harmony export */   Uj: () => (/* binding */ fit),
+/* harmony export */   iC: () => (/* binding */ listSection),
 /* harmony export */   ig: () => (/* binding */ leftOut)
 /* harmony export */ });
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81017);
 /* harmony import */ var _markdown_text_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(53004);
+
 
 /** As much of a section as fits `room` bytes, with the blank line before it. */
 function fit(section, room) {
@@ -1838,6 +2041,13 @@ function partlyFolded(items, open, summary, header = '') {
     if (items.length <= open + 2)
         return block(items);
     return (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)(block(items.slice(0, open)), (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__/* .fold */ .AU)(summary(open), block(items.slice(open))));
+}
+/** A heading and its items, of which the first `open` are not folded. */
+function listSection(heading, noun, items, open = 5) {
+    return {
+        items,
+        render: (shown) => (0,_markdown_text_js__WEBPACK_IMPORTED_MODULE_0__/* .paragraphs */ .qN)(`#### ${heading}`, partlyFolded(shown, open, (from) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(shown.length - from, `more ${noun}`)), shown.length < items.length ? leftOut((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .count */ .U9)(items.length - shown.length, noun)) : ''),
+    };
 }
 function leftOut(what) {
     return `_${what} left out for lack of room._`;
@@ -1920,18 +2130,18 @@ __webpack_require__.d(__webpack_exports__, {
   markdownReport: () => (/* binding */ markdownReport)
 });
 
-// EXTERNAL MODULE: ./src/model/wording.ts
-var wording = __webpack_require__(81017);
 // EXTERNAL MODULE: ./src/reports/gaps.ts
 var reports_gaps = __webpack_require__(70326);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(81017);
+// EXTERNAL MODULE: ./src/reports/bar.ts
+var bar = __webpack_require__(23474);
 // EXTERNAL MODULE: ./src/reports/causes.ts
 var causes = __webpack_require__(25751);
 // EXTERNAL MODULE: ./src/reports/markdown-section.ts
 var markdown_section = __webpack_require__(34144);
 // EXTERNAL MODULE: ./src/reports/markdown-text.ts
 var markdown_text = __webpack_require__(53004);
-// EXTERNAL MODULE: ./src/reports/summary.ts
-var reports_summary = __webpack_require__(24927);
 ;// CONCATENATED MODULE: ./src/reports/markdown-coverage.ts
 
 
@@ -1951,7 +2161,7 @@ function coverageSection(coverage, base) {
     const header = `${titles}\n${(0,markdown_text/* tableRow */.jD)([':--', ':--', ...figures.map(() => '--:'), '--:'])}\n`;
     const row = (label, { now, before }) => (0,markdown_text/* tableRow */.jD)([
         label,
-        now ? (0,markdown_text/* code */.aY)((0,reports_summary/* bar */.M0)(now, BAR_WIDTH)) : '',
+        now ? (0,markdown_text/* code */.aY)((0,bar/* bar */.M)(now, BAR_WIDTH)) : '',
         ...(base ? [percentOf(before), percentOf(now), changeOf(now, before)] : [percentOf(now)]),
         now ? (0,wording/* digits */.vm)(now.required - now.translated) : '',
     ]);
@@ -1992,8 +2202,9 @@ function changeOf(now, before) {
 var markdown_findings = __webpack_require__(37733);
 // EXTERNAL MODULE: ./src/reports/sentences.ts
 var sentences = __webpack_require__(82493);
+// EXTERNAL MODULE: ./src/reports/summary.ts
+var reports_summary = __webpack_require__(24927);
 ;// CONCATENATED MODULE: ./src/reports/markdown.ts
-
 
 
 
@@ -2006,19 +2217,19 @@ const ICONS = { failed: '❌', warned: '⚠️', clean: '✅' };
 const LESSER_SHARE = 0.15;
 function markdownReport(result, options = {}) {
     const { limit = 64_000, notes = [] } = options;
-    const summary = (0,reports_summary/* summarise */.fS)(result);
+    const summary = (0,reports_summary/* summarise */.f)(result);
     const head = leadingBlocks([verdict(summary, options.title), overview(result, summary), assumed(result, summary), ...notes], limit);
     const heading = summary.onlyNew ? 'New findings' : 'Findings';
-    const findings = (0,markdown_findings/* findingsSection */.WT)(heading, (0,reports_summary/* listedCauses */.CM)(result), options.link, options.detailsUrl);
+    const findings = (0,markdown_findings/* findingsSection */.WT)(heading, (0,reports_summary/* listedCauses */.C)(result), options.link, options.detailsUrl);
     const shortfalls = summary.shortfalls.map((short) => `- ❌ ${(0,sentences/* shortfallSentence */.b)(short, markdown_findings/* markdownStyle */.Tb)}`);
     const notices = result.notices.map((notice) => noticeItem(notice, options.link));
     const lesser = [
-        listSection('Below the minimum', 'shortfall', shortfalls),
-        (0,markdown_findings/* gapsSection */.Jb)(summary.hasManyGaps ? summary.gaps : [], result.sets, options),
-        listSection('Updated', 'locale', (0,reports_gaps/* updatesOf */.E$)(result).map((update) => `- ${(0,markdown_text/* code */.aY)(update.locale)}: ${(0,reports_gaps/* updatePhrase */.Pl)(update)}`), 10),
+        (0,markdown_section/* listSection */.iC)('Below the minimum', 'shortfall', shortfalls),
+        (0,markdown_findings/* gapsSection */.Jb)(summary, result.sets, options),
+        (0,markdown_section/* listSection */.iC)('Updated', 'locale', (0,reports_gaps/* updatesOf */.E$)(result).map((update) => `- ${(0,markdown_text/* code */.aY)(update.locale)}: ${(0,reports_gaps/* updatePhrase */.Pl)(update)}`), 10),
         (0,markdown_findings/* fixedSection */.Yz)(result.base?.fixed ?? [], result.sets),
         coverageSection(result.coverage, result.base?.coverage),
-        listSection('Notices', 'notice', notices),
+        (0,markdown_section/* listSection */.iC)('Notices', 'notice', notices),
     ];
     const text = (0,markdown_text/* paragraphs */.qN)(head, ...shareRoom(findings, lesser, limit - (0,markdown_section/* sizeOf */.$d)(head)));
     return text && `${text}\n`;
@@ -2062,11 +2273,131 @@ function assumed({ assumption }, { gaps }) {
 function noticeItem({ level, message, place }, linker) {
     return `- ${level === 'warning' ? '⚠️' : 'ℹ️'} ${(0,markdown_text/* prose */.CS)(message)}${place ? ` (${(0,markdown_findings/* placeLink */.aE)(place, linker)})` : ''}`;
 }
-function listSection(heading, noun, items, open = 5) {
-    return {
-        items,
-        render: (shown) => (0,markdown_text/* paragraphs */.qN)(`#### ${heading}`, (0,markdown_section/* partlyFolded */.FU)(shown, open, (from) => (0,wording/* count */.U9)(shown.length - from, `more ${noun}`)), shown.length < items.length ? (0,markdown_section/* leftOut */.ig)((0,wording/* count */.U9)(items.length - shown.length, noun)) : ''),
-    };
+
+
+/***/ }),
+
+/***/ 42366:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Nf: () => (/* binding */ setupOf),
+/* harmony export */   OD: () => (/* binding */ missingOption),
+/* harmony export */   Pe: () => (/* binding */ withoutKeys),
+/* harmony export */   Rq: () => (/* binding */ timeoutOf),
+/* harmony export */   cz: () => (/* binding */ optionsOf)
+/* harmony export */ });
+/** Each option once, since services may share one. */
+function optionsOf(services) {
+    const all = services.flatMap(({ options = [] }) => options);
+    return [...new Map(all.map((option) => [option.name, option])).values()];
+}
+/** The name of the first option that the service requires and did not get. */
+function missingOption({ options = [], needs }, given) {
+    const required = options
+        .filter(({ required, optionalWith }) => required && !(optionalWith && given[optionalWith]))
+        .map(({ name }) => name);
+    return [...required, needs].find((name) => name !== undefined && !given[name]);
+}
+/** The given values that decide what a service answers: all of its own but the keys. */
+function setupOf({ options = [] }, given) {
+    const settings = options.filter(({ name, kind }) => kind !== 'key' && given[name]);
+    return JSON.stringify(settings.map(({ name }) => [name, given[name]]).sort());
+}
+/** A server may quote the key that it was sent. A plugin may use a built-in's key, whose name ends in `-key`. */
+function withoutKeys(message, given, { options = [] } = {}) {
+    const declared = options.filter(({ kind }) => kind === 'key').map(({ name }) => name);
+    const keys = Object.entries(given).flatMap(([name, value]) => value && (declared.includes(name) || name.endsWith('-key')) ? [value, encodeURIComponent(value)] : []);
+    return keys.reduce((text, key) => text.replaceAll(key, '***'), message);
+}
+function timeoutOf({ timeout }) {
+    return Math.ceil((Number(timeout) || 120) * 1000);
+}
+
+
+/***/ }),
+
+/***/ 88379:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   writeOutputs: () => (/* binding */ writeOutputs)
+/* harmony export */ });
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73024);
+/* harmony import */ var node_fs__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_fs__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51455);
+/* harmony import */ var node_fs_promises__WEBPACK_IMPORTED_MODULE_1___default = /*#__PURE__*/__webpack_require__.n(node_fs_promises__WEBPACK_IMPORTED_MODULE_1__);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_2___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_2__);
+/* harmony import */ var _model_bugs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(69762);
+/* harmony import */ var _links_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(92776);
+/* harmony import */ var _staging_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(55864);
+/* harmony import */ var _windows_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(92364);
+
+
+
+
+
+
+
+/** An open stream of the process, even where the shell has aimed it at a file. */
+const STREAM = /^\/(?:dev\/(?:stdout$|stderr$|fd\/)|proc\/)/;
+/** Replaces earlier outputs only once all the new ones are written. */
+async function writeOutputs(outputs) {
+    const replaceable = [];
+    for (const { path, content } of outputs) {
+        const target = (0,_links_js__WEBPACK_IMPORTED_MODULE_4__/* .wayToFile */ .h)(path).at(-1) ?? path;
+        if (await isReplaceable(path, target)) {
+            replaceable.push({ path, content, target });
+        }
+        else {
+            await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.writeFile)(path, content).catch((error) => {
+                throw (0,_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .cannotWrite */ .z)(path, error, '');
+            });
+        }
+    }
+    await (0,_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .withStaging */ .A)(async (stage) => {
+        const staged = [];
+        for (const { path, content, target } of replaceable) {
+            try {
+                staged.push({ path, target, temporary: await stage(target, content) });
+            }
+            catch (error) {
+                throw (0,_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .cannotWrite */ .z)(path, error, 'No file was changed.');
+            }
+        }
+        for (const { path, target, temporary } of staged) {
+            try {
+                moveOrCopy(temporary, target);
+            }
+            catch (error) {
+                throw (0,_staging_js__WEBPACK_IMPORTED_MODULE_5__/* .cannotWrite */ .z)(path, error, '');
+            }
+        }
+    });
+}
+/** A device, a pipe and a file in a folder that takes no new ones can only be written in place. */
+async function isReplaceable(path, target) {
+    if (STREAM.test((0,node_path__WEBPACK_IMPORTED_MODULE_2__.resolve)(path)))
+        return false;
+    const stats = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.stat)(path).catch(_model_bugs_js__WEBPACK_IMPORTED_MODULE_3__/* .rethrowBug */ .S$);
+    if (!stats)
+        return true;
+    const mayAddFiles = await (0,node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.access)((0,node_path__WEBPACK_IMPORTED_MODULE_2__.dirname)(target), node_fs_promises__WEBPACK_IMPORTED_MODULE_1__.constants.W_OK).then(() => true, _model_bugs_js__WEBPACK_IMPORTED_MODULE_3__/* .rethrowBug */ .S$);
+    return stats.isFile() && mayAddFiles === true;
+}
+/** Nothing can be renamed onto a file that is mounted by itself, as into a container. */
+function moveOrCopy(temporary, target) {
+    try {
+        (0,_windows_js__WEBPACK_IMPORTED_MODULE_6__/* .retryWhileLocked */ .G)(() => {
+            (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.renameSync)(temporary, target);
+        });
+    }
+    catch (error) {
+        if (!(0,_model_bugs_js__WEBPACK_IMPORTED_MODULE_3__/* .isSystemError */ .Or)(error) || error.code !== 'EBUSY')
+            throw error;
+        (0,node_fs__WEBPACK_IMPORTED_MODULE_0__.copyFileSync)(temporary, target);
+    }
 }
 
 

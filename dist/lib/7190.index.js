@@ -7,6 +7,7 @@ export const modules = {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   ZA: () => (/* binding */ UNENCODABLE),
+/* harmony export */   f1: () => (/* binding */ acceptedChanges),
 /* harmony export */   qM: () => (/* binding */ editEach),
 /* harmony export */   yQ: () => (/* binding */ NO_SUCH_KEY)
 /* harmony export */ });
@@ -20,23 +21,17 @@ function editEach(changes, { refuse }, edit) {
         return [];
     });
 }
+/** The changes that meet no objection. The others are declined. */
+function acceptedChanges(changes, { refuse }, objectionTo) {
+    return changes.filter((change) => {
+        const reason = objectionTo(change);
+        if (reason !== undefined)
+            refuse(change, reason);
+        return reason === undefined;
+    });
+}
 const NO_SUCH_KEY = 'The file has no such key.';
 const UNENCODABLE = "The file's charset cannot hold this text. Save the file as UTF-8.";
-
-
-/***/ }),
-
-/***/ 5886:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   E: () => (/* binding */ entryCollector)
-/* harmony export */ });
-/** Where a reader puts its entries: with the caller's `take` if there is one, else in the list. */
-function entryCollector(take) {
-    const entries = [];
-    return { entries, add: take ?? ((entry) => entries.push(entry)) };
-}
 
 
 /***/ }),
@@ -112,14 +107,9 @@ const mo = {
     charset: () => 'binary',
 };
 /** The tables hold offsets, so any change writes the whole file. */
-function edit(text, changes, { refuse }, apply) {
+function edit(text, changes, context, apply) {
     const file = readMo(text);
-    const accepted = changes.filter((change) => {
-        const reason = objection(change, file);
-        if (reason)
-            refuse(change, reason);
-        return !reason;
-    });
+    const accepted = (0,_declining_js__WEBPACK_IMPORTED_MODULE_3__/* .acceptedChanges */ .f1)(changes, context, (change) => objection(change, file));
     if (accepted.length === 0)
         return [];
     apply(file, accepted);

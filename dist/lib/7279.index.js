@@ -2,44 +2,6 @@ export const id = 7279;
 export const ids = [7279];
 export const modules = {
 
-/***/ 75460:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Dt: () => (/* binding */ controlFor),
-/* harmony export */   OS: () => (/* binding */ escapeInQuotes),
-/* harmony export */   rg: () => (/* binding */ decodeByteEscapes)
-/* harmony export */ });
-const CONTROLS = {
-    a: '\x07',
-    b: '\b',
-    e: '\x1b',
-    f: '\f',
-    n: '\n',
-    r: '\r',
-    t: '\t',
-    v: '\v',
-};
-/** The character that a backslash and this letter stand for in C and its kin. */
-function controlFor(letter) {
-    return CONTROLS[letter];
-}
-/** A run of `\xC3\xA9` or `\303\251`, which spell the bytes of UTF-8. */
-function decodeByteEscapes(run) {
-    const bytes = run
-        .split('\\')
-        .slice(1)
-        .map((code) => (code.startsWith('x') ? parseInt(code.slice(1), 16) : parseInt(code, 8)));
-    return Buffer.from(bytes).toString();
-}
-/** Escapes backslashes, double quotes, tabs and line ends, as all those languages do. */
-function escapeInQuotes(value) {
-    return value.replace(/[\\"\n\r\t]/g, (character) => JSON.stringify(character).slice(1, -1));
-}
-
-
-/***/ }),
-
 /***/ 97279:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -409,9 +371,11 @@ function spell(value, model) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Z: () => (/* binding */ PhpScanner)
 /* harmony export */ });
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81017);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81017);
 /* harmony import */ var _conflicts_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(70351);
 /* harmony import */ var _escapes_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(75460);
+/* harmony import */ var _sticky_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64581);
+
 
 
 
@@ -461,7 +425,7 @@ class PhpScanner {
             else if (code === 0x23 && text[at + 1] === '[')
                 return at;
             else if (code === 0x23 || (code === 0x2f && text[at + 1] === '/'))
-                at = this.#endOf(LINE_COMMENT, at);
+                at = (0,_sticky_js__WEBPACK_IMPORTED_MODULE_2__/* .endOfMatch */ .A)(LINE_COMMENT, this.text, at);
             else if (code === 0x2f && text[at + 1] === '*') {
                 const close = text.indexOf('*/', at + 2);
                 if (close === -1)
@@ -503,8 +467,8 @@ class PhpScanner {
         const heredoc = character === '<' ? HEREDOC.exec(text) : null;
         if (heredoc)
             return this.#scanHeredoc(heredoc[1] === "'", heredoc[2] ?? '', HEREDOC.lastIndex);
-        const wordEnd = this.#endOf(WORD, start);
-        return wordEnd === 0 ? 'mark' : this.#until(wordEnd, 'word');
+        const wordEnd = (0,_sticky_js__WEBPACK_IMPORTED_MODULE_2__/* .endOfMatch */ .A)(WORD, this.text, start);
+        return wordEnd === _sticky_js__WEBPACK_IMPORTED_MODULE_2__/* .NOT_FOUND */ .p ? 'mark' : this.#until(wordEnd, 'word');
     }
     #scanQuoted(mark) {
         const { text, start } = this;
@@ -520,7 +484,7 @@ class PhpScanner {
                 continue;
             // Quotes may come again inside `{$list["key"]}`.
             else if (mark === '"' && text[at - 1] === '{' && text[at - 2] !== '\\')
-                at = this.#endOf(/[^{}\n]*/y, at) - 1;
+                at = (0,_sticky_js__WEBPACK_IMPORTED_MODULE_2__/* .endOfMatch */ .A)(/[^{}\n]*/y, this.text, at) - 1;
             isPlain = false;
         }
         this.end = at + 1;
@@ -540,7 +504,7 @@ class PhpScanner {
         while (found && found[2] !== label)
             found = FIRST_WORD.exec(this.text);
         if (!found)
-            throw this.error(`A heredoc is not closed. End it with a line that starts with ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .shorten */ .ml)(label, 60)}.`);
+            throw this.error(`A heredoc is not closed. End it with a line that starts with ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .shorten */ .ml)(label, 60)}.`);
         this.end = FIRST_WORD.lastIndex;
         const indent = found[1]?.length ?? 0;
         const body = this.text.slice(bodyStart, Math.max(found.index, bodyStart));
@@ -571,11 +535,6 @@ class PhpScanner {
     #until(end, token) {
         this.end = end;
         return token;
-    }
-    /** Zero when the pattern does not match at that offset. */
-    #endOf(sticky, at) {
-        sticky.lastIndex = at;
-        return sticky.test(this.text) ? sticky.lastIndex : 0;
     }
 }
 

@@ -5,8 +5,6 @@ export const modules = {
 /***/ 47403:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-// ESM COMPAT FLAG
-__webpack_require__.r(__webpack_exports__);
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
@@ -152,12 +150,12 @@ function pathFor(peer, name) {
     return path.includes('%base_path%') ? path : undefined;
 }
 
-// EXTERNAL MODULE: ./src/formats/index.ts + 1 modules
-var formats = __webpack_require__(88426);
+// EXTERNAL MODULE: ./src/formats/index.ts + 2 modules
+var formats = __webpack_require__(33317);
 // EXTERNAL MODULE: ./src/model/catalog.ts
 var model_catalog = __webpack_require__(86710);
-// EXTERNAL MODULE: ./src/model/language.ts
-var language = __webpack_require__(6355);
+// EXTERNAL MODULE: ./src/model/language.ts + 1 modules
+var language = __webpack_require__(87003);
 // EXTERNAL MODULE: ./src/model/settings.ts
 var settings = __webpack_require__(34692);
 // EXTERNAL MODULE: ./src/model/wording.ts
@@ -166,16 +164,16 @@ var wording = __webpack_require__(81017);
 var fallbacks = __webpack_require__(13834);
 // EXTERNAL MODULE: ./src/project/parse-set.ts + 8 modules
 var parse_set = __webpack_require__(16528);
-// EXTERNAL MODULE: ./src/project/project.ts + 10 modules
-var project_project = __webpack_require__(58940);
+// EXTERNAL MODULE: ./src/project/project.ts + 11 modules
+var project_project = __webpack_require__(35182);
+// EXTERNAL MODULE: ./src/fixes/editing/shared-files.ts
+var shared_files = __webpack_require__(51397);
 // EXTERNAL MODULE: ./src/fixes/plans.ts
 var plans = __webpack_require__(35047);
-// EXTERNAL MODULE: ./src/fixes/rewrite.ts + 1 modules
-var rewrite = __webpack_require__(3216);
+// EXTERNAL MODULE: ./src/fixes/rewrite.ts + 2 modules
+var rewrite = __webpack_require__(25252);
 // EXTERNAL MODULE: ./src/fixes/second-reading.ts
 var second_reading = __webpack_require__(4142);
-// EXTERNAL MODULE: ./src/fixes/shared-files.ts
-var shared_files = __webpack_require__(38600);
 // EXTERNAL MODULE: ./src/fixes/structure.ts
 var structure = __webpack_require__(67538);
 ;// CONCATENATED MODULE: ./src/fixes/locales.ts
@@ -195,19 +193,21 @@ var structure = __webpack_require__(67538);
 
 
 /** Adds a locale to each set that lacks it. A file that exists already is left as it is. */
-async function addLocale(project, sets, name) {
-    if (!/^[\p{L}\p{N}][\p{L}\p{N}_@-]*$/u.test(name))
-        throw new errors/* UnuhiError */.Mz(`${(0,wording/* quote */.hD)(name)} cannot be part of a path. Name a locale such as pt-BR.`);
-    const lacking = sets.filter((set) => !(0,model_catalog/* catalogOf */.Hh)(set, name));
+async function addLocale(project, sets, asked) {
+    if (!/^[\p{L}\p{N}][\p{L}\p{N}_@+-]*$/u.test(asked))
+        throw new errors/* UnuhiError */.Mz(`${(0,wording/* quote */.hD)(asked)} cannot be part of a path. Name a locale such as pt-BR.`);
+    const lacking = sets.filter((set) => !(0,model_catalog/* catalogOf */.Hh)(set, nameIn(set, asked)));
     if (lacking.length === 0)
-        throw new errors/* UnuhiError */.Mz(`There is a locale ${(0,wording/* quote */.hD)(name)} already.`);
+        throw new errors/* UnuhiError */.Mz(`There is a locale ${(0,wording/* quote */.hD)(asked)} already.`);
     const editor = await ConfigurationEditor.open(project.snapshot, project.configuration);
     const plan = [];
     const parents = new Set();
     for (const before of lacking) {
         const { settings, catalogs, reference, format } = before;
         const sharesItsStore = format.traits?.shared !== undefined;
-        if (settings.template !== undefined && !(0,language/* isLocaleName */.YF)(name) && (0,language/* isLocaleName */.YF)(reference.locale.name)) {
+        const name = nameIn(before, asked);
+        const isLocale = before.runtime.layout?.tables?.isLocale(name) ?? (0,language/* isLocaleName */.YF)(name);
+        if (settings.template !== undefined && !isLocale && (0,language/* isLocaleName */.YF)(reference.locale.name)) {
             throw new errors/* UnuhiError */.Mz(`A pattern would not take ${(0,wording/* quote */.hD)(name)} for a locale. Name a language, such as pt-BR.`, settings.place);
         }
         const locale = editor.add(settings, name, sharesItsStore);
@@ -229,13 +229,20 @@ async function addLocale(project, sets, name) {
     }
     const { outcome, notices } = await (0,structure/* insertBlanks */.B)(project, plan);
     for (const parent of parents) {
-        const message = `${name} starts without keys, since it falls back on ${parent}. Add only the texts that differ.`;
+        const message = `${asked} starts without keys, since it falls back on ${parent}. Add only the texts that differ.`;
         notices.push({ level: 'notice', message });
     }
     return {
         outcome: { ...outcome, files: [...outcome.files, ...(await configurationUpdates(editor))] },
         notices,
     };
+}
+/** A locale's name as the set has it, or else as its runtime spells it. */
+function nameIn(set, name) {
+    if ((0,model_catalog/* catalogOf */.Hh)(set, name))
+        return name;
+    const spell = (one) => set.runtime.layout?.spellLocale?.(one) ?? one;
+    return set.catalogs.find(({ locale }) => spell(locale.name) === spell(name))?.locale.name ?? spell(name);
 }
 async function configurationUpdates(editor) {
     const updates = await editor.updates();
@@ -244,10 +251,13 @@ async function configurationUpdates(editor) {
     return updates;
 }
 /** A file that another locale still needs, even through a link, is `kept`, and only loses this locale's part. */
-async function removeLocale(project, sets, name) {
-    (0,project_project/* requireLocales */.z)(project.sets, [name]);
+async function removeLocale(project, sets, asked) {
     const editor = await ConfigurationEditor.open(project.snapshot, project.configuration);
-    const leaving = sets.flatMap((set) => set.catalogs.filter(({ locale }) => locale.name === name).map((catalog) => ({ set, catalog })));
+    const leaving = sets.flatMap((set) => set.catalogs
+        .filter(({ locale }) => locale.name === nameIn(set, asked))
+        .map((catalog) => ({ set, catalog })));
+    if (leaving.length === 0)
+        (0,project_project/* requireLocales */.z)(project.sets, [asked]);
     const staying = project.configuration.sets
         .flatMap(({ locales }) => locales)
         .filter((locale) => !leaving.some(({ catalog }) => catalog.locale === locale));
@@ -256,7 +266,7 @@ async function removeLocale(project, sets, name) {
     const plan = [];
     const doomed = new Map();
     for (const { set, catalog } of leaving) {
-        const { base } = catalog.locale;
+        const { base, name } = catalog.locale;
         if (base || set.catalogs.length === 1) {
             throw new errors/* UnuhiError */.Mz(`${name} is the ${base ? 'base' : 'only'} locale of the set ${set.settings.name}, and cannot be removed. Give the set another first.`, catalog.locale.place);
         }
@@ -274,6 +284,7 @@ async function removeLocale(project, sets, name) {
         if (hasOwnPart && way.some((step) => needed.has(step)))
             plan.push({ set, catalog, changes: catalog.entries.keys().map(plans/* removalOf */.c6) });
     }
+    const name = leaving[0]?.catalog.locale.name ?? asked;
     if (!staying.some((locale) => locale.name === name))
         editor.removeThreshold(project.configuration.files[0] ?? '', name);
     const outcome = await (0,rewrite/* rewrite */.v)(project, plan);
@@ -411,20 +422,20 @@ class XmlWriter {
     #lineEnd;
     /** One level of indentation. */
     step;
-    constructor(text, root, { canEncode }) {
+    constructor(text, root, { canEncode }, usualStep = '  ') {
         this.#text = text;
         this.#canEncode = canEncode;
         this.#lineEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEndNear */ .UE)(text);
         const [first] = (0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .childrenOf */ .LU)(root);
         const indent = first && (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(text, first.start);
-        this.step = indent === undefined || indent === '' ? '  ' : indent;
+        this.step = indent === undefined || indent === '' ? usualStep : indent;
     }
     objection(...texts) {
         return objectionTo(texts.join(' '));
     }
-    /** As CDATA where `model` is, and where that can hold the value. */
-    content(value, model) {
-        const asData = model?.children.some(({ kind }) => kind === 'cdata') &&
+    /** As CDATA where `model` is true or an element with CDATA, and where that can hold the value. */
+    content(value, model = false) {
+        const asData = (typeof model === 'boolean' ? model : model.children.some(({ kind }) => kind === 'cdata')) &&
             value !== '' &&
             !/\]\]>|\r/.test(value) &&
             this.#canEncode(value);

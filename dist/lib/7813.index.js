@@ -45692,7 +45692,7 @@ module.exports = function isByteValue(value) {
 
 /***/ }),
 
-/***/ 44278:
+/***/ 21897:
 /***/ ((module, __unused_webpack_exports, __webpack_require__) => {
 
 
@@ -45826,7 +45826,7 @@ module.exports = function isPropertyDescriptor(Desc) {
 var hasOwn = __webpack_require__(54076);
 var isTypedArray = __webpack_require__(6405);
 
-var isInteger = __webpack_require__(44278);
+var isInteger = __webpack_require__(21897);
 
 module.exports = function isTypedArrayWithBufferWitnessRecord(value) {
 	return !!value

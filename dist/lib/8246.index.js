@@ -28,6 +28,8 @@ var compare_placeholders = __webpack_require__(70936);
 var messages_dialect = __webpack_require__(34586);
 // EXTERNAL MODULE: ./src/messages/placeholders.ts
 var messages_placeholders = __webpack_require__(59280);
+// EXTERNAL MODULE: ./src/messages/syntaxes/icu-grammar.ts
+var icu_grammar = __webpack_require__(1181);
 // EXTERNAL MODULE: ./src/messages/syntaxes/icu-parse.ts
 var icu_parse = __webpack_require__(11975);
 // EXTERNAL MODULE: ./src/model/wording.ts
@@ -95,7 +97,7 @@ const OUTPUTS = {
         },
     },
     icu: {
-        syntax: icu/* icu */.K,
+        syntax: icu/* icu */.KQ,
         spell: (part) => typeof part === 'string' ? part.replaceAll("'", "''").replace(/[{}]+/g, "'$&'") : `{${part.name}}`,
         plural({ categories, exceptions }) {
             const options = [
@@ -122,6 +124,7 @@ const OUTPUTS = {
 
 
 
+
 const FRACTION = 1.5;
 /** A message in the target's syntax, with the plural forms that `locale` needs there. */
 function converted(message, locale, name, remark) {
@@ -135,9 +138,16 @@ function converted(message, locale, name, remark) {
         return [['', text]];
     if (formFor)
         return target.plural(pluralOf((number) => convert(formFor(number)), message.key, locale), remark);
+    const copied = () => {
+        remark(`${(0,wording/* quote */.hD)(message.key)} has choices that ${name} cannot state, and is copied as it is.`);
+        return [['', text]];
+    };
+    const unpacked = dialect.syntaxes.find((syntax) => syntax.unpack)?.unpack?.(text);
+    if (unpacked !== undefined && (typeof unpacked === 'string' || unpacked.sentences.length > 1))
+        return copied();
     if (!(0,messages_dialect/* choiceSyntaxOf */.GY)(dialect))
         return [['', convert(text)]];
-    const elements = (0,icu_parse/* parseIcu */.RL)(text);
+    const elements = (0,icu_grammar/* grammarOf */.Le)((0,messages_dialect/* choiceSyntaxOf */.GY)(dialect)).parse(text);
     const choices = [...(0,icu_parse/* elementsIn */.px)(elements)].filter((element) => 'options' in element);
     const [only] = choices;
     if (Array.isArray(elements) && !only)
@@ -147,10 +157,11 @@ function converted(message, locale, name, remark) {
         only?.type === icu_messageformat_parser/* TYPE */.ZE.plural &&
         only.pluralType === 'cardinal' &&
         only.offset === 0) {
-        return target.plural(pluralOf((number) => spell(icuParts(elements, number, locale)), message.key, locale), remark);
+        const byOption = new Map();
+        const textFor = (number) => (0,collections/* getOrCreate */.Ic)(byOption, optionFor(only.options, number, locale), () => spell(icuParts(elements, number, locale)));
+        return target.plural(pluralOf(textFor, message.key, locale), remark);
     }
-    remark(`${(0,wording/* quote */.hD)(message.key)} has choices that ${name} cannot state, and is copied as it is.`);
-    return [['', text]];
+    return copied();
 }
 function pluralOf(textFor, key, locale) {
     const rules = (0,cldr/* pluralRulesOf */.fW)(locale);
@@ -198,9 +209,11 @@ function icuParts(elements, number, locale, counter) {
             return { name: 'count' };
         if (!('options' in element))
             return { name: element.value };
-        const { options } = element;
-        return icuParts((options[`=${number}`] ?? options[(0,cldr/* categoryOf */.Qd)(number, locale)] ?? options.other)?.value ?? [], number, locale, element.value);
+        return icuParts(optionFor(element.options, number, locale)?.value ?? [], number, locale, element.value);
     });
+}
+function optionFor(options, number, locale) {
+    return options[`=${number}`] ?? options[(0,cldr/* categoryOf */.Qd)(number, locale)] ?? options.other;
 }
 
 // EXTERNAL MODULE: ./src/model/entry.ts
@@ -355,6 +368,20 @@ function nested(lines) {
 
 /***/ }),
 
+/***/ 90081:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   X: () => (/* binding */ groupKeysOf)
+/* harmony export */ });
+/** The keys of the groups and lists around an entry, the outermost first: `a` and `a.b` for `a.b.c`. */
+function groupKeysOf({ parents = [] }) {
+    return parents.map((_, depth) => parents.slice(0, depth + 1).join('.'));
+}
+
+
+/***/ }),
+
 /***/ 86671:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -368,12 +395,15 @@ function nested(lines) {
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
 /* harmony import */ var _model_catalog_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86710);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
-/* harmony import */ var _model_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34692);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(6644);
+/* harmony import */ var _model_groups_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(90081);
+/* harmony import */ var _model_settings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(34692);
 /* harmony import */ var _plurals_gettext_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5328);
 /* harmony import */ var _plurals_suffixes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62026);
 /* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31613);
-/* harmony import */ var _runtimes_symfony_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(28010);
+/* harmony import */ var _runtimes_evidence_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(64200);
+/* harmony import */ var _runtimes_symfony_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38893);
+/* harmony import */ var _files_languages_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70384);
 
 
 
@@ -382,9 +412,13 @@ function nested(lines) {
 
 
 
+
+
+
+const DEEPEST_MOUNT = 6;
 /** What code calls a set: `auth` for `lang/en/auth.php`, `validators` for `validators.en.xlf`. */
 function groupOf({ settings, reference: { locale } }) {
-    const path = (0,_model_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .fileOf */ .W7)(locale) ?? '';
+    const path = (0,_model_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .fileOf */ .W7)(locale) ?? '';
     const below = path.split(`/${locale.name}/`)[1] ?? node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path);
     const name = settings.group ?? below.replace(/\.\w+$/, '').replace(`.${locale.name}`, '');
     return name === locale.name || name === '' ? settings.name : (0,_runtimes_symfony_js__WEBPACK_IMPORTED_MODULE_5__/* .withoutIcuMark */ .L)(name);
@@ -396,21 +430,33 @@ function namesFileInKey(set) {
 class Directory {
     #sets;
     #byName = new Map();
+    #modulesByName = new Map();
     constructor(sets) {
         this.#sets = sets;
         for (const set of sets) {
             const { name, namespace } = set.settings;
             for (const alias of [groupOf(set), name, namespace ?? name])
-                (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(this.#byName, alias, () => new Set()).add(set);
+                (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .getOrCreate */ .Ic)(this.#byName, alias, () => new Set()).add(set);
+            if (!(0,_files_languages_js__WEBPACK_IMPORTED_MODULE_6__/* .isScript */ .Kh)((0,_model_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .fileOf */ .W7)(set.reference.locale) ?? ''))
+                continue;
+            const moduleName = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(groupOf(set).replace(/\/index$/, ''));
+            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .getOrCreate */ .Ic)(this.#modulesByName, withoutCaseStyle(moduleName), () => []).push(set);
         }
     }
     /** `stated` are the addresses that the code spells out; any of the `others` would do too. Nothing for a stranger's key. */
     addressesOf({ key, namespaces, }) {
-        const everywhere = (text) => this.#sets.map((set) => ({ set, key: text }));
+        const everywhere = (text) => this.#sets.flatMap((set) => {
+            const meant = set.runtime.code?.keyOfPath?.(text) ?? text;
+            return (meant === text ? [text] : [text, meant]).map((one) => ({ set, key: one }));
+        });
         const [, packageName, inPackage = ''] = /^([\w-]+)::([^]*)$/.exec(key) ?? [];
         if (packageName !== undefined) {
             const stated = this.#grouped(inPackage).filter(({ set }) => isOfPackage(set, packageName));
-            return stated.length > 0 ? { stated, others: everywhere(key) } : undefined;
+            if (stated.length > 0)
+                return { stated, others: everywhere(key) };
+            // A package registers its name at run time, and no path need tell it.
+            const unnamed = this.#grouped(inPackage).filter(({ set }) => mayBeOfAnyPackage(set));
+            return unnamed.length > 0 ? { stated, others: unnamed } : undefined;
         }
         const [, namespace = '', inNamespace = ''] = /^([\w/-]+):(\S[^]*|)$/.exec(key) ?? [];
         const prefixed = this.#named(namespace, inNamespace);
@@ -418,40 +464,70 @@ class Directory {
             return { stated: prefixed, others: everywhere(key) };
         if (namespaces) {
             const stated = namespaces.flatMap((name) => this.#named(name, key));
-            const others = stated.length > 0 ? [] : [key, ...namespaces.map((name) => `${name}.${key}`)].flatMap(everywhere);
+            const keys = stated.length > 0 ? [] : [key, ...namespaces.map((name) => `${name}.${key}`)];
+            const others = keys.flatMap((one) => [...everywhere(one), ...this.#mounted(one)]);
             return { stated, others };
         }
-        const grouped = this.#grouped(key).sort((a, b) => Number(isVendored(a.set)) - Number(isVendored(b.set)));
+        const grouped = this.#grouped(key)
+            .filter(({ set }) => !set.runtime.code?.ignoresFileNames)
+            .sort((a, b) => Number(isVendored(a.set)) - Number(isVendored(b.set)));
         return {
             stated: grouped.filter(({ set }) => namesFileInKey(set)),
             others: [
                 ...everywhere(key),
                 ...grouped.filter(({ set }) => !namesFileInKey(set)),
                 ...(namespace ? everywhere(`${namespace}.${inNamespace}`) : []),
+                ...this.#mounted(namespace ? inNamespace : key).filter((one) => !grouped.some(({ set }) => set === one.set)),
             ],
         };
+    }
+    allAddressesOf(use) {
+        const { stated = [], others = [] } = this.addressesOf(use) ?? {};
+        return [...stated, ...others];
     }
     #named(name, key) {
         return Array.from(this.#byName.get(name) ?? [], (set) => ({ set, key }));
     }
-    /** `auth.failed`, or `auth` for the whole file. */
-    #grouped(key) {
+    /** `app.sign_in.title` may be the `title` of `sign-in.ts` or `sign-in/index.ts`. The deepest level comes first. */
+    #mounted(key) {
+        if (this.#modulesByName.size === 0)
+            return [];
+        const levels = key.split('.');
+        return levels
+            .slice(0, -1)
+            .slice(0, DEEPEST_MOUNT)
+            .flatMap((level, depth) => {
+            const sets = this.#modulesByName.get(withoutCaseStyle(level)) ?? [];
+            return sets.map((set) => ({ set, key: levels.slice(depth + 1).join('.'), isMounted: true }));
+        })
+            .reverse();
+    }
+    /** `auth.failed`, or `auth` for the whole file. The name is a path, so a slash may lead it. */
+    #grouped(written) {
+        const key = written.replace(/^\/(?=.*\.)/, '');
         const dot = key.includes('.') ? key.indexOf('.') : key.length;
         return /^\s/.test(key.slice(dot + 1)) ? [] : this.#named(key.slice(0, dot), key.slice(dot + 1));
     }
+}
+function withoutCaseStyle(name) {
+    return name.toLowerCase().replace(/[-_]/g, '');
 }
 function isOfPackage({ settings, reference }, name) {
     const plain = (text) => text.toLowerCase().replace(/^laravel-|[-_]/g, '');
     if (settings.namespace !== undefined)
         return settings.namespace === name;
     return [
-        ...((0,_model_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .fileOf */ .W7)(reference.locale) ?? '').split('/').slice(0, -1),
+        ...((0,_model_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .fileOf */ .W7)(reference.locale) ?? '').split('/').slice(0, -1),
         settings.statedName ?? settings.name,
     ].some((folder) => plain(folder) === plain(name));
 }
+function mayBeOfAnyPackage(set) {
+    const isNamed = set.settings.namespace !== undefined || set.runtime.code?.overridesDependency?.(set);
+    return namesFileInKey(set) && !isNamed;
+}
 function isVendored({ settings, reference }) {
     return (settings.namespace !== undefined ||
-        /(?:^|\/)(?:vendor|packages|modules)\//i.test((0,_model_settings_js__WEBPACK_IMPORTED_MODULE_6__/* .fileOf */ .W7)(reference.locale) ?? ''));
+        /(?:^|\/)(?:vendor|packages|modules)\//i.test((0,_model_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .fileOf */ .W7)(reference.locale) ?? ''));
 }
 /** For each plural form and each variant that a translation adds, the key of its message. */
 function messageKeysOf(set) {
@@ -465,22 +541,28 @@ function messageKeysOf(set) {
                 messageKeys.set(entry.key, stem);
         }
     }
+    for (const [key, { entry }] of set.runtime.messageOfPart ? (0,_model_catalog_js__WEBPACK_IMPORTED_MODULE_1__/* .distinctKeys */ .Pb)(set) : []) {
+        const message = set.runtime.messageOfPart?.(entry);
+        if (message !== undefined)
+            messageKeys.set(key, message);
+    }
     return messageKeys;
 }
 /** The keys that each name in code stands for: the key itself, its plural forms, or all of its group. */
 function keysByName(set) {
     const names = new Map();
     const messageKeys = messageKeysOf(set);
+    const mayHaveSuffixes = !(0,_runtimes_evidence_js__WEBPACK_IMPORTED_MODULE_9__/* .isKnown */ .qE)(set) || set.pluralSchemes.includes(_plurals_suffixes_js__WEBPACK_IMPORTED_MODULE_3__/* .suffixPlurals */ .L);
     for (const [key, { entry }] of (0,_model_catalog_js__WEBPACK_IMPORTED_MODULE_1__/* .distinctKeys */ .Pb)(set)) {
-        const plain = entry.form === undefined ? (0,_plurals_suffixes_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutPluralSuffix */ .u)(key) : (0,_plurals_gettext_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutFormIndex */ .p)(key);
-        const own = new Set([key, plain, messageKeys.get(key) ?? key]);
+        const stem = mayHaveSuffixes ? (0,_plurals_suffixes_js__WEBPACK_IMPORTED_MODULE_3__/* .withoutPluralSuffix */ .u)(key) : key;
+        const plain = entry.form === undefined ? stem : (0,_plurals_gettext_js__WEBPACK_IMPORTED_MODULE_2__/* .withoutFormIndex */ .p)(key);
+        const own = new Set([key, plain, messageKeys.get(key) ?? set.runtime.code?.wholeOf?.(key) ?? key]);
         if (entry.source !== undefined)
             own.add(plain.slice(plain.indexOf('::') + 1).replace(/^:/, ''));
-        let prefix = '';
-        for (const parent of entry.parents ?? [])
-            own.add((prefix += `${parent}.`).slice(0, -1));
+        for (const group of (0,_model_groups_js__WEBPACK_IMPORTED_MODULE_10__/* .groupKeysOf */ .X)(entry))
+            own.add(group);
         for (const name of own)
-            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .getOrCreate */ .Ic)(names, name, () => []).push(key);
+            (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_8__/* .getOrCreate */ .Ic)(names, name, () => []).push(key);
     }
     return names;
 }

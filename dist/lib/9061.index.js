@@ -1704,7 +1704,7 @@ module.exports = $gOPD;
 
 /***/ }),
 
-/***/ 83813:
+/***/ 6194:
 /***/ ((module) => {
 
 
@@ -2094,7 +2094,7 @@ function plural(ms, msAbs, n, name) {
 
 const os = __webpack_require__(70857);
 const tty = __webpack_require__(52018);
-const hasFlag = __webpack_require__(83813);
+const hasFlag = __webpack_require__(6194);
 
 const {env} = process;
 

@@ -1,5 +1,5 @@
 import type { Change, InsertChange, RemoveChange, RenameChange, SetChange, TextEdit } from '../model/change.js';
-import type { Entry, Overridden } from '../model/entry.js';
+import type { Entry, Overridden, Segment } from '../model/entry.js';
 import type { Span } from './spans.js';
 /** Which locale of which file a format is asked about. */
 export interface FormatContext {
@@ -33,6 +33,11 @@ export interface EditContext extends FormatContext {
     /** Declines one change; the others go ahead. The reason is a sentence. */
     refuse: (change: Change, reason: string) => void;
 }
+/**
+ * Gets an entry as soon as it is read. `isVerbatim` promises that the file holds its text letter for letter at
+ * `valueOffset`, bare or between two quotes, which spares comparing them.
+ */
+export type EntryTaker = (entry: Entry, isVerbatim?: boolean) => void;
 export interface ParsedFile {
     /** In the file's order. A key may come twice; the later one counts. */
     entries: Entry[];
@@ -44,6 +49,10 @@ export interface ParsedFile {
         offset: number;
         hidesKeys?: boolean;
     }[];
+    /** Where the file has code, such as a spread, that may bring a key that it does not write out. */
+    unreadPartFor?: ((segments: readonly Segment[]) => number | undefined) | undefined;
+    /** The files whose keys it spreads among its own, as paths from its folder. Their extensions may be left out. */
+    spreads?: readonly string[] | undefined;
     /** A gettext file's `Plural-Forms` header. */
     pluralForms?: string | undefined;
 }
@@ -80,7 +89,7 @@ export interface Format {
      * Throws `ParseError` at the first fault. To save memory, a format may hand its entries to `take` as it
      * reads them, and list none. If it then reports `overridden` groups, it is asked again without `take`.
      */
-    parse(text: string, context: FormatContext, take?: (entry: Entry) => void): ParsedFile;
+    parse(text: string, context: FormatContext, take?: EntryTaker): ParsedFile;
     /** For keys that depend on all files of a set. If it finds anything, they are read again with that in their context. */
     survey?(files: readonly SetFile[]): unknown;
     set: Editor<SetChange>;
@@ -89,6 +98,14 @@ export interface Format {
     remove: Editor<RemoveChange>;
     /** Changes a key's last segment in place. Any other move, and every one without this, inserts and removes. */
     rename?: Editor<RenameChange>;
+    /**
+     * For a file that states each key once for all its locales: removes and renames the keys that do so in all of them.
+     * It runs first, and the changes that are not `done` go to the editors.
+     */
+    editAcrossLocales?(text: string, changesByLocale: ReadonlyMap<string, readonly Change[]>): {
+        text: string;
+        done: ReadonlySet<Change>;
+    };
     /** For comments that stand outside an entry. With it, they go along when a key is moved or copied. */
     comments?: CommentSyntax;
     /** A file without entries. `model` is the reference locale's text, or empty. */
@@ -97,9 +114,9 @@ export interface Format {
     tidy?(text: string, context: FormatContext): string;
     /**
      * The charset that a file declares, given its start read as Latin-1. A format that is not text answers
-     * `binary`, and then sees each byte as one character.
+     * `binary`, and then sees each byte as one character. One without a declaration may go by all `bytes`.
      */
-    charset?: (start: string) => string | undefined;
+    charset?: (start: string, bytes?: Uint8Array) => string | undefined;
 }
 /** What is known of a format before its parser is loaded. */
 export interface FormatDefinition {

@@ -4,8 +4,14 @@ import type { SecondReader } from './second-readers/reader.js';
 export interface FormatTraits {
     /** Whether no other kind of data is kept in such files, so that discovery need not look inside. */
     holdsOnlyTranslations?: boolean;
+    /** Whether discovery leaves such files to the `discover` of a runtime's layout. */
+    isFoundByRuntime?: boolean;
+    /** The patterns that mean it, where its extension serves other formats too. */
+    ownPattern?: RegExp;
     /** Whether such a file may as well be a program. */
     mayBeCode?: boolean;
+    /** Whether most such files are programs, even in a folder of translations, or are generated from the catalogs. */
+    isUsuallyCode?: boolean;
     /** Whether only a PHP program can load it. */
     isLoadedByPhp?: boolean;
     /** Whether its files are made from others, which discovery finds instead. */
@@ -14,6 +20,8 @@ export interface FormatTraits {
     hasInlineElements?: boolean;
     /** Whether the platform reads it by itself, so that no code names its keys. */
     isReadByPlatform?: boolean;
+    /** Why a missing key is never added empty, where its runtime allows that in other formats. */
+    takesNoBlanks?: string;
     /** An independent parser, which must accept each edit before it is written. */
     loadSecondReader?: () => Promise<SecondReader>;
     /** Present when all locales stand in one place, which the format's element names. */
@@ -25,7 +33,7 @@ export interface SharedStore {
     /** The paths that discovery looks into. */
     paths: RegExp;
     /** The locales that such a file holds, the base first. None when it is not translated at all. */
-    localesIn(text: string): string[];
+    localesIn(text: string): string[] | Promise<string[]>;
     /** The attributes that name such a file. */
     optionsFor(path: string): Record<string, string>;
 }

@@ -2,6 +2,8 @@ import type { Severity } from '../model/finding.js';
 import type { Range } from './range.js';
 export interface MessageFault {
     rule: 'PLACEHOLDER' | 'MESSAGE_SYNTAX' | 'PLURAL' | 'MARKUP';
+    /** What other code must tell apart: a placeholder that the source lacks, and one that was meant and does not work. */
+    kind?: 'unknown' | 'damaged' | undefined;
     severity: Severity;
     /** Worded to follow the key. */
     problem: string;

@@ -7,6 +7,8 @@ export interface Original {
     perhapsSupplied?: readonly string[] | undefined;
     /** The source's placeholders whose values this locale shows in another way. */
     dispensable?: readonly string[] | undefined;
+    /** The words that the source marks as not to be translated. */
+    terms?: readonly string[] | undefined;
     /** The names of its syntaxes, where a message states its own. */
     syntaxes?: readonly string[] | undefined;
     /** Those of the set's syntaxes that do not apply to it, each with its variants. */

@@ -19,6 +19,8 @@ export interface Placeholder extends Range {
     inner?: readonly Placeholder[];
     /** Whether a translation may do without it. */
     optional?: boolean;
+    /** Whether the message needs it only for some values of another argument. */
+    isConditional?: boolean;
 }
 /** Why a runtime rejects a message. */
 export interface Flaw {
@@ -31,7 +33,9 @@ export interface Flaw {
     /** The default is `error`. */
     severity?: Severity;
     /** In place of this verdict for a source text, which the program may use without formatting it. */
-    inSource?: Verdict | undefined;
+    inSource?: (Verdict & {
+        repair?: undefined;
+    }) | undefined;
     /** Whether only some versions of the runtime reject it. */
     dependsOnVersion?: boolean;
 }
@@ -51,6 +55,11 @@ export interface FaultSetting {
     text: string;
     written: readonly Placeholder[];
 }
+/** A message as sentences whose prose has no quoting, and the way to make a message of their translations. */
+export interface Unpacked {
+    sentences: string[];
+    pack(translations: readonly string[]): string;
+}
 /** One way to write placeholders. Other folders ask for these traits, and never for a syntax by name. */
 export interface Syntax {
     /** As `<set syntax>` has it. */
@@ -69,6 +78,10 @@ export interface Syntax {
     isFormatted?(source: string): boolean;
     /** What happens to a placeholder that the program does not supply. */
     unsupplied: string;
+    /** Whether an argument of this name fills a placeholder of `text`, where more than equal names decides that. */
+    isFilledBy?(name: string, placeholder: Placeholder, text: string): boolean;
+    /** The tags of a text for which the program must pass a function. */
+    tagArgumentsOf?(text: string): Placeholder[];
     /** In place of an error that says `unsupplied`. */
     judgeUnknown?(written: Placeholder, setting: FaultSetting): Verdict | undefined;
     /** In place of an error for a placeholder of another type than its source's. */
@@ -90,6 +103,8 @@ export interface Syntax {
         areIn(text: string): boolean;
         pluralFaults(source: string, text: string, locale: string): MessageFault[];
     };
+    /** Present when prose is quoted, or stands inside placeholders. An answer that is a sentence says why it cannot. */
+    unpack?: (text: string) => Unpacked | string;
     /** Whether a placeholder without a name or number takes the next argument. */
     takesArgumentsInOrder?: boolean;
     /** Whether arguments have no names, only positions, as in `%s` and `%2$s`. */
@@ -98,8 +113,8 @@ export interface Syntax {
     isGuess?: boolean;
     /** Whether the runtime replaces the names that it is given, and takes all else for prose. */
     replacesGivenNames?: boolean;
-    /** Whether a placeholder can stand for another message. */
-    includesMessages?: boolean;
+    /** Present when a placeholder can stand for another message: what each such placeholder starts with. */
+    inclusionMark?: string;
     /** The signs that are written twice to stand for themselves. */
     doubledSigns?: readonly string[];
     /** Present when the placeholders are tags, which MARKUP then leaves alone. */

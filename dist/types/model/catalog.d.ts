@@ -1,5 +1,5 @@
 import type { Entries } from './entries.js';
-import { type Entry, type Overridden } from './entry.js';
+import { type Entry, type Overridden, type Segment } from './entry.js';
 import type { ParseError } from './errors.js';
 import type { Notice } from './finding.js';
 import type { Place, SourceText } from './place.js';
@@ -17,6 +17,10 @@ export interface Catalog<Locale extends LocaleSettings = LocaleSettings> {
     notices: readonly Notice[];
     /** Where a file that was read has a part that was not, and that may hold more keys. */
     unreadAt?: number | undefined;
+    /** Where it has code, such as a spread, that may bring a key that it does not write out. */
+    unreadPartFor?: ((segments: readonly Segment[]) => number | undefined) | undefined;
+    /** The files whose keys it spreads among its own, as paths from its folder. Their extensions may be left out. */
+    spreads?: readonly string[] | undefined;
     /** A gettext file's `Plural-Forms` header. */
     pluralForms?: string | undefined;
 }
@@ -44,6 +48,8 @@ export declare function placeInValue(holding: Holding, range: {
     end: number;
 } | undefined): Place;
 export declare function catalogOf(set: CatalogSet, locale: string): Catalog | undefined;
+/** Whether code in its file may bring a key that is known only as it is spelled, such as one that a message includes. */
+export declare function mayHaveUnread({ unreadPartFor }: Catalog, key: string): boolean;
 export declare function textIn(catalog: Catalog | undefined, key: string): string | undefined;
 /** Each key of the set once, from the reference locale or else the first that has it. */
 export declare function distinctKeys(set: CatalogSet): Map<string, Holding>;

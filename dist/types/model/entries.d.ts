@@ -1,12 +1,5 @@
 import { type Entry } from './entry.js';
-/** The keys of a set, numbered once for all its locales. */
-export declare class KeyTable {
-    #private;
-    /** The first entry that was seen with each key. */
-    readonly models: Entry[];
-    slotOf(key: string): number | undefined;
-    add(entry: Entry): number;
-}
+import type { KeyTable } from './key-table.js';
 /**
  * A locale's entries by key, in the file's order. Most differ from the first locale's only in their offsets and
  * in a value that the file holds word for word. Those are rows of numbers, and become objects only when asked
@@ -17,8 +10,10 @@ export declare class Entries {
     readonly table: KeyTable;
     /** `source` is the text that the offsets count in. */
     constructor(table: KeyTable, source?: string);
-    /** Returns the earlier entry of the same key, which this one replaces. */
-    add(entry: Entry): Entry | undefined;
+    /** Returns the earlier entry of the same key, which this one replaces. `EntryTaker` explains `isVerbatim`. */
+    add(entry: Entry, isVerbatim?: boolean): Entry | undefined;
+    /** The same entries, for a set whose table is a grown copy of theirs. */
+    withTable(table: KeyTable): Entries;
     get size(): number;
     has(key: string): boolean;
     get(key: string): Entry | undefined;
@@ -29,6 +24,8 @@ export declare class Entries {
     keys(): string[];
     values(): Entry[];
     blanks(): Entry[];
+    /** The entries that have a `native` of their own, which may differ from that of the first locale. */
+    withNative(): Entry[];
     /** The entries whose slots pass the test. */
     where(test: (slot: number) => boolean): Entry[];
 }

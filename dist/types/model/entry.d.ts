@@ -19,6 +19,8 @@ export interface Entry {
     shown?: string | undefined;
     /** Not text: a number, a boolean or an expression. It counts as present and is never overwritten. */
     opaque?: boolean;
+    /** Whether the file marks the translation as one that a person has yet to read. */
+    needsReview?: boolean | undefined;
     /** A note for translators. */
     comment?: string | undefined;
     /** The source text, in a format that states it beside the translation. */

@@ -27,6 +27,11 @@ export interface Finding {
         place: Place;
         locale: string;
     };
+    /** For a call in code: the arguments that it lacks, and in a review where its message is, if only that changed. */
+    call?: {
+        lacks: readonly string[];
+        changedMessage?: Place | undefined;
+    };
     /** In a review: the base had this finding already. */
     old?: boolean;
 }

@@ -13,6 +13,11 @@ export declare class SourceText {
     #private;
     readonly path: string;
     readonly text: string;
-    constructor(path: string, text: string);
+    /** How it is stored, where it was read from a file. */
+    readonly encoding: {
+        charset: string;
+        byteOrderMark: boolean;
+    } | undefined;
+    constructor(path: string, text: string, encoding?: SourceText['encoding']);
     placeAt(offset: number, end?: number): Place;
 }

@@ -53,6 +53,8 @@ export interface SetSettings {
         }[];
         terms: string[];
     };
+    /** The root's `<glossary>` with the set's own on top. */
+    glossary?: GlossarySettings | undefined;
     coverage?: Thresholds;
     /** The root's `<checks>` with the set's own on top. */
     checks: CheckSettings;
@@ -107,6 +109,16 @@ export interface RuleSettings {
     duplicatesAllowed: ReadonlyMap<string, boolean>;
     /** Keys that may be empty, each with its locales. `*` stands for all of them. */
     emptyAllowed: ReadonlyMap<string, readonly string[]>;
+}
+/** Locales are named as the glossary writes them. */
+export interface GlossarySettings {
+    /** By their source in lower case. Each has the wordings that a locale accepts, the preferred one first. */
+    terms: ReadonlyMap<string, {
+        source: string;
+        translations: ReadonlyMap<string, readonly string[]>;
+    }>;
+    /** What a translation service is told about each locale. */
+    styles: ReadonlyMap<string, string>;
 }
 export type Level = 'error' | 'warning' | 'off';
 export interface CheckSettings {

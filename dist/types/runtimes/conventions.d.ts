@@ -1,13 +1,21 @@
 import type { Syntax } from '../messages/syntax.js';
-import type { CatalogSet } from '../model/catalog.js';
+import type { FormatSettings } from '../model/settings.js';
 /** What discovery and patterns must know of a runtime's files. A template is a path with `%locale%` in it. */
 export interface FileLayout {
+    /** Finds its translations by rules of its own. The general rules get the other files, but none of a format that `isFoundByRuntime`. */
+    discover?(tree: FileTree): Promise<Finds>;
+    /** The name that a new locale must have for its files to be loaded: `pt_BR` for `pt-BR`. */
+    spellLocale?(name: string): string;
+    /** Present when all files in a locale's folder form one table. */
+    tables?: FolderTables;
     /** What follows the locale in the name of its folder. */
     folderEnding?: string;
     /** A folder of the project's own translations that is named as one of dependencies is. */
     ownFolder?: RegExp;
     /** The patterns whose files it loads, however deep they lie and whatever they hold. */
     loadsAll?: RegExp;
+    /** The patterns, without the folders below the locale, for which code names those folders as a part of the group. */
+    namesFolders?: RegExp;
     /** The templates whose source language stands in the code or the framework, and so needs no file. */
     sourceIsElsewhere?: RegExp;
     /** Where the source language may be kept without its name, the likeliest place first. */
@@ -29,13 +37,37 @@ export interface FileLayout {
         syntax: Syntax;
     };
 }
-export interface CodeConventions {
-    /** Whether a key in code starts with the name of the set's file, as `auth.failed` does. */
-    namesFileInKey?(set: CatalogSet): boolean;
-    /** The keys that the framework looks up itself, and has its own texts for. */
-    frameworkKeys?: RegExp;
-    /** The groups that code means when it names none. */
-    defaultGroups?: readonly string[];
-    /** Whether its programs are written in a language that no scanner knows. */
-    isUnscanned?: boolean;
+/** Folders whose files may have any name, and may hold other things than texts. */
+export interface FolderTables {
+    /** The patterns that name such folders. */
+    pattern: RegExp;
+    /** In place of the usual test of a locale's name. */
+    isLocale(name: string): boolean;
+    /** Where the base locale keeps the files of a template. */
+    sourceOf(template: string): string;
+    holdsTexts(fileText: string): boolean;
+}
+/** A project's files, without its dependencies, tests and builds. */
+export interface FileTree {
+    paths: readonly string[];
+    /** A file that is absent or cannot be read is left out. */
+    textsOf(paths: readonly string[]): Promise<Map<string, string>>;
+}
+export interface Finds {
+    found: FoundFiles[];
+    /** Files that no set will have. Only those that are surely no translations go without a message. */
+    passedOver?: {
+        paths: readonly string[];
+        message?: string;
+    }[];
+}
+/** What a `<set>` with `<locales pattern>` would state. */
+export interface FoundFiles {
+    /** In place of the name of their folder. */
+    name?: string;
+    format: FormatSettings;
+    pattern: string;
+    base?: string | undefined;
+    source?: string | undefined;
+    also?: readonly string[] | undefined;
 }

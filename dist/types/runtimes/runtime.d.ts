@@ -1,4 +1,5 @@
 import type { Format } from '../formats/format.js';
+import type { Dialect } from '../messages/dialect.js';
 import type { MessageFault } from '../messages/fault.js';
 import type { Original } from '../messages/original.js';
 import type { Syntax } from '../messages/syntax.js';
@@ -7,7 +8,8 @@ import type { Change } from '../model/change.js';
 import type { Entry } from '../model/entry.js';
 import type { SetSettings } from '../model/settings.js';
 import type { KeyedScheme } from '../plurals/keyed.js';
-import type { CodeConventions, FileLayout } from './conventions.js';
+import type { CodeConventions } from './code-conventions.js';
+import type { FileLayout } from './conventions.js';
 import type { Clues, Evidence } from './evidence.js';
 import type { Packages } from './manifests.js';
 /**
@@ -56,8 +58,8 @@ export interface Runtime {
     plurals?: readonly KeyedScheme[];
     /** For a runtime whose plurals depend on the set. */
     pluralsFor?(set: RuntimeSet): readonly KeyedScheme[];
-    /** A file that it loads with a locale's, and that Unuhi does not check. Its text is in the set's `sideFiles`. */
-    sideFileOf?(path: string): string;
+    /** The files that it reads with a locale's, and that Unuhi does not check. Their texts are in the set's `sideFiles`. */
+    sideFileOf?(path: string): string | string[];
     /** The sets that get the same answer are loaded as each other's `neighbours`. */
     neighbourhoodOf?(set: CatalogSet): string | undefined;
     /** Whether it merges neighbours, so that a key may stand in any file of a locale. */
@@ -81,10 +83,20 @@ export interface Runtime {
     sourceKeyOf?(entry: Entry, set: RuntimeSet): string | undefined;
     /** The key by which code reaches such a variant, where that is sure. */
     stemOfVariant?(entry: Entry, set: RuntimeSet): string | undefined;
+    /** The key of the message that an entry is only a part of. Key commands take all its parts together. */
+    messageOfPart?(entry: Entry): string | undefined;
     /** What it knows of a message beyond its text. `source` is the entry whose text is translated. */
     describe?(source: Entry, catalog: Catalog, set: RuntimeSet): Omit<Original, 'text'> | undefined;
+    /** Whether a message gets only the arguments that its source names or declares, and never those of others. */
+    hasExactArguments?: boolean;
     /** Whether a locale has the message that another one includes. The default looks in the set alone. */
     hasMessage?(key: string, catalog: Catalog, set: RuntimeSet): boolean;
+    /** Whether `faultsIn` judges an entry's placeholders, since they depend on other entries. */
+    comparesArgumentsOf?(entry: Entry, catalog: Catalog, set: RuntimeSet): boolean;
+    /** The key that an entry stands for, when it has no text of its own. */
+    aliasTargetOf?(entry: Entry): string | undefined;
+    /** Whether `faultsIn` says that the whole file is in a wrong encoding, which explains each garbled text in it. */
+    misreadsEncodingOf?(catalog: Catalog, set: RuntimeSet): boolean;
     /** The faults that lie in no single text, but in a file or between its entries. */
     faultsIn?(catalog: Catalog, set: RuntimeSet): Iterable<EntryFault>;
     /** The entry that a locale has under another spelling of a key, which the runtime takes for the same. */
@@ -124,6 +136,8 @@ export interface Migration {
     obstacles?: Readonly<Partial<Record<string, string>>>;
     /** Whether new files get the keys of `adapt` even where the configuration keeps those of the format. */
     needsOwnKeys?: boolean;
+    /** Why a text of another runtime would break in one of its usual formats, as a sentence. */
+    objectionToArrival?(key: string, text: string, dialect: Dialect): string | undefined;
     /** Why its reader of a format would not give this text under this key, as a sentence. */
     objections?: Readonly<Partial<Record<string, (key: string, value: string) => string | undefined>>>;
 }
@@ -131,6 +145,8 @@ export interface Migration {
 export interface RuntimeSet extends CatalogSet {
     evidence: Evidence;
     neighbours: readonly CatalogSet[];
+    /** By the locales that only override another. */
+    fallbacks?: ReadonlyMap<string, unknown>;
     /** By their paths. */
     sideFiles?: ReadonlyMap<string, string>;
 }

@@ -1,13 +1,17 @@
 import { UnuhiError } from '../model/errors.js';
+import type { CharsetFinder, Decoded } from './encoding.js';
+/** Nothing for a file that does not exist. */
+export type TextReader = (path: string, charsetOf?: CharsetFinder) => Promise<Decoded | undefined>;
 /** The files of a project at one moment: the working tree, or a git commit. */
 export interface Snapshot {
     /**
      * The bytes of those files that exist. Paths are from the working folder, with forward slashes.
      * Throws `UnuhiError` for a file that cannot be read, or that lies outside a confined snapshot.
+     * `likely` has the bytes that files probably hold. A commit reads only those that differ from them.
      */
-    read(paths: readonly string[]): Promise<Map<string, Uint8Array>>;
-    /** One file, whose bytes hold only until the next call. Present where files cost no more one by one. */
-    readIntoSharedBuffer?: (path: string) => Uint8Array | undefined;
+    read(paths: readonly string[], likely?: Pick<ReadonlyMap<string, Uint8Array>, 'get'>): Promise<Map<string, Uint8Array>>;
+    /** One file's text, without keeping its bytes. Present where files cost no more one by one. */
+    readText?: TextReader;
     /** The links that a path leads through, and last its file, each by one name. Present for files on disk. */
     wayToFile?: (path: string) => string[];
     /** The names in a folder, without links. `folder` is empty or ends in a slash, as the names of folders do. */

@@ -19,6 +19,13 @@ export interface Batch {
         source: string;
         translation: string;
     }[];
+    /** The terms of the glossary that the passages have. */
+    terms?: readonly {
+        source: string;
+        translation: string;
+    }[] | undefined;
+    /** How the locale is to be written, in the words of the configuration. */
+    style?: string | undefined;
 }
 /** Answers with one text for each passage, in order. Throws `ServiceError`. */
 export type Translate = (batch: Batch, signal: AbortSignal) => Promise<string[]>;
