@@ -8,6 +8,7 @@ import { LIMITS } from '../../model/limits.ts';
 import { quote } from '../../model/wording.ts';
 import type { Range } from '../range.ts';
 import type { Flaw } from '../syntax.ts';
+import { matchAt, parsedOrFlaw, Unparsable } from './parsing.ts';
 import { attributeIn, INLINE_ELEMENT } from './xliff.ts';
 
 /** `{VAR_PLURAL, plural, …}` or `{VAR_SELECT, select, …}`. */
@@ -31,25 +32,11 @@ const CASE_START = /([^{}]*)([{}])/y;
 const SIGN = /\{\{[^{}]*\}\}|[{}]/g;
 const REJECTED = 'Angular would reject the file.';
 
-class Unparsable extends Error {
-  readonly flaw: Flaw;
-
-  constructor(flaw: Flaw) {
-    super(flaw.reason);
-    this.flaw = flaw;
-  }
-}
-
 /** The outermost choices of a message, or its flaw. Apostrophes and `#` are text, and attributes are no part of it. */
 export function parseAngular(text: string): Choice[] | Flaw {
   if (!text.includes('{')) return [];
   const bare = text.replace(INLINE_ELEMENT, (element) => '_'.repeat(element.length));
-  try {
-    return readText(bare, 0, 0).choices;
-  } catch (error) {
-    if (error instanceof Unparsable) return error.flaw;
-    throw error;
-  }
+  return parsedOrFlaw(() => readText(bare, 0, 0).choices);
 }
 
 /** Reads up to the brace that ends a case, or at depth 0 to the end. */
@@ -111,11 +98,6 @@ function readChoice(text: string, start: number, depth: number): Choice {
     cases.push({ name, nameRange, choices, start: at + whole.length, end });
     at = end + 1;
   }
-}
-
-function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
-  pattern.lastIndex = at;
-  return pattern.exec(text);
 }
 
 /** Every choice, at any depth. */

@@ -9,6 +9,7 @@ import { PLURAL_CATEGORIES } from '../../plurals/cldr.ts';
 import { EXACT_FORMS } from '../../plurals/flutter.ts';
 import type { Range } from '../range.ts';
 import type { Flaw } from '../syntax.ts';
+import { matchAt, parsedOrFlaw, Unparsable } from './parsing.ts';
 
 /** How a generator, with its options, reads messages. */
 export interface FlutterReading {
@@ -37,21 +38,7 @@ const CHOICE = /,\s{0,9}(?:plural|select)\s{0,9},/;
 const KEYWORDS = ['plural', 'select', 'date', 'time'];
 
 export function parseFlutter(text: string, reading: FlutterReading): FlutterMessage | Flaw {
-  try {
-    return new FlutterParser(text, reading).read();
-  } catch (error) {
-    if (error instanceof Rejected) return error.flaw;
-    throw error;
-  }
-}
-
-class Rejected extends Error {
-  readonly flaw: Flaw;
-
-  constructor(flaw: Flaw) {
-    super(flaw.reason);
-    this.flaw = flaw;
-  }
+  return parsedOrFlaw(() => new FlutterParser(text, reading).read());
 }
 
 class FlutterParser {
@@ -96,7 +83,7 @@ class FlutterParser {
       if (sign === '{' && (!this.#reading.isRelaxed || ARGUMENT_START.test(this.#text))) return prose;
       if (!this.#reading.isRelaxed) {
         const reason = 'A "}" closes nothing. The text would end there, or the build would fail.';
-        throw new Rejected({ reason, offset: this.#at });
+        throw new Unparsable({ reason, offset: this.#at });
       }
       prose += sign;
       this.#at++;
@@ -191,8 +178,7 @@ class FlutterParser {
   }
 
   #take(sticky: RegExp): string {
-    sticky.lastIndex = this.#at;
-    const found = sticky.exec(this.#text)?.[0] ?? '';
+    const found = matchAt(sticky, this.#text, this.#at)?.[0] ?? '';
     this.#at += found.length;
     return found;
   }
@@ -213,14 +199,14 @@ class FlutterParser {
     return { start: { offset: start, line: 1, column: 1 }, end: { offset: this.#at, line: 1, column: 1 } };
   }
 
-  #unclosed(start: number): Rejected {
+  #unclosed(start: number): Unparsable {
     this.#at = start;
     return this.#rejection('A "{" is not closed.');
   }
 
-  #rejection(cause: string, length = 1, repair?: string): Rejected {
+  #rejection(cause: string, length = 1, repair?: string): Unparsable {
     const offset = Math.min(this.#at, this.#text.length - 1);
     const reason = `${cause} ${this.#reading.ifFlawed}`;
-    return new Rejected({ reason, offset, length: Math.max(length, 1), repair });
+    return new Unparsable({ reason, offset, length: Math.max(length, 1), repair });
   }
 }

@@ -1,6 +1,7 @@
 import { quote } from '../../model/wording.ts';
 import type { Range } from '../range.ts';
 import type { Flaw } from '../syntax.ts';
+import { matchAt } from './parsing.ts';
 
 /** What stands between `{{` and `}}` in a Go template. */
 export interface Action extends Range {
@@ -35,28 +36,23 @@ export function readActions(text: string): { actions: Action[]; flaw?: Flaw | un
   return { actions, flaw: blockFlaw(actions) ?? actions.map(actionFlaw).find(Boolean) };
 }
 
-function matchAt(pattern: RegExp, text: string, at: number): string | undefined {
-  pattern.lastIndex = at;
-  return pattern.exec(text)?.[0];
-}
-
 function flawOf({ start, end }: Range, reason: string): Flaw {
   return { reason: `${reason} ${NOT_SHOWN}`, offset: start, length: end - start };
 }
 
 function actionAt(text: string, start: number): Action | Flaw {
   let at = start + (/^-\s/.test(text.slice(start + 2, start + 4)) ? 4 : 2);
-  const comment = matchAt(COMMENT, text, at);
+  const comment = matchAt(COMMENT, text, at)?.[0];
   at += comment?.length ?? 0;
   const tokens: string[] = [];
   for (;;) {
-    const closing = matchAt(CLOSING, text, at);
+    const closing = matchAt(CLOSING, text, at)?.[0];
     if (closing) {
       const action = { start, end: at + closing.length, tokens };
       return tokens.length > 0 || comment ? action : flawOf(action, 'An action is empty.');
     }
     // One space at a time, since the last may belong to a trim mark.
-    const token = /\s/.test(text.charAt(at)) ? ' ' : matchAt(TOKEN, text, at);
+    const token = /\s/.test(text.charAt(at)) ? ' ' : matchAt(TOKEN, text, at)?.[0];
     if (!token) break;
     if (token !== ' ') tokens.push(token);
     at += token.length;
