@@ -4866,9 +4866,12 @@ var cldr = __webpack_require__(32726);
 var icu_messageformat_parser = __webpack_require__(20715);
 // EXTERNAL MODULE: ./src/model/limits.ts
 var limits = __webpack_require__(10817);
+// EXTERNAL MODULE: ./src/messages/syntaxes/parsing.ts
+var parsing = __webpack_require__(21538);
 // EXTERNAL MODULE: ./src/messages/syntaxes/xliff.ts
 var xliff = __webpack_require__(49753);
 ;// CONCATENATED MODULE: ./src/messages/syntaxes/angular-parse.ts
+
 
 
 
@@ -4877,31 +4880,17 @@ const HEAD = /\{\s*([^\s,{}]+)\s*,\s*([^\s,{}]+)\s*,/y;
 const CASE_START = /([^{}]*)([{}])/y;
 const SIGN = /\{\{[^{}]*\}\}|[{}]/g;
 const REJECTED = 'Angular would reject the file.';
-class Unparsable extends Error {
-    flaw;
-    constructor(flaw) {
-        super(flaw.reason);
-        this.flaw = flaw;
-    }
-}
 /** The outermost choices of a message, or its flaw. Apostrophes and `#` are text, and attributes are no part of it. */
 function parseAngular(text) {
     if (!text.includes('{'))
         return [];
     const bare = text.replace(xliff/* INLINE_ELEMENT */.X8, (element) => '_'.repeat(element.length));
-    try {
-        return readText(bare, 0, 0).choices;
-    }
-    catch (error) {
-        if (error instanceof Unparsable)
-            return error.flaw;
-        throw error;
-    }
+    return (0,parsing/* parsedOrFlaw */.NL)(() => readText(bare, 0, 0).choices);
 }
 /** Reads up to the brace that ends a case, or at depth 0 to the end. */
 function readText(text, start, depth) {
     const choices = [];
-    for (let match = matchAt(SIGN, text, start); match;) {
+    for (let match = (0,parsing/* matchAt */.pF)(SIGN, text, start); match;) {
         const { 0: sign, index } = match;
         let next = index + sign.length;
         if (sign === '{') {
@@ -4913,25 +4902,25 @@ function readText(text, start, depth) {
             return { choices, end: index };
         }
         else if (sign === '}' && choices.length > 0) {
-            throw new Unparsable({ reason: 'This "}" closes nothing, so the message is misread.', offset: index });
+            throw new parsing/* Unparsable */.ub({ reason: 'This "}" closes nothing, so the message is misread.', offset: index });
         }
-        match = matchAt(SIGN, text, next);
+        match = (0,parsing/* matchAt */.pF)(SIGN, text, next);
     }
     if (depth > 0)
-        throw new Unparsable({ reason: `A "{" is not closed. ${REJECTED}`, offset: start - 1 });
+        throw new parsing/* Unparsable */.ub({ reason: `A "{" is not closed. ${REJECTED}`, offset: start - 1 });
     return { choices, end: text.length };
 }
 function readChoice(text, start, depth) {
     if (depth >= limits/* LIMITS */.b.messageNesting) {
         const reason = `Choices are nested deeper than the limit of ${limits/* LIMITS */.b.messageNesting} levels.`;
-        throw new Unparsable({ reason, offset: start });
+        throw new parsing/* Unparsable */.ub({ reason, offset: start });
     }
-    const [head, variable = '', kind = ''] = matchAt(HEAD, text, start) ?? [];
+    const [head, variable = '', kind = ''] = (0,parsing/* matchAt */.pF)(HEAD, text, start) ?? [];
     if (head === undefined)
-        throw new Unparsable({ reason: `This "{" starts no plural or select. ${REJECTED}`, offset: start });
+        throw new parsing/* Unparsable */.ub({ reason: `This "{" starts no plural or select. ${REJECTED}`, offset: start });
     const kindStart = start + head.lastIndexOf(kind);
     if (kind !== 'plural' && kind !== 'select') {
-        throw new Unparsable({
+        throw new parsing/* Unparsable */.ub({
             reason: `Angular knows only "plural" and "select", which stay in English, and cannot show ${(0,wording/* quote */.hD)(kind)}.`,
             offset: kindStart,
             length: kind.length,
@@ -4940,17 +4929,17 @@ function readChoice(text, start, depth) {
     }
     const cases = [];
     for (let at = start + head.length;;) {
-        const [whole, before = '', brace] = matchAt(CASE_START, text, at) ?? [];
+        const [whole, before = '', brace] = (0,parsing/* matchAt */.pF)(CASE_START, text, at) ?? [];
         const name = before.trim();
         if (whole === undefined)
-            throw new Unparsable({ reason: `A "{" is not closed. ${REJECTED}`, offset: start });
+            throw new parsing/* Unparsable */.ub({ reason: `A "{" is not closed. ${REJECTED}`, offset: start });
         if (brace === '}' && name === '') {
             const range = { start, end: kindStart + kind.length };
             return { variable, kind, head: range, cases, start, end: at + whole.length };
         }
         const nameStart = at + before.indexOf(name);
         if (brace === '}' || name === '')
-            throw new Unparsable({
+            throw new parsing/* Unparsable */.ub({
                 reason: 'A case is not of the form name {text}, so Angular would misread the message.',
                 offset: nameStart,
             });
@@ -4959,10 +4948,6 @@ function readChoice(text, start, depth) {
         cases.push({ name, nameRange, choices, start: at + whole.length, end });
         at = end + 1;
     }
-}
-function matchAt(pattern, text, at) {
-    pattern.lastIndex = at;
-    return pattern.exec(text);
 }
 /** Every choice, at any depth. */
 function choicesIn(choices) {
@@ -5500,7 +5485,10 @@ var syntax = __webpack_require__(52121);
 var limits = __webpack_require__(10817);
 // EXTERNAL MODULE: ./src/plurals/cldr.ts
 var cldr = __webpack_require__(32726);
+// EXTERNAL MODULE: ./src/messages/syntaxes/parsing.ts
+var parsing = __webpack_require__(21538);
 ;// CONCATENATED MODULE: ./src/messages/syntaxes/flutter-parse.ts
+
 
 
 
@@ -5515,21 +5503,7 @@ const ARGUMENT_START = /\{\s*[a-z_]\w*\s*(?:\}|,\s*(?:plural|select|date|time)\b
 const CHOICE = /,\s{0,9}(?:plural|select)\s{0,9},/;
 const KEYWORDS = ['plural', 'select', 'date', 'time'];
 function parseFlutter(text, reading) {
-    try {
-        return new FlutterParser(text, reading).read();
-    }
-    catch (error) {
-        if (error instanceof Rejected)
-            return error.flaw;
-        throw error;
-    }
-}
-class Rejected extends Error {
-    flaw;
-    constructor(flaw) {
-        super(flaw.reason);
-        this.flaw = flaw;
-    }
+    return (0,parsing/* parsedOrFlaw */.NL)(() => new FlutterParser(text, reading).read());
 }
 class FlutterParser {
     #text;
@@ -5575,7 +5549,7 @@ class FlutterParser {
                 return prose;
             if (!this.#reading.isRelaxed) {
                 const reason = 'A "}" closes nothing. The text would end there, or the build would fail.';
-                throw new Rejected({ reason, offset: this.#at });
+                throw new parsing/* Unparsable */.ub({ reason, offset: this.#at });
             }
             prose += sign;
             this.#at++;
@@ -5676,8 +5650,7 @@ class FlutterParser {
             : `The keyword ${(0,wording/* quote */.hD)(name)} cannot name a case.`, written.length);
     }
     #take(sticky) {
-        sticky.lastIndex = this.#at;
-        const found = sticky.exec(this.#text)?.[0] ?? '';
+        const found = (0,parsing/* matchAt */.pF)(sticky, this.#text, this.#at)?.[0] ?? '';
         this.#at += found.length;
         return found;
     }
@@ -5702,7 +5675,7 @@ class FlutterParser {
     #rejection(cause, length = 1, repair) {
         const offset = Math.min(this.#at, this.#text.length - 1);
         const reason = `${cause} ${this.#reading.ifFlawed}`;
-        return new Rejected({ reason, offset, length: Math.max(length, 1), repair });
+        return new parsing/* Unparsable */.ub({ reason, offset, length: Math.max(length, 1), repair });
     }
 }
 
@@ -5953,7 +5926,10 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(81017);
+// EXTERNAL MODULE: ./src/messages/syntaxes/parsing.ts
+var parsing = __webpack_require__(21538);
 ;// CONCATENATED MODULE: ./src/messages/syntaxes/go-actions.ts
+
 
 const TOKEN = /"(?:[^"\\\n]|\\.)*"|`[^`]*`|'(?:[^'\\\n]|\\.)+'|[-+]?\d[\w.]*|[$.\p{L}_][.\p{L}\p{Nd}_]*|:=|[=|(),]/uy;
 const CLOSING = /(?:\s-)?\}\}/y;
@@ -5974,26 +5950,22 @@ function readActions(text) {
     }
     return { actions, flaw: blockFlaw(actions) ?? actions.map(actionFlaw).find(Boolean) };
 }
-function matchAt(pattern, text, at) {
-    pattern.lastIndex = at;
-    return pattern.exec(text)?.[0];
-}
 function flawOf({ start, end }, reason) {
     return { reason: `${reason} ${NOT_SHOWN}`, offset: start, length: end - start };
 }
 function actionAt(text, start) {
     let at = start + (/^-\s/.test(text.slice(start + 2, start + 4)) ? 4 : 2);
-    const comment = matchAt(COMMENT, text, at);
+    const comment = (0,parsing/* matchAt */.pF)(COMMENT, text, at)?.[0];
     at += comment?.length ?? 0;
     const tokens = [];
     for (;;) {
-        const closing = matchAt(CLOSING, text, at);
+        const closing = (0,parsing/* matchAt */.pF)(CLOSING, text, at)?.[0];
         if (closing) {
             const action = { start, end: at + closing.length, tokens };
             return tokens.length > 0 || comment ? action : flawOf(action, 'An action is empty.');
         }
         // One space at a time, since the last may belong to a trim mark.
-        const token = /\s/.test(text.charAt(at)) ? ' ' : matchAt(TOKEN, text, at);
+        const token = /\s/.test(text.charAt(at)) ? ' ' : (0,parsing/* matchAt */.pF)(TOKEN, text, at)?.[0];
         if (!token)
             break;
         if (token !== ' ')
@@ -7291,6 +7263,41 @@ function msgfmtFault(syntax, { text: source, plural }, text, rules) {
 /** The numbers end at 200. A form that serves one over 100 comes again in every hundred. */
 function isFrequent(numbers) {
     return numbers.length >= OFTEN || numbers.some((number) => number > 100);
+}
+
+
+/***/ }),
+
+/***/ 21538:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   NL: () => (/* binding */ parsedOrFlaw),
+/* harmony export */   pF: () => (/* binding */ matchAt),
+/* harmony export */   ub: () => (/* binding */ Unparsable)
+/* harmony export */ });
+/** Ends the parsing of a message from any depth. */
+class Unparsable extends Error {
+    flaw;
+    constructor(flaw) {
+        super(flaw.reason);
+        this.flaw = flaw;
+    }
+}
+function parsedOrFlaw(parse) {
+    try {
+        return parse();
+    }
+    catch (error) {
+        if (error instanceof Unparsable)
+            return error.flaw;
+        throw error;
+    }
+}
+/** The match of a sticky or global pattern, from an offset. */
+function matchAt(pattern, text, at) {
+    pattern.lastIndex = at;
+    return pattern.exec(text);
 }
 
 
