@@ -20,12 +20,13 @@ const ANY_LOCALE: TargetLocale = { locale: 'en', hasKey: () => true };
 
 /** Compares translations with their sources. It parses each source once. */
 export class MessageChecker {
+  /** The outline of a plain text. */
+  readonly plain: Outline;
   readonly #dialect: Dialect;
   readonly #pipes: PipeRules | undefined;
   readonly #splitsEveryMessage: boolean;
   readonly #choiceSyntax: Syntax | undefined;
   readonly #signs: RegExp;
-  readonly #plain: Outline;
   readonly #strays: ReadonlyMap<string, readonly Stray[]>;
   readonly #narrower = new Map<Dialect, MessageChecker>();
   readonly #sources = new Map<string, Placeholder[]>();
@@ -40,12 +41,12 @@ export class MessageChecker {
     this.#strays = new Map(dialect.strays);
     this.#dialect = dialect;
     this.#signs = signsOf(dialect);
-    this.#plain = new Outline(this.#signs);
+    this.plain = new Outline(this.#signs);
   }
 
   /** Whether a text has nothing that could be a placeholder, a tag or a plural. */
   isPlain(text: string): boolean {
-    return this.#plain.isFollowedBy(text);
+    return this.plain.isFollowedBy(text);
   }
 
   /** A text that follows it has no fault. Few sources have none. */
@@ -83,7 +84,7 @@ export class MessageChecker {
   }
 
   #outlineOf(text: string): Outline | undefined {
-    if (this.isPlain(text)) return this.#plain;
+    if (this.isPlain(text)) return this.plain;
     const known = getOrCreate(this.#outlines, text, () => {
       // Which forms a choice needs depends on the locale.
       if (this.#choiceSyntax?.choices?.areIn(text)) return null;

@@ -1,4 +1,3 @@
-import { getOrCreate } from './collections.ts';
 import { type Entry, isBlank, textOf } from './entry.ts';
 import type { KeyTable } from './key-table.ts';
 import { ModelMatcher } from './model-matcher.ts';
@@ -145,6 +144,24 @@ export class Entries {
     return found;
   }
 
+  /** By slot: a byte for each text. `measure` gets it as a range of a longer string, which spares a copy. */
+  measureTexts(measure: (within: string, start: number, end: number) => number): Uint8Array {
+    const measures = new Uint8Array(this.#positions.length);
+    for (let position = 0; position < this.#size; position++) {
+      const margin = this.#cell(position, MARGIN);
+      const apart = margin === APART ? this.#text(position) : undefined;
+      measures[this.#cell(position, SLOT)] =
+        apart === undefined
+          ? measure(
+              this.#source,
+              this.#cell(position, VALUE_OFFSET) + margin,
+              this.#cell(position, VALUE_END) - margin,
+            )
+          : measure(apart, 0, apart.length);
+    }
+    return measures;
+  }
+
   #keepDetails(entry: Entry, slot: number, position: number): void {
     const variant = this.table.variantFor(entry, slot, this.#matcher);
     if (!variant) {
@@ -188,14 +205,18 @@ export class Entries {
   }
 
   #at(position: number): Entry {
-    return getOrCreate(this.#objects, position, () => ({
+    const known = this.#objects.get(position);
+    if (known) return known;
+    const entry = {
       ...(this.#variants[position] ?? this.#model(position)),
       value: this.#text(position),
       shown: undefined,
       offset: this.#cell(position, OFFSET),
       valueOffset: this.#cell(position, VALUE_OFFSET),
       valueEnd: this.#cell(position, VALUE_END),
-    }));
+    };
+    this.#objects.set(position, entry);
+    return entry;
   }
 }
 

@@ -6,10 +6,11 @@ import { type Entry, textOf } from '../model/entry.ts';
 import { type KeyedPlural, originOfForm } from '../plurals/keyed.ts';
 import { needsOf } from '../project/needs.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
+import { MAY_HAVE, sift } from './sieve.ts';
 import { sourceInReference, sourceTextAt } from './source-texts.ts';
 
 /** The outline of a key's source. For most keys it is the same in every locale. */
-type OutlineIn = (catalog: Catalog) => Outline | undefined;
+type KeyOutline = Outline | undefined | ((catalog: Catalog) => Outline | undefined);
 
 /** Gives the entries of a catalog that need a parser: all but the translations that follow their source's outline. */
 export function doubtfulEntriesOf(
@@ -18,23 +19,27 @@ export function doubtfulEntriesOf(
 ): (catalog: Catalog) => Entry[] {
   const { reference } = set;
   const { table } = reference.entries;
-  const outlines: (OutlineIn | undefined)[] = [];
-  const outlineAt = (slot: number): OutlineIn => (outlines[slot] ??= outlineOfKey(set, checker, slot));
+  const outlines = table.models.map((_, slot) => outlineOfKey(set, checker, slot));
+  const isPlainSource = Uint8Array.from(outlines, (outline) => Number(outline === checker.plain));
+  const outlineAt = (slot: number, catalog: Catalog) => {
+    const outline = outlines[slot];
+    return typeof outline === 'function' ? outline(catalog) : outline;
+  };
 
-  const outlinesOfForms = remembered((plural: KeyedPlural) => {
-    const outlineOfForm = ({ key }: Entry) => outlineAt(table.slotOf(key) ?? -1);
+  const slotsOfForms = remembered((plural: KeyedPlural) => {
+    const slotOf = ({ key }: Entry) => table.slotOf(key) ?? -1;
     const general = originOfForm(plural, 'other').entry;
     const others = [...plural.forms.values()].filter((entry) => entry !== general);
-    return { general: outlineOfForm(general), others: others.map(outlineOfForm) };
+    return { general: slotOf(general), others: others.map(slotOf) };
   });
 
   /** A form is compared with its own source and with the general one. */
   function outlineOfPlural(plural: KeyedPlural, catalog: Catalog): Outline | undefined {
     if (catalog === reference || plural.catalog !== reference) return undefined;
-    const { general, others } = outlinesOfForms(plural);
-    const outline = general(catalog);
-    for (const outlineIn of others) {
-      const other = outlineIn(catalog);
+    const { general, others } = slotsOfForms(plural);
+    const outline = outlineAt(general, catalog);
+    for (const slot of others) {
+      const other = outlineAt(slot, catalog);
       if (!other || !outline?.covers(other)) return undefined;
     }
     return outline;
@@ -52,9 +57,11 @@ export function doubtfulEntriesOf(
         if (latest.outline?.isFollowedBy(textOf(entry))) isSoundForm[table.slotOf(entry.key) ?? -1] = 1;
         else doubtfulForms.push(entry);
       });
+    const signs = sift(set.dialect, entries);
     const doubtful = entries.where((slot) => {
-      if (isSoundForm[slot] === 1) return false;
-      const outline = outlineAt(slot)(catalog);
+      const isPlain = ((signs[slot] ?? 0) & MAY_HAVE.placeholder) === 0;
+      if (isSoundForm[slot] === 1 || (isPlain && isPlainSource[slot] === 1)) return false;
+      const outline = outlineAt(slot, catalog);
       // A source may have faults by itself.
       if (!outline || (catalog === reference && !outline.isEmpty)) return true;
       return !outline.isFollowedBy(entries.textAt(slot) ?? '');
@@ -63,19 +70,17 @@ export function doubtfulEntriesOf(
   };
 }
 
-function outlineOfKey(set: TranslationSet, checker: MessageChecker, slot: number): OutlineIn {
+function outlineOfKey(set: TranslationSet, checker: MessageChecker, slot: number): KeyOutline {
   const { reference, runtime } = set;
   const model = reference.entries.table.models[slot];
   const text = model && sourceTextAt(set, model, slot);
-  if (!model || text === undefined) return () => undefined;
+  if (!model || text === undefined) return undefined;
   const { syntaxes, unusedSyntaxes, foreignSyntaxes } = runtime.describe?.(model, reference, set) ?? {};
-  if (!syntaxes && (checker.isPlain(text) || !(unusedSyntaxes ?? foreignSyntaxes))) {
-    const outline = checker.outlineOf({ text });
-    return () => outline;
-  }
+  if (!syntaxes && (checker.isPlain(text) || !(unusedSyntaxes ?? foreignSyntaxes)))
+    return checker.outlineOf({ text });
   // Where a message states its syntaxes, each locale's file may state others.
   const source = sourceInReference(set, model.key);
-  if (!source) return () => undefined;
+  if (!source) return undefined;
   const usual = syntaxes && checker.outlineOf({ text, syntaxes });
   return (catalog) => {
     const described = runtime.describe?.(source, catalog, set);

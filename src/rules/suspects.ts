@@ -1,4 +1,5 @@
 import { mayHaveBrokenCharacters } from '../messages/characters/index.ts';
+import type { Dialect } from '../messages/dialect.ts';
 import { mayHaveLink } from '../messages/links/signs.ts';
 import { mayBeUnsafe, mayNameHazard } from '../messages/unsafe/signs.ts';
 import type { Catalog, Holding } from '../model/catalog.ts';
@@ -8,6 +9,7 @@ import { roleInLocale } from '../project/allowances.ts';
 import { sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { Scope } from './rule.ts';
+import { MAY_HAVE, sift } from './sieve.ts';
 
 /** A message that is worth a closer look. A source text is its own source, and a left-over one has none. */
 export interface Suspect extends Holding {
@@ -16,9 +18,6 @@ export interface Suspect extends Holding {
 }
 
 type Concern = 'unsafe' | 'link' | 'characters';
-
-/** A text without any of these is of no concern to UNSAFE or LINK, which spares most texts their slower tests. */
-const SIGN_OF_MARKUP_OR_ADDRESS = /[<=:@/[\]］】]|www\./i;
 
 /** The messages of all locales whose text passes a test. It meets every text of the set, so it must be quick. */
 export function* suspectsIn(set: TranslationSet, isSuspect: (text: string) => boolean): Iterable<Suspect> {
@@ -36,23 +35,24 @@ export function* suspectsIn(set: TranslationSet, isSuspect: (text: string) => bo
 export function screenedSuspects(set: TranslationSet, concern: Concern, scope?: Scope): Suspect[] {
   return set.catalogs.flatMap((catalog) => {
     const keys = scope?.(catalog);
-    const entries = screen(catalog)[concern];
+    const entries = screen(set.dialect)(catalog)[concern];
     return withSources(set, catalog, keys ? entries.filter(({ key }) => keys.has(key)) : entries);
   });
 }
 
-const screen = remembered(({ entries, locale }: Catalog): Record<Concern, Entry[]> => {
-  const found = entries.where((slot) => {
-    const text = entries.textAt(slot) ?? '';
-    if (SIGN_OF_MARKUP_OR_ADDRESS.test(text) && (isUnsafeSuspect(text) || mayHaveLink(text))) return true;
-    return mayHaveBrokenCharacters(text, locale.name);
-  });
-  return {
-    unsafe: found.filter((entry) => isUnsafeSuspect(textOf(entry))),
-    link: found.filter((entry) => mayHaveLink(textOf(entry))),
-    characters: found.filter((entry) => mayHaveBrokenCharacters(textOf(entry), locale.name)),
-  };
-});
+const screen = remembered((dialect: Dialect) =>
+  remembered(({ entries, locale }: Catalog): Record<Concern, Entry[]> => {
+    const signs = sift(dialect, entries);
+    const having = (sign: number, test: (text: string) => boolean) =>
+      entries.where((slot) => ((signs[slot] ?? 0) & sign) !== 0 && test(entries.textAt(slot) ?? ''));
+    const marked = having(MAY_HAVE.markupOrAddress, (text) => isUnsafeSuspect(text) || mayHaveLink(text));
+    return {
+      unsafe: marked.filter((entry) => isUnsafeSuspect(textOf(entry))),
+      link: marked.filter((entry) => mayHaveLink(textOf(entry))),
+      characters: having(MAY_HAVE.brokenCharacters, (text) => mayHaveBrokenCharacters(text, locale.name)),
+    };
+  }),
+);
 
 function isUnsafeSuspect(text: string): boolean {
   return mayBeUnsafe(text) && mayNameHazard(text);
