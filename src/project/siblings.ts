@@ -1,9 +1,14 @@
 import type { Dialect } from '../messages/dialect.ts';
 import { placeholdersOf } from '../messages/placeholders.ts';
-import { groupBy, remembered } from '../model/collections.ts';
+import { getOrCreate, groupBy, remembered } from '../model/collections.ts';
 import { type Entry, isBlank, textOf } from '../model/entry.ts';
 import { languageOf } from '../model/language.ts';
 import type { TranslationSet } from './translation-set.ts';
+
+interface Peer {
+  language: string;
+  names: readonly string[];
+}
 
 const NONE: readonly string[] = [];
 
@@ -19,21 +24,34 @@ export function argumentsOfSiblings(set: TranslationSet, source: Entry): readonl
 }
 
 /**
- * The named arguments that a key's translations into two or more languages agree on, and that some source text uses.
+ * The named arguments of a translation that its peers in two or more languages agree on, and that some source text uses.
  * When most translations have one that the source lacks, it is the source that changed.
  */
-export function argumentsOfPeers(set: TranslationSet, key: string): string[] {
+export function argumentsOfPeers(set: TranslationSet, entry: Entry): string[] {
   const { dialect, runtime } = set;
   if (runtime.hasExactArguments) return [];
-  const peers = set.catalogs.flatMap(({ locale, entries }) => {
-    const entry = entries.get(key);
-    const language = languageOf(locale.name)?.code ?? locale.name;
-    return entry && !isBlank(entry) ? { language, names: namesIn({ entries: [entry], dialect }) } : [];
-  });
-  return namesIn(allTexts(set)).filter((name) => {
+  const names = namesIn({ entries: [entry], dialect }).filter((name) =>
+    namesIn(allTexts(set)).includes(name),
+  );
+  if (names.length === 0) return [];
+  const peers = peersOf(set, entry.key);
+  return names.filter((name) => {
     const users = peers.filter(({ names }) => names.includes(name));
     return new Set(users.map(({ language }) => language)).size > 1 && users.length * 2 < peers.length;
   });
+}
+
+const knownPeers = remembered<TranslationSet, Map<string, Peer[]>>(() => new Map());
+
+function peersOf(set: TranslationSet, key: string): Peer[] {
+  const { catalogs, dialect } = set;
+  return getOrCreate(knownPeers(set), key, () =>
+    catalogs.flatMap(({ locale, entries }) => {
+      const entry = entries.get(key);
+      const language = languageOf(locale.name)?.code ?? locale.name;
+      return entry && !isBlank(entry) ? { language, names: namesIn({ entries: [entry], dialect }) } : [];
+    }),
+  );
 }
 
 const allTexts = remembered(({ reference, dialect }: TranslationSet) => ({

@@ -83,7 +83,7 @@ function faultsOfEntry(
     checker.check(original, text, target).filter((fault) => !isComparedElsewhere || !isAboutArguments(fault)),
   );
   const isUnknown = ({ severity, kind }: MessageFault) => severity === 'error' && kind === 'unknown';
-  const ofPeers = faults.some(isUnknown) ? argumentsOfPeers(set, entry.key) : [];
+  const ofPeers = faults.some(isUnknown) ? argumentsOfPeers(set, entry) : [];
   const supplied = [...original.supplied, ...ofPeers];
   const mayBePassed =
     ofPeers.length > 0 && !checker.check({ ...original, supplied }, textOf(entry), target).some(isUnknown);
