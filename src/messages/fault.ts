@@ -1,4 +1,4 @@
-import type { Severity } from '../model/finding.ts';
+import { errorsFirst, type Severity } from '../model/finding.ts';
 import type { Range } from './range.ts';
 
 export interface MessageFault {
@@ -27,6 +27,6 @@ export function gravestOfEachRule<Fault extends Pick<MessageFault, 'rule' | 'sev
   faults: Fault[],
 ): Fault[] {
   if (faults.length < 2) return faults;
-  const gravestFirst = faults.toSorted((a, b) => a.severity.localeCompare(b.severity));
+  const gravestFirst = faults.toSorted(errorsFirst);
   return gravestFirst.filter((fault) => fault === gravestFirst.find(({ rule }) => rule === fault.rule));
 }

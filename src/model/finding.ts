@@ -42,3 +42,8 @@ export interface Notice {
 export function identityOf({ set, locale, key, rule }: Finding): string {
   return `${set}\0${locale}\0${rule}\0${key}`;
 }
+
+/** An order for sorting. */
+export function errorsFirst(a: { severity: Severity }, b: { severity: Severity }): number {
+  return Number(b.severity === 'error') - Number(a.severity === 'error');
+}

@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
 import { planMessages } from '../../fixes/messages.ts';
 import { rewrite } from '../../fixes/rewrite.ts';
-import type { Finding } from '../../model/finding.ts';
+import { errorsFirst, type Finding } from '../../model/finding.ts';
 import { formatPlace } from '../../model/place.ts';
 import { count } from '../../model/wording.ts';
 import { requireLocales } from '../../project/project.ts';
@@ -38,8 +38,8 @@ async function fixMessages(flags: WriteFlags & { locale?: string[] }): Promise<v
 
 function leftLines(left: readonly Finding[]): string[] {
   if (left.length === 0) return [];
-  const errorsFirst = left.toSorted((a, b) => a.severity.localeCompare(b.severity));
-  const lines = errorsFirst.slice(0, MOST_LISTED).map(({ key, problem, place, locale, severity }) => {
+  const listed = left.toSorted(errorsFirst).slice(0, MOST_LISTED);
+  const lines = listed.map(({ key, problem, place, locale, severity }) => {
     return `  ${formatPlace(place)} ${severity}: ${sentenceOf({ key, problem, place, locales: [locale] })}`;
   });
   const more = left.length - lines.length;
