@@ -4,7 +4,13 @@ import { type Catalog, type CatalogSet, isInFile, referenceLocale } from '../mod
 import { remembered } from '../model/collections.ts';
 import { UnuhiError } from '../model/errors.ts';
 import type { KeyTable } from '../model/key-table.ts';
-import { type Configuration, filesOf, isInDatabase, type SetSettings } from '../model/settings.ts';
+import {
+  type Configuration,
+  type FileLocale,
+  filesOf,
+  isInDatabase,
+  type SetSettings,
+} from '../model/settings.ts';
 import { isKnown } from '../runtimes/evidence.ts';
 import { Manifests } from '../runtimes/manifests.ts';
 import { resolveRuntime } from '../runtimes/resolve.ts';
@@ -126,12 +132,14 @@ async function readCatalogs(
 ): Promise<Pick<CatalogSet, 'catalogs' | 'reference'>> {
   const catalogs = isInDatabase(settings) ? await databaseCatalogs(project, settings) : [];
   const reading = new SetReading(earlier?.table.copy());
-  for (const locale of settings.locales) {
-    if (locale.store === 'database') continue;
-    const known = earlier?.parsed.find((catalog) => catalog.locale === locale);
-    catalogs.push(known ?? (await readCatalog(settings, locale, reader, files, reading)));
-  }
+  const read = async (locale: FileLocale) =>
+    earlier?.parsed.find((catalog) => catalog.locale === locale) ??
+    (await readCatalog(settings, locale, reader, files, reading));
   const wanted = referenceLocale(settings);
+  // The first locale's entries are the models for all others, which follow the reference's keys most closely.
+  const first = wanted?.store === 'file' ? await read(wanted) : undefined;
+  for (const locale of settings.locales)
+    if (locale.store === 'file') catalogs.push(first && locale === wanted ? first : await read(locale));
   const reference = catalogs.find(({ locale }) => locale === wanted);
   if (!reference) throw new UnuhiError(`The set ${settings.name} has no locale. Add one.`, settings.place);
   if (reference.entries.table.models.length >= reading.table.models.length || !isInFile(reference))
