@@ -6,12 +6,14 @@ import { findProgramsOnPathOnly } from '../storage/windows.ts';
 import { VERSION } from '../version.ts';
 import { withCommandFirst } from './arguments.ts';
 import { addValidateCommands } from './commands/validate.ts';
+import { keepNewSpaceSmall } from './heap.ts';
 import { EXIT, keepQuiet, tell, tellBug } from './output.ts';
 
 /** These run on every change, so they do not wait for the code of the others to load. */
 const EVERYDAY_COMMANDS = ['validate', 'validate:all', 'review'];
 
 export async function run(args: string[]): Promise<void> {
+  keepNewSpaceSmall();
   findProgramsOnPathOnly(process.env);
   useProxiesOf(process.env);
   const program = new Command('unuhi')
