@@ -1,25 +1,8 @@
 import { testInFullSuite } from '../support/programs.ts';
 import { translated, verdictsOn } from '../support/verdicts.ts';
 import { catalog, CATS, message, PATH, withVariable } from './apple-variant-files.ts';
+import { counted, plist, rule, table } from './apple-table-files.ts';
 
-const pairs = (object) =>
-  Object.entries(object)
-    .map(
-      ([key, one]) =>
-        `<key>${key}</key>${typeof one === 'string' ? `<string>${one}</string>` : `<dict>${pairs(one)}</dict>`}`,
-    )
-    .join('');
-const plist = (messages) => `<plist version="1.0"><dict>${pairs(messages)}</dict></plist>`;
-const rule = (forms, type = 'd') => ({
-  NSStringFormatSpecTypeKey: 'NSStringPluralRuleType',
-  NSStringFormatValueTypeKey: type,
-  ...forms,
-});
-const counted = (forms, name = 'n') => ({ NSStringLocalizedFormatKey: `%#@${name}@`, [name]: rule(forms) });
-const table = (files) =>
-  Object.fromEntries(
-    Object.entries(files).map(([name, text]) => [`App/${name.replace('.', '.lproj/Main.')}`, text]),
-  );
 const DOGS = plist({ k: counted({ one: 'A dog', other: '%d dogs' }) });
 const HUNDE = { one: 'Ein Hund', other: '%d Hunde' };
 

@@ -17,6 +17,7 @@ import { isKnown } from '../runtimes/evidence.ts';
 import { decode } from '../storage/encoding.ts';
 import { editText } from './edit-text.ts';
 import { entriesOf } from './editing/verify.ts';
+import { mergeSets } from './merging/index.ts';
 import { lossesOf } from './migration-losses.ts';
 import type { Rewrite } from './rewrite.ts';
 import { requireSecondReading } from './second-reading.ts';
@@ -32,7 +33,9 @@ export async function migrate(
   sets: readonly TranslationSet[],
   formatName: string,
 ): Promise<{ outcome: Rewrite; notices: Notice[] }> {
-  const choices = project.parts.formats.filter(({ traits }) => !traits?.shared);
+  const choices = project.parts.formats.filter(
+    ({ traits }) => !traits?.shared || 'loadComposer' in traits.shared,
+  );
   const definition = choices.find(({ name }) => name === formatName);
   if (!definition) {
     throw new UnuhiError(
@@ -45,6 +48,8 @@ export async function migrate(
   const target = { definition, format: await definition.load() };
   const outcome: Rewrite = { files: [], applied: [], refusals: [] };
   const notices: Notice[] = [];
+  const composer = await definition.traits?.shared?.loadComposer?.();
+  const toMerge: TranslationSet[] = [];
   for (const set of sets) {
     if (set.format === definition || isInDatabase(set.settings)) {
       const why = isInDatabase(set.settings) ? 'has no files' : `is ${formatName} already`;
@@ -53,11 +58,17 @@ export async function migrate(
         message: `The set ${set.settings.name} ${why}.`,
         place: set.settings.place,
       });
+    } else if (composer) {
+      toMerge.push(set);
     } else {
       const written = outcome.files.length;
       await migrateSet(project, set, target, outcome, notices);
       if (outcome.files.length > written) notices.push(...loadingWarnings(set, definition));
     }
+  }
+  if (composer) {
+    const merged = await mergeSets(project, toMerge, { ...target, composer }, { outcome, notices });
+    notices.push(...merged.flatMap((set) => loadingWarnings(set, definition)));
   }
   return { outcome, notices };
 }

@@ -142,6 +142,8 @@ export interface Migration {
   needsOwnKeys?: boolean;
   /** Why a text of another runtime would break in one of its usual formats, as a sentence. */
   objectionToArrival?(key: string, text: string, dialect: Dialect): string | undefined;
+  /** What the entries of all a locale's files become in a file that holds every locale. */
+  merge?: (entries: readonly Entry[], refuse: (key: string, reason: string) => void) => Entry[];
   /** Why its reader of a format would not give this text under this key, as a sentence. */
   objections?: Readonly<Partial<Record<string, (key: string, value: string) => string | undefined>>>;
 }

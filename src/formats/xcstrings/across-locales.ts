@@ -6,7 +6,7 @@ import { Additions, type Branch } from '../apple/tree.ts';
 import type { Format } from '../format.ts';
 import { open } from './layout.ts';
 import { readCatalog } from './read.ts';
-import { addUnit } from './units.ts';
+import { addPart } from './units.ts';
 
 /** A key is stated once for all locales. It goes, or moves with its comment and states, when all its texts do. */
 export const editAcrossLocales: NonNullable<Format['editAcrossLocales']> = (text, changesByLocale) => {
@@ -44,7 +44,7 @@ function withKeysAsTexts(text: string, keys: readonly string[], locale: string):
   if (keys.length === 0) return text;
   const { messages, layout } = open(text);
   const additions = new Additions(messages);
-  for (const key of keys) addUnit(additions, [key, 'localizations', locale], key);
+  for (const key of keys) addPart(additions, locale, { message: key, steps: [] }, key, 'translated');
   return applyEdits(text, layout.addAll(additions));
 }
 

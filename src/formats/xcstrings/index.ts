@@ -7,9 +7,9 @@ import { editEach, NO_SUCH_KEY } from '../declining.ts';
 import type { Format } from '../format.ts';
 import { lineEndNear } from '../lines.ts';
 import { editAcrossLocales } from './across-locales.ts';
-import { open } from './layout.ts';
+import { emptyCatalog, open } from './layout.ts';
 import { readCatalog, sourceLanguageOf } from './read.ts';
-import { addUnit, membersOf, pathOfSteps, stateOf, type Unit, unitsOf } from './units.ts';
+import { addPart, membersOf, stateOf, type Unit, unitsOf } from './units.ts';
 
 const spell = (value: string) => JSON.stringify(value);
 
@@ -27,7 +27,7 @@ export const xcstrings: Format = {
       if (unit?.state) states.set(unit.state, replacement(unit.state, stateOf(machine)));
       if (unit) return replacement(unit.value, value);
       if (additions.along([key]).length === 0) return NO_SUCH_KEY;
-      addUnit(additions, [key, 'localizations', context.locale], value, machine);
+      addPart(additions, context.locale, { message: key, steps: [] }, value, stateOf(machine));
       return [];
     });
     const added = layout.addAll(additions);
@@ -46,25 +46,15 @@ export const xcstrings: Format = {
       return isPhrase ? 'Add the phrases of an App Shortcut in Xcode.' : undefined;
     });
     for (const part of parts) {
-      const { message, steps, specifier = 'lld', argument, change } = part;
+      const { message, change } = part;
       if (isNew(part)) {
         // Without this state, Xcode takes a key that it does not find in the code for stale.
         additions.add([message, 'extractionState'], spell('manual'));
         if (change.origin?.comment) additions.add([message, 'comment'], spell(change.origin.comment));
         if (part.isUntranslatable) additions.add([message, 'shouldTranslate'], 'false');
       }
-      const pathTo = (own: readonly string[]) => [
-        message,
-        'localizations',
-        context.locale,
-        ...pathOfSteps(own),
-      ];
-      const variable = pathTo(steps.slice(0, steps.findLastIndex((step) => step.startsWith('@')) + 1));
-      if (variable.at(-2) === 'substitutions' && additions.along(variable).length < variable.length) {
-        additions.add([...variable, 'formatSpecifier'], spell(specifier));
-        if (argument !== undefined) additions.add([...variable, 'argNum'], String(argument));
-      }
-      addUnit(additions, pathTo(steps), change.value, change.machine);
+      const state = change.isUnfinished ? 'new' : stateOf(change.machine);
+      addPart(additions, context.locale, part, change.value, state);
     }
     return layout.addAll(additions);
   },
@@ -106,15 +96,7 @@ export const xcstrings: Format = {
   editAcrossLocales,
 
   create: ({ referenceLocale }, model) =>
-    [
-      '{',
-      `  "sourceLanguage" : ${spell(model === '' ? referenceLocale : sourceLanguageOf(model))},`,
-      '  "strings" : {',
-      '',
-      '  },',
-      '  "version" : "1.0"',
-      '}',
-    ].join(lineEndNear(model)),
+    emptyCatalog(model === '' ? referenceLocale : sourceLanguageOf(model), lineEndNear(model)),
 };
 
 function unitsIn(text: string, messages: Member, locale: string): (Unit & { key: string })[] {

@@ -9,6 +9,18 @@ type Order = (a: string, b: string) => number;
 
 const byCodePoints: Order = (a, b) => Number(a > b) - Number(a < b);
 
+export function emptyCatalog(sourceLanguage: string, lineEnd: string): string {
+  return [
+    '{',
+    `  "sourceLanguage" : ${JSON.stringify(sourceLanguage)},`,
+    '  "strings" : {',
+    '',
+    '  },',
+    '  "version" : "1.0"',
+    '}',
+  ].join(lineEnd);
+}
+
 export function open(text: string): { messages: Member; layout: CatalogLayout } {
   const root = parseCatalog(text);
   return { messages: memberOf(root, 'strings') ?? root, layout: new CatalogLayout(text, root) };

@@ -9,4 +9,5 @@ export const xcstringsStore: SharedStore = {
       ? { kind: 'file', path: file }
       : { kind: 'incomplete', attribute: 'file', sample: 'Localizable.xcstrings' },
   localesIn: async (text) => (await import('./read.ts')).localesIn(text),
+  loadComposer: async () => (await import('./compose.ts')).composer,
 };

@@ -66,7 +66,7 @@ function requireText(value: Member | undefined, holder: Member): Member {
 }
 
 /** The names of the members that lead from a locale's to the holder of a text. */
-export function pathOfSteps(steps: readonly string[]): string[] {
+function pathOfSteps(steps: readonly string[]): string[] {
   return steps.flatMap((step) => {
     if (step.startsWith('@')) return ['substitutions', step.slice(1)];
     const sign = step.indexOf('=');
@@ -74,14 +74,21 @@ export function pathOfSteps(steps: readonly string[]): string[] {
   });
 }
 
-export function addUnit(
+export function addPart(
   additions: Additions<Member>,
-  path: string[],
+  locale: string,
+  { message, steps, specifier = 'lld', argument }: Part,
   value: string,
-  machine?: boolean,
+  state: string,
 ): void {
-  additions.add([...path, 'stringUnit', 'state'], JSON.stringify(stateOf(machine)));
-  additions.add([...path, 'stringUnit', 'value'], JSON.stringify(value));
+  const pathTo = (own: readonly string[]) => [message, 'localizations', locale, ...pathOfSteps(own)];
+  const variable = pathTo(steps.slice(0, steps.findLastIndex((step) => step.startsWith('@')) + 1));
+  if (variable.at(-2) === 'substitutions' && additions.along(variable).length < variable.length) {
+    additions.add([...variable, 'formatSpecifier'], JSON.stringify(specifier));
+    if (argument !== undefined) additions.add([...variable, 'argNum'], String(argument));
+  }
+  additions.add([...pathTo(steps), 'stringUnit', 'state'], JSON.stringify(state));
+  additions.add([...pathTo(steps), 'stringUnit', 'value'], JSON.stringify(value));
 }
 
 export function stateOf(machine: boolean | undefined): string {

@@ -1,4 +1,4 @@
-import { partNamed, partOf, variablesIn } from '../../formats/apple/parts.ts';
+import { partOf } from '../../formats/apple/parts.ts';
 import type { Original } from '../../messages/original.ts';
 import { appleVariables } from '../../messages/syntaxes/apple-variables.ts';
 import { applePrintf } from '../../messages/syntaxes/printf-variants.ts';
@@ -10,6 +10,7 @@ import { doubtAboutGap, isOverruled, lackingDictionary, mayAdd, mayBeBlank, mayO
 import { specifiersIn } from './arguments.ts';
 import { faultsOfVariants, varies } from './faults.ts';
 import { counterpartOf, isVariant, textsOfMessage } from './messages.ts';
+import { appleMigration } from './migration.ts';
 import { applePlurals } from './plurals.ts';
 import { keyAsSource } from './sources.ts';
 import { otherHalfPath } from './tables.ts';
@@ -17,17 +18,7 @@ import { otherHalfPath } from './tables.ts';
 export const appleRuntime: Runtime = {
   name: 'apple',
   title: 'Apple',
-  migration: {
-    loads: ['strings', 'stringsdict'],
-    objections: {
-      strings: (key, value) =>
-        partNamed(key).steps.length > 0 || variablesIn(value).length > 0
-          ? 'A .strings file has no plurals and no other variants.'
-          : undefined,
-      stringsdict: (_key, value) =>
-        value.includes('%arg') ? 'Only a string catalog knows %arg.' : undefined,
-    },
-  },
+  migration: appleMigration,
   usualFormats: ['strings', 'stringsdict', 'xcstrings'],
   syntaxes: [applePrintf],
   // Apps also fill in placeholders of their own, so no syntax is foreign.
@@ -61,6 +52,7 @@ export const appleRuntime: Runtime = {
   mayBeBlank,
   mayAdd,
   doubtAboutGap,
+  shows: { forMissing: 'key', forEmpty: 'blank' },
   code: { isUnscanned: true },
   numbersPrintfArguments: () => true,
 };
