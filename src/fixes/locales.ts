@@ -15,6 +15,7 @@ import { planStructure, removalOf } from './plans.ts';
 import { type LocaleChanges, rewrite, type Rewrite } from './rewrite.ts';
 import { requireSecondReading } from './second-reading.ts';
 import { insertBlanks, type Insertion } from './structure.ts';
+import { noticesOfStarts, planUnfinished } from './unfinished.ts';
 
 /** Adds a locale to each set that lacks it. A file that exists already is left as it is. */
 export async function addLocale(
@@ -28,6 +29,7 @@ export async function addLocale(
   if (lacking.length === 0) throw new UnuhiError(`There is a locale ${quote(asked)} already.`);
   const editor = await ConfigurationEditor.open(project.snapshot, project.configuration);
   const plan: LocaleChanges[] = [];
+  const starts: LocaleChanges[] = [];
   const parents = new Set<string>();
   for (const before of lacking) {
     const { settings, catalogs, reference, format } = before;
@@ -40,7 +42,11 @@ export async function addLocale(
         settings.place,
       );
     }
-    const locale = editor.add(settings, name, sharesItsStore);
+    // Without a configuration, only its texts can show that a shared file has the locale.
+    const isInFileAlone = sharesItsStore && settings.isDiscovered && format.traits?.marksUnfinished;
+    const locale = isInFileAlone
+      ? { ...reference.locale, name, base: false }
+      : editor.add(settings, name, sharesItsStore);
     if (locale.store === 'database') continue;
     const files = await project.snapshot.read([locale.path]);
     const set = await parseSet(project, { ...settings, locales: [...settings.locales, locale] }, files, {
@@ -48,6 +54,10 @@ export async function addLocale(
       parsed: catalogs,
       like: before,
     });
+    if (isInFileAlone) {
+      starts.push(...planUnfinished(set, name));
+      continue;
+    }
     // Shopware would show an empty element in place of the default language's text.
     const isToFill = ({ catalog }: LocaleChanges) =>
       catalog.locale === locale && catalog.entries.size === 0 && !sharesItsStore;
@@ -57,12 +67,18 @@ export async function addLocale(
     plan.push(...own.map((part) => (parent === undefined ? part : { ...part, changes: [] })));
   }
   const { outcome, notices } = await insertBlanks(project, plan);
+  const started = await rewrite(project, starts);
+  notices.push(...noticesOfStarts(starts, asked));
   for (const parent of parents) {
     const message = `${asked} starts without keys, since it falls back on ${parent}. Add only the texts that differ.`;
     notices.push({ level: 'notice', message });
   }
   return {
-    outcome: { ...outcome, files: [...outcome.files, ...(await configurationUpdates(editor))] },
+    outcome: {
+      files: [...outcome.files, ...started.files, ...(await configurationUpdates(editor))],
+      applied: [...outcome.applied, ...started.applied],
+      refusals: [...outcome.refusals, ...started.refusals],
+    },
     notices,
   };
 }

@@ -119,6 +119,7 @@ export const builtInFormats: readonly KnownFormat[] = [
     traits: {
       holdsOnlyTranslations: true,
       takesNoBlanks: APPLE_SHOWS_BLANKS,
+      marksUnfinished: true,
       shared: xcstringsStore,
       ...jsonTraits,
     },
