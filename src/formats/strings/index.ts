@@ -1,11 +1,13 @@
+import { NeedsRunningError } from '../../model/errors.ts';
 import { editEach, NO_SUCH_KEY } from '../declining.ts';
 import { escapeInQuotes } from '../escapes.ts';
 import type { Format } from '../format.ts';
 import { appendLines, besideNeighbour, blankLineAbove, insertBeside, removeSpans } from '../spans.ts';
 import { stringsComments } from './comments.ts';
+import { isPropertyList, propertyList } from './property-list.ts';
 import { readStrings, type StringsStatement } from './read.ts';
 
-export const strings: Format = {
+const asStatements: typeof propertyList = {
   parse: (text) => ({ entries: readStrings(text) }),
 
   set(text, changes, context) {
@@ -60,11 +62,30 @@ export const strings: Format = {
       };
     });
   },
-
-  comments: stringsComments,
-
-  create: () => '',
 };
+
+const COMPILED =
+  'This is a compiled property list, so its texts are not checked. plutil -convert xml1 makes it text.';
+
+const spellingOf = (text: string) => (isPropertyList(text) ? propertyList : asStatements);
+
+export const strings: Format = {
+  parse(text, context) {
+    if (isCompiled(text)) throw new NeedsRunningError(COMPILED, 0);
+    return spellingOf(text).parse(text, context);
+  },
+  set: (text, changes, context) => spellingOf(text).set(text, changes, context),
+  insert: (text, changes, context) => spellingOf(text).insert(text, changes, context),
+  remove: (text, changes, context) => spellingOf(text).remove(text, changes, context),
+  rename: (text, changes, context) => spellingOf(text).rename(text, changes, context),
+  comments: stringsComments,
+  create: () => '',
+  charset: (start) => (isCompiled(start) ? 'binary' : undefined),
+};
+
+function isCompiled(text: string): boolean {
+  return text.startsWith('bplist0');
+}
 
 function byKey(statements: StringsStatement[]): Map<string, StringsStatement> {
   return new Map(statements.map((statement) => [statement.key, statement]));

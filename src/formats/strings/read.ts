@@ -1,5 +1,5 @@
 import type { Entry } from '../../model/entry.ts';
-import { quote } from '../../model/wording.ts';
+import { codePointName, quote } from '../../model/wording.ts';
 import { syntaxError } from '../conflicts.ts';
 import { controlFor } from '../escapes.ts';
 import { lineStop } from '../lines.ts';
@@ -15,14 +15,15 @@ const TRAILING_COMMENT = /[ \t]*(?:\/\/[^\r\n]*|\/\*[^*\r\n]*\*\/[ \t]*(?=[\r\n]
 
 export function readStrings(text: string): StringsStatement[] {
   const statements: StringsStatement[] = [];
-  let at = 0;
+  // Some tools write the byte-order mark twice, and Foundation drops both.
+  let at = text.startsWith('\ufeff') ? 1 : 0;
 
   /** Returns the last comment, unless a blank line follows it. */
   function skipSpace(): Span | undefined {
     let comment: Span | undefined;
     for (let lineEnds = 0; at < text.length;) {
       const code = text.charCodeAt(at);
-      if (code <= 0x20) {
+      if (code <= 0x20 || code === 0x2028 || code === 0x2029) {
         if (code === 0x0a && ++lineEnds > 1) comment = undefined;
         at++;
       } else if (text.startsWith('//', at) || text.startsWith('/*', at)) {
@@ -37,15 +38,15 @@ export function readStrings(text: string): StringsStatement[] {
 
   function readText(what: string): string {
     const start = at;
-    if (text[at] !== '"') {
+    const mark = text.charCodeAt(at);
+    if (mark !== 0x22 && mark !== 0x27) {
       BARE_WORD.lastIndex = at;
-      if (!BARE_WORD.test(text))
-        throw syntaxError(text, `${what} in straight double quotes must come here.`, at);
+      if (!BARE_WORD.test(text)) throw syntaxError(text, objectionAt(text, at, what), at);
       at = BARE_WORD.lastIndex;
       return text.slice(start, at);
     }
     let escaped = false;
-    for (at++; text.charCodeAt(at) !== 0x22; at++) {
+    for (at++; text.charCodeAt(at) !== mark; at++) {
       if (at >= text.length)
         throw syntaxError(text, 'A string is not closed. End it with a double quote.', start);
       if (text.charCodeAt(at) !== 0x5c) continue;
@@ -56,7 +57,22 @@ export function readStrings(text: string): StringsStatement[] {
     return escaped ? unescape(raw) : raw;
   }
 
-  for (let lead = skipSpace(); at < text.length; lead = skipSpace()) {
+  /** Foundation stops at a brace or a semicolon where a key should be, which at the end loses nothing. */
+  function isAtEnd(): boolean {
+    const start = at;
+    for (; text[at] === ';' || (isInBraces && text[at] === '}'); skipSpace()) at++;
+    if (at >= text.length) return true;
+    at = start;
+    return false;
+  }
+
+  let lead = skipSpace();
+  const isInBraces = text[at] === '{' && text.includes('}', text.lastIndexOf(';'));
+  if (isInBraces) {
+    at++;
+    lead = skipSpace();
+  }
+  for (; !isAtEnd(); lead = skipSpace()) {
     const offset = at;
     const key = readText('A key');
     const keyEnd = at;
@@ -99,9 +115,19 @@ export function readStrings(text: string): StringsStatement[] {
   return statements;
 }
 
+function objectionAt(text: string, at: number, what: string): string {
+  const sign = text.charAt(at);
+  if (sign === ';' && what === 'A key')
+    return 'This semicolon is one too many, and the app reads nothing after it. Remove it.';
+  return /[\s\p{Cf}]/u.test(sign)
+    ? `The invisible character ${codePointName(sign.charCodeAt(0))} stands outside the quotes. Remove it.`
+    : `${what} in straight double quotes must come here.`;
+}
+
+/** `\u` is read as it is meant, though Foundation knows only `\U`. The runtime reports it. */
 function unescape(raw: string): string {
   return raw.replace(
-    /\\(?:[uU]([\da-fA-F]{4})|([0-7]{3})|([^]))/g,
+    /\\(?:(?:U|u(?=[\da-fA-F]{4}))([\da-fA-F]{1,4})|([0-7]{1,3})|([^]))/g,
     (_, hex?: string, octal?: string, letter?: string) => {
       if (letter !== undefined) return letter === 'e' ? letter : (controlFor(letter) ?? letter);
       return String.fromCharCode(hex ? parseInt(hex, 16) : parseInt(octal ?? '', 8));

@@ -2,7 +2,7 @@ import { ParseError } from '../../model/errors.ts';
 import { quote } from '../../model/wording.ts';
 import type { Member } from '../apple/tree.ts';
 import { childOf, textContentOf, type XmlElement } from '../xml/nodes.ts';
-import { parseXml } from '../xml/parse.ts';
+import { parseLenientXml } from '../xml/parse.ts';
 
 export interface PlistMember extends Member {
   key: XmlElement;
@@ -14,7 +14,7 @@ const VALUES = new Set(['dict', 'string', 'array', 'integer', 'real', 'true', 'f
 /** The outermost dictionary. With `consume`, its members go there one by one, which keeps the tree small. */
 export function parsePlist(text: string, consume?: (member: PlistMember) => void): PlistMember {
   const open: XmlElement[] = [];
-  const root = parseXml(text, (element, parent, ancestors) => {
+  const root = parseLenientXml(text, (element, parent, ancestors) => {
     if (!consume || ancestors.length !== 2 || parent.name !== 'dict') return false;
     const key = open.pop();
     if (key) consume(memberFrom(key, element));
@@ -24,10 +24,7 @@ export function parsePlist(text: string, consume?: (member: PlistMember) => void
   if (open[0]) memberFrom(open[0], undefined);
   const table = root.name === 'plist' ? childOf(root, 'dict') : undefined;
   if (!table)
-    throw new ParseError(
-      'A .stringsdict file holds a <plist> with one <dict>. Add what it lacks.',
-      root.start,
-    );
+    throw new ParseError('A property list holds a <plist> with one <dict>. Add what it lacks.', root.start);
   const { start, end } = table;
   return { name: '', start, end, valueStart: start, key: table, value: table, members: membersIn(table) };
 }

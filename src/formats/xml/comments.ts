@@ -2,12 +2,12 @@ import { restOfLine } from '../comments.ts';
 import type { CommentSite, CommentSyntax } from '../format.ts';
 import { indentBefore, lineStart, nextLineStart } from '../lines.ts';
 import type { XmlElement } from './nodes.ts';
-import { parseXml } from './parse.ts';
+import { parseLenientXml } from './parse.ts';
 
 const ONLY_A_COMMENT = /^\s*(?:<!--(?:(?!--).)*-->\s*)?$/;
 
 export const xmlComments: CommentSyntax = {
-  sitesIn: (text) => (text.trim() === '' ? [] : sitesInElement(text, parseXml(text))),
+  sitesIn: (text) => (text.trim() === '' ? [] : sitesInElement(text, parseLenientXml(text))),
   spell: (line) => `<!-- ${line.replace(/-(?=-)/g, '- ')} -->`,
 };
 

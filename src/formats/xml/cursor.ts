@@ -4,10 +4,12 @@ import { syntaxError } from '../conflicts.ts';
 /** A position in an XML text, with the steps that tags and the DOCTYPE have in common. */
 export class Cursor {
   readonly text: string;
+  readonly isLenient: boolean;
   at = 0;
 
-  constructor(text: string) {
+  constructor(text: string, isLenient: boolean) {
     this.text = text;
+    this.isLenient = isLenient;
   }
 
   error(message: string, offset = this.at): ParseError {
@@ -58,7 +60,7 @@ export class Cursor {
     const start = this.at;
     const content = this.readUntil('-->', 'A comment', start - '<!--'.length);
     const dashes = this.text.indexOf('--', start);
-    if (dashes < start + content.length) {
+    if (dashes < start + content.length && !this.isLenient) {
       throw this.error('A comment cannot contain "--". Put a space between the hyphens.', dashes);
     }
     return content;
@@ -69,7 +71,7 @@ export class Cursor {
     const start = this.at - '<?'.length;
     const target = this.readName();
     if (target === '') throw this.error('A name must follow "<?". As text, write "<" as &lt;.', start);
-    if (start > 0 && target.toLowerCase() === 'xml') {
+    if (start > 0 && !this.isLenient && target.toLowerCase() === 'xml') {
       throw this.error('The XML declaration must come first. Remove what stands before it.', start);
     }
     this.readUntil('?>', 'A processing instruction', start);

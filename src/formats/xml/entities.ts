@@ -56,7 +56,7 @@ export class Entities {
 
   #character(reference: string, offset: number): string {
     const code = Number(`0${reference.slice(1)}`);
-    if (isXmlCharacter(code)) return String.fromCodePoint(code);
+    if (isXmlCharacter(code) || (code < 0x20 && this.#cursor.isLenient)) return String.fromCodePoint(code);
     throw this.#cursor.error(
       `${quote(`&${reference};`)} is no character that XML allows. Remove it.`,
       offset,

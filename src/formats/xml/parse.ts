@@ -19,7 +19,12 @@ type ElementConsumer = (element: XmlElement, parent: XmlElement, ancestors: read
 
 /** The root element of a well-formed document. Throws `ParseError` at the first fault. */
 export function parseXml(text: string, consume?: ElementConsumer): XmlElement {
-  return new XmlParser(text, consume).readDocument();
+  return new XmlParser(text, consume, false).readDocument();
+}
+
+/** As Apple reads a property list. It takes control characters, "--" in a comment and space before the declaration. */
+export function parseLenientXml(text: string, consume?: ElementConsumer): XmlElement {
+  return new XmlParser(text, consume, true).readDocument();
 }
 
 class XmlParser extends Cursor {
@@ -31,13 +36,13 @@ class XmlParser extends Cursor {
   #plainUntil = -1;
   readonly #signs = ['&', '\r', ']]>'].map((sign) => ({ sign, next: -1 }));
 
-  constructor(text: string, consume: ElementConsumer | undefined) {
-    super(text);
+  constructor(text: string, consume: ElementConsumer | undefined, isLenient: boolean) {
+    super(text, isLenient);
     this.#consume = consume;
   }
 
   readDocument(): XmlElement {
-    const forbidden = this.text.search(FORBIDDEN_CHARACTER);
+    const forbidden = this.isLenient ? -1 : this.text.search(FORBIDDEN_CHARACTER);
     if (forbidden !== -1) {
       const name = codePointName(this.text.charCodeAt(forbidden));
       throw this.error(`XML does not allow the character ${name}. Remove it.`, forbidden);
@@ -89,7 +94,7 @@ class XmlParser extends Cursor {
     let value = this.text.slice(start, end);
     if (!this.#isPlain(start, end)) {
       const stray = value.indexOf(']]>');
-      if (stray !== -1)
+      if (stray !== -1 && !this.isLenient)
         throw this.error('"]]>" ends no CDATA section. As text, write ]]&gt;.', start + stray);
       value = this.#entities.resolve(value, start, withLineFeeds);
     }

@@ -1,12 +1,13 @@
 // A locale's .strings and .stringsdict files of one name are one table, in which the .stringsdict wins.
 import { parsePlist } from '../../formats/stringsdict/plist.ts';
+import { isPropertyList } from '../../formats/strings/property-list.ts';
 import { readStrings } from '../../formats/strings/read.ts';
 import type { Catalog } from '../../model/catalog.ts';
 import { getOrCreate, remembered } from '../../model/collections.ts';
 import { ParseError } from '../../model/errors.ts';
 import type { RuntimeSet } from '../runtime.ts';
 
-/** The texts of a file by their keys, which are empty for a .stringsdict. */
+/** The texts of a file by their keys, which are empty for a plural. */
 type OtherHalf = ReadonlyMap<string, string> | 'broken';
 
 export function isDictionary({ source }: Catalog): boolean {
@@ -23,7 +24,9 @@ export function otherHalfOf(catalog: Catalog, { sideFiles }: RuntimeSet): OtherH
   const path = otherHalfPath(catalog.source.path) ?? '';
   const text = sideFiles?.get(path);
   if (!sideFiles || text === undefined) return undefined;
-  return getOrCreate(halvesByPath(sideFiles), path, () => read(text, !isDictionary(catalog)));
+  return getOrCreate(halvesByPath(sideFiles), path, () =>
+    read(text, !isDictionary(catalog) || isPropertyList(text)),
+  );
 }
 
 /** A file that does not parse may have any key. */
@@ -43,7 +46,7 @@ function read(text: string, isPlist: boolean): OtherHalf {
   if (text.trim() === '') return new Map();
   try {
     return isPlist
-      ? new Map(parsePlist(text).members?.map(({ name }) => [name, '']))
+      ? new Map(parsePlist(text).members?.map(({ name, text: own }) => [name, own ?? '']))
       : new Map(readStrings(text).map(({ key, value }) => [key, value]));
   } catch (error) {
     if (!(error instanceof ParseError)) throw error;
