@@ -84,6 +84,22 @@ test.each([
     ['warning PLACEHOLDER de a'],
   ],
   ['metadata that is no object', { en: { a: 'A', '@a': 'Note' }, de: { a: 'B' } }, [`${SYNTAX} en a`]],
+  ...[
+    { description: 5 },
+    { placeholders: { n: { example: 5 } } },
+    { placeholders: { n: { type: '' } } },
+    { placeholders: { n: { type: 'int', format: 'decimal' } } },
+  ].map((metadata) => [JSON.stringify(metadata), { en: { a: '{n}', '@a': metadata } }, [`${SYNTAX} en a`]]),
+  [
+    'a format of a number',
+    { en: { a: '{n}', '@a': { placeholders: { n: { type: 'int', format: 'compact' } } } } },
+    [],
+  ],
+  [
+    "a translation's faulty metadata",
+    { en: { a: 'A' }, de: { a: 'B', '@a': 'Note' } },
+    ['warning MESSAGE_SYNTAX de a'],
+  ],
   ['a key that is no Dart name', { en: { 'a-b': 'A' }, de: { 'a-b': 'B' } }, [`${SYNTAX} en a-b`]],
   ['a locale that contradicts the name', { en: {}, de: { '@@locale': 'fr' } }, [`${SYNTAX} de`]],
   ['a name that gen-l10n cannot read', { en: {}, yue_Hant: { '@@locale': 'yue' } }, []],

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { TYPE } from '@formatjs/icu-messageformat-parser';
-import { declaredPlaceholdersOf, membersIn, writtenMetadataOf } from '../../formats/arb/metadata.ts';
+import { declaredPlaceholdersOf, writtenMetadataOf } from '../../formats/arb/metadata.ts';
 import { membersOf } from '../../formats/arb/read.ts';
 import type { ChoiceGrammar } from '../../messages/syntaxes/icu-grammar.ts';
 import { elementsIn } from '../../messages/syntaxes/icu-parse.ts';
@@ -10,6 +10,7 @@ import { isLocaleName, languageOf } from '../../model/language.ts';
 import { quote } from '../../model/wording.ts';
 import type { EntryFault, RuntimeSet } from '../runtime.ts';
 import type { DartGenerator } from './generator.ts';
+import { flawInMetadata } from './metadata.ts';
 
 type Objection = Pick<EntryFault, 'at' | 'problem'> & Partial<EntryFault> & { reason: string };
 
@@ -44,7 +45,7 @@ export function buildFaultsIn(
     if (!source) continue;
     const objection =
       (isTemplate ? templateObjection(entry, generator) : undefined) ??
-      valueObjection(entry) ??
+      valueObjection(entry, isTemplate) ??
       useObjection(entry, source, generator, grammar) ??
       declarationObjection(entry, source);
     if (objection) objections.push(objection);
@@ -103,7 +104,7 @@ function templateObjection(entry: Entry, { requiresMetadata }: DartGenerator): O
   return { at: entry, problem: `lacks its metadata ${quote(`@${entry.key}`)}`, reason };
 }
 
-function valueObjection(entry: Entry): Objection | undefined {
+function valueObjection(entry: Entry, isTemplate: boolean): Objection | undefined {
   if (entry.opaque)
     return {
       at: entry,
@@ -112,12 +113,12 @@ function valueObjection(entry: Entry): Objection | undefined {
       reason: 'An ARB message must be a string.',
     };
   const written = writtenMetadataOf(entry);
-  if (written === undefined || written === 'null') return undefined;
-  const metadata = membersIn(JSON.parse(written));
-  const placeholders = membersIn(metadata?.placeholders ?? {});
-  if (metadata && placeholders && Object.values(placeholders).every(membersIn)) return undefined;
-  const reason = 'It, its "placeholders" and each of those must be an object.';
-  return { at: entry, problem: `has faulty metadata in ${quote(`@${entry.key}`)}`, reason };
+  const reason = written === undefined ? undefined : flawInMetadata(JSON.parse(written), isTemplate);
+  const problem = `has faulty metadata in ${quote(`@${entry.key}`)}`;
+  // Older versions read only the template's metadata.
+  return reason === undefined
+    ? undefined
+    : { at: entry, problem, reason, ...(!isTemplate && { severity: 'warning' }) };
 }
 
 /** A placeholder has one Dart type for all locales. */
