@@ -76,7 +76,7 @@ export async function discover(snapshot: Snapshot, parts: KnownParts): Promise<D
   }
   for (const found of byRuntimes.found) patterns.push({ ...found, isListed: false, unused: undefined });
   patterns.sort((a, b) => (a.pattern < b.pattern ? -1 : 1));
-  const sharedFiles = await sharedFilesIn(snapshot, files, parts.formats);
+  const sharedFiles = await sharedFilesIn(snapshot, others, parts.formats);
   for (const { path } of sharedFiles) read.add(path);
   const unread = others.filter((path) => !read.has(path));
   const notices = [

@@ -1,3 +1,4 @@
+import { interfaceFilesOf } from '../../formats/apple/interface-files.ts';
 import { partOf } from '../../formats/apple/parts.ts';
 import type { Original } from '../../messages/original.ts';
 import { appleVariables } from '../../messages/syntaxes/apple-variables.ts';
@@ -6,8 +7,18 @@ import type { Catalog } from '../../model/catalog.ts';
 import type { Entry } from '../../model/entry.ts';
 import { guess, sign } from '../evidence.ts';
 import type { Runtime, RuntimeSet } from '../runtime.ts';
-import { doubtAboutGap, isOverruled, lackingDictionary, mayAdd, mayBeBlank, mayOmit } from './allowances.ts';
+import {
+  doubtAboutAddition,
+  doubtAboutGap,
+  isOverruled,
+  lackingDictionary,
+  mayAdd,
+  mayBeBlank,
+  mayOmit,
+} from './allowances.ts';
 import { specifiersIn } from './arguments.ts';
+import { passOverCopies } from './discover.ts';
+import { smallUnicodeEscapes } from './escapes.ts';
 import { faultsOfVariants, varies } from './faults.ts';
 import { counterpartOf, isVariant, textsOfMessage } from './messages.ts';
 import { appleMigration } from './migration.ts';
@@ -31,12 +42,13 @@ export const appleRuntime: Runtime = {
     return path.includes('.lproj/') ? sign('its files are in .lproj folders') : guess('it is a strings file');
   },
   layout: {
+    discover: passOverCopies,
     folderEnding: '.lproj',
     sourceIsElsewhere: /\.strings(?:dict)?$/,
     extractedPaths: (template) => [template.replace('%locale%.lproj', 'Base.lproj')],
     sourcePaths: (template) => [template.replace('%locale%.lproj', 'Base.lproj')],
   },
-  sideFileOf: (path) => otherHalfPath(path) ?? [],
+  sideFileOf: (path) => [otherHalfPath(path) ?? [], interfaceFilesOf(path)].flat(),
   roleOf: (entry) =>
     partOf(entry).isUntranslatable
       ? { kind: 'note', reason: 'It is marked as not to be translated.' }
@@ -47,10 +59,15 @@ export const appleRuntime: Runtime = {
   messageOfPart: (entry) => (partOf(entry).steps.length > 0 ? partOf(entry).message : undefined),
   describe,
   comparesArgumentsOf: (entry, catalog, set) => varies(partOf(entry).message, catalog, set),
-  faultsIn: (catalog, set) => [...faultsOfVariants(catalog, set), ...lackingDictionary(catalog, set)],
+  faultsIn: (catalog, set) => [
+    ...faultsOfVariants(catalog, set),
+    ...lackingDictionary(catalog, set),
+    ...smallUnicodeEscapes(catalog, set),
+  ],
   mayOmit,
   mayBeBlank,
   mayAdd,
+  doubtAboutAddition,
   doubtAboutGap,
   shows: { forMissing: 'key', forEmpty: 'blank' },
   code: { isUnscanned: true },

@@ -35,6 +35,16 @@ export function isShownByKey(entry: Entry, set: RuntimeSet): boolean {
   return !isName(partOf(entry).message) && baseHoldsOnlyExceptions(set);
 }
 
+/** Whether the code may hold an entry's source: as its key, or as a default where the base holds only exceptions. */
+export function mayStandInCode(entry: Entry, set: RuntimeSet): boolean {
+  return baseHoldsOnlyExceptions(set) || (!isName(partOf(entry).message) && repeatsItsKeys(set.reference));
+}
+
+const repeatsItsKeys = remembered(({ entries }: Catalog) => {
+  const repeats = entries.values().filter(({ key, value }) => key === value);
+  return repeats.length * 2 > entries.size;
+});
+
 const baseHoldsOnlyExceptions = remembered(({ reference, catalogs }: RuntimeSet) => {
   const translations = catalogs.filter((catalog) => catalog !== reference && catalog.entries.size > 0);
   const fuller = translations.filter(
