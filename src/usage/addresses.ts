@@ -127,7 +127,7 @@ export class Directory {
   }
 }
 
-function withoutCaseStyle(name: string): string {
+export function withoutCaseStyle(name: string): string {
   return name.toLowerCase().replace(/[-_]/g, '');
 }
 

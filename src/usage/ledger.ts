@@ -3,11 +3,13 @@ import type { Place } from '../model/place.ts';
 import { fileOf } from '../model/settings.ts';
 import { withoutPluralSuffix } from '../plurals/suffixes.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
-import { groupOf, keysByName, namesFileInKey } from './addresses.ts';
+import { groupOf, namesFileInKey } from './addresses.ts';
 import type { CodeFile } from './code.ts';
 import { isScript } from './files/languages.ts';
+import type { Placement } from './matching/mounts.ts';
 import { PatternIndex, startsWithAny } from './matching/patterns.ts';
 import type { KeyUse } from './scanner.ts';
+import { Spellings } from './spellings.ts';
 
 export interface UndefinedUse {
   /** In the terms of its set. */
@@ -19,6 +21,8 @@ export interface UndefinedUse {
   line: string;
   /** Whether the key could as well belong to another set. */
   isGuess: boolean;
+  /** Whether the program puts the set's file below a level that the key does not have. */
+  isOutsideFile: boolean;
   /** The sets that it fits best, its own among them. */
   candidates: readonly TranslationSet[];
   /** The namespaces or the domain that the call names. */
@@ -52,6 +56,9 @@ export interface SetUsage {
 export type Ledgers = ReadonlyMap<TranslationSet, Ledger>;
 
 interface LedgerOptions {
+  /** The keys that each name in code stands for. */
+  names: Map<string, string[]>;
+  placement: Placement | undefined;
   /** Those that code binds a function to. */
   keyPrefixes: ReadonlySet<string>;
   /** Whether the set belongs to a package that others load. */
@@ -71,8 +78,9 @@ export class Ledger implements SetUsage {
   readonly unreadUsers: string[] = [];
   /** Whether code was seen to put the name of the set's file before a key. */
   isNamedInKeys = false;
+  readonly spellings: Spellings;
   readonly #set: TranslationSet;
-  readonly #keys: Map<string, string[]>;
+  readonly #keys: ReadonlyMap<string, readonly string[]>;
   readonly #prefixesByRest = new Map<string, string[]>();
   readonly #usedNames = new Set<string>();
   readonly #complete: () => void;
@@ -82,10 +90,11 @@ export class Ledger implements SetUsage {
   #used: Set<string> | undefined;
   #startsAsBuilt: ((key: string) => boolean) | undefined;
 
-  constructor(set: TranslationSet, { keyPrefixes, isInLibrary, complete }: LedgerOptions) {
+  constructor(set: TranslationSet, { names, placement, keyPrefixes, isInLibrary, complete }: LedgerOptions) {
     this.#isInLibrary = isInLibrary;
     this.#set = set;
-    this.#keys = keysByName(set);
+    this.spellings = new Spellings(names, placement);
+    this.#keys = this.spellings.names;
     this.#complete = complete;
     for (const name of keyPrefixes.size > 0 ? this.#keys.keys() : []) {
       for (const { index } of name.slice(0, LONGEST_KEY_PREFIX).matchAll(/\./g)) {
@@ -102,7 +111,8 @@ export class Ledger implements SetUsage {
 
   /** Whether it names one message, and not a whole group. */
   hasMessage(name: string): boolean {
-    return this.keysOf(name).some((key) => !/\.(?!other$)/.test(key.slice(name.length)));
+    const own = this.spellings.inFile(name);
+    return own !== '' && this.keysOf(own).some((key) => !/\.(?!other$)/.test(key.slice(own.length)));
   }
 
   /** The keys that a name stands for. */
@@ -118,7 +128,7 @@ export class Ledger implements SetUsage {
   /** Returns whether the set has it. The empty name stands for the whole set. */
   use(name: string): boolean {
     if (name === '') this.useAll();
-    else if (this.has(name)) this.#usedNames.add(name);
+    else if (this.has(name)) this.#usedNames.add(this.spellings.inFile(name) || name);
     return name === '' || this.has(name);
   }
 
@@ -173,7 +183,7 @@ export class Ledger implements SetUsage {
 
   #mayBeBuilt(key: string): boolean {
     this.#startsAsBuilt ??= this.#testOfStarts();
-    return this.#startsAsBuilt(key);
+    return this.spellings.inCode(key).some(this.#startsAsBuilt);
   }
 
   #testOfStarts(): (key: string) => boolean {

@@ -1,11 +1,12 @@
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { Runtime } from '../runtimes/runtime.ts';
-import { Directory } from './addresses.ts';
+import { Directory, keysByName } from './addresses.ts';
 import type { CodeFile } from './code.ts';
 import { recordIndirectUses } from './indirect/index.ts';
 import { recordReferences } from './indirect/references.ts';
 import { Ledger, type SetUsage } from './ledger.ts';
 import { keyPrefixesOf, recordCalls } from './matching/calls.ts';
+import { placementsOf } from './matching/mounts.ts';
 import { pathOfSet, scopesOf } from './matching/scope.ts';
 import { recordUndefined } from './matching/undefined-uses.ts';
 
@@ -19,10 +20,13 @@ export function matchUsage(
   { withReferences = true } = {},
 ): Map<TranslationSet, SetUsage> {
   const keyPrefixes = new Set(code.flatMap(keyPrefixesOf));
+  const namesBySet = new Map(sets.map((set) => [set, keysByName(set)]));
+  const placements = placementsOf(namesBySet, code, runtimes);
   const ledgers = new Map(
-    sets.map((set) => {
+    Array.from(namesBySet, ([set, names]) => {
+      const placement = placements.get(set);
       const isInLibrary = code[0]?.packages.of(pathOfSet(set) ?? '').isLibrary ?? false;
-      return [set, new Ledger(set, { keyPrefixes, isInLibrary, complete })];
+      return [set, new Ledger(set, { names, placement, keyPrefixes, isInLibrary, complete })];
     }),
   );
   const scopes = scopesOf(code, ledgers);

@@ -1,4 +1,6 @@
 import { posix } from 'node:path';
+import type { TranslationSet } from '../../project/translation-set.ts';
+import { isKnown } from '../../runtimes/evidence.ts';
 import type { Packages } from '../../runtimes/manifests.ts';
 import type { Runtime } from '../../runtimes/runtime.ts';
 
@@ -62,6 +64,12 @@ export function isWrittenFor(path: string, { code, packages = {} }: Runtime): bo
   const own = [...(code?.writtenIn ?? []), ...manifests.flatMap((manifest) => BY_MANIFEST[manifest])];
   if (own.some((ending) => path.endsWith(ending))) return true;
   return own.length === 0 || isTemplate(path) || !isSource(path) ? undefined : false;
+}
+
+/** Whether scripts may load the set themselves. */
+export function isForScripts(set: TranslationSet): boolean {
+  if (set.runtime.code?.namesFileInKey?.(set)) return false;
+  return !isKnown(set) || isWrittenFor('index.js', set.runtime) !== false;
 }
 
 /** What can be told of a file without knowing its language. */

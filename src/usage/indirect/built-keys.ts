@@ -31,8 +31,10 @@ export function recordKnownStarts(scope: Scope, open: ReadonlySet<TranslationSet
       const isInnerGroup = key[joint] === '.' && start.includes('.') && !ledger?.hasMessage(start);
       return isInnerGroup || endings.has(key.slice(joint));
     };
-    for (const key of set.reference.entries.keys())
-      if (jointsIn(key.slice(0, LONGEST_KEY)).some((joint) => isBuiltAt(key, joint))) ledger?.use(key);
+    for (const own of set.reference.entries.keys()) {
+      for (const key of ledger?.spellings.inCode(own) ?? [])
+        if (jointsIn(key.slice(0, LONGEST_KEY)).some((joint) => isBuiltAt(key, joint))) ledger?.use(own);
+    }
   }
 }
 

@@ -46,7 +46,8 @@ export function recordCalls(
     }
     const certain = addresses.filter(({ set, key }) => ledgers.get(set)?.use(key));
     const possible = use.isUnbound ? addressesBelow(ownPrefixes, use, scope, ledgers) : [];
-    const hits = [...certain, ...possible.filter(({ set, key }) => ledgers.get(set)?.use(key))];
+    const hits = inTermsOfFiles(
+[...certain, ...possible.filter(({ set, key }) => ledgers.get(set)?.use(key))], ledgers);
     for (const { set, key: name, isMounted } of hits) {
       const ledger = ledgers.get(set);
       const isAmbiguous = hits.length > 1 || certain.length === 0;
@@ -61,6 +62,14 @@ export function recordCalls(
   const favourite = [...groupBy(found, (set) => set)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
   const around = { file, scope, favourite, ledgers, runtimes };
   return file.mayBeForeign ? [] : lacking.map((use) => ({ use, around }));
+}
+
+/** A call may reach one name in two spellings. */
+function inTermsOfFiles(addresses: readonly Address[], ledgers: Ledgers): Address[] {
+  const all = addresses.map((one) => ({ ...one, key: ledgers.get(one.set)?.spellings.inFile(one.key) ?? one.key }));
+  return [...groupBy(all, ({ set }) => set).values()].flatMap((own) => [
+    ...new Map(own.map((one) => [one.key, one])).values(),
+  ]);
 }
 
 /** Code that names another package's namespace, and has none of that name, means that package. */

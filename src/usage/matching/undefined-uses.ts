@@ -33,18 +33,22 @@ export function recordUndefined(use: KeyUse, around: Circumstances): void {
   if (stated.length === 0 && /^[\w-]+::/.test(use.key)) return;
   // What an index module imports is not unread, where it is a set of its own.
   const mounted = others.filter(({ isMounted }) => isMounted).slice(0, 1);
-  const meant = [stated, mounted, others].find(({ length }) => length > 0) ?? [];
+  const placed = inDeepestFiles(others, around);
+  const meant = [stated, mounted, placed, others].find(({ length }) => length > 0) ?? [];
   if (meant.some(mayBeUnread) || isFrameworkKey(use, around)) return;
   if (use.namespaces && stated.length === 0 && scope.sets.every(isNamespace)) return;
   const choices =
     stated.length > 0
       ? nearestOfFirstName(stated, scope)
-      : likeliest(possibleHomes(use, others, around), around);
+      : likeliest(placed.length > 0 ? placed : possibleHomes(use, others, around), around);
   const [home] = choices;
   if (!home || isPlatformKey(home, ledgers) || ledgers.get(home.set)?.isLibraryKey(home.key)) return;
   if (isInGroupOfDependency(home, around)) return;
+  const spellings = ledgers.get(home.set)?.spellings;
+  const mount = spellings?.mountOf(home.key);
   ledgers.get(home.set)?.undefinedUses.push({
-    key: home.key,
+    key: (mount?.inCode === '' ? mount.inFile : '') + home.key,
+    isOutsideFile: spellings?.isBelowLevel === true && home.key === use.key && stated.length === 0 && !use.isUnbound,
     written: use.key,
     place: file.source.placeAt(use.offset),
     line: lineAt(file, use.offset),
@@ -53,6 +57,17 @@ export function recordUndefined(use: KeyUse, around: Circumstances): void {
     namespaces: use.namespaces,
     isUnbound: use.isUnbound,
   });
+}
+
+/** Of the files that the program puts above a key, those that are nearest to it. */
+function inDeepestFiles(addresses: readonly Address[], { scope, ledgers }: Circumstances): Address[] {
+  const placed = addresses.flatMap(({ set, key }) => {
+    const spellings = scope.homes.includes(set) ? ledgers.get(set)?.spellings : undefined;
+    const depth = (spellings?.isBelowLevel && spellings.mountOf(key)?.inCode.length) || 0;
+    return depth > 0 ? { set, key: key.slice(depth), depth } : [];
+  });
+  const deepest = Math.max(...placed.map(({ depth }) => depth));
+  return placed.filter(({ depth }) => depth === deepest);
 }
 
 function isInGroupOfDependency(address: Address, { file, ledgers }: Circumstances): boolean {
