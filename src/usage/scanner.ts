@@ -15,6 +15,8 @@ export interface KeyUse {
   isOptional?: boolean;
   /** Whether it was not seen what the function is bound to, so that the key may lie below one of the file's `scopes`. */
   isUnbound?: boolean;
+  /** The project's own function or module that the translate function comes from. */
+  maker?: string;
   /**
    * The names of all arguments that the call passes: `0` and `1` for a list, `count` for a number that picks a plural
    * form. Absent unless the call writes all of them out.

@@ -38,6 +38,12 @@ export function recordCalls(
   for (const use of file.uses) {
     if (use.pattern !== undefined) usePattern(use.pattern);
     const addresses = addressesOf(use, scope, matching).filter((one) => !lacksFileName(use, one, file));
+    // Another file may have bound the function to any prefix.
+    const isBelowAny =
+      use.isUnbound === true &&
+      use.key !== '' &&
+      isScript(file.source.path) &&
+      usePattern(`${GAP}.${use.key}${use.isPrefix ? GAP : ''}`);
     if (use.isPrefix) {
       if (use.key !== '') usePattern(`${GAP}.${use.key}${GAP}`, lenders);
       for (const { set, key } of use.key === '' ? [] : addresses) ledgers.get(set)?.prefixes.add(key);
@@ -55,7 +61,7 @@ export function recordCalls(
       if (ledger && (isMounted || use.key === `${groupOf(set)}.${name}`)) ledger.isNamedInKeys = true;
       found.push(set);
     }
-    if (hits.length > 0 || use.fallbacks?.some((one) => usePattern(one))) continue;
+    if (hits.length > 0 || isBelowAny || use.fallbacks?.some((one) => usePattern(one))) continue;
     if (usePattern(`${GAP}.${use.key}`, lenders)) continue;
     if (!use.isOptional && use.key !== '') lacking.push(use);
   }

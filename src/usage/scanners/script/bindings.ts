@@ -1,8 +1,8 @@
-import { GAP } from '../../matching/patterns.ts';
-import type { KeyUse } from '../../scanner.ts';
+import { posix } from 'node:path';
 import type { PairedTokens, TokenRange } from '../tokens.ts';
 import { type Declaration, Declarations, isMember } from './declarations.ts';
-import { concatenated, isWhole, LONGEST_VALUE, type Text, Texts } from './texts.ts';
+import { callIn, definesFunction, isFunction } from './own-functions.ts';
+import { concatenated, LONGEST_VALUE, Texts } from './texts.ts';
 
 /** What a translate function was made for. */
 export interface Binding {
@@ -15,9 +15,15 @@ export interface Binding {
   isUnbound?: boolean;
   /** Whether it has a prefix of which nothing is known. */
   hasUnknownPrefix?: boolean;
+  /** The project's own function or module that it comes from. */
+  maker?: string;
 }
 
 export const UNBOUND: Binding = { isUnbound: true };
+export const VAGUE: Binding = { isUnbound: true, isVague: true };
+/** As `tCart` and `cartT` are. */
+const TRANSLATING_NAME = /^(?:t[A-Z]\w*|[a-z]\w*[a-z]T|tt)$/;
+const TRANSLATING_MAKER = /^(?:use|get|create)\w*(?:Translat(?:ions?|or|e)|I18n|Locali[sz]e|T)$/;
 /** The objects whose `t` has no namespace or prefix of its own. */
 const INSTANCES = /^(?:\$?i18n(?:ext)?(?:Instance)?|global)$/i;
 /** The functions that take a key prefix, as those of next-intl and next-international do. */
@@ -35,6 +41,7 @@ export class Bindings {
   readonly scopes = new Set<string>();
   /** What the `t` in a component's properties is bound to. */
   readonly #ofProperties: Binding;
+  readonly #definesT: boolean;
   readonly #madeAt = new Map<number, Binding>();
   readonly #declared = new Map<Declaration, Map<string, Binding | undefined>>();
 
@@ -42,6 +49,7 @@ export class Bindings {
     this.tokens = tokens;
     this.declarations = new Declarations(tokens);
     this.texts = new Texts(tokens, this.declarations);
+    this.#definesT = definesFunction(tokens, 't');
     for (const at of tokens.all.keys()) {
       const made = tokens.word(at + 1) === '(' ? this.#make(at) : undefined;
       if (made) this.#madeAt.set(at, made);
@@ -65,9 +73,20 @@ export class Bindings {
     const followed = declaration && this.#ofDeclaration(declaration, '', depth);
     if (followed) return followed;
     if (name !== 't' && declaration?.path.at(-1) !== 't') return undefined;
-    if (declaration?.kind === 'import')
-      return INSTANCES.test(this.declarations.moduleOf(index)) ? {} : UNBOUND;
-    return this.#ofProperties;
+    if (declaration?.kind === 'import') {
+      const from = this.declarations.moduleOf(index);
+      return INSTANCES.test(from) ? {} : { isUnbound: true, maker: posix.parse(from).name };
+    }
+    if (declaration ? isFunction(tokens, declaration) : this.#definesT) return VAGUE;
+    return this.#ofOwnMaker(declaration) ?? this.#ofProperties;
+  }
+
+  /** For a function that is not named `t`, and of which only its name or that of its maker says that it translates. */
+  likelyAt(index: number): Binding | undefined {
+    const declaration = this.declarations.of(index);
+    const made = this.#ofOwnMaker(declaration);
+    const isByMaker = declaration?.path.length === 0 && TRANSLATING_MAKER.test(made?.maker ?? '');
+    return isByMaker || TRANSLATING_NAME.test(this.tokens.word(index)) ? VAGUE : undefined;
   }
 
   withNamespace(binding: Binding, stated: TokenRange | undefined): Binding {
@@ -88,6 +107,12 @@ export class Bindings {
     return { ...binding, prefix: undefined, isVague: true, isUnbound: true, hasUnknownPrefix: true };
   }
 
+  /** `const { t } = useShopTexts('cart')` */
+  #ofOwnMaker(declaration: Declaration | undefined): Binding | undefined {
+    const open = declaration && callIn(this.tokens, declaration);
+    return open === undefined ? undefined : { isUnbound: true, maker: this.tokens.word(open - 1) };
+  }
+
   #ofOwner(owner: number, depth: number): Binding {
     const { tokens } = this;
     const name = tokens.word(owner);
@@ -98,6 +123,7 @@ export class Bindings {
         : declaration && this.#ofDeclaration(declaration, 't', depth);
     if (followed) return followed;
     if (name === 'props') return this.#ofProperties;
+    if (name === 'this' && this.#definesT) return VAGUE;
     return INSTANCES.test(name) ? {} : UNBOUND;
   }
 
@@ -167,7 +193,7 @@ export class Bindings {
   #ofVueComposer(options: TokenRange | undefined): Binding {
     if (!options) return {};
     if (this.tokens.word(options[0]) === '{')
-      return { isVague: this.option(options, 'messages') !== undefined };
+      return { isVague: ['messages', 'sharedMessages'].some((name) => this.option(options, name)) };
     for (const text of this.tokens.literals(options)) this.addScope(text);
     return UNBOUND;
   }
@@ -177,36 +203,4 @@ export class Bindings {
     const value = this.tokens.property(object, name);
     return value && value[0] === value[1] ? [value[0] - 1, value[0]] : value;
   }
-}
-
-/** The use of a key by a function with that binding. An empty text names no key. */
-export function boundUses(texts: readonly Text[], binding: Binding): KeyUse[] {
-  const { namespaces, prefix = [''], isVague, isUnbound, hasUnknownPrefix } = binding;
-  return texts
-    .filter((text) => !isWhole(text) || text.pieces[0] !== '')
-    .map(({ pieces, offset, isIndirect, isSelected }) => {
-      const [path = '', ...rest] = concatenated(prefix, pieces);
-      // i18next takes the first level of a selector for a namespace, if it is one of several that are bound.
-      const selected = isSelected
-        ? namespaces?.slice(1).find((one) => path.startsWith(`${one}.`))
-        : undefined;
-      const key = selected === undefined ? path : path.slice(selected.length + 1);
-      const pattern = patternOf(hasUnknownPrefix ? concatenated(['', '.'], pieces) : [key, ...rest]);
-      return {
-        key,
-        offset,
-        isPrefix: rest.length > 0,
-        namespaces: selected === undefined ? namespaces : [selected],
-        ...(pattern !== undefined && { pattern }),
-        ...(isUnbound && { isUnbound }),
-        ...((isVague === true || isIndirect === true) && { isOptional: true }),
-      };
-    });
-}
-
-/** For a key whose start is unknown, if more than separators is written out. */
-function patternOf([start, ...rest]: readonly string[]): string | undefined {
-  if (start !== '' || !/[a-z\d]/i.test(rest.join(''))) return undefined;
-  // What stands before a colon is a namespace, which is no part of the key.
-  return ['', ...rest].join(GAP).replace(/^\*:/, '');
 }

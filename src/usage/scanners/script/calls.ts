@@ -1,8 +1,10 @@
 import type { KeyUse } from '../../scanner.ts';
 import { isOneOf, type PairedTokens, type TokenRange } from '../tokens.ts';
-import { type Binding, type Bindings, boundUses, UNBOUND } from './bindings.ts';
+import { type Binding, type Bindings, UNBOUND, VAGUE } from './bindings.ts';
+import { boundUses } from './bound-uses.ts';
 import { isMember } from './declarations.ts';
 import { allOf, passedBy } from './passes.ts';
+import type { Text } from './texts.ts';
 
 /** How a function treats its key. */
 interface Callee {
@@ -40,8 +42,8 @@ const ANGULAR_MODULE = /ngx-translate|transloco/;
 const USUAL_WRAPPER = /^(?:translate|trans|tr|_t|__|i18n|localize)$/;
 const OTHER_LIBRARY = /^(?:intl|i18n)\.(?:get|getHTML|getMessage|translate|_{1,2})$/i;
 const SVELTE_STORE = /^(?:_|t|format)$/;
-/** i18next's, svelte-i18n's, and Polyglot's. */
-const DEFAULT_OPTION = /^(?:defaultValue(?:_\w+)?|default|_)$/;
+/** i18next's, FormatJS's, svelte-i18n's, and Polyglot's. */
+const DEFAULT_OPTION = /^(?:defaultValue(?:_\w+)?|defaultMessage|default|_)$/;
 const LONGEST_TYPE_ARGUMENTS = 20;
 
 export function callUses(bindings: Bindings, functions: readonly string[]): KeyUse[] {
@@ -86,9 +88,15 @@ function calleeAt(
   const { tokens, declarations } = bindings;
   const name = tokens.word(at);
   const binding = bindings.at(at);
-  const original = declarations.of(at)?.path.at(-1) ?? name;
-  if (binding) return { binding, kind: original === 'tm' ? 'raw' : (BY_NAME.get(original) ?? 'fill') };
+  const declaration = declarations.of(at);
+  const taken = declaration?.path.at(-1);
+  const original = taken ?? name;
+  if (binding === VAGUE) return { binding, kind: 'raw' };
+  // `const tc = useTranslations('common')` is not the `tc` of vue-i18n.
+  if (binding) return { binding, kind: taken === 'tm' ? 'raw' : (BY_NAME.get(taken ?? '') ?? 'fill') };
   const kind = BY_NAME.get(name) ?? BY_NAME.get(original);
+  const isOwn = declaration && (declaration.kind === 'parameter' || taken === undefined);
+  if (kind && isOwn && !name.startsWith('$')) return { binding: VAGUE, kind: 'raw' };
   if (kind) return { binding: {}, kind };
   if (isOneOf(tokens, at, ['i18n.exists', 'i18next.exists'])) return { binding: {}, kind: 'test' };
   if (isOneOf(tokens, at, functions)) return { binding: {}, kind: 'raw' };
@@ -98,19 +106,21 @@ function calleeAt(
     !ANGULAR_MODULE.test(declarations.moduleOf(at)) &&
     !isMember(tokens, at)
   )
-    return { binding: { isVague: true }, kind: 'raw' };
+    return { binding: VAGUE, kind: 'raw' };
   if (isMember(tokens, at) && OTHER_LIBRARY.test(`${tokens.word(at - 2)}.${name}`))
     return { binding: { isVague: true }, kind: 'raw' };
   if (tokens.word(at + 1) === ')' && SVELTE_STORE.test(name)) return { binding: {}, kind: 'fill' };
   const owner = isMember(tokens, at) ? tokens.word(at - 2) : '';
   const isService = SERVICE_METHOD.test(name) && (services.has(owner) || SERVICE_NAME.test(owner));
-  if (!isService && !(ANGULAR_FUNCTION.test(original) && ANGULAR_MODULE.test(declarations.moduleOf(at))))
-    return undefined;
+  if (!isService && !(ANGULAR_FUNCTION.test(original) && ANGULAR_MODULE.test(declarations.moduleOf(at)))) {
+    const likely = bindings.likelyAt(at);
+    return likely && { binding: likely, kind: 'raw' };
+  }
   // Transloco takes a scope as the third argument, or from a provider.
   const scope = tokens.items(at + 1)[2];
   for (const text of tokens.literals(scope)) bindings.addScope(text);
   return {
-    binding: scope ? { isUnbound: true, isVague: true } : /^(?:select|\w+Signal)/.test(name) ? UNBOUND : {},
+    binding: scope ? VAGUE : /^(?:select|\w+Signal)/.test(name) ? UNBOUND : {},
     kind: /Object|^_$|^marker$/.test(original) ? 'raw' : 'fill',
   };
 }
@@ -130,12 +140,12 @@ function usesOfCall(bindings: Bindings, open: number, { binding, kind }: Callee)
   const { tokens, texts } = bindings;
   const [first, ...rest] = tokens.items(open);
   if (!first) return [];
-  // svelte-i18n also takes the key and the options as one object.
+  // svelte-i18n also takes the key and the options as one object, and FormatJS takes a descriptor.
   const id = bindings.option(first, 'id');
-  const options = id ? [first] : rest;
+  const options = id ? [first, ...rest] : rest;
   const option = (name: string) => options.map((item) => bindings.option(item, name)).find(Boolean);
   const own = bindings.withPrefix(bindings.withNamespace(binding, option('ns')), option('keyPrefix'));
-  const isOptional = kind === 'test' || (kind !== 'count' && hasDefault(tokens, options));
+  const isOptional = kind === 'test' || (kind !== 'count' && hasDefault(bindings, options));
   const isFilled = (kind === 'fill' || kind === 'count') && !isFilledLater(tokens, open);
   const passes =
     kind === 'count'
@@ -161,11 +171,15 @@ export function withContexts(uses: readonly KeyUse[]): KeyUse[] {
   );
 }
 
-function hasDefault(tokens: PairedTokens, options: readonly TokenRange[]): boolean {
-  return options.some(([start]) => {
-    const kind = tokens.all[start]?.kind;
-    if (tokens.word(start) !== '{') return kind === 'string' || kind === 'head';
-    return tokens.items(start).some(([member]) => DEFAULT_OPTION.test(tokens.all[member]?.text ?? ''));
+/** What is not written out may be a default as well as the options, and only its name can tell. */
+function hasDefault({ tokens, texts }: Bindings, options: readonly TokenRange[]): boolean {
+  return options.some(([start, end]) => {
+    if (tokens.word(start) === '{')
+      return tokens.items(start).some(([member]) => DEFAULT_OPTION.test(tokens.all[member]?.text ?? ''));
+    if (tokens.word(start) === '[') return false;
+    const isText = ({ pieces }: Text) => pieces.length !== 2 || pieces.join('') !== '';
+    if (tokens.all[start]?.kind === 'head' || texts.of([start, end]).some(isText)) return true;
+    return tokens.word(start) === 't' || /default|fallback/i.test(tokens.word(end - 1));
   });
 }
 

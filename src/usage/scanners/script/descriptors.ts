@@ -3,7 +3,8 @@ import { createHash } from 'node:crypto';
 import { GAP } from '../../matching/patterns.ts';
 import type { KeyUse } from '../../scanner.ts';
 import type { TokenRange } from '../tokens.ts';
-import { type Bindings, boundUses } from './bindings.ts';
+import type { Bindings } from './bindings.ts';
+import { boundUses } from './bound-uses.ts';
 import type { Tag } from './elements.ts';
 import { namesIn } from './passes.ts';
 

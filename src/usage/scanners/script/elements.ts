@@ -1,6 +1,7 @@
 import type { KeyUse } from '../../scanner.ts';
 import type { PairedTokens, TokenRange } from '../tokens.ts';
-import { type Bindings, boundUses, UNBOUND } from './bindings.ts';
+import { type Bindings, UNBOUND } from './bindings.ts';
+import { boundUses } from './bound-uses.ts';
 import { withContexts } from './calls.ts';
 import { allOf, namesIn, passedBy } from './passes.ts';
 
@@ -43,7 +44,7 @@ export function elementUses(bindings: Bindings, tag: Tag, isLingui: boolean): Ke
   const { name, attributes, hasSpread, children } = tag;
   const isTrans = name === 'Trans';
   for (const text of tokens.literals(attributes.get('ns'))) bindings.addScope(text);
-  const stated = attributes.get('i18nKey') ?? attributes.get('keypath');
+  const stated = attributes.get('i18nKey') ?? attributes.get('keypath') ?? attributes.get('keyName');
   const key = stated ?? (isTrans && !isLingui ? onlyChild(tokens, children) : undefined);
   if (!key) return [];
   const t = attributes.get('t');
@@ -52,7 +53,7 @@ export function elementUses(bindings: Bindings, tag: Tag, isLingui: boolean): Ke
   const binding = bindings.withNamespace(inherited, attributes.get('ns') ?? bindings.option(options, 'ns'));
   const passes = isTrans && !hasSpread ? passedByTrans(tokens, tag) : undefined;
   const hasDefault =
-    attributes.has('defaults') ||
+    ['defaults', 'defaultValue', 'keyName'].some((one) => attributes.has(one)) ||
     (stated !== undefined && children !== undefined && tokens.word(children + 1) !== '/') ||
     bindings.option(options, 'defaultValue') !== undefined;
   // A key that is a sentence is its own default.

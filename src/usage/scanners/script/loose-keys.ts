@@ -1,7 +1,8 @@
 // Keys that are put together away from a call, and reach it through a table, a property or a return value.
 import type { KeyUse } from '../../scanner.ts';
 import type { PairedTokens } from '../tokens.ts';
-import { type Bindings, boundUses } from './bindings.ts';
+import type { Bindings } from './bindings.ts';
+import { boundUses } from './bound-uses.ts';
 import { isWhole } from './texts.ts';
 
 /** A word and a separator, as in `state.`, `error_` and `errors.http`. */

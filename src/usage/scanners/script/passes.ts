@@ -2,8 +2,8 @@ import type { PairedTokens, TokenRange } from '../tokens.ts';
 
 type Names = string[] | undefined;
 
-/** The options that hold the arguments: i18next's and svelte-i18n's. */
-const HOLDERS = ['replace', 'values'];
+/** The options that hold the arguments: those of i18next, svelte-i18n, vue-i18n and nestjs-i18n. */
+const HOLDERS = ['replace', 'values', 'named', 'args'];
 /** With these, i18next fills a message in other ways, or returns more than one. */
 const OTHER_WAYS = [
   'postProcess',

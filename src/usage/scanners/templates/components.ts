@@ -9,6 +9,9 @@ import { VUE_BINDING, vueElementUses } from './vue-markup.ts';
 
 const IN_PUG = /^[ \t]*\/\/.*|\{\{(.{0,999}?)\}\}|(?<=[\s(,])([:@#]?[\w.:-]{1,80})=(?:"([^"]*)"|'([^']*)')/gm;
 
+/** The option by which a component brings its texts. */
+const OWN_MESSAGES = /\bi18n: ?\{\s{0,40}(?:sharedM|m)essages\b/;
+
 export const scanVue: Scanner = (text, { functions }) => {
   const isBlock = ({ parent }: MarkupElement) => parent?.name === '';
   const isPug = (element: MarkupElement) =>
@@ -33,7 +36,8 @@ export const scanVue: Scanner = (text, { functions }) => {
     ...pipeUses(program, ['translate', 't', ...functions]).map((use) => ({ ...use, passes: undefined })),
     ...elements.flatMap((element) => vueElementUses(text, element)),
   ]);
-  const hasOwnMessages = elements.some((element) => element.name === 'i18n' && isBlock(element));
+  const hasOwnMessages =
+    OWN_MESSAGES.test(text) || elements.some((element) => element.name === 'i18n' && isBlock(element));
   if (!hasOwnMessages) return scan;
   return { ...scan, uses: scan.uses.map((use) => ({ ...use, isOptional: true, passes: undefined })) };
 };
