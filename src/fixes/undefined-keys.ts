@@ -57,6 +57,7 @@ class Destinations {
   }
 
   async of(use: UndefinedUse, set: TranslationSet): Promise<Destination> {
+    if (use.isStray) return { reason: 'its function finds hardly any key in a set. Name one with --set.' };
     const homeBeside = (one: TranslationSet) =>
       this.#isNamedWithoutFile(one) ? undefined : one.runtime.code?.homeOfNewKey?.(use, one);
     const places = use.candidates.map((one) => homeBeside(one)?.template ?? templateOf(one) ?? one);

@@ -1,17 +1,16 @@
 import { posix } from 'node:path';
-import { groupBy } from '../model/collections.ts';
 import { UnuhiError } from '../model/errors.ts';
 import type { Notice } from '../model/finding.ts';
 import { filesOf, isInDatabase } from '../model/settings.ts';
-import { list, shorten } from '../model/wording.ts';
 import { parseSet } from '../project/parse-set.ts';
 import { readLocaleFiles } from '../project/sets.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { Rule } from '../rules/rule.ts';
-import { unusedKey } from '../rules/usage.ts';
+import { undefinedKey, unusedKey } from '../rules/usage.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
 import type { CodeFile, CodeOptions } from '../usage/code.ts';
 import type { SetUsage } from '../usage/match.ts';
+import { undefinedNotices, unusedNotices } from '../usage/notices.ts';
 import type { ReviewedProject } from './reviewed-project.ts';
 
 export type Usage = ReadonlyMap<TranslationSet, SetUsage>;
@@ -55,24 +54,13 @@ export async function usageOf(
   return (await import('../usage/match.ts')).matchUsage(all, code, project.parts.runtimes);
 }
 
-/** Says why UNUSED is silent for some of the sets. */
+/** Says why UNDEFINED or UNUSED is silent for some of the sets. */
 export function unreadNotices(
   usage: Usage,
   runs: readonly { set: TranslationSet; rules: readonly Rule[] }[],
 ): Notice[] {
-  const sets = runs.filter(({ rules }) => rules.includes(unusedKey)).map(({ set }) => set);
-  const unreadOf = (set: TranslationSet) => usage.get(set)?.unreadFiles() ?? [];
-  const kindsOf = (set: TranslationSet) =>
-    list([...new Set(unreadOf(set).map((path) => posix.extname(path)))].sort());
-  const silent = sets.filter((set) => unreadOf(set).length > 0);
-  return Array.from(groupBy(silent, kindsOf), ([kinds, group]) => {
-    const [example = ''] = group.flatMap((set) => unreadOf(set).slice(0, 1));
-    const names = shorten(list(group.map(({ settings }) => settings.name)), 200);
-    return {
-      level: 'notice',
-      message: `No scanner could read some ${kinds} files, such as ${example}. They may use the keys of ${names}, so none of those is reported as unused. To leave such files out, name a scanner or a narrower folder.`,
-    };
-  });
+  const setsOf = (rule: Rule) => runs.filter(({ rules }) => rules.includes(rule)).map(({ set }) => set);
+  return [...undefinedNotices(usage, setsOf(undefinedKey)), ...unusedNotices(usage, setsOf(unusedKey))];
 }
 
 export async function withLeftOutSets(

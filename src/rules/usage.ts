@@ -1,5 +1,6 @@
 import { distinctKeys, keyPlace } from '../model/catalog.ts';
 import { quote } from '../model/wording.ts';
+import type { SetUsage, UndefinedUse } from '../usage/ledger.ts';
 import type { Rule } from './rule.ts';
 
 export const undefinedKey: Rule = {
@@ -8,8 +9,8 @@ export const undefinedKey: Rule = {
   level: 'error',
   readsCode: true,
   reportsEachUse: true,
-  check: ({ reference }, { usage }) =>
-    (usage?.undefinedUses ?? []).map(({ key, written, place, line }) => ({
+  check: ({ reference }, { usage, baseUsage }) =>
+    withoutStrays(usage?.undefinedUses ?? [], baseUsage).map(({ key, written, place, line }) => ({
       locale: reference.locale.name,
       key,
       problem: 'is used but not defined',
@@ -18,6 +19,14 @@ export const undefinedKey: Rule = {
       about: line,
     })),
 };
+
+/** A key that the base had is surely meant for the set, and one that was a stray there is not the change's fault. */
+function withoutStrays(uses: readonly UndefinedUse[], base: SetUsage | undefined): UndefinedUse[] {
+  if (uses.length === 0) return [];
+  const found = new Set(base?.calls.map(({ use }) => use.key));
+  const strays = new Set(base?.undefinedUses.flatMap(({ written, isStray }) => (isStray ? written : [])));
+  return uses.filter(({ written, isStray }) => (isStray ? found.has(written) : !strays.has(written)));
+}
 
 export const unusedKey: Rule = {
   name: 'UNUSED',

@@ -28,6 +28,9 @@ export interface UndefinedUse {
   /** The namespaces or the domain that the call names. */
   namespaces: KeyUse['namespaces'];
   isUnbound: KeyUse['isUnbound'];
+  maker: KeyUse['maker'];
+  /** Whether its function finds so few keys that it likely has other texts than the set's. */
+  isStray?: boolean;
 }
 
 /** A use whose key a set has. */
@@ -48,6 +51,8 @@ export interface SetUsage {
   undefinedUses: UndefinedUse[];
   /** The files that no scanner reads, and that may use any of its keys. */
   unreadFiles(): readonly string[];
+  /** Why scripts that were read may still use any of its keys. */
+  whyUsesAreHidden(): string | undefined;
   isUsed(key: string): boolean;
   /** Whether a use of it was seen. `isUsed` also allows for those that no scanner could see. */
   isNamed(key: string): boolean;
@@ -76,6 +81,7 @@ export class Ledger implements SetUsage {
   /** The starts of keys that may lie below any key prefix. */
   readonly unboundPrefixes = new Set<string>();
   readonly unreadUsers: string[] = [];
+  hiddenUse: string | undefined;
   /** Whether code was seen to put the name of the set's file before a key. */
   isNamedInKeys = false;
   readonly spellings: Spellings;
@@ -162,9 +168,14 @@ export class Ledger implements SetUsage {
     return this.unreadUsers;
   }
 
+  whyUsesAreHidden(): string | undefined {
+    this.#complete();
+    return this.hiddenUse;
+  }
+
   isUsed(key: string): boolean {
     const set = this.#set;
-    if (this.unreadFiles().length > 0) return true;
+    if (this.unreadFiles().length > 0 || this.hiddenUse !== undefined) return true;
     if (isOutOfScannersReach(set) && this.#usedNames.size === 0) return true;
     if (mayBeImportedModule(key, set)) return true;
     const { code } = set.runtime;

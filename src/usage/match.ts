@@ -8,6 +8,7 @@ import { Ledger, type SetUsage } from './ledger.ts';
 import { keyPrefixesOf, recordCalls } from './matching/calls.ts';
 import { placementsOf } from './matching/mounts.ts';
 import { pathOfSet, scopesOf } from './matching/scope.ts';
+import { setStraysApart } from './matching/strays.ts';
 import { recordUndefined } from './matching/undefined-uses.ts';
 
 export type { SetUsage } from './ledger.ts';
@@ -38,6 +39,7 @@ export function matchUsage(
   });
   // Where a key belongs is told by all other calls, and so comes after them.
   for (const { use, around } of lacking) recordUndefined(use, around);
+  if (lacking.length > 0) setStraysApart(scopeOfFile, ledgers);
 
   let isComplete = false;
   /** Waits until someone asks what is unused, which most runs never do. */

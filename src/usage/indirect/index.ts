@@ -4,6 +4,7 @@ import type { CodeFile } from '../code.ts';
 import type { Ledgers } from '../ledger.ts';
 import type { Scope } from '../matching/scope.ts';
 import { recordKnownStarts, recordUnknownStarts } from './built-keys.ts';
+import { recordHiddenUses } from './hidden-uses.ts';
 import { recordLoadedSets } from './loaded-sets.ts';
 import { recordTexts } from './texts.ts';
 import { recordUnreadFiles } from './unread-files.ts';
@@ -21,6 +22,8 @@ export function recordIndirectUses(
   }
   recordTexts(scopes, open, ledgers);
   recordLoadedSets(code, scopes, ledgers);
+  // This goes by what all the others leave unused.
+  recordHiddenUses(scopes, ledgers);
 }
 
 /** The sets that a key in a variable may mean. */

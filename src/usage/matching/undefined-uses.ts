@@ -56,6 +56,7 @@ export function recordUndefined(use: KeyUse, around: Circumstances): void {
     candidates: choices.map(({ set }) => set),
     namespaces: use.namespaces,
     isUnbound: use.isUnbound,
+    maker: use.maker,
   });
 }
 

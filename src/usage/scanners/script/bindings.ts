@@ -22,7 +22,7 @@ export interface Binding {
 export const UNBOUND: Binding = { isUnbound: true };
 export const VAGUE: Binding = { isUnbound: true, isVague: true };
 /** As `tCart` and `cartT` are. */
-const TRANSLATING_NAME = /^(?:t[A-Z]\w*|[a-z]\w*[a-z]T|tt)$/;
+const TRANSLATING_NAME = /^(?:t[A-Z]\w*|(?!use|get|create)[a-z]\w*[a-z]T|tt)$/;
 const TRANSLATING_MAKER = /^(?:use|get|create)\w*(?:Translat(?:ions?|or|e)|I18n|Locali[sz]e|T)$/;
 /** The objects whose `t` has no namespace or prefix of its own. */
 const INSTANCES = /^(?:\$?i18n(?:ext)?(?:Instance)?|global)$/i;
