@@ -1,3 +1,6 @@
+import type { CatalogSet } from '../model/catalog.ts';
+import type { Evidence } from './evidence.ts';
+
 /** A call, as far as it tells who else may fill in its message. */
 export interface CallSite {
   /** As the code writes it. */
@@ -17,6 +20,8 @@ export interface ArgumentConventions {
   defaultsOptions?: readonly string[];
   /** The argument that makes it show another text in place of the key's. */
   choosesVariant?: string;
+  /** Whether a call without values shows the placeholders as they are written. */
+  showsUnfilled?(set: CatalogSet & { evidence: Evidence }): boolean;
   /** The names that it fills in itself, in the call or in the text that the call returns. */
   suppliedAt?(site: CallSite): readonly string[];
 }

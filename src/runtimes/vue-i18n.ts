@@ -43,6 +43,7 @@ export const vueRuntime: Runtime = {
       ? danglingReferences(catalog, syntaxOf(set), '@', (key) => presenceOf(key, catalog, set))
       : [],
   code: {
+    arguments: { showsUnfilled: (set) => syntaxOf(set) !== vue9 },
     keyOfPath,
     // Vuetify asks for these through its adapter, and a program mostly spreads in its texts for them.
     frameworkKeys: /^\$vuetify\./,
@@ -65,7 +66,7 @@ function recognise(clues: Clues): Evidence | undefined {
   return literal ? sign(`a message has the literal ${literal}`) : byManifestOrSyntax(clues);
 }
 
-function syntaxOf(set: RuntimeSet): Syntax {
+function syntaxOf(set: Pick<RuntimeSet, 'evidence'>): Syntax {
   const { dependency, strength } = set.evidence;
   // Literals came with the compiler.
   if (strength === 'sign') return vue9;

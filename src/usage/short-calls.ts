@@ -7,6 +7,7 @@ import { roleOf } from '../project/allowances.ts';
 import { needsOf } from '../project/needs.ts';
 import { originalOf, sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
+import { mayBeExample } from './arguments/examples.ts';
 import { defaultArgumentTest, isFilledNearCall, isReplacedIn } from './arguments/other-fillers.ts';
 import type { CodeFile } from './code.ts';
 import type { Call, SetUsage } from './ledger.ts';
@@ -83,6 +84,7 @@ function unmetNeedsOf(set: TranslationSet, call: Call, code: readonly CodeFile[]
     const isTemplate = passes.length === 0 && unfilled.some((one) => isReplacedIn(code, one));
     return (isTemplate ? [] : unfilled)
       .filter((one) => !isFilledNearCall(set, call, one, original.text))
+      .filter((one) => !mayBeExample(set, call, one, original.text))
       .map(({ name, start }) => ({ name, message, offset: start }));
   });
   // No form is chosen without a number, whether or not a form shows it.

@@ -6,5 +6,6 @@ const OF_BOUND_FUNCTION = ['lng', 'lngs', 'ns', 'keyPrefix'];
 export const i18nextArguments: ArgumentConventions = {
   defaultsOptions: ['defaultVariables', 'missingInterpolationHandler'],
   choosesVariant: 'context',
+  showsUnfilled: () => true,
   suppliedAt: () => OF_BOUND_FUNCTION,
 };

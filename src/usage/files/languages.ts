@@ -18,7 +18,7 @@ const OTHER_PROGRAMS =
 const DATA = endings('json json5 jsonc yaml yml toml xml neon');
 
 const TRANSLATING_CALL =
-  /(?<![\w-])(?:[tT]|_{1,2}|[tT]r|trans|[tT]ranslate|n?gettext|i18n)(?:\( ?["'`]| ["'])|\{\{ ?(?:t|_) |\$t\(|\| ?(?:t|trans|translate|i18n)\b|\bdata-i18n\b/;
+  /(?<![\w-]|'(?=translate\('))(?:[tT]|_{1,2}|[tT]r|trans|[tT]ranslate|n?gettext|i18n)(?:\( ?["'`]| ["'])|\{\{ ?(?:t|_) |\$t\(|\| ?(?:t|trans|translate|i18n)\b|\bdata-i18n\b/;
 
 const BY_MANIFEST: Record<keyof Packages, readonly string[]> = {
   'package.json': SCRIPTS,
@@ -38,6 +38,11 @@ export function programmingLanguageOf(path: string): string {
 
 export function isScript(path: string): boolean {
   return SCRIPTS.includes(posix.extname(path));
+}
+
+/** A script, or a template that the scanner of Angular and Vue reads. */
+export function isOfScripts(path: string): boolean {
+  return isScript(path) || path.endsWith('.html');
 }
 
 export function isTemplate(path: string): boolean {

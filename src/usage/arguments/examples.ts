@@ -1,0 +1,26 @@
+// A help text may show its reader a placeholder, where the runtime leaves one alone that gets no value.
+import type { Placeholder } from '../../messages/syntax.ts';
+import type { TranslationSet } from '../../project/translation-set.ts';
+import { isKnown } from '../../runtimes/evidence.ts';
+import { isOfScripts } from '../files/languages.ts';
+import type { Call } from '../ledger.ts';
+
+const CODE = /`[^`]{1,500}`|<code>[^<]{1,500}<\/code>/g;
+const ABOUT_PLACEHOLDERS =
+  /\b(?:variables|placeholders?|expressions|wildcards?|syntax|examples?|for instance|e\.g\b|(?:use|insert|include|contain) \{)/i;
+
+/** Whether a script's call without values may be meant to show the placeholder itself. */
+export function mayBeExample(
+  set: TranslationSet,
+  { use, file }: Call,
+  placeholder: Placeholder,
+  text: string,
+): boolean {
+  if (!isOfScripts(file.source.path)) return false;
+  // No script passes a value whose name starts with a dot, as those of Go's templates do.
+  if (placeholder.name.startsWith('.')) return true;
+  if (use.passes?.some((name) => name !== 'ns' && name !== 'defaultValue')) return false;
+  if (isKnown(set) && !set.runtime.code?.arguments?.showsUnfilled?.(set)) return false;
+  const isInCode = text.match(CODE)?.some((code) => code.includes(placeholder.text)) ?? false;
+  return isInCode || ABOUT_PLACEHOLDERS.test(text.replaceAll(placeholder.text, '{'));
+}
