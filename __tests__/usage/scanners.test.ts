@@ -32,7 +32,7 @@ test.each([
   [
     'a.js',
     'fallback lists, existence checks and options',
-    "t(['a', 'b']); $te('c'); t('d', { context }); t('e', { ns: 'x' }); function t(key) {}",
+    "t(['a', 'b']); $te('c'); t('d', { context }); t('e', { ns: 'x' }); function $t(key) {}",
     ['a?', 'b?', 'c?', 'd?', 'd_*', 'x:e'],
   ],
   ['a.ts', 'type assertions', "const n = <number>x; t('a' as const)", ['a']],

@@ -30,6 +30,8 @@ export interface CodeOptions {
   seeksUnused?: boolean | undefined;
 }
 
+const HTML_COMMENT = /<!--[^]*?(?:-->|$)/g;
+
 /** Reads and scans each file once. */
 export async function readCode(
   snapshot: Snapshot,
@@ -58,7 +60,8 @@ export async function readCode(
     const text = await decodeCode(bytes);
     const scan = scanner ? (await scanner.load())(text, { path, functions }) : { uses: [] };
     // Many template languages share this ending, and no scanner knows them all.
-    const isOtherLanguage = path.endsWith('.html') && scan.uses.length === 0 && seemsToTranslate(text);
+    const isOtherLanguage =
+      path.endsWith('.html') && scan.uses.length === 0 && seemsToTranslate(text.replace(HTML_COMMENT, ''));
     files.push({
       ...scan,
       ...traits,

@@ -7,6 +7,8 @@ export interface KeyUse {
   isPrefix?: boolean;
   /** All that is known of a built key whose end or middle is fixed, with `*` for the rest: `users.*.title`. */
   pattern?: string;
+  /** Whether the key is made of a group and a name, which are both known only at run time. */
+  joinsLevels?: boolean;
   /** Keys or patterns that the call may mean if no set has its key. The first that fits a key counts. */
   fallbacks?: readonly string[];
   /** The i18next namespaces or the Symfony domain that the key is looked up in. */

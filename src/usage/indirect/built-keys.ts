@@ -22,6 +22,7 @@ export function recordKnownStarts(scope: Scope, open: ReadonlySet<TranslationSet
   const texts = new Set(scope.files.flatMap(possibleKeysIn).filter((text) => !bound.has(text)));
   const endings = new Set([...texts].filter((text) => END_OF_KEY.test(text)));
   const qualified = qualifiedTexts(texts, scope);
+  const joinsLevels = scope.files.some(({ uses }) => uses.some((use) => use.joinsLevels));
   for (const set of sets) {
     const ledger = ledgers.get(set);
     const isBuiltAt = (key: string, joint: number) => {
@@ -29,7 +30,8 @@ export function recordKnownStarts(scope: Scope, open: ReadonlySet<TranslationSet
       if (!texts.has(start) && !qualified.get(set)?.has(start)) return false;
       // A text of several levels is no group's name by chance.
       const isInnerGroup = key[joint] === '.' && start.includes('.') && !ledger?.hasMessage(start);
-      return isInnerGroup || endings.has(key.slice(joint));
+      const isOwnGroup = joinsLevels && joint === key.lastIndexOf('.');
+      return isInnerGroup || isOwnGroup || endings.has(key.slice(joint));
     };
     for (const own of set.reference.entries.keys()) {
       for (const key of ledger?.spellings.inCode(own) ?? [])

@@ -22,12 +22,16 @@ const FEWEST_KEYS = 25;
 const UNUSED_FOR_EACH_USED = 3;
 
 export function recordHiddenUses(scopes: readonly Scope[], ledgers: Ledgers): void {
-  const ofScripts = scopes.filter(({ files: [file] }) => file?.kind === 'scanned' && isScript(file.source.path));
+  const ofScripts = scopes.filter(
+    ({ files: [file] }) => file?.kind === 'scanned' && isScript(file.source.path),
+  );
   for (const [set, ledger] of ledgers) {
     const users = ofScripts.filter(({ sets }) => sets.includes(set));
     if (users.length === 0 || !isForScripts(set)) continue;
     const [library] = users.flatMap((scope) => unreadLibraryOf(scope) ?? []);
-    ledger.hiddenUse = library ? `No scanner knows how ${library} names keys` : whySeemsHidden(set, ledger, users);
+    ledger.hiddenUse = library
+      ? `No scanner knows how ${library} names keys`
+      : whySeemsHidden(set, ledger, users);
   }
 }
 
@@ -57,7 +61,9 @@ const membersIn = remembered((files: readonly CodeFile[]) => {
   return new Set(
     [...chains].flatMap((chain) => {
       const levels = chain.split(/\??\./);
-      return [levels, levels.slice(1), levels.slice(0, -1), levels.slice(1, -1)].map((path) => path.join('.'));
+      return [levels, levels.slice(1), levels.slice(0, -1), levels.slice(1, -1)].map((path) =>
+        path.join('.'),
+      );
     }),
   );
 });

@@ -6,6 +6,7 @@ import type { Scope } from '../matching/scope.ts';
 import { recordKnownStarts, recordUnknownStarts } from './built-keys.ts';
 import { recordHiddenUses } from './hidden-uses.ts';
 import { recordLoadedSets } from './loaded-sets.ts';
+import { recordRecasedKeys } from './recased-keys.ts';
 import { recordTexts } from './texts.ts';
 import { recordUnreadFiles } from './unread-files.ts';
 
@@ -21,6 +22,7 @@ export function recordIndirectUses(
     recordUnreadFiles(scope, ledgers);
   }
   recordTexts(scopes, open, ledgers);
+  recordRecasedKeys(code, scopes, ledgers);
   recordLoadedSets(code, scopes, ledgers);
   // This goes by what all the others leave unused.
   recordHiddenUses(scopes, ledgers);

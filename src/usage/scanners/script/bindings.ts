@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import type { PairedTokens, TokenRange } from '../tokens.ts';
 import { type Declaration, Declarations, isMember } from './declarations.ts';
-import { callIn, definesFunction, isFunction } from './own-functions.ts';
+import { callIn, definesFunction, forwardedTo, isFunction } from './own-functions.ts';
 import { concatenated, LONGEST_VALUE, Texts } from './texts.ts';
 
 /** What a translate function was made for. */
@@ -29,6 +29,7 @@ const INSTANCES = /^(?:\$?i18n(?:ext)?(?:Instance)?|global)$/i;
 /** The functions that take a key prefix, as those of next-intl and next-international do. */
 const PREFIX_MAKERS = /^(?:(?:use|get)(?:Translations|ScopedI18n)|createTranslator)$/;
 const NAMESPACE_MAKERS = /^(?:(?:use|get|with)Translation|withNamespaces|useTranslate)$/;
+const OWN_MODULE = /^(?:[.~]|@\/)/;
 const MOST_NAMESPACES = 100;
 const DEEPEST_ALIAS = 10;
 
@@ -52,7 +53,9 @@ export class Bindings {
     this.#definesT = definesFunction(tokens, 't');
     for (const at of tokens.all.keys()) {
       const made = tokens.word(at + 1) === '(' ? this.#make(at) : undefined;
-      if (made) this.#madeAt.set(at, made);
+      const from = made ? this.declarations.moduleOf(at) : '';
+      if (made)
+        this.#madeAt.set(at, OWN_MODULE.test(from) ? { ...made, maker: posix.parse(from).name } : made);
       for (const namespace of made?.namespaces ?? []) this.scopes.add(namespace);
       if (made?.prefix?.length === 1) this.addScope(made.prefix.join(''));
     }
@@ -143,6 +146,8 @@ export class Bindings {
     const { tokens } = this;
     const start = tokens.word(first) === 'await' ? first + 1 : first;
     if (depth > DEEPEST_ALIAS || last - first > LONGEST_VALUE) return undefined;
+    const forwarded = path.length === 0 ? forwardedTo(tokens, [start, last]) : undefined;
+    if (forwarded !== undefined) return this.at(forwarded, depth);
     if (tokens.word(start) === '(' && tokens.partner(start) === last - 1)
       return this.#ofValue([start + 1, last - 1], path, depth + 1);
     if (tokens.all[start]?.kind !== 'name') return undefined;
@@ -172,10 +177,12 @@ export class Bindings {
   #make(at: number): Binding | undefined {
     const { tokens } = this;
     const name = tokens.word(at);
-    if (!/^(?:use|get|with|create)[FINST]/.test(name) || tokens.word(at - 1) === 'function') return undefined;
+    if (!/^(?:use|get|with|create)[EFINST]/.test(name) || tokens.word(at - 1) === 'function')
+      return undefined;
     const items = tokens.items(at + 1);
     const [first, second, third] = items;
     if (name === 'getFixedT') return this.withPrefix(this.withNamespace({}, second), third);
+    if (/^(?:use|get)Extracted$/.test(name)) return { isVague: true };
     if (name === 'useI18n') return this.#ofVueComposer(first);
     if (PREFIX_MAKERS.test(name) && !second) {
       if (!first || tokens.word(first[0]) !== '{') return this.withPrefix({}, first);

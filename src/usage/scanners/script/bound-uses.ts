@@ -22,6 +22,7 @@ export function boundUses(texts: readonly Text[], binding: Binding): KeyUse[] {
         isPrefix: rest.length > 0,
         namespaces: selected === undefined ? namespaces : [selected],
         ...(pattern !== undefined && { pattern }),
+        ...(key === '' && rest.join('') === '.' && { joinsLevels: true }),
         ...(isUnbound && { isUnbound }),
         ...(maker !== undefined && { maker }),
         ...((isVague === true || isIndirect === true) && { isOptional: true }),

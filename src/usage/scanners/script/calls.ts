@@ -156,7 +156,14 @@ function usesOfCall(bindings: Bindings, open: number, { binding, kind }: Callee)
     ...(isOptional && { isOptional }),
     ...(isFilled && passes && { passes }),
   }));
-  return option('context') ? withContexts(uses) : uses;
+  const all = option('ns') ? uses.flatMap(withWholeNamespaces) : uses;
+  return option('context') ? withContexts(all) : all;
+}
+
+/** A call that names a namespace for a variable key picks from it as from a table: `t(label, { ns: 'objects' })`. */
+function withWholeNamespaces(use: KeyUse): KeyUse[] {
+  const isVariable = use.isPrefix === true && use.key === '' && use.pattern === undefined;
+  return [use, ...((isVariable && use.namespaces) || []).map((name) => ({ ...use, key: `${name}:` }))];
 }
 
 /** With a context, i18next looks for `friend_male` before `friend`. */
@@ -179,7 +186,7 @@ function hasDefault({ tokens, texts }: Bindings, options: readonly TokenRange[])
     if (tokens.word(start) === '[') return false;
     const isText = ({ pieces }: Text) => pieces.length !== 2 || pieces.join('') !== '';
     if (tokens.all[start]?.kind === 'head' || texts.of([start, end]).some(isText)) return true;
-    return tokens.word(start) === 't' || /default|fallback/i.test(tokens.word(end - 1));
+    return /^\$?t$/.test(tokens.word(start)) || /default|fallback/i.test(tokens.word(end - 1));
   });
 }
 

@@ -1,5 +1,5 @@
 // A translate function that the project makes itself may change a key, add values, or have texts of its own.
-import type { PairedTokens } from '../tokens.ts';
+import type { PairedTokens, TokenRange } from '../tokens.ts';
 import { type Declaration, isMember } from './declarations.ts';
 
 const LONGEST_RETURN_TYPE = 6;
@@ -10,6 +10,20 @@ export function isFunction(tokens: PairedTokens, { value, path }: Declaration): 
   const [start] = value;
   if (/^(?:async|function|useCallback)$/.test(tokens.word(start))) return true;
   return ['=>', ':'].includes(tokens.word(tokens.after(start)));
+}
+
+/** The name of the function that `(key, values) => i18n.t(key, values)` hands its parameters to, as they are. */
+export function forwardedTo(tokens: PairedTokens, [start, end]: TokenRange): number | undefined {
+  const open = tokens.word(end - 1) === ')' ? tokens.partner(end - 1) : undefined;
+  const arrow = tokens.after(start);
+  if (open === undefined || tokens.word(arrow) !== '=>') return undefined;
+  let name = arrow + 1;
+  while (isMember(tokens, name + 2)) name += 2;
+  const parameters = tokens.word(start) === '(' ? tokens.items(start).map(([at]) => at) : [start];
+  const given = tokens.items(open);
+  const isSame = ([at, stop]: TokenRange, index: number) =>
+    stop === at + 1 && tokens.word(at) === tokens.word(parameters[index] ?? -1);
+  return name + 1 === open && given.length > 0 && given.every(isSame) ? name : undefined;
 }
 
 /** Whether the script has a function or method of that name. */
