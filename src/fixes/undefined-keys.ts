@@ -63,8 +63,10 @@ class Destinations {
     const places = use.candidates.map((one) => homeBeside(one)?.template ?? templateOf(one) ?? one);
     if (new Set(places).size > 1) return { reason: 'it fits several sets. Name one with --set.' };
     const home = homeBeside(set);
-    if (!home && use.isOutsideFile)
-      return { reason: 'the program puts each file below a level, and none of them above this key. Add it by hand.' };
+    if (!home && use.lacksLevel)
+      return {
+        reason: 'it is not known at which level of the files the program looks for it. Add it by hand.',
+      };
     if (!home) return { set, key: use.key };
     const { key, template } = home;
     const looks = `${set.runtime.title} looks for it in`;

@@ -21,8 +21,8 @@ export interface UndefinedUse {
   line: string;
   /** Whether the key could as well belong to another set. */
   isGuess: boolean;
-  /** Whether the program puts the set's file below a level that the key does not have. */
-  isOutsideFile: boolean;
+  /** Whether the program looks for it at another level of the files than the key tells. */
+  lacksLevel: boolean;
   /** The sets that it fits best, its own among them. */
   candidates: readonly TranslationSet[];
   /** The namespaces or the domain that the call names. */

@@ -30,6 +30,7 @@ export function recordCalls(
   const ownPrefixes = new Set(keyPrefixesOf(file));
   const found: TranslationSet[] = [];
   const lacking: KeyUse[] = [];
+  let hasHiddenPrefix = false;
   const lenders = scope.sets.filter(
     ({ runtime }) => runtime.code?.handsGroupsToScripts && isScript(file.source.path),
   );
@@ -51,9 +52,12 @@ export function recordCalls(
       continue;
     }
     const certain = addresses.filter(({ set, key }) => ledgers.get(set)?.use(key));
+    hasHiddenPrefix ||= isBelowAny && certain.length === 0;
     const possible = use.isUnbound ? addressesBelow(ownPrefixes, use, scope, ledgers) : [];
     const hits = inTermsOfFiles(
-[...certain, ...possible.filter(({ set, key }) => ledgers.get(set)?.use(key))], ledgers);
+      [...certain, ...possible.filter(({ set, key }) => ledgers.get(set)?.use(key))],
+      ledgers,
+    );
     for (const { set, key: name, isMounted } of hits) {
       const ledger = ledgers.get(set);
       const isAmbiguous = hits.length > 1 || certain.length === 0;
@@ -66,13 +70,16 @@ export function recordCalls(
     if (!use.isOptional && use.key !== '') lacking.push(use);
   }
   const favourite = [...groupBy(found, (set) => set)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
-  const around = { file, scope, favourite, ledgers, runtimes };
+  const around = { file, scope, favourite, hasHiddenPrefix, ledgers, runtimes };
   return file.mayBeForeign ? [] : lacking.map((use) => ({ use, around }));
 }
 
 /** A call may reach one name in two spellings. */
 function inTermsOfFiles(addresses: readonly Address[], ledgers: Ledgers): Address[] {
-  const all = addresses.map((one) => ({ ...one, key: ledgers.get(one.set)?.spellings.inFile(one.key) ?? one.key }));
+  const all = addresses.map((one) => ({
+    ...one,
+    key: ledgers.get(one.set)?.spellings.inFile(one.key) ?? one.key,
+  }));
   return [...groupBy(all, ({ set }) => set).values()].flatMap((own) => [
     ...new Map(own.map((one) => [one.key, one])).values(),
   ]);

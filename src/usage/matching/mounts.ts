@@ -7,7 +7,7 @@ import type { TranslationSet } from '../../project/translation-set.ts';
 import type { Runtime } from '../../runtimes/runtime.ts';
 import { groupOf, withoutCaseStyle } from '../addresses.ts';
 import type { CodeFile } from '../code.ts';
-import { isForScripts, isScript } from '../files/languages.ts';
+import { isForScripts, isOfScripts } from '../files/languages.ts';
 
 /** Code writes `inCode` where the keys of the file have `inFile`. One is empty, and the other ends in a dot. */
 export interface Mount {
@@ -36,7 +36,7 @@ export function placementsOf(
   code: readonly CodeFile[],
   runtimes: readonly Runtime[],
 ): Map<TranslationSet, Placement> {
-  const keys = new Set(code.filter(({ source }) => isScript(source.path)).flatMap(wholeKeysIn));
+  const keys = new Set(code.filter(({ source }) => isOfScripts(source.path)).flatMap(wholeKeysIn));
   const sets = keys.size === 0 ? [] : [...namesBySet].filter(([set]) => isForScripts(set));
   const tallies = talliesOf(keys, sets);
   const namespaces = runtimes.flatMap(({ code: conventions }) => conventions?.defaultGroups ?? []);
@@ -69,8 +69,10 @@ function wholeKeysIn({ uses, literals = [] }: CodeFile): string[] {
 
 function talliesOf(keys: Set<string>, sets: [TranslationSet, Names][]): Map<TranslationSet, Tally> {
   const owners = new Map<string, TranslationSet[]>();
-  for (const [set, names] of sets) for (const name of names.keys()) getOrCreate(owners, name, () => []).push(set);
+  for (const [set, names] of sets)
+    for (const name of names.keys()) getOrCreate(owners, name, () => []).push(set);
   const ownStarts = new Map(sets.map(([set]) => [set, startOfPath(set)]));
+  const folderStarts = new Map(sets.map(([set]) => [set, startOfFolder(set)]));
   const byFileName = groupBy(ownStarts.keys(), fileNameOf);
   const tallies = new Map<TranslationSet, Tally>();
   for (const key of keys) {
@@ -82,8 +84,10 @@ function talliesOf(keys: Set<string>, sets: [TranslationSet, Names][]): Map<Tran
       return (fitting ?? []).map((set) => ({ set, start }));
     }).flat();
     // A key that a file has where its path would put it says nothing of other files.
-    const plain = readings.filter(({ set, start }) => !start || withoutCaseStyle(start) === ownStarts.get(set));
-    for (const { set, start } of plain.length > 0 ? plain : readings) {
+    const liesAt = (starts: typeof ownStarts) =>
+      readings.filter(({ set, start }) => !start || withoutCaseStyle(start) === starts.get(set));
+    const likeliest = [liesAt(ownStarts), liesAt(folderStarts), readings].find(({ length }) => length > 0);
+    for (const { set, start } of likeliest ?? []) {
       const tally = getOrCreate(tallies, set, (): Tally => new Map());
       tally.set(start, (tally.get(start) ?? 0) + 1);
     }
@@ -99,6 +103,9 @@ function provenStarts(set: TranslationSet, tally: Tally): string[] {
   const folders = withoutCaseStyle(fileOf(set.reference.locale) ?? '').split('/');
   const isProven = (start: string) => {
     if (withoutCaseStyle(start) === ownStart) return true;
+    // An index module may spread a file into its folder's level.
+    if (withoutCaseStyle(start) === startOfFolder(set) && (tally.get(start) ?? 0) >= KEYS_THAT_PROVE_MOUNT)
+      return true;
     if (isOftenDirect) return false;
     if (lastLevelOf(start) === fileName) return true;
     return start === best && (most >= KEYS_THAT_PROVE_MOUNT || folders.includes(lastLevelOf(start)));
@@ -109,6 +116,11 @@ function provenStarts(set: TranslationSet, tally: Tally): string[] {
 /** `settings.mail.` for `en/settings/mail.json`. */
 function startOfPath(set: TranslationSet): string {
   return `${withoutCaseStyle(groupOf(set).replace(/\/index$/, '')).replaceAll('/', '.')}.`;
+}
+
+function startOfFolder(set: TranslationSet): string {
+  const start = startOfPath(set);
+  return start.slice(0, start.lastIndexOf('.', start.length - 2) + 1);
 }
 
 function fileNameOf(set: TranslationSet): string {

@@ -1,7 +1,7 @@
 // Scripts may take their texts from files that no set holds, or put those of a set in a place that was not found.
 import { getOrCreate, sumOf } from '../../model/collections.ts';
 import type { CodeFile } from '../code.ts';
-import { isScript } from '../files/languages.ts';
+import { isOfScripts } from '../files/languages.ts';
 import type { Ledgers, UndefinedUse } from '../ledger.ts';
 import type { Scope } from './scope.ts';
 
@@ -20,14 +20,17 @@ const LACKING_FOR_EACH_FOUND = 3;
 export function setStraysApart(scopeOfFile: ReadonlyMap<CodeFile, Scope>, ledgers: Ledgers): void {
   const scopeOfPath = new Map(
     [...scopeOfFile]
-      .filter(([{ source, sets }]) => isScript(source.path) && sets === undefined)
+      .filter(([{ source, sets }]) => isOfScripts(source.path) && sets === undefined)
       .map(([{ source }, scope]) => [source.path, scope]),
   );
   const outcomes = new Map<Scope, Map<string | undefined, Outcome>>();
   const outcomeOf = (path: string, maker: string | undefined) => {
     const scope = scopeOfPath.get(path);
     const byMaker = scope && getOrCreate(outcomes, scope, () => new Map<string | undefined, Outcome>());
-    return byMaker && getOrCreate(byMaker, maker, (): Outcome => ({ found: new Set(), lacking: new Set(), uses: [] }));
+    return (
+      byMaker &&
+      getOrCreate(byMaker, maker, (): Outcome => ({ found: new Set(), lacking: new Set(), uses: [] }))
+    );
   };
   for (const { calls, undefinedUses } of ledgers.values()) {
     for (const { file, use } of calls) outcomeOf(file.source.path, use.maker)?.found.add(use.key);

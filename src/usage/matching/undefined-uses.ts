@@ -17,6 +17,8 @@ export interface Circumstances {
   scope: Scope;
   /** The set that the file uses most. */
   favourite: TranslationSet | undefined;
+  /** Whether a function of the file finds keys below a prefix that it was not seen to get. */
+  hasHiddenPrefix: boolean;
   ledgers: Ledgers;
   runtimes: readonly Runtime[];
 }
@@ -45,10 +47,11 @@ export function recordUndefined(use: KeyUse, around: Circumstances): void {
   if (!home || isPlatformKey(home, ledgers) || ledgers.get(home.set)?.isLibraryKey(home.key)) return;
   if (isInGroupOfDependency(home, around)) return;
   const spellings = ledgers.get(home.set)?.spellings;
-  const mount = spellings?.mountOf(home.key);
+  const { inCode, inFile = '' } = spellings?.mountOf(home.key) ?? {};
+  const isAsWritten = home.key === use.key && stated.length === 0;
   ledgers.get(home.set)?.undefinedUses.push({
-    key: (mount?.inCode === '' ? mount.inFile : '') + home.key,
-    isOutsideFile: spellings?.isBelowLevel === true && home.key === use.key && stated.length === 0 && !use.isUnbound,
+    key: inCode === '' && !home.key.startsWith(inFile) ? inFile + home.key : home.key,
+    lacksLevel: isAsWritten && (use.isUnbound ? around.hasHiddenPrefix : spellings?.isBelowLevel === true),
     written: use.key,
     place: file.source.placeAt(use.offset),
     line: lineAt(file, use.offset),
@@ -109,7 +112,11 @@ function nearestOfFirstName(stated: readonly Address[], { nearest }: Scope): Add
 }
 
 /** `cart.title` belongs in `cart.json` as `title`, where the program is seen to load each file under its name. */
-function possibleHomes({ key }: KeyUse, addresses: Address[], { scope, ledgers }: Circumstances): Address[] {
+function possibleHomes(
+  { key, namespaces = [] }: KeyUse,
+  addresses: Address[],
+  { scope, ledgers }: Circumstances,
+): Address[] {
   const inReach = addresses.filter(({ set }) => scope.homes.includes(set));
   const grouped = inReach.filter(
     (one) =>
@@ -117,6 +124,12 @@ function possibleHomes({ key }: KeyUse, addresses: Address[], { scope, ledgers }
       ledgers.get(one.set)?.isNamedInKeys,
   );
   if (grouped.length > 0) return grouped;
+  // A namespace that is no file may be a group.
+  const [namespace = ''] = namespaces;
+  const inGroup = inReach.filter(
+    (one) => one.key === `${namespace}.${key}` && ledgers.get(one.set)?.has(namespace),
+  );
+  if (inGroup.length > 0) return inGroup;
   // A package that does not name keys as a set's other users do has texts of its own.
   const fits = ({ set }: Address) =>
     scope.nearest.includes(set) || !ledgers.get(set)?.isNamedInKeys || key.includes('.');
