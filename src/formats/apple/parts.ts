@@ -27,7 +27,7 @@ export function isForm(step: string | undefined): boolean {
 }
 
 export function keyOfPart(message: string, steps: readonly string[]): string {
-  return message + steps.map((step) => `[${step}]`).join('');
+  return steps.reduce((key, step) => `${key}[${step}]`, message);
 }
 
 export function statedPartOf({ native }: Entry): Part | undefined {

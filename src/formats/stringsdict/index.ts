@@ -8,6 +8,7 @@ import type { EditContext, Format } from '../format.ts';
 import { lineEndNear } from '../lines.ts';
 import { removeSpans } from '../spans.ts';
 import { xmlComments } from '../xml/comments.ts';
+import { readPlainPlurals } from './plain-plurals.ts';
 import { parsePlist } from './plist.ts';
 import { FORMAT_KEY, type PlistText, soleVariableOf, textsOf } from './read.ts';
 import { PlistWriter } from './write.ts';
@@ -18,9 +19,13 @@ export const stringsdict: Format = {
   parse(text, _, take) {
     const { entries, add } = entryCollector(take);
     if (text.trim() === '') return { entries };
-    parsePlist(text, (message) => {
-      for (const { entry } of textsOf(message)) add(entry);
-    });
+    parsePlist(
+      text,
+      (message) => {
+        for (const { entry } of textsOf(message)) add(entry);
+      },
+      (at) => readPlainPlurals(text, at, add),
+    );
     return { entries };
   },
 

@@ -11,16 +11,29 @@ export interface PlistMember extends Member {
 
 const VALUES = new Set(['dict', 'string', 'array', 'integer', 'real', 'true', 'false', 'date', 'data']);
 
-/** The outermost dictionary. With `consume`, its members go there one by one, which keeps the tree small. */
-export function parsePlist(text: string, consume?: (member: PlistMember) => void): PlistMember {
+/**
+ * The outermost dictionary. With `consume`, its members go there one by one, which keeps the tree small. `skip` may
+ * read the members at an offset by itself, and returns their end.
+ */
+export function parsePlist(
+  text: string,
+  consume?: (member: PlistMember) => void,
+  skip?: (at: number) => number,
+): PlistMember {
   const open: XmlElement[] = [];
-  const root = parseLenientXml(text, (element, parent, ancestors) => {
-    if (!consume || ancestors.length !== 2 || parent.name !== 'dict') return false;
-    const key = open.pop();
-    if (key) consume(memberFrom(key, element));
-    else open.push(element);
-    return true;
-  });
+  const isTable = (ancestors: readonly XmlElement[]) =>
+    ancestors.length === 2 && ancestors[1]?.name === 'dict';
+  const root = parseLenientXml(
+    text,
+    (element, _, ancestors) => {
+      if (!consume || !isTable(ancestors)) return false;
+      const key = open.pop();
+      if (key) consume(memberFrom(key, element));
+      else open.push(element);
+      return true;
+    },
+    (at, ancestors) => (skip && open.length === 0 && isTable(ancestors) ? skip(at) : at),
+  );
   if (open[0]) memberFrom(open[0], undefined);
   const table = root.name === 'plist' ? childOf(root, 'dict') : undefined;
   if (!table)

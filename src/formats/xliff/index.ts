@@ -5,9 +5,11 @@ import { entryCollector } from '../entry-collector.ts';
 import { removeSpans } from '../spans.ts';
 import { xmlComments } from '../xml/comments.ts';
 import { childrenOf, type XmlElement } from '../xml/nodes.ts';
+import type { Shortcut } from '../xml/parse.ts';
 import { insertUnits } from './insert.ts';
+import { readPlainUnits } from './plain-units.ts';
 import { survey } from './survey.ts';
-import { entryOf, holdsSources, readUnits } from './units.ts';
+import { entryOf, holdsSources, readUnits, type XliffUnit } from './units.ts';
 import { XliffWriter } from './write.ts';
 
 export const xliff: Format = {
@@ -17,10 +19,13 @@ export const xliff: Format = {
     const { entries, add } = entryCollector(take);
     if (text.trim() === '') return { entries };
     const isSourceFile = holdsSources(text, context);
-    readUnits(text, context, (unit) => {
+    const visit = (unit: XliffUnit) => {
       add(entryOf(text, unit, isSourceFile));
       return true;
-    });
+    };
+    const shortcut: Shortcut = (at, ancestors) => readPlainUnits(text, at, ancestors, add);
+    const isKeyedById = context.survey === undefined && context.options.key !== 'source';
+    readUnits(text, context, visit, isKeyedById ? shortcut : undefined);
     return { entries };
   },
 

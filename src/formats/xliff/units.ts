@@ -10,6 +10,7 @@ import {
   type XmlElement,
   type XmlNode,
 } from '../xml/nodes.ts';
+import type { Shortcut } from '../xml/parse.ts';
 import {
   type FoundUnit,
   isVersion1,
@@ -50,26 +51,35 @@ const SOURCE_LANGUAGE = /\s(?:source-language|srcLang)=["']([\w-]*)/;
 const TARGET_LANGUAGE = /\s(?:target-language|trgLang)=["']([\w-]*)/;
 const TARGET = /<(?:[\w.-]+:)?target[\s/>]/;
 const ANNOTATION = /^(?:[\w.-]+:)?(?:notes?|context-group|alt-trans)$/;
-const NO_TAGS: readonly string[] = [];
+export const NO_TAGS: readonly string[] = [];
 
 /** Hands over each translatable unit. A unit that `visit` answers true for is left out of the tree. */
 export function readUnits(
   text: string,
   context: FormatContext,
   visit: (unit: XliffUnit) => boolean,
+  shortcut?: Shortcut,
 ): XmlElement {
   const isSurveyed = surveyOf(context) !== undefined;
-  return walkUnits(text, (unit) => {
-    const key = keyOfUnit(text, unit, context);
-    // The reference locale decides what is translated, where it has the unit.
-    const isWanted =
-      context.reference || key === undefined ? undefined : surveyOf(context)?.translatable.get(key);
-    if (!(isWanted ?? unit.isTranslatable)) return false;
-    // Spreading the unit would cost as much as all else that is done with it.
-    const { id, element, segments, fileName, isTranslatable } = unit;
-    if (key !== undefined) return visit({ id, element, segments, fileName, isTranslatable, key, isSurveyed });
-    throw new ParseError('This unit has no id. Give it one, or write <xliff key="source"/>.', element.start);
-  });
+  return walkUnits(
+    text,
+    (unit) => {
+      const key = keyOfUnit(text, unit, context);
+      // The reference locale decides what is translated, where it has the unit.
+      const isWanted =
+        context.reference || key === undefined ? undefined : surveyOf(context)?.translatable.get(key);
+      if (!(isWanted ?? unit.isTranslatable)) return false;
+      // Spreading the unit would cost as much as all else that is done with it.
+      const { id, element, segments, fileName, isTranslatable } = unit;
+      if (key !== undefined)
+        return visit({ id, element, segments, fileName, isTranslatable, key, isSurveyed });
+      throw new ParseError(
+        'This unit has no id. Give it one, or write <xliff key="source"/>.',
+        element.start,
+      );
+    },
+    shortcut,
+  );
 }
 
 export function originOf(entry: Entry | undefined): UnitOrigin | undefined {

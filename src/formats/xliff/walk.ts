@@ -2,7 +2,7 @@ import { getOrCreate } from '../../model/collections.ts';
 import { ParseError } from '../../model/errors.ts';
 import type { FormatContext } from '../format.ts';
 import { attributeOf, childOf, childrenOf, type XmlElement } from '../xml/nodes.ts';
-import { parseXml } from '../xml/parse.ts';
+import { parseXml, type Shortcut } from '../xml/parse.ts';
 
 /** A source with its target. In XLIFF 1.2 the unit itself is its only segment. */
 export interface XliffSegment {
@@ -46,21 +46,29 @@ export class FileNames {
 }
 
 /** Hands over every unit. One that `visit` answers true for is left out of the tree. */
-export function walkUnits(text: string, visit: (unit: FoundUnit) => boolean): XmlElement {
+export function walkUnits(
+  text: string,
+  visit: (unit: FoundUnit) => boolean,
+  shortcut?: Shortcut,
+): XmlElement {
   const names = new FileNames();
-  const root = parseXml(text, (element, parent, ancestors) => {
-    if (element.name === 'source' || element.name === 'target' || !UNIT.test(element.name)) return false;
-    let translate = attributeOf(element, 'translate');
-    for (let depth = ancestors.length - 1; depth > 0; depth--)
-      translate ??= attributeOf(ancestors[depth] ?? parent, 'translate');
-    return visit({
-      id: attributeOf(element, 'id'),
-      element,
-      segments: segmentsIn(element),
-      fileName: names.of(ancestors[1] ?? parent),
-      isTranslatable: translate !== 'no',
-    });
-  });
+  const root = parseXml(
+    text,
+    (element, parent, ancestors) => {
+      if (element.name === 'source' || element.name === 'target' || !UNIT.test(element.name)) return false;
+      let translate = attributeOf(element, 'translate');
+      for (let depth = ancestors.length - 1; depth > 0; depth--)
+        translate ??= attributeOf(ancestors[depth] ?? parent, 'translate');
+      return visit({
+        id: attributeOf(element, 'id'),
+        element,
+        segments: segmentsIn(element),
+        fileName: names.of(ancestors[1] ?? parent),
+        isTranslatable: translate !== 'no',
+      });
+    },
+    shortcut,
+  );
   if (root.name === `${prefixOf(root)}xliff`) return root;
   throw new ParseError(
     'The root element of an XLIFF file is <xliff>. Check the format of the set.',

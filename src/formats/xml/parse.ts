@@ -17,14 +17,17 @@ const QUESTION_MARK = 0x3f;
 /** Gets each element but the root once it is complete. True leaves it out of the tree, which keeps that small. */
 type ElementConsumer = (element: XmlElement, parent: XmlElement, ancestors: readonly XmlElement[]) => boolean;
 
+/** Reads what it knows of the content at an offset, past the tree and its checks. Returns where it stopped. */
+export type Shortcut = (at: number, ancestors: readonly XmlElement[]) => number;
+
 /** The root element of a well-formed document. Throws `ParseError` at the first fault. */
-export function parseXml(text: string, consume?: ElementConsumer): XmlElement {
-  return new XmlParser(text, consume, false).readDocument();
+export function parseXml(text: string, consume?: ElementConsumer, shortcut?: Shortcut): XmlElement {
+  return new XmlParser(text, consume, false).readDocument(shortcut);
 }
 
 /** As Apple reads a property list. It takes control characters, "--" in a comment and space before the declaration. */
-export function parseLenientXml(text: string, consume?: ElementConsumer): XmlElement {
-  return new XmlParser(text, consume, true).readDocument();
+export function parseLenientXml(text: string, consume?: ElementConsumer, shortcut?: Shortcut): XmlElement {
+  return new XmlParser(text, consume, true).readDocument(shortcut);
 }
 
 class XmlParser extends Cursor {
@@ -41,7 +44,7 @@ class XmlParser extends Cursor {
     this.#consume = consume;
   }
 
-  readDocument(): XmlElement {
+  readDocument(shortcut: Shortcut | undefined): XmlElement {
     const forbidden = this.isLenient ? -1 : this.text.search(FORBIDDEN_CHARACTER);
     if (forbidden !== -1) {
       const name = codePointName(this.text.charCodeAt(forbidden));
@@ -53,7 +56,10 @@ class XmlParser extends Cursor {
     if (this.at === this.text.length) throw this.error('The file has no root element.', 0);
     if (this.text[this.at] !== '<') throw this.error('Text stands before the root element. Remove it.');
     const root = this.#readStartTag();
-    for (let parent = this.#open.at(-1); parent; parent = this.#open.at(-1)) this.#readContent(parent);
+    for (let parent = this.#open.at(-1); parent; parent = this.#open.at(-1)) {
+      if (shortcut) this.at = shortcut(this.at, this.#open);
+      this.#readContent(parent);
+    }
     this.#skipMiscellany();
     if (this.at < this.text.length) {
       throw this.error(
