@@ -99,7 +99,12 @@ export class Entries {
     return position === -1 ? undefined : this.#at(position);
   }
 
-  /** This and the next two take a key by its slot in the table. */
+  /** This and the next three take a key by its slot in the table. */
+  at(slot: number): Entry | undefined {
+    const position = this.#positions[slot] ?? 0;
+    return position === 0 ? undefined : this.#at(position - 1);
+  }
+
   hasAt(slot: number): boolean {
     return (this.#positions[slot] ?? 0) !== 0;
   }

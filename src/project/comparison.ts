@@ -4,6 +4,7 @@ import { pluralInPlaceOf } from '../plurals/find.ts';
 import { judgeLackOf, type KeyedPlural, keyOfForm, type PluralForm } from '../plurals/keyed.ts';
 import { whyMayAdd, whyMayBeBlank, whyMayOmit } from './allowances.ts';
 import { isIgnored } from './exemptions.ts';
+import { Forms } from './forms.ts';
 import { type Gap, gapOfForm, markClashes } from './gaps.ts';
 import { mergedCatalogs, mergedNeighbours } from './neighbours.ts';
 import type { TranslationSet } from './translation-set.ts';
@@ -18,7 +19,7 @@ export interface Needs {
   /** Entries that the base locale lacks and the runtime has a use for, each with the reason. */
   additions: Map<Entry, string>;
   /** The locale's entries that are plural forms. */
-  forms: Map<Entry, PluralForm>;
+  forms: Forms;
   required: number;
   translated: number;
 }
@@ -30,13 +31,7 @@ export class Comparison {
   readonly #wanted: Wanted;
   readonly #merged: readonly Catalog[];
   readonly #gaps: Gap[] = [];
-  readonly #needs: Omit<Needs, 'gaps'> = {
-    orphans: [],
-    additions: new Map(),
-    forms: new Map(),
-    required: 0,
-    translated: 0,
-  };
+  readonly #needs: Omit<Needs, 'gaps'>;
   readonly #comparedPlurals = new Set<KeyedPlural>();
   /** A file that does not parse may have any key. */
   readonly #mayHaveAll: boolean;
@@ -44,6 +39,13 @@ export class Comparison {
   constructor(set: TranslationSet, catalog: Catalog) {
     this.#set = set;
     this.#catalog = catalog;
+    this.#needs = {
+      orphans: [],
+      additions: new Map(),
+      forms: new Forms(catalog.entries),
+      required: 0,
+      translated: 0,
+    };
     this.#wanted = wantedOf(set);
     this.#merged = mergedCatalogs(set).get(catalog.locale.name) ?? [];
     this.#mayHaveAll = this.#merged.some(({ state }) => state === 'broken');
@@ -93,8 +95,8 @@ export class Comparison {
   #extraEntries(): Entry[] {
     const base = this.#set.reference.entries;
     return this.#catalog.entries
-      .where((slot) => !base.hasAt(slot))
-      .filter((entry) => !this.#needs.forms.has(entry) && !this.#wanted.keys.has(entry.key));
+      .where((slot) => !base.hasAt(slot) && !this.#needs.forms.at(slot))
+      .filter((entry) => !this.#wanted.keys.has(entry.key));
   }
 
   /** An entry that the base lacks is left over, unless the runtime has a use for it. */
@@ -138,13 +140,17 @@ export class Comparison {
     const { entries } = this.#catalog;
     const { needed, used } = plural.scheme.formsFor(plural, this.#catalog);
     let hasMessage = false;
-    for (const { name, key, slot } of formKeysOf(this.#set, plural)) {
-      const entry = entries.hasAt(slot) ? entries.get(key) : undefined;
-      if (!entry && !this.#elsewhere(key)) continue;
+    let lacking = needed.length;
+    for (const { name, key, slot, asUsed } of formKeysOf(this.#set, plural)) {
+      const isHere = entries.hasAt(slot);
+      if (!isHere && !this.#elsewhere(key)) continue;
       hasMessage = true;
-      if (entry) this.#needs.forms.set(entry, { plural, name, used: used.includes(name) });
-      if (needed.includes(name)) this.#count(entry);
+      if (isHere) this.#needs.forms.setAt(slot, used.includes(name) ? asUsed : { ...asUsed, used: false });
+      if (!needed.includes(name)) continue;
+      lacking--;
+      this.#count(entries.isBlankAt(slot) ? entries.at(slot) : undefined);
     }
+    if (hasMessage && lacking === 0) return;
     const whole = hasMessage ? undefined : (entries.get(plural.key) ?? this.#elsewhere(plural.key));
     if (whole && plural.scheme.acceptsOneText(plural, whole, this.#catalog)) {
       if (this.#wanted.keys.has(whole.key)) return;

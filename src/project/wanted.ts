@@ -3,7 +3,7 @@ import { remembered } from '../model/collections.ts';
 import type { KeyTable } from '../model/key-table.ts';
 import { LIMITS } from '../model/limits.ts';
 import { findPlurals, generalKeysOf } from '../plurals/find.ts';
-import { type KeyedPlural, keyOfForm } from '../plurals/keyed.ts';
+import { type KeyedPlural, keyOfForm, type PluralForm } from '../plurals/keyed.ts';
 import { roleOf } from './allowances.ts';
 import { type Gap, gapOfKey } from './gaps.ts';
 import type { TranslationSet } from './translation-set.ts';
@@ -60,7 +60,10 @@ function mayHaveForms({ pluralSchemes, reference }: TranslationSet, { entry }: H
   return keys.some((key) => reference.entries.table.slotOf(key) !== undefined);
 }
 
-const knownFormKeys = new WeakMap<KeyedPlural, { name: string; key: string; slot: number }[]>();
+const knownFormKeys = new WeakMap<
+  KeyedPlural,
+  { name: string; key: string; slot: number; asUsed: PluralForm }[]
+>();
 
 /** Every form that a locale may have of one of the set's plurals. */
 export function formKeysOf({ reference }: TranslationSet, plural: KeyedPlural) {
@@ -68,7 +71,12 @@ export function formKeysOf({ reference }: TranslationSet, plural: KeyedPlural) {
   if (known) return known;
   const forms = plural.scheme.possibleForms.map((name) => {
     const key = keyOfForm(plural, name);
-    return { name, key, slot: reference.entries.table.slotOf(key) ?? -1 };
+    return {
+      name,
+      key,
+      slot: reference.entries.table.slotOf(key) ?? -1,
+      asUsed: { plural, name, used: true },
+    };
   });
   knownFormKeys.set(plural, forms);
   return forms;

@@ -2,7 +2,7 @@ import type { MessageChecker } from '../messages/checker.ts';
 import type { Outline } from '../messages/outline.ts';
 import type { Catalog } from '../model/catalog.ts';
 import { remembered } from '../model/collections.ts';
-import { type Entry, textOf } from '../model/entry.ts';
+import type { Entry } from '../model/entry.ts';
 import { type KeyedPlural, originOfForm } from '../plurals/keyed.ts';
 import { needsOf } from '../project/needs.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
@@ -47,26 +47,22 @@ export function doubtfulEntriesOf(
 
   return (catalog) => {
     const { entries } = catalog;
-    const isSoundForm = new Uint8Array(table.models.length);
-    const doubtfulForms: Entry[] = [];
+    const forms = needsOf(set).get(catalog)?.forms;
     let latest: { plural: KeyedPlural; outline: Outline | undefined } | undefined;
-    needsOf(set)
-      .get(catalog)
-      ?.forms.forEach(({ plural }, entry) => {
-        if (latest?.plural !== plural) latest = { plural, outline: outlineOfPlural(plural, catalog) };
-        if (latest.outline?.isFollowedBy(textOf(entry))) isSoundForm[table.slotOf(entry.key) ?? -1] = 1;
-        else doubtfulForms.push(entry);
-      });
     const signs = sift(set.dialect, entries);
-    const doubtful = entries.where((slot) => {
+    return entries.where((slot) => {
+      const plural = forms?.at(slot)?.plural;
+      if (plural) {
+        if (latest?.plural !== plural) latest = { plural, outline: outlineOfPlural(plural, catalog) };
+        return !latest.outline?.isFollowedBy(entries.textAt(slot) ?? '');
+      }
       const isPlain = ((signs[slot] ?? 0) & MAY_HAVE.placeholder) === 0;
-      if (isSoundForm[slot] === 1 || (isPlain && isPlainSource[slot] === 1)) return false;
+      if (isPlain && isPlainSource[slot] === 1) return false;
       const outline = outlineAt(slot, catalog);
       // A source may have faults by itself.
       if (!outline || (catalog === reference && !outline.isEmpty)) return true;
       return !outline.isFollowedBy(entries.textAt(slot) ?? '');
     });
-    return [...new Set([...doubtful, ...doubtfulForms])];
   };
 }
 

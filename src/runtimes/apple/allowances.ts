@@ -24,10 +24,11 @@ export function mayOmit(origin: Entry, catalog: Catalog, set: RuntimeSet): strin
   if (isKeyAlone && !hasWords(message)) return 'The app shows its key, which has no words.';
   if (isKeyAlone && !isBlank(origin) && isSameLanguage(catalog.locale.name, set.reference.locale.name))
     return 'The app shows its key, which is in this language.';
+  const plural = applePlurals.formOf(origin)?.key;
+  if (plural !== undefined && catalog.entries.has(keyOfPart(plural, ['other']))) return undefined;
   const own = textsOfMessage(catalog, message);
   if (own.length === 0)
     return isInOtherHalf(message, catalog, set) ? `Its ${otherEndingOf(catalog)} has it.` : undefined;
-  const plural = applePlurals.formOf(origin)?.key;
   if (own.some((entry) => applePlurals.formOf(entry)?.key === (plural ?? origin.key))) return undefined;
   const isForOtherDevices = (entry: Entry) => conditionOf(entry) === 'device=other';
   const leavesDevicesOut = own.every(

@@ -8,9 +8,9 @@ import { list, quote } from '../../model/wording.ts';
 import { coversOneNumber, pluralRulesOf } from '../../plurals/cldr.ts';
 import type { EntryFault, RuntimeSet } from '../runtime.ts';
 import { typeOfSpecifier, type Use, usesIn, variableNameOf } from './arguments.ts';
-import { conditionOf, counterpartOf, formOf, textsOfMessage, variantsIn } from './messages.ts';
+import { conditionOf, counterpartOf, formOf, isVariant, textsOfMessage } from './messages.ts';
 import { applePlurals, judgeLack, neededForms } from './plurals.ts';
-import { repeatsSimplePlural } from './simple-plurals.ts';
+import { messagesInDoubt } from './simple-plurals.ts';
 import { plainText, sourceTextsOf } from './sources.ts';
 
 /** No real message has as many texts, and the comparison is quadratic in them. */
@@ -19,16 +19,14 @@ const MOST_TEXTS = 200;
 const usesOfSources = remembered<RuntimeSet, Map<string, Use[]>>(() => new Map());
 
 export function varies(message: string, catalog: Catalog, { reference }: RuntimeSet): boolean {
-  return variantsIn(catalog).has(message) || variantsIn(reference).has(message);
+  return [reference, catalog].some((one) => textsOfMessage(one, message).some(isVariant));
 }
 
 export function* faultsOfVariants(catalog: Catalog, set: RuntimeSet): Iterable<EntryFault> {
-  const own = variantsIn(catalog);
-  const ofSourceAlone = [...variantsIn(set.reference).keys()].filter((message) => !own.has(message));
-  for (const message of [...own.keys(), ...ofSourceAlone]) {
+  for (const message of messagesInDoubt(catalog, set)) {
     const texts = textsOfMessage(catalog, message).slice(0, MOST_TEXTS);
     const [first] = texts;
-    if (!first || partOf(first).isUntranslatable || repeatsSimplePlural(message, texts, set)) continue;
+    if (!first || partOf(first).isUntranslatable || !varies(message, catalog, set)) continue;
     const isSource = catalog === set.reference && speaksSourceLanguage(catalog);
     const sources = isSource ? [] : sourceTextsOf(first, set).slice(0, MOST_TEXTS);
     const meant = sources[0] ? getOrCreate(usesOfSources(set), message, () => usesIn(sources)) : [];

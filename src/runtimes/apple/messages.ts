@@ -1,16 +1,23 @@
 import { isForm, partOf, statedPartOf } from '../../formats/apple/parts.ts';
 import type { Catalog } from '../../model/catalog.ts';
-import { groupBy, remembered } from '../../model/collections.ts';
+import { getOrCreate, remembered } from '../../model/collections.ts';
 import type { Entry } from '../../model/entry.ts';
+import type { KeyTable } from '../../model/key-table.ts';
 
-/** The entries that are one of several texts or that name a variable, by their messages. */
-export const variantsIn = remembered(({ entries }: Catalog): ReadonlyMap<string, Entry[]> => {
-  const { models } = entries.table;
-  const candidates = entries.where(
-    (slot) => models[slot]?.key.endsWith(']') === true || entries.textAt(slot)?.includes('#@') === true,
-  );
-  return groupBy(candidates.filter(isVariant), (entry) => partOf(entry).message);
+/** The slots of the texts that are one of several, by their messages. */
+const slotsOfPartsIn = remembered(({ models }: KeyTable): ReadonlyMap<string, number[]> => {
+  const slots = new Map<string, number[]>();
+  models.forEach((model, slot) => {
+    const part = statedPartOf(model);
+    if (part?.steps.length) getOrCreate(slots, part.message, () => []).push(slot);
+  });
+  return slots;
 });
+
+/** The messages that have several texts in any locale of a set. */
+export function partsOf({ entries }: Catalog): ReadonlyMap<string, readonly number[]> {
+  return slotsOfPartsIn(entries.table);
+}
 
 export function isVariant(entry: Entry): boolean {
   const part = statedPartOf(entry);
@@ -19,9 +26,13 @@ export function isVariant(entry: Entry): boolean {
 
 /** All texts that a locale has for a message. */
 export function textsOfMessage(catalog: Catalog, message: string): Entry[] {
-  const variants = variantsIn(catalog).get(message) ?? [];
-  const whole = catalog.entries.get(message);
-  return whole && !variants.includes(whole) ? [whole, ...variants] : variants;
+  const { entries } = catalog;
+  const parts =
+    partsOf(catalog)
+      .get(message)
+      ?.flatMap((slot) => entries.at(slot) ?? []) ?? [];
+  const whole = entries.get(message);
+  return [...(whole ? [whole] : []), ...parts.sort((a, b) => a.valueOffset - b.valueOffset)];
 }
 
 export function formOf(entry: Entry): string | undefined {
