@@ -1,9 +1,12 @@
 // Apple's formats for the benchmark, laid out as Xcode does.
 
+import { pluralRulesOf } from '../../src/plurals/cldr.ts';
+
 const withArgument = (value) => value.replace('{name}', '%@');
 
-/** Two entries make one plural. */
-export function stringsdictFile(entries) {
+/** Two entries make one plural, with the forms of the locale's language. */
+export function stringsdictFile(entries, _sources, locale) {
+  const { needed } = pluralRulesOf(locale);
   const pair = (indent, key, value) => `${indent}<key>${key}</key>\n${indent}<string>${value}</string>\n`;
   const messages = Map.groupBy(entries, ({ path }) => Math.floor(Number(/\d+$/.exec(path[2])[0]) / 2));
   const written = Array.from(messages, ([number, forms]) =>
@@ -13,8 +16,8 @@ export function stringsdictFile(entries) {
       '\t\t<key>count</key>\n\t\t<dict>\n',
       pair('\t\t\t', 'NSStringFormatSpecTypeKey', 'NSStringPluralRuleType'),
       pair('\t\t\t', 'NSStringFormatValueTypeKey', 'd'),
-      ...forms.map(({ value }, index) =>
-        pair('\t\t\t', index === forms.length - 1 ? 'other' : 'one', `%d ${value.replace(' {name}', '')}`),
+      ...needed.map((form, index) =>
+        pair('\t\t\t', form, `%d ${forms[index % forms.length].value.replace(' {name}', '')}`),
       ),
       '\t\t</dict>\n\t</dict>\n',
     ].join(''),

@@ -147,7 +147,10 @@ export function writeProject(
     writeFileSync(join(folder, shared.path), shared.write(names.map((_, index) => entriesAt(index))));
   else
     for (const [index, name] of names.entries())
-      writeFileSync(join(folder, `locales/${name}.${format}`), WRITERS[format](entriesAt(index), sources));
+      writeFileSync(
+        join(folder, `locales/${name}.${format}`),
+        WRITERS[format](entriesAt(index), sources, name),
+      );
   const element = shared ? `<${format} ${shared.attributes}file="${shared.path}"/>` : `<${format}/>`;
   const locales = names.map(
     (name) =>
