@@ -56,6 +56,16 @@ const packed = [
   { source: "It''s {0}", sentences: ["L'eau d'{0} '{'"], shows: "L'eau d'2 {" },
   { source: '{0,choice,0#a|2#b}', sentences: ['x', "l'un | #'<"], shows: "l'un | #'<" },
   { source: 'A {0,choice,0#a|1<{0} b}', sentences: ['x', "l'{0} <b>d'or"], shows: "l'2 <b>d'or" },
+  {
+    source: '{0,choice,0#a|2#b} {0,choice,0#c|1<{0} d|5#e}',
+    sentences: ['x', 'x', 'x', 'x', "l'{0} <b>d'or | #'{'", 'x'],
+    shows: "l'2 <b>d'or | #{",
+  },
+  {
+    source: "{0,choice,0#a|1#{0,choice,1'#'b'|'2'#'c}}",
+    sentences: ['x', 'x', "'un' < d'or'"],
+    shows: "'un' < d'or'",
+  },
 ];
 
 function askJava(groups) {

@@ -1,9 +1,13 @@
 import type { Unpacked } from '../syntax.ts';
 import { type Argument, branchesOf, partsOf } from './message-format-parse.ts';
 
-/** A choice moves to the outside, so that each of its branches is a whole sentence. */
-export function unpackPattern(text: string, spell = doubled): Unpacked | string {
-  const [choice, another] = choicesIn(text);
+/** Choices multiply, and each further one also doubles the quoting of those inside it. */
+const MOST_SENTENCES = 16;
+const TOO_MANY = `Its choices make more than ${MOST_SENTENCES} sentences.`;
+
+/** A choice moves to the outside, so that each of its branches is a whole sentence. A second one stands in each branch. */
+export function unpackPattern(text: string, spell = doubled, room = MOST_SENTENCES): Unpacked | string {
+  const [choice] = choicesIn(text);
   if (!choice)
     return {
       sentences: [inProse(text, undoubled)],
@@ -11,19 +15,26 @@ export function unpackPattern(text: string, spell = doubled): Unpacked | string 
     };
   const branches = branchesOf(choice.style);
   if (typeof branches === 'string') return `The source cannot be parsed. ${branches}`;
-  if (another || branches.some((branch) => choicesIn(branch.text).length > 0))
-    return 'It has more than one choice.';
+  const share = room / Math.max(branches.length, 2);
   const [before, after] = [text.slice(0, choice.start), text.slice(choice.end)];
+  const parts: (Unpacked & { limit: string; first: number })[] = [];
+  const sentences: string[] = [];
+  for (const { limit, text: own } of branches) {
+    const pattern = before + (own.includes('{') ? own : doubled(own)) + after;
+    const part = share < 1 && room < MOST_SENTENCES ? TOO_MANY : unpackPattern(pattern, spell, share);
+    if (typeof part === 'string') return part;
+    parts.push({ ...part, limit, first: sentences.length });
+    sentences.push(...part.sentences);
+  }
   return {
-    sentences: branches.map(({ text: own }) =>
-      [
-        inProse(before, undoubled),
-        own.includes('{') ? inProse(own, undoubled) : own,
-        inProse(after, undoubled),
-      ].join(''),
-    ),
-    pack(sentences) {
-      const written = branches.map(({ limit }, index) => limit + asBranch(sentences[index] ?? '', spell));
+    sentences,
+    pack(translations) {
+      const written = parts.map((part) => {
+        const own = translations.slice(part.first, part.first + part.sentences.length);
+        const pattern = part.pack(own);
+        // Only a branch with a brace is read as a pattern again.
+        return part.limit + asBranch(pattern.includes('{') ? pattern : (own[0] ?? ''));
+      });
       return `{${choice.index},choice,${written.join('|')}}`;
     },
   };
@@ -35,9 +46,10 @@ function choicesIn(text: string): Argument[] {
     .filter(({ type }) => type === 'choice');
 }
 
-function asBranch(sentence: string, spell: (prose: string) => string): string {
-  const pattern = sentence.includes('{') ? inProse(sentence, spell) : sentence;
-  return doubled(pattern).replace(/[|#<≤][|#<≤']*/g, "'$&'");
+function asBranch(pattern: string): string {
+  // A brace without a partner would end the choice too soon, or never.
+  const isBalanced = pattern.split('{').length === pattern.split('}').length;
+  return doubled(pattern).replace(isBalanced ? /[|#<≤][|#<≤']*/g : /[|#<≤{}][|#<≤{}']*/g, "'$&'");
 }
 
 /** Changes what lies between arguments and quoted braces. */
