@@ -11,7 +11,13 @@ import { icu } from './icu.ts';
 import { formatJs, sharedIcu } from './icu-libraries.ts';
 import { javaPrintf } from './java-printf.ts';
 import { laravel } from './laravel.ts';
-import { messageFormat, messageFormatInDoubt, messageFormatThroughout } from './message-format.ts';
+import {
+  messageFormat,
+  messageFormatAlways,
+  messageFormatInDoubt,
+  messageFormatOrNls,
+  messageFormatThroughout,
+} from './message-format.ts';
 import { phpIcu } from './php-icu.ts';
 import { printf } from './printf.ts';
 import { cFormat, javascriptFormat, phpFormat, pythonFormat } from './printf-flagged.ts';
@@ -28,7 +34,9 @@ export const SYNTAXES: readonly Syntax[] = [
   angularIcu,
   xliff,
   messageFormat,
+  messageFormatAlways,
   messageFormatThroughout,
+  messageFormatOrNls,
   messageFormatInDoubt,
   icu,
   phpIcu,

@@ -39,20 +39,44 @@ export const messageFormat: Syntax = {
   mistypedPattern: ({ name }) => `｛ ?${name} ?[｝}]|(?<![\\d{,])${name}\\}`,
 };
 
-/** For a program whose source texts show that it formats those without arguments too. */
-export const messageFormatThroughout: Syntax = {
+/** For a program that is known to format the texts without arguments too, as Jenkins does. */
+export const messageFormatAlways: Syntax = {
   ...messageFormat,
-  name: 'java-throughout',
+  name: 'java-always',
   aliases: [],
   variantOf: messageFormat,
+  scan: (text) => placeholdersIn(messageFormatAlways, text),
+  isFormatted: (source) => hasNumberedArgument(source) || !source.includes('{'),
+};
+
+/** For a program whose source texts suggest that it does. */
+export const messageFormatThroughout: Syntax = {
+  ...messageFormatAlways,
+  name: 'java-throughout',
   scan: (text) => placeholdersIn(messageFormatThroughout, text),
   unpack: (text) => (hasNumberedArgument(text) ? unpackPattern(text) : unpackInDoubt(text)),
-  isFormatted: (source) => hasNumberedArgument(source) || !source.includes('{'),
   flaw(text) {
     const flaw = flawOfPattern(text);
     if (!flaw || hasNumberedArgument(text) || text.includes('{')) return flaw;
     const reason = `${flaw.reason} Other texts without arguments double theirs, so this one may be formatted too.`;
     return { ...flaw, reason, severity: 'warning', repair: undefined };
+  },
+};
+
+/** For a plug-in of Eclipse. Its `NLS.bind` quotes as MessageFormat does, but shows an apostrophe that no other follows. */
+export const messageFormatOrNls: Syntax = {
+  ...messageFormat,
+  name: 'java-or-nls',
+  aliases: [],
+  variantOf: messageFormat,
+  scan: (text) => placeholdersIn(messageFormatOrNls, text),
+  flaw(text) {
+    const flaw = flawOfPattern(text);
+    if (!flaw || flaw.offset !== text.lastIndexOf("'")) return flaw;
+    // NLS.bind throws on all but a number in braces.
+    if (/\{(?!\d+\})/.test(text)) return flaw;
+    const reason = `${flaw.reason} The program may use Eclipse's NLS.bind instead, which shows this text rightly.`;
+    return { ...flaw, reason, severity: 'warning' };
   },
 };
 
@@ -112,7 +136,11 @@ function judgeUnknown({ name }: Placeholder, { allowed }: FaultSetting): Verdict
       consequence:
         'The program may pass a value that the source does not show. If it does not, the braces are shown.',
     };
-  if (!known.some((one) => Number(one.name) > Number(name))) return undefined;
+  if (!known.some((one) => Number(one.name) > Number(name))) {
+    const isRepeated = known.length > Number(name) && known.every(({ type }) => type === undefined);
+    const consequence = 'The source repeats a number. If that is a slip, the program may pass this value.';
+    return isRepeated ? { severity: 'warning', consequence } : undefined;
+  }
   return {
     severity: 'warning',
     consequence: 'The program passes it, since the source uses a later one, but it may be the wrong value.',

@@ -7,12 +7,13 @@ import { filesOf } from '../../model/settings.ts';
 import { type Clues, type Evidence, guess, isKnown, sign } from '../evidence.ts';
 import type { Runtime } from '../runtime.ts';
 import { allowances } from './allowances.ts';
-import { argumentsOfTranslations } from './arguments.ts';
+import { argumentsBeyondSource } from './arguments.ts';
 import { findBundles } from './bundles.ts';
 import { encodingFaults, misreadingFaults } from './encoding.ts';
+import { hostOf, sideFileOf } from './hosts.ts';
 import { syntaxesOfBundle, whatDoesNotApply } from './syntaxes.ts';
 
-const MEMBER_OF_BUNDLE = /[^/]{3}_[a-z]{2,3}(?:_\w+)?\.properties$/;
+const MEMBER_OF_BUNDLE = /[^/]{3}_[a-z]{2,3}(?:_\w+)?(?:\.utf8)?\.properties$/;
 /** UI5's own names, and the folders from which a browser gets the files, as for jQuery's plugin. */
 const FOR_BROWSERS =
   /(?:^|\/)(?:webapp\/i18n\/|i18n\/i18n[._]|messagebundle[._]|(?:static|public|www|js|chrome)\/)/;
@@ -33,16 +34,18 @@ export const javaRuntime: Runtime = {
     discover: findBundles,
     spellLocale: (name) => name.replaceAll('-', '_'),
     sourcePaths: (template) =>
-      template.endsWith('_%locale%.properties') ? [template.replace('_%locale%.', '.')] : [],
+      /_%locale%(?:\.utf8)?\.properties$/.test(template) ? [template.replace('_%locale%.', '.')] : [],
   },
   describe: (source, _catalog, set) => ({
-    ...whatDoesNotApply(textOf(source)),
-    perhapsSupplied: argumentsOfTranslations(source.key, set),
+    ...whatDoesNotApply(textOf(source), set),
+    ...argumentsBeyondSource(source.key, set),
   }),
   faultsIn: (catalog, set) => (isKnown(set) ? encodingFaults(catalog) : []),
   misreadsEncodingOf: (catalog, set) => isKnown(set) && misreadingFaults(catalog).length > 0,
+  sideFileOf,
   ...allowances,
   shows: { forMissing: 'source', forEmpty: 'blank' },
+  showsFor: (set) => (hostOf(set).view ? { forMissing: 'source', forEmpty: 'source' } : undefined),
   takesNoBlanks: "Java shows the base file's text for a missing key, and nothing for an empty one.",
   numbersPrintfArguments: () => true,
   code: { isUnscanned: true },
