@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
-import { propertiesIn } from '../../formats/properties/read.ts';
 import { groupBy } from '../../model/collections.ts';
-import { ParseError } from '../../model/errors.ts';
 import { isEnglish, isLocaleName } from '../../model/language.ts';
 import { list } from '../../model/wording.ts';
 import type { FileTree, Finds, FoundFiles } from '../conventions.ts';
+import { areTranslated, languageOfSource, textsIn } from './contents.ts';
+import { viewPathsOf } from './hosts.ts';
 
 /** A file named `NAME_locale.properties`. */
 interface Member {
@@ -12,9 +12,9 @@ interface Member {
   /** The path up to the locale's underscore. */
   stem: string;
   locale: string;
+  /** What follows the locale. Wicket has `.utf8.properties`. */
+  ending: string;
 }
-
-type Texts = ReadonlyMap<string, string>;
 
 const EXTENSION = '.properties';
 /** Spring Boot's profiles, which may be named as languages are: `application-it.properties`. */
@@ -23,64 +23,106 @@ const PROFILE = /(?:^|\/)(?:application|bootstrap)(?:-[\w-]+)?\.properties$/;
 const WITH_VARIANT = /^([a-z]{2,3}_[A-Z]{2})_\w+$/;
 const TELLING_NAME =
   /messages?|strings|labels|texts|translations?|bundle|i18n|l10n|locali[sz]ation|\b(?:lang|languages?|locales?|nls)\b/i;
-/** Words, and no address, class, path, number or switch. */
-const PROSE = /^(?!\S*:\/\/)(?:.*\p{L}[,.:]? +[\p{L}{%]|\p{Lu}\p{Ll}+[.:!?…]*\s*$|.*[^\0-\x7f])/u;
+const IN_XML = /_[a-z]{2,3}(?:_\w+)?\.properties\.xml$/;
 const MOST_SAMPLED = 6;
 const MOST_NAMED = 5;
 
 /** Finds resource bundles. Most `.properties` files are settings, so a name with a locale is not enough. */
 export async function findBundles(tree: FileTree): Promise<Finds> {
   const files = tree.paths.filter((path) => path.endsWith(EXTENSION));
-  const present = new Set(files);
-  const views = new Set(tree.paths.filter((path) => /\.(?:jelly|groovy)$/.test(path)));
+  const present = new Set([...files, ...tree.paths.filter((path) => /\.(?:jelly|groovy)$/.test(path))]);
+  const hasView = (stem: string) => viewPathsOf(stem).some((path) => present.has(path));
   const bundles = groupBy(
     files.flatMap((path) => memberAt(path, present) ?? []),
-    ({ stem }) => stem,
+    ({ stem, ending }) => stem + ending,
   );
-  const samples = new Map(Array.from(bundles, ([stem, members]) => [stem, sampleOf(members)]));
-  const wanted = [...samples].flatMap(([stem, sample]) => [
-    stem + EXTENSION,
-    ...sample.map(({ path }) => path),
+  const wanted = [...bundles].flatMap(([neutral, members]) => [
+    neutral,
+    ...sampleOf(members).map(({ path }) => path),
   ]);
   const contents = await tree.textsOf(wanted.filter((path) => present.has(path)));
-  const byName = groupBy([...bundles.keys()], (stem) => posix.basename(stem));
+  const byName = groupBy([...bundles.keys()], (neutral) => posix.basename(neutral));
   const found: FoundFiles[] = [];
-  const silent = files.filter((path) => PROFILE.test(path));
+  const silent = files.filter((path) => PROFILE.test(path) || hasView(path.slice(0, -EXTENSION.length)));
   const doubtful: Member[] = [];
-  for (const [stem, members] of bundles) {
-    const neutral = stem + EXTENSION;
-    const english = samples.get(stem)?.find(({ locale }) => isEnglish(locale));
-    const neutralTexts = textsIn(contents.get(neutral));
-    // Spring needs a file without a locale, so some projects keep an empty one.
-    const hasSource = present.has(neutral) && (!english || neutralTexts?.size !== 0);
-    const sampled = (samples.get(stem) ?? []).map(({ path }) => textsIn(contents.get(path)));
-    const [source, ...translations] = hasSource ? [neutralTexts, ...sampled] : sampled;
-    const isTelling = TELLING_NAME.test(stem.split('/').slice(-2).join('/'));
-    const isBundle = isTelling
-      ? hasSource || english !== undefined || members.length > 1
-      : (hasSource || english !== undefined) && areTranslated(source, translations);
-    // A view of Jenkins holds source texts itself. Only one in Jelly is read, and only beside a base file.
-    const hasOtherSource = views.has(`${stem}.groovy`) || (!hasSource && views.has(`${stem}.jelly`));
-    if (!isBundle || hasOtherSource || /[*%]/.test(stem)) {
+  for (const [neutral, members] of bundles) {
+    const [{ stem, ending }] = members as [Member];
+    const base = baseOf(neutral, members, contents, hasView(stem));
+    if (!base || /[*%]/.test(stem)) {
       doubtful.push(...members);
       continue;
     }
-    if (!hasSource) silent.push(neutral);
+    if (base.source === undefined) silent.push(neutral);
     const also = members.map(({ locale }) => locale).filter((locale) => !isLocaleName(locale));
-    const name = posix.basename(stem);
+    const isUnique = byName.get(posix.basename(neutral))?.length === 1;
     found.push({
-      name: byName.get(name)?.length === 1 ? name : stem.split('/').slice(-2).join('.'),
+      name: stem
+        .split('/')
+        .slice(isUnique ? -1 : -2)
+        .join('.'),
       format: { name: 'properties', options: {} },
-      pattern: `${stem}_%locale%${EXTENSION}`,
-      ...(hasSource ? { base: 'en', source: neutral } : { base: english?.locale }),
+      pattern: `${stem}_%locale%${ending}`,
+      ...base,
       ...(also.length > 0 && { also }),
     });
   }
-  return { found, passedOver: [{ paths: silent }, ...(doubtful.length > 0 ? [explained(doubtful)] : [])] };
+  const inXml = tree.paths.filter((path) => IN_XML.test(path));
+  const passedOver = [
+    { paths: [...silent, ...tree.paths.filter(isFreeMarkerTemplate)] },
+    ...explained(
+      doubtful,
+      (names) =>
+        `Not checked, because they may be settings or have no file of source texts: ${names}. If they are translations, name them in phpunuhi.xml.`,
+    ),
+    ...explained(
+      inXml.flatMap((path) => {
+        const member = memberAt(path.replace(/\.xml$/, ''), present);
+        return member ? { ...member, path, ending: `${member.ending}.xml` } : [];
+      }),
+      (names) => `Not checked, because Unuhi cannot read properties in XML: ${names}.`,
+    ),
+  ];
+  return { found, passedOver };
+}
+
+/** Where a bundle has its source texts. Nothing when its files may be settings. */
+function baseOf(
+  neutral: string,
+  members: readonly Member[],
+  contents: ReadonlyMap<string, string>,
+  hasView: boolean,
+): Pick<FoundFiles, 'base' | 'source'> | undefined {
+  const sample = sampleOf(members).map(({ locale, path }) => ({
+    locale,
+    texts: textsIn(contents.get(path)),
+  }));
+  const english = sample.find(({ locale }) => isEnglish(locale));
+  const neutralTexts = textsIn(contents.get(neutral));
+  // A view of Jenkins holds source texts itself.
+  if (hasView) return contents.has(neutral) ? { base: 'en', source: neutral } : {};
+  // Spring needs a file without a locale, so some projects keep an empty one.
+  const hasSource = contents.has(neutral) && (!english || neutralTexts?.size !== 0);
+  const sampled = sample.map(({ texts }) => texts);
+  const [source, ...translations] = hasSource ? [neutralTexts, ...sampled] : sampled;
+  const isBundle = TELLING_NAME.test(neutral.split('/').slice(-2).join('/'))
+    ? hasSource || english !== undefined || members.length > 1
+    : (hasSource || english !== undefined) && areTranslated(source, translations);
+  if (!isBundle) return undefined;
+  return hasSource
+    ? { base: neutralTexts ? languageOfSource(neutralTexts, sample) : 'en', source: neutral }
+    : { base: english?.locale };
+}
+
+/** Fluent has the same extension, but its paths name a locale. */
+function isFreeMarkerTemplate(path: string): boolean {
+  if (!path.endsWith('.ftl') || !/(?:^|\/)(?:src\/main|WEB-INF|themes?)\//.test(path)) return false;
+  const names = path.slice(0, -'.ftl'.length).split('/').slice(-3);
+  return !names.some((name) => isLocaleName(name) || /^(?:locales?|l10n|i18n)$/.test(name));
 }
 
 function memberAt(path: string, present: ReadonlySet<string>): Member | undefined {
-  const name = posix.basename(path, EXTENSION);
+  const ending = path.endsWith(`.utf8${EXTENSION}`) ? `.utf8${EXTENSION}` : EXTENSION;
+  const name = posix.basename(path, ending);
   const folder = path.slice(0, path.lastIndexOf('/') + 1);
   // `pt_BR.properties` is no Breton member of a bundle `pt`.
   if (isLocaleName(name.split(/[.-]/).at(-1) ?? '') && /_[A-Z]/.test(name)) return undefined;
@@ -88,8 +130,9 @@ function memberAt(path: string, present: ReadonlySet<string>): Member | undefine
     path,
     stem: folder + name.slice(0, index),
     locale: name.slice(index + 1),
+    ending,
   })).filter(({ locale }) => /^[a-z]/.test(locale) && isLocaleName(locale.replace(WITH_VARIANT, '$1')));
-  return readings.find(({ stem }) => present.has(stem + EXTENSION)) ?? readings[0];
+  return readings.find(({ stem }) => present.has(stem + ending)) ?? readings[0];
 }
 
 /** English first, and of that the plainest. */
@@ -99,40 +142,16 @@ function sampleOf(members: readonly Member[]): Member[] {
   return members.toSorted((a, b) => rankOf(b) - rankOf(a)).slice(0, MOST_SAMPLED);
 }
 
-/** Nothing for a file that does not parse. */
-function textsIn(content = ''): Texts | undefined {
-  try {
-    return new Map(propertiesIn(content).map(({ key, value }) => [key, value]));
-  } catch (error) {
-    if (error instanceof ParseError) return undefined;
-    throw error;
-  }
-}
-
-/** Whether the source holds prose, and another file has its keys or none yet. A broken file must not hide its bundle. */
-function areTranslated(source: Texts | undefined, translations: readonly (Texts | undefined)[]): boolean {
-  if (!source) return translations.some((texts) => !texts || holdsProse(texts));
-  const sharesKeys = (texts: Texts | undefined) =>
-    !texts || texts.size === 0 || [...texts.keys()].some((key) => source.has(key));
-  return holdsProse(source) && translations.some(sharesKeys);
-}
-
-function holdsProse(texts: Texts): boolean {
-  const values = [...texts.values()].filter((value) => value !== '');
-  return (
-    values.length > 0 && values.filter((value) => PROSE.test(value.slice(0, 200))).length * 2 >= values.length
-  );
-}
-
-function explained(members: readonly Member[]): { paths: string[]; message: string } {
+function explained(
+  members: readonly Member[],
+  say: (names: string) => string,
+): NonNullable<Finds['passedOver']> {
+  if (members.length === 0) return [];
   const names = Array.from(
-    groupBy(members, ({ stem }) => stem),
-    ([stem, own]) => (own.length === 1 ? (own[0]?.path ?? '') : `${stem}_*${EXTENSION}`),
+    groupBy(members, ({ stem, ending }) => `${stem}_*${ending}`),
+    ([pattern, own]) => (own.length === 1 ? (own[0]?.path ?? '') : pattern),
   );
   const rest = names.length - MOST_NAMED;
   const named = list(rest > 1 ? [...names.slice(0, MOST_NAMED), `${rest} more`] : names);
-  return {
-    paths: members.map(({ path }) => path),
-    message: `Not checked, because they may be settings or have no file of source texts: ${named}. If they are translations, name them in phpunuhi.xml.`,
-  };
+  return [{ paths: members.map(({ path }) => path), message: say(named) }];
 }
