@@ -86,7 +86,7 @@ export async function addLocale(
 /** A locale's name as the set has it, or else as its runtime spells it. */
 function nameIn(set: TranslationSet, name: string): string {
   if (catalogOf(set, name)) return name;
-  const spell = (one: string) => set.runtime.layout?.spellLocale?.(one) ?? one;
+  const spell = (one: string) => set.runtime.layout?.spellLocale?.(one, set.settings.template) ?? one;
   return set.catalogs.find(({ locale }) => spell(locale.name) === spell(name))?.locale.name ?? spell(name);
 }
 

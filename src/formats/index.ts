@@ -77,7 +77,11 @@ export const builtInFormats: readonly KnownFormat[] = [
     name: 'android',
     extensions: ['.xml'],
     attributes: { legacy: 'boolean' },
-    traits: { isFoundByRuntime: true, ownPattern: /(?:^|\/)values-%locale%\/[^/]+\.xml$/, ...xmlTraits },
+    traits: {
+      isFoundByRuntime: true,
+      ownPattern: /(?:^|\/)(?:values-|moko-resources\/|MR\/)%locale%\/[^/]+\.xml$/,
+      ...xmlTraits,
+    },
     load: async () => (await import('./android/index.ts')).android,
   },
   {

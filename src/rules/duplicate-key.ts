@@ -7,7 +7,7 @@ export const duplicateKey: Rule = {
   summary: 'A key is stated twice in a file.',
   level: 'error',
   *check(set) {
-    const failure = set.runtime.ifDuplicated;
+    const failure = set.runtime.ifDuplicated?.(set);
     for (const { locale, source, overridden, entries } of set.catalogs) {
       // A key stated three times is still one finding, and the graver one.
       const worst = new Map<string, Overridden>();

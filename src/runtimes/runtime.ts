@@ -106,7 +106,7 @@ export interface Runtime {
   /** The entry that a locale has under another spelling of a key, which the runtime takes for the same. */
   equivalentOf?(key: string, catalog: Catalog, set: RuntimeSet): Entry | undefined;
   /** What a key that is stated twice does, where that fails even if both say the same. */
-  ifDuplicated?: string;
+  ifDuplicated?(set: RuntimeSet): string | undefined;
 
   /** Why a locale may have an entry that the base lacks. */
   mayAdd?(entry: Entry, catalog: Catalog, set: RuntimeSet): string | undefined;

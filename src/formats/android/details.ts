@@ -34,7 +34,10 @@ export function detailsOf(entry: Entry | undefined): Details | undefined {
   return entry?.native instanceof Details ? entry.native : undefined;
 }
 
-/** Compose Multiplatform keeps Android's files and folders, but reads the texts by rules of its own. */
-export function isForCompose(path: string): boolean {
-  return /(?:^|\/)composeResources\//.test(path);
+/** What reads the file. Two libraries for Kotlin Multiplatform keep Android's XML, and have rules of their own for it. */
+export type Compiler = 'aapt2' | 'compose' | 'moko';
+
+export function compilerOf(path: string): Compiler {
+  if (/(?:^|\/)composeResources\//.test(path)) return 'compose';
+  return /(?:^|\/)(?:moko-resources|MR)\/[^/]+\/[^/]+$/.test(path) ? 'moko' : 'aapt2';
 }

@@ -4,7 +4,7 @@ import { XmlWriter } from '../xml/edit.ts';
 import { attributeOf, childrenOf, type XmlElement } from '../xml/nodes.ts';
 import { parseXml } from '../xml/parse.ts';
 import { hasUnnumberedArguments } from './arguments.ts';
-import { type Details, isForCompose } from './details.ts';
+import { type Compiler, compilerOf, type Details } from './details.ts';
 import type { ResourceKey } from './keys.ts';
 import { readResources } from './read.ts';
 import { type Resource, resourceOf } from './resources.ts';
@@ -13,6 +13,7 @@ import { spellValue } from './spell.ts';
 /** A file that is being edited. */
 export class ResourceFile {
   readonly text: string;
+  readonly compiler: Compiler;
   readonly root: XmlElement;
   readonly writer: XmlWriter;
   readonly resources: Resource[];
@@ -24,9 +25,10 @@ export class ResourceFile {
   constructor(text: string, context: EditContext) {
     this.text = text;
     this.#context = context;
+    this.compiler = compilerOf(context.path);
     this.root = parseXml(text);
     this.writer = new XmlWriter(text, this.root, context, '    ');
-    this.resources = childrenOf(this.root).flatMap((element) => resourceOf(element) ?? []);
+    this.resources = childrenOf(this.root).flatMap((element) => resourceOf(element, this.compiler) ?? []);
     for (const resource of this.resources) {
       this.#byStem.set(idOf(resource), resource);
       for (const { key, element } of resource.holders) this.#byKey.set(key, { resource, element });
@@ -41,13 +43,19 @@ export class ResourceFile {
     return this.#byStem.get(idOf(key));
   }
 
+  /** Older versions of moko-resources know only `<plural>`, and newer ones both names. */
+  get pluralTag(): string {
+    const usesLongName = [this.text, this.#context.referenceText].some((text) => text?.includes('<plurals'));
+    return this.compiler === 'moko' && !usesLongName ? 'plural' : 'plurals';
+  }
+
   /** The reference locale's entry. */
   sourceOf(key: string): Entry | undefined {
     if (!this.#sources) {
       const sources = (this.#sources = new Map<string, Entry>());
-      const { referenceText = '', path } = this.#context;
+      const { referenceText = '' } = this.#context;
       if (referenceText.trim() !== '')
-        readResources(referenceText, isForCompose(path), (entry) => sources.set(entry.key, entry));
+        readResources(referenceText, this.#context, (entry) => sources.set(entry.key, entry));
     }
     return this.#sources.get(key);
   }
@@ -58,16 +66,15 @@ export class ResourceFile {
     model: Details | undefined,
     peer?: XmlElement,
   ): { content: string; needsMark: boolean } {
-    const isCompose = isForCompose(this.#context.path);
     const written = peer ? this.text.slice(peer.contentStart, peer.contentEnd) : '';
     const { content, hasSpans } = spellValue(value, {
       writer: this.writer,
-      isCompose,
+      compiler: this.compiler,
       hasXliff: attributeOf(this.root, 'xmlns:xliff') !== undefined,
       isQuoted: written.startsWith('"') && written.endsWith('"'),
       model,
     });
-    return { content, needsMark: !isCompose && !hasSpans && hasUnnumberedArguments(value) };
+    return { content, needsMark: this.compiler === 'aapt2' && !hasSpans && hasUnnumberedArguments(value) };
   }
 }
 

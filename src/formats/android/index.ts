@@ -7,7 +7,7 @@ import { lineEndNear } from '../lines.ts';
 import { removeSpans } from '../spans.ts';
 import { xmlComments } from '../xml/comments.ts';
 import { escapeApostrophes } from './apostrophes.ts';
-import { detailsOf, isForCompose } from './details.ts';
+import { detailsOf } from './details.ts';
 import { ResourceFile } from './file.ts';
 import { insert } from './insert.ts';
 import { objectionToName, readKey, splitStem } from './keys.ts';
@@ -18,10 +18,10 @@ import { compileText } from './text.ts';
 const XLIFF = ' xmlns:xliff="urn:oasis:names:tc:xliff:document:1.2"';
 
 export const android: Format = {
-  parse(text, { path }, take) {
+  parse(text, context, take) {
     const { entries, add } = entryCollector(take);
-    if (text.trim() !== '') readResources(text, isForCompose(path), add);
-    return { entries };
+    const notices = text.trim() === '' ? undefined : readResources(text, context, add);
+    return notices?.length ? { entries, notices } : { entries };
   },
 
   set(text, changes, context) {
@@ -32,7 +32,7 @@ export const android: Format = {
       const { resource, element } = holder;
       const present = compileText(element, text);
       if (
-        !isForCompose(context.path) &&
+        file.compiler === 'aapt2' &&
         present.details?.fault?.kind === 'apostrophe' &&
         present.value === value
       )

@@ -68,6 +68,7 @@ function objectionTo(
   const existing = file.resourceFor(key);
   const members = changes.map((change) => readKey(change.key).member);
   if (kind === 'array') {
+    if (file.compiler === 'moko') return 'moko-resources has no arrays.';
     const length = existing?.holders.length ?? 0;
     if (members.some((member, index) => Number(member) !== length + index))
       return 'The array lacks an item before this one.';
@@ -115,7 +116,7 @@ function resourceLines(
     const mark = needsMark || model?.isUnformatted ? ' formatted="false"' : '';
     return [`<string ${attributes}${mark}>${content}</string>`];
   }
-  const tag = kind === 'plurals' ? 'plurals' : changes.some(isTyped) ? 'array' : 'string-array';
+  const tag = kind === 'plurals' ? file.pluralTag : changes.some(isTyped) ? 'array' : 'string-array';
   const items = changes.map((change) => writer.step + itemLine(file, change, peer));
   return [`<${tag} ${attributes}>`, ...items, `</${tag}>`];
 }

@@ -1,53 +1,75 @@
 import type { Entry } from '../../model/entry.ts';
+import { ParseError } from '../../model/errors.ts';
+import type { FormatContext, ParsedFile } from '../format.ts';
 import { indentBefore } from '../lines.ts';
 import { attributeOf, type XmlElement } from '../xml/nodes.ts';
 import { parseXml } from '../xml/parse.ts';
 import { hasUnnumberedArguments, UNNUMBERED } from './arguments.ts';
-import { Details, type TextFault } from './details.ts';
+import { type Compiler, compilerOf, Details, type TextFault } from './details.ts';
 import { objectionToName, splitStem } from './keys.ts';
 import { declarationsIn, type IsDeclared, refuseUndeclaredPrefixes } from './prefixes.ts';
-import { isSwitchedOff, refuseLooseText, requireRoot, type Resource, resourceOf } from './resources.ts';
-import { compileComposeText, compileText } from './text.ts';
+import { isSwitchedOff, looseTextIn, requireRoot, type Resource, resourceOf } from './resources.ts';
+import { compileComposeText, compileMokoText } from './multiplatform.ts';
+import { compileText } from './text.ts';
 
 const MOST_BYTES = 0x7fff;
 /** What an item of a plain `<array>` can be instead of text: a number, a size, a colour or a truth value. */
 const TYPED_ITEM = /^(?:-?[\d.]{1,20}(?:[a-z]{2,3}|%p?)?|0x[\da-f]+|#[\da-f]{3,8}|true|false)$/i;
 
+const COMPILERS = { aapt2: compileText, compose: compileComposeText, moko: compileMokoText };
+
 /** What holds for all entries of a file. */
 interface FileFacts {
   text: string;
-  isCompose: boolean;
+  compiler: Compiler;
   isDeclared: IsDeclared;
   isUntranslatable: boolean;
 }
 
-export function readResources(text: string, isCompose: boolean, add: (entry: Entry) => void): void {
+export function readResources(
+  text: string,
+  { path, options }: FormatContext,
+  add: (entry: Entry) => void,
+): ParsedFile['notices'] {
+  const compiler = compilerOf(path);
+  const notices: ParsedFile['notices'] = [];
+  const checkBetween = ({ children }: XmlElement) => {
+    const loose = looseTextIn(children, text);
+    if (!loose) return;
+    const { statement, offset } = loose;
+    if (options.legacy !== 'true')
+      throw new ParseError(`${statement}, which aapt2 refuses. Remove it.`, offset);
+    // Gradle hands aapt2 a merged file, into which it copies only the elements.
+    if (notices.length === 0) notices.push({ message: `${statement}. Gradle drops it.`, offset });
+  };
   let file: FileFacts | undefined;
   const root = parseXml(text, (element, parent, ancestors) => {
     if (ancestors.length > 1) return false;
-    file ??= factsOf(parent, text, isCompose);
-    if (!isCompose) {
-      refuseLooseText(parent.children, text);
+    file ??= factsOf(parent, text, compiler);
+    if (compiler === 'aapt2') {
+      checkBetween(parent);
       refuseUndeclaredPrefixes(element, file.isDeclared);
     }
     const comment = commentAbove(element, parent, text);
     if (parent.children.length > 0) parent.children.length = 0;
-    const resource = resourceOf(element);
+    const resource = resourceOf(element, compiler);
     if (!resource) return true;
     for (const holder of resource.holders) add(entryOf(resource, holder, file, comment));
     return true;
   });
   requireRoot(root);
-  if (isCompose) return;
-  refuseLooseText(root.children, text);
-  refuseUndeclaredPrefixes(root);
+  if (compiler === 'aapt2') {
+    checkBetween(root);
+    refuseUndeclaredPrefixes(root);
+  }
+  return notices;
 }
 
-function factsOf(root: XmlElement, text: string, isCompose: boolean): FileFacts {
+function factsOf(root: XmlElement, text: string, compiler: Compiler): FileFacts {
   requireRoot(root);
   return {
     text,
-    isCompose,
+    compiler,
     isDeclared: declarationsIn(root),
     isUntranslatable: attributeOf(root, 'translatable') === 'false',
   };
@@ -66,10 +88,10 @@ function entryOf(
   file: FileFacts,
   comment: string | undefined,
 ): Entry {
-  const compiled = file.isCompose ? compileComposeText(element) : compileText(element, file.text);
+  const compiled = COMPILERS[file.compiler](element, file.text);
   const { value } = compiled;
   let details = withAttributes(compiled.details, resource.element, file);
-  const fault = file.isCompose ? undefined : faultOf(resource, value, details);
+  const fault = file.compiler === 'aapt2' ? faultOf(resource, value, details) : undefined;
   if (fault) (details ??= new Details()).fault ??= fault;
   const entry: Entry = {
     key,

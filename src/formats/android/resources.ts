@@ -3,6 +3,7 @@ import { ParseError } from '../../model/errors.ts';
 import { list, quote, shorten } from '../../model/wording.ts';
 import { PLURAL_CATEGORIES } from '../../plurals/cldr.ts';
 import { attributeOf, childrenOf, type XmlElement, type XmlNode } from '../xml/nodes.ts';
+import type { Compiler } from './details.ts';
 import { memberKey, type ResourceKind } from './keys.ts';
 import { RESOURCE_TYPES } from './text.ts';
 
@@ -20,6 +21,11 @@ const KINDS = new Map<string, ResourceKind>([
   ['string-array', 'array'],
   ['array', 'array'],
 ]);
+const KINDS_OF_MOKO = new Map<string, ResourceKind>([
+  ['string', 'string'],
+  ['plural', 'plurals'],
+  ['plurals', 'plurals'],
+]);
 const MARKS = ['skip', 'eat-comment'];
 const OTHER_ELEMENTS = new Set([
   ...RESOURCE_TYPES,
@@ -30,11 +36,13 @@ const OTHER_ELEMENTS = new Set([
 const QUANTITIES: readonly string[] = PLURAL_CATEGORIES;
 
 /** Nothing for a child of the root that holds no text, such as a colour. */
-export function resourceOf(element: XmlElement): Resource | undefined {
+export function resourceOf(element: XmlElement, compiler: Compiler): Resource | undefined {
   const isString = element.name === 'item' && attributeOf(element, 'type') === 'string';
-  const kind = isString ? 'string' : KINDS.get(element.name);
+  const kind =
+    compiler === 'moko' ? KINDS_OF_MOKO.get(element.name) : isString ? 'string' : KINDS.get(element.name);
   if (!kind) {
-    if (OTHER_ELEMENTS.has(element.name) || element.name.includes(':')) return undefined;
+    if (compiler === 'moko' || OTHER_ELEMENTS.has(element.name) || element.name.includes(':'))
+      return undefined;
     const message = `<${shorten(element.name, 60)}> is no kind of resource. A text stands in <string>, <plurals> or <string-array>.`;
     throw new ParseError(message, element.start);
   }
@@ -85,12 +93,17 @@ export function requireRoot({ name, start }: XmlElement): void {
   );
 }
 
-export function refuseLooseText(nodes: readonly XmlNode[], text: string): void {
+/** The first text among the nodes that is no white space. */
+export function looseTextIn(
+  nodes: readonly XmlNode[],
+  text: string,
+): { statement: string; offset: number } | undefined {
   for (const node of nodes) {
     if (node.kind === 'element' || node.kind === 'comment' || !/[^ \t\n\r]/.test(node.value)) continue;
-    throw new ParseError(
-      `The text ${quote(shorten(node.value.trim(), 40))} stands between resources, which aapt2 refuses. Remove it.`,
-      node.start + text.slice(node.start, node.end).search(/[^ \t\n\r]/),
-    );
+    return {
+      statement: `The text ${quote(shorten(node.value.trim(), 40))} stands between resources`,
+      offset: node.start + text.slice(node.start, node.end).search(/[^ \t\n\r]/),
+    };
   }
+  return undefined;
 }

@@ -3,12 +3,12 @@ import { rethrowBug } from '../../model/bugs.ts';
 import { unicodeEscape } from '../escapes.ts';
 import type { XmlWriter } from '../xml/edit.ts';
 import { parseXml } from '../xml/parse.ts';
-import type { Details } from './details.ts';
+import type { Compiler, Details } from './details.ts';
 import { compileText } from './text.ts';
 
 export interface Spelling {
   writer: XmlWriter;
-  isCompose: boolean;
+  compiler: Compiler;
   /** Whether the file declares the prefix `xliff`. */
   hasXliff: boolean;
   /** Whether the text beside it stands in quotes. */
@@ -24,10 +24,12 @@ const UNWRITABLE = /[^ -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const ESCAPES: Partial<Record<string, string>> = { '\n': '\\n', '\t': '\\t' };
 
 export function spellValue(value: string, spelling: Spelling): { content: string; hasSpans: boolean } {
-  const { writer, isCompose, isQuoted, model } = spelling;
+  const { writer, compiler, isQuoted, model } = spelling;
   const asText = (escaped: string) => writer.content(escaped, model?.isCdata);
-  if (isCompose) {
-    const escaped = value.replace(/\\(?!['"])/g, '\\\\').replace(UNWRITABLE, escapeOf);
+  if (compiler !== 'aapt2') {
+    // Compose shows a backslash before a quote as it is.
+    const backslash = compiler === 'compose' ? /\\(?!['"])/g : /\\/g;
+    const escaped = value.replace(backslash, '\\\\').replace(UNWRITABLE, escapeOf);
     return { content: asText(escaped), hasSpans: false };
   }
   const marked = withElements(value, spelling);

@@ -1,5 +1,5 @@
 // The text that an element stands for once it is compiled.
-import { allTextOf, type XmlElement } from '../xml/nodes.ts';
+import type { XmlElement } from '../xml/nodes.ts';
 import { Details, type TextFault } from './details.ts';
 
 export interface CompiledText {
@@ -9,7 +9,6 @@ export interface CompiledText {
 
 const NEEDS_COMPILING = /[\\'"<\t\n\r]| {2}|^[ @?]| $/;
 const TOKEN = /\\u[\da-fA-F]{0,4}|\\[^]?|["']|[ \t\n\r]+/g;
-const COMPOSE_ESCAPE = /\\(?:u[\da-fA-F]{4}|[nt\\'"])/g;
 const ESCAPES: Partial<Record<string, string>> = { n: '\n', t: '\t' };
 const ESCAPED_TAG = /<\/?[a-z]/i;
 
@@ -128,24 +127,7 @@ function joinPieces(pieces: readonly Piece[], details: Details): string {
   return value;
 }
 
-/** Compose keeps quotes and white space, drops tags, and knows only `\n`, `\t`, `\uXXXX` and `\\`. */
-export function compileComposeText(element: XmlElement): CompiledText {
-  const details = new Details();
-  details.isCdata = element.children.some(({ kind }) => kind === 'cdata');
-  let lost = 0;
-  const value = allTextOf(element).replace(COMPOSE_ESCAPE, (escape, offset: number) => {
-    if (!/['"]/.test(escape)) {
-      lost += escape.length - 1;
-      return unescaped(escape);
-    }
-    const reason = 'Compose Multiplatform shows a backslash that stands before a quote. Remove it.';
-    details.fault ??= { kind: 'backslash', reason, range: { start: offset - lost, end: offset - lost + 2 } };
-    return escape;
-  });
-  return details.fault || details.isCdata ? { value, details } : { value };
-}
-
-function unescaped(escape: string): string {
+export function unescaped(escape: string): string {
   if (escape.startsWith('\\u')) return String.fromCharCode(Number.parseInt(`0${escape.slice(2)}`, 16));
   return ESCAPES[escape.slice(1)] ?? escape.slice(1);
 }

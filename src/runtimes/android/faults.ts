@@ -1,6 +1,6 @@
 // What stops the build or the app, beyond the placeholders of a text.
 import { posix } from 'node:path';
-import { detailsOf, isForCompose, type TextFault } from '../../formats/android/details.ts';
+import { compilerOf, detailsOf, type TextFault } from '../../formats/android/details.ts';
 import { memberKey, readKey, splitStem } from '../../formats/android/keys.ts';
 import type { Catalog } from '../../model/catalog.ts';
 import { remembered } from '../../model/collections.ts';
@@ -17,10 +17,10 @@ export function* faultsIn(catalog: Catalog, set: RuntimeSet): Iterable<EntryFaul
   yield* fileFaults(catalog);
   for (const entry of catalog.entries.withNative()) {
     const details = detailsOf(entry);
-    if (details?.fault) yield textFault(entry, details.fault, set);
+    if (details?.fault) yield* textFaults(entry, details.fault, catalog, set);
     else if (details?.isReference) yield* referenceFaults(entry, catalog, set);
   }
-  yield* repeatedNames(catalog, set);
+  if (compilerOf(catalog.source.path) !== 'moko') yield* repeatedNames(catalog, set);
   if (catalog !== set.reference) yield* shortArrays(catalog, set);
 }
 
@@ -31,20 +31,28 @@ function* fileFaults({ source }: Catalog): Iterable<EntryFault> {
       at: 0,
       consequence: 'The file is empty. Write <resources/> into it, or delete it.',
     };
+  if (!isRefusedFolder(source.path)) return;
   const qualifiers = qualifiersOf(source.path) ?? '';
-  if (!isRefusedFolder(qualifiers)) return;
   const consequence = `Android does not know the folder values-${qualifiers}. Name it values-${spellLocale(qualifiers)}.`;
   yield { ...STOPS_BUILD, at: 0, consequence };
 }
 
-function textFault(at: Entry, { kind, reason, range }: TextFault, { settings }: RuntimeSet): EntryFault {
+function textFaults(
+  at: Entry,
+  { kind, reason, range }: TextFault,
+  catalog: Catalog,
+  set: RuntimeSet,
+): EntryFault[] {
   const fault = { ...STOPS_BUILD, at, consequence: reason, range };
   // The value stays, and is written anew. An earlier repair of the value may have moved the apostrophe.
-  if (kind === 'apostrophe' && range && at.value[range.start] === "'") return { ...fault, repair: "'" };
-  if (kind === 'backslash') return { ...fault, severity: 'warning', problem: 'shows a backslash' };
-  if (kind !== 'unnumbered' || settings.format.options.legacy !== 'true') return fault;
+  if (kind === 'apostrophe' && range && at.value[range.start] === "'") return [{ ...fault, repair: "'" }];
+  if (kind === 'backslash') return [{ ...fault, severity: 'warning', problem: 'shows a backslash' }];
+  if (kind !== 'unnumbered' || set.settings.format.options.legacy !== 'true') return [fault];
+  // A translator can only follow the source, which has the warning.
+  if (catalog !== set.reference && detailsOf(set.reference.entries.get(at.key))?.fault?.kind === kind)
+    return [];
   const consequence = `${reason} Gradle only warns of it.`;
-  return { ...fault, severity: 'warning', problem: 'has arguments without numbers', consequence };
+  return [{ ...fault, severity: 'warning', problem: 'has arguments without numbers', consequence }];
 }
 
 function* referenceFaults(entry: Entry, catalog: Catalog, set: RuntimeSet): Iterable<EntryFault> {
@@ -63,16 +71,31 @@ function* referenceFaults(entry: Entry, catalog: Catalog, set: RuntimeSet): Iter
     };
     return;
   }
-  const name = /^@string\/(.+)/.exec(value)?.[1];
-  if (name === undefined || [set, ...set.neighbours].some(({ reference }) => mayHave(reference, name)))
+  const name = stringNamedBy(entry);
+  const isInModule = (one: string) =>
+    [set, ...set.neighbours].some(({ reference }) => mayHave(reference, one));
+  if (name === undefined || isInModule(name)) return;
+  const lack = `The base locale has no string ${quote(name)}.`;
+  const meant = source && stringNamedBy(source);
+  if (meant !== undefined && isInModule(meant)) {
+    const consequence = `${lack} The name of a resource is not to be translated. Write ${quote(`@string/${meant}`)}.`;
+    yield { ...STOPS_BUILD, at: entry, consequence };
     return;
+  }
+  // Under Gradle, a base file mostly names the strings of other modules, unless its own translations still have one.
+  const isTranslated = () => [...catalogsOf(set).values()].flat().some(({ entries }) => entries.has(name));
+  if (catalog === set.reference && set.settings.format.options.legacy === 'true' && !isTranslated()) return;
   yield {
     ...STOPS_BUILD,
     at: entry,
     severity: 'warning',
     problem: 'may stop the build',
-    consequence: `The base locale has no string ${quote(name)}. Unless a library or the build brings one, aapt2 refuses it.`,
+    consequence: `${lack} Unless a library or the build brings one, aapt2 refuses it.`,
   };
+}
+
+export function stringNamedBy({ opaque, value }: Entry): string | undefined {
+  return opaque ? /^@string\/(.+)/.exec(value)?.[1] : undefined;
 }
 
 function mayHave(catalog: Catalog, name: string): boolean {
@@ -101,7 +124,10 @@ function* repeatedNames(catalog: Catalog, set: RuntimeSet): Iterable<EntryFault>
     const { path } = other.source;
     if (path === source.path || posix.dirname(path) !== posix.dirname(source.path)) continue;
     // Only the smaller file is blamed, so that one fault is one finding.
-    if ((other.entries.size - entries.size || (path < source.path ? 1 : -1)) < 0 || isForCompose(path))
+    if (
+      (other.entries.size - entries.size || (path < source.path ? 1 : -1)) < 0 ||
+      compilerOf(path) !== 'aapt2'
+    )
       continue;
     for (const entry of entries.values())
       if (other.entries.has(entry.key)) yield repeat(entry, posix.basename(path));

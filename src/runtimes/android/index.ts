@@ -1,4 +1,4 @@
-import { detailsOf, isForCompose } from '../../formats/android/details.ts';
+import { compilerOf, detailsOf } from '../../formats/android/details.ts';
 import { memberKey, readKey } from '../../formats/android/keys.ts';
 import type { Original } from '../../messages/original.ts';
 import { composeFormat } from '../../messages/syntaxes/compose.ts';
@@ -9,7 +9,7 @@ import { type Entry, isBlank } from '../../model/entry.ts';
 import { sign } from '../evidence.ts';
 import type { Runtime, RuntimeSet } from '../runtime.ts';
 import { doubtAboutGap, holdsSettings, isIgnoredByLint, mayOmit, roleOf } from './allowances.ts';
-import { faultsIn } from './faults.ts';
+import { faultsIn, stringNamedBy } from './faults.ts';
 import { moduleOf, qualifiersOf, resourceFolderOf } from './folders.ts';
 import { androidLayout } from './layout.ts';
 import { androidPlurals } from './plurals.ts';
@@ -25,7 +25,9 @@ export const androidRuntime: Runtime = {
   layout: androidLayout,
 
   syntaxes: [javaPrintf],
-  syntaxesFor: ({ reference }) => [isForCompose(reference.source.path) ? composeFormat : javaPrintf],
+  syntaxesFor: ({ reference }) => [
+    compilerOf(reference.source.path) === 'compose' ? composeFormat : javaPrintf,
+  ],
   plurals: [androidPlurals],
   numbersPrintfArguments: () => true,
   describe,
@@ -56,8 +58,9 @@ export const androidRuntime: Runtime = {
   mayAdd: (entry) =>
     isIgnoredByLint(entry, 'ExtraTranslation') ? 'It is marked tools:ignore="ExtraTranslation".' : undefined,
   faultsIn,
-  aliasTargetOf: ({ opaque, value }) => (opaque ? /^@string\/(.+)/.exec(value)?.[1] : undefined),
-  ifDuplicated: 'That stops the build.',
+  aliasTargetOf: stringNamedBy,
+  ifDuplicated: ({ reference }) =>
+    compilerOf(reference.source.path) === 'moko' ? undefined : 'That stops the build.',
   shows: { forMissing: 'source', forEmpty: 'blank' },
   takesNoBlanks: 'Android would show an empty text in place of the text of the base locale.',
   completeChanges,

@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
-import { isForCompose } from '../../formats/android/details.ts';
+import { compilerOf } from '../../formats/android/details.ts';
 import { groupBy } from '../../model/collections.ts';
+import { foldersAbove } from '../../model/folders.ts';
 import { count, list } from '../../model/wording.ts';
 import type { FileLayout, FileTree, Finds, FoundFiles } from '../conventions.ts';
 import { isLocaleFolder, moduleOf, qualifiersOf, resourceFolderOf, spellLocale } from './folders.ts';
@@ -11,9 +12,9 @@ export const androidLayout: FileLayout = {
   discover,
   spellLocale,
   tables: {
-    pattern: /(?:^|\/)values-%locale%\/[^/]+\.xml$/,
+    pattern: /(?:^|\/)(?:values-|moko-resources\/|MR\/)%locale%\/[^/]+\.xml$/,
     isLocale: isLocaleFolder,
-    sourceOf: (template) => template.replace('values-%locale%/', 'values/'),
+    sourceOf: (template) => template.replace('values-%locale%/', 'values/').replace('/%locale%/', '/base/'),
     holdsTexts,
   },
 };
@@ -21,12 +22,14 @@ export const androidLayout: FileLayout = {
 function holdsTexts(asUtf8: string): boolean {
   // In UTF-16, every other byte of a tag is zero.
   const fileText = asUtf8.replaceAll('\0', '');
-  return /<(?:string|plurals|string-array)[\s>]|<item\s[^<>]{0,200}type=["']string["']/.test(fileText);
+  return /<(?:string|plurals?|string-array)[\s>]|<item\s[^<>]{0,200}type=["']string["']/.test(fileText);
 }
 
 async function discover(tree: FileTree): Promise<Finds> {
   const texts = await tree.textsOf(tree.paths.filter((path) => qualifiersOf(path) !== undefined));
-  const gradleFiles = new Set(tree.paths.filter((path) => /(?:^|\/)build\.gradle(?:\.kts)?$/.test(path)));
+  const gradleFolders = new Set(
+    tree.paths.flatMap((path) => /^(.*\/|)build\.gradle(?:\.kts)?$/.exec(path)?.[1] ?? []),
+  );
   const isInLocale = (path: string) => isLocaleFolder(qualifiersOf(path) ?? '');
   const hasTexts = (path: string) => holdsTexts(texts.get(path) ?? '');
   const found: FoundFiles[] = [];
@@ -37,22 +40,24 @@ async function discover(tree: FileTree): Promise<Finds> {
     const names = new Set(paths.filter(hasTexts).map((path) => posix.basename(path)));
     return paths.some((path) => isInLocale(path) && names.has(posix.basename(path)));
   };
-  const hasTranslations = [...folders.values()].some(isTranslated);
+  const translated = new Set(
+    [...folders].filter(([, paths]) => isTranslated(paths)).map(([folder]) => folder),
+  );
+  const checked = translated.size > 0 ? withTheirSources(translated, texts) : undefined;
   for (const [folder, paths] of folders) {
     const withTexts = paths.filter(hasTexts);
-    if (hasTranslations ? !isTranslated(paths) : !awaitsTranslation(folder, withTexts)) {
-      if (hasTranslations) untranslated.push(...withTexts);
+    if (!(checked?.has(folder) ?? awaitsTranslation(folder, withTexts))) {
+      if (checked) untranslated.push(...withTexts);
       continue;
     }
     forDevices.push(...withTexts.filter((path) => qualifiersOf(path) !== '' && !isInLocale(path)));
-    const sample = `${folder}values/strings.xml`;
-    const usesGradle = ['', '.kts'].some((ending) =>
-      gradleFiles.has(`${moduleOf(sample)}build.gradle${ending}`),
-    );
+    const compiler = compilerOf(paths[0] ?? '');
+    const usesGradle =
+      compiler === 'aapt2' && foldersAbove(`${folder}values`).some((one) => gradleFolders.has(one));
     found.push({
       name: nameOf(folder),
-      format: { name: 'android', options: usesGradle && !isForCompose(sample) ? { legacy: 'true' } : {} },
-      pattern: `${folder}values-%locale%/*.xml`,
+      format: { name: 'android', options: usesGradle ? { legacy: 'true' } : {} },
+      pattern: `${folder}${compiler === 'moko' ? '' : 'values-'}%locale%/*.xml`,
       base: baseLocaleOf(
         paths.filter((path) => qualifiersOf(path) === '').map((path) => texts.get(path) ?? ''),
       ),
@@ -61,16 +66,39 @@ async function discover(tree: FileTree): Promise<Finds> {
   return {
     found,
     passedOver: [
-      { paths: [...texts.keys()] },
+      {
+        paths: [
+          ...texts.keys(),
+          ...tree.paths.filter((path) => path.endsWith('colors.xml') && compilerOf(path) === 'moko'),
+        ],
+      },
       ...notChecked(untranslated, 'no folder beside theirs has a translation'),
       ...notChecked(forDevices, 'their folders are for a kind of device, and not for a language'),
     ],
   };
 }
 
+/** Adds the source sets whose own texts are translated in another, as those of a flavour often are in `main`. */
+function withTheirSources(translated: ReadonlySet<string>, texts: ReadonlyMap<string, string>): Set<string> {
+  const checked = new Set(translated);
+  for (const paths of groupBy([...texts.keys()], moduleOf).values()) {
+    const bases = paths.filter((path) => qualifiersOf(path) === '');
+    const isChecked = (path: string) => translated.has(resourceFolderOf(path));
+    const someHas = (files: string[], name: string) => files.some((path) => texts.get(path)?.includes(name));
+    const checkedBases = bases.filter(isChecked);
+    const translations = paths.filter((path) => isChecked(path) && qualifiersOf(path) !== '');
+    for (const path of bases.filter((one) => !isChecked(one))) {
+      const names = texts.get(path)?.match(/<(?:string|plurals|string-array) name="[^"]+"/g) ?? [];
+      if (names.some((name) => !someHas(checkedBases, name) && someHas(translations, name)))
+        checked.add(resourceFolderOf(path));
+    }
+  }
+  return checked;
+}
+
 /** An app that has no translation yet. Flutter and React Native keep only their app's name, under `android/`. */
 function awaitsTranslation(folder: string, withTexts: readonly string[]): boolean {
-  const isMain = /(?:^|\/)(?:src\/main\/res|composeResources)\/$|^res\/$/.test(folder);
+  const isMain = /(?:^|\/)(?:src\/main\/res|composeResources|moko-resources|MR)\/$|^res\/$/.test(folder);
   return isMain && !/(?:^|\/)android\//.test(folder) && withTexts.some((path) => qualifiersOf(path) === '');
 }
 
@@ -78,7 +106,9 @@ function awaitsTranslation(folder: string, withTexts: readonly string[]): boolea
 function nameOf(folder: string): string {
   const telling = folder
     .split('/')
-    .filter((name) => !/^(?:src|main|commonMain|res|composeResources|)$/.test(name));
+    .filter(
+      (name) => !/^(?:src|main|commonMain|res|composeResources|moko-resources|resources|MR|)$/.test(name),
+    );
   return telling.join('-') || 'app';
 }
 

@@ -31,7 +31,7 @@ export const gettextRuntime: Runtime = {
   faultsIn: faultsInFile,
   mayBeBlank: whyMsgidWillDo,
   mayOmit: whyMsgidWillDo,
-  ifDuplicated: 'msgfmt refuses to compile the file.',
+  ifDuplicated: () => 'msgfmt refuses to compile the file.',
   shows: { forMissing: 'source', forEmpty: 'source' },
   layout: { sourceIsElsewhere: /\.(?:po|mo)$/, sourcePaths: templatePaths, extractedPaths },
   code: { isUnscanned: true },
