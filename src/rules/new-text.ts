@@ -1,7 +1,6 @@
 import { faultOfCharacters } from '../messages/characters/index.ts';
 import { MessageChecker } from '../messages/checker.ts';
 import { linkFault } from '../messages/links/compare.ts';
-import { mayHaveLink } from '../messages/links/signs.ts';
 import type { Original } from '../messages/original.ts';
 import { unsafeFault } from '../messages/unsafe/compare.ts';
 import { type Catalog, textIn } from '../model/catalog.ts';
@@ -44,10 +43,9 @@ export function faultsOfText(
   if (original) faults.push(...checkerOf(set).check(original, value, targetOf(set, catalog)));
   else if (catalog === reference) faults.push(...checkerOf(set).checkSource({ text: value }, name));
   const isFolderOfSources = (folder: string) => foldersOfSources(set).has(folder);
-  const ofLink =
-    original?.text.trim() && mayHaveLink(value)
-      ? linkFault(original, value, { key, locale: name, isFolderOfSources })
-      : undefined;
+  const ofLink = original?.text.trim()
+    ? linkFault(original, value, { key, locale: name, isFolderOfSources })
+    : undefined;
   if (ofLink) faults.push({ ...ofLink, rule: link.name, severity: 'warning' });
   const ofCharacters = faultOfCharacters(value, name, original?.text);
   if (ofCharacters) faults.push({ ...ofCharacters, rule: characters.name, severity: 'warning' });

@@ -58,7 +58,7 @@ function isUnsafeSuspect(text: string): boolean {
   return mayBeUnsafe(text) && mayNameHazard(text);
 }
 
-function withSources(set: TranslationSet, catalog: Catalog, entries: readonly Entry[]): Suspect[] {
+export function withSources(set: TranslationSet, catalog: Catalog, entries: readonly Entry[]): Suspect[] {
   return entries
     .filter((entry) => !entry.opaque && roleInLocale(set, entry)?.kind !== 'note')
     .map((entry) => ({ catalog, entry, text: textOf(entry), source: sourceOf(set, catalog, entry)?.entry }));

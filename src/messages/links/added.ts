@@ -1,7 +1,7 @@
 import { tagsIn } from '../markup.ts';
 import type { Original } from '../original.ts';
 import { blankedOut } from '../range.ts';
-import { type Address, addressesIn } from './addresses.ts';
+import { type Address, addressesIn, namesIn } from './addresses.ts';
 
 /** UNSAFE reports these elements, wherever they lead. */
 const ACTIVE_ELEMENT = /^(?:script|i?frame|form|object|embed|base|meta|link)$/i;
@@ -13,10 +13,15 @@ export function allFormsOf({ text, plural }: Pick<Original, 'text' | 'plural'>):
 
 /** The addresses of a text on hosts that its source lacks. Only these need the list of public suffixes. */
 export function addedAddressesIn(text: string, source: string): Address[] {
-  const written = addressesIn(withoutAddedActiveElements(text, source));
-  if (written.length === 0) return [];
+  const rest = withoutAddedActiveElements(text, source);
+  const [written, names] = [addressesIn(rest), namesIn(rest)];
+  if (written.length + names.length === 0) return [];
   const hosts = new Set(addressesIn(source).map(({ host }) => host));
-  return written.filter(({ host }) => !hosts.has(host));
+  // A bare name may be that of a product, and so counts only in place of a host of the source.
+  const hasHost = hosts.size > 0 || namesIn(source).length > 0;
+  const lowerSource = source.toLowerCase();
+  const addedNames = hasHost ? names.filter(({ host }) => !lowerSource.includes(host)) : [];
+  return [...written, ...addedNames].filter(({ host }) => !hosts.has(host));
 }
 
 function withoutAddedActiveElements(text: string, source: string): string {

@@ -5,8 +5,8 @@ import { blankedOut, type Range } from '../range.ts';
 export interface Address extends Range {
   /** As a browser looks it up: in lower case and Punycode, and without the labels that a placeholder fills. */
   host: string;
-  /** `target`: of an attribute or a Markdown link. `web` and `mail` stand in prose. */
-  kind: 'target' | 'web' | 'mail';
+  /** `target`: of an attribute or a Markdown link. The others stand in prose, and a `name` has no scheme. */
+  kind: 'target' | 'web' | 'mail' | 'name';
 }
 
 const PLACEHOLDER =
@@ -27,8 +27,16 @@ const IN_PROSE = new RegExp(
 );
 const PATH_AFTER_HOST = new RegExp(PATH, 'y');
 
+/** These endings of hosts are neither words nor the usual endings of files. */
+export const ENDING_OF_NAME = /\.(?:com|org|net|io|biz|xyz|ru|cn)\b/;
+const NAME = new RegExp(
+  String.raw`(?<![\p{sc=Latin}\d_@/\\.=]-?)(?!www\.)[\p{sc=Latin}\d][\p{sc=Latin}\d.\-]{0,99}${ENDING_OF_NAME.source}(?!@|\.\w)`,
+  'gu',
+);
+
+/** A format may want a quotation mark escaped or doubled. */
 const TARGET =
-  /(?:\b(?:href|src|srcset|action|poster|ping)\s{0,9}=\s{0,9}(?:\\?"([^"]{1,2000})|\\?'([^']{1,2000})|([^\s>]{1,2000}))|\]\(\s{0,9}<?([^\s<>()]{1,2000}))/dgi;
+  /(?:\b(?:href|src|srcset|action|poster|ping)\s{0,9}=\s{0,9}(?:\\?"([^"]{1,2000})|\\?''?([^']{1,2000})|([^\s>]{1,2000}))|\]\(\s{0,9}<?([^\s<>()]{1,2000}))/dgi;
 /** A browser takes a backslash for a slash, and needs neither after `https:`. */
 const AUTHORITY = /^(?:(?:https?|ftp):[/\\]*|[/\\]{2,})([^/\\?#]+)/i;
 
@@ -55,6 +63,17 @@ export function addressesIn(text: string): Address[] {
   return [...targets, ...addressesInProse(prose)].sort((a, b) => a.start - b.start);
 }
 
+/** The hosts that stand by themselves, such as `kde.org`, where their ending leaves no doubt. */
+export function namesIn(text: string): Address[] {
+  if (!ENDING_OF_NAME.test(text)) return [];
+  return Array.from(text.matchAll(NAME), ({ 0: name, index }) => ({
+    start: index,
+    end: index + name.length,
+    host: hostOf(name),
+    kind: 'name',
+  }));
+}
+
 /** All that may name a host, such as `kde.org` without a scheme. File names and run-on sentences are among them. */
 export function dottedNamesIn(text: string): string[] {
   const names = text.match(/[\p{L}\p{N}.-]+/gu) ?? [];
@@ -68,7 +87,10 @@ export function dottedNamesIn(text: string): string[] {
 function targetsIn(text: string): Address[] {
   return Array.from(text.matchAll(TARGET)).flatMap(({ indices }): Address | [] => {
     const [start = 0, end = 0] = indices?.slice(1).find(Boolean) ?? [];
-    const authority = AUTHORITY.exec(asBrowserReads(text.slice(start, end)))?.[1];
+    const target = text.slice(start, end);
+    const isMarkdown = indices?.[4] !== undefined;
+    const unescaped = isMarkdown ? target.replace(/\\(?=[^\w\s])/g, '') : target;
+    const authority = AUTHORITY.exec(asBrowserReads(unescaped))?.[1];
     if (authority === undefined) return [];
     const written = authority.replace(PLACEHOLDERS, '*').split('@').at(-1) ?? '';
     return { start, end, kind: 'target', host: hostOf(written.replace(/:[^:\]]*$/, '')) };

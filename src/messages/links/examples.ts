@@ -3,11 +3,13 @@ import type { Site } from './sites.ts';
 
 /** Names that writers make up, as in `myserver.com`. Someone owns them, but the text does not mean that owner. */
 const MADE_UP_NAME =
-  /^(?:my|your|our|some|any|other|another|new|old)?-?(?:example|sample|domain|server|site|website|host|hostname|company|organi[sz]ation|instance|provider|users?|e?mail|url|shop|store|foo|bar|acme|contoso|test|xyz|abc|x{3,})\d?$/;
+  /^(?:my|your|our|some|any|other|another|new|old|home)?-?(?:example|sample|domain|server|site|website|host|hostname|company|organi[sz]ation|instance|provider|users?|e?mail|url|shop|store|foo|bar|acme|contoso|test|xyz|abc|x{3,})\d?$/;
 const MADE_UP_USER =
   /^(?:(?:my|your|some)[._-]?)?(?:user(?:name)?|name|you|me|someone|e?mail|example|test|foo|john|jane|alice|bob|\w*[._]doe|johndoe|first\w*[._]last\w*)\d?[@{]/i;
 const INTRODUCES_EXAMPLE =
   /\b(?:e\.?g|ex|examples?|for instance|such as|like)\b[\s.,:("'“`]{0,5}(?:<\w+>)?$/i;
+const SENDS_READER =
+  /\b(?:see|visit|read|contact|(?:go|write|head) (?:over )?to|(?:more|us|information|details) at):? (?:<\w+>)?$/i;
 /** The text of an empty input field shows what to type. */
 const KEY_OF_EXAMPLE = /placeholder|example/i;
 
@@ -21,6 +23,15 @@ export function isNamedExample({ name }: Site): boolean {
   return WORDS_FOR_EXAMPLE.has(name);
 }
 
+export function isKeyOfExample(key: string): boolean {
+  return KEY_OF_EXAMPLE.test(key);
+}
+
+/** Whether a text tells its reader to go to an address. */
+export function isPointedTo(address: Address, text: string): boolean {
+  return SENDS_READER.test(wordsBefore(address, text));
+}
+
 export function isMadeUp(site: Site): boolean {
   if (site.standing === 'reserved' || isNamedExample(site)) return true;
   // Under other suffixes such names are meant, as `mail.ru` is.
@@ -31,11 +42,17 @@ export function isMadeUp(site: Site): boolean {
 
 /** Whether an address of a source only shows what one looks like, so that a translator makes up another. */
 export function isExample(address: Address, site: Site | undefined, source: string, key: string): boolean {
-  if (site && isMadeUp(site) && (address.kind !== 'target' || site.standing === 'reserved')) return true;
-  if (address.kind === 'target') return false;
-  if (site?.standing === 'unknown' || KEY_OF_EXAMPLE.test(key)) return true;
+  if (address.kind === 'target') return site !== undefined && isMadeUp(site);
+  if (site?.standing === 'unknown' || isKeyOfExample(key)) return true;
+  if (isPointedTo(address, source)) return false;
   return (
+    (site !== undefined && isMadeUp(site)) ||
+    address.host.startsWith('example.') ||
     MADE_UP_USER.test(source.slice(address.start, address.end)) ||
-    INTRODUCES_EXAMPLE.test(source.slice(Math.max(0, address.start - 30), address.start))
+    INTRODUCES_EXAMPLE.test(wordsBefore(address, source))
   );
+}
+
+function wordsBefore({ start }: Address, text: string): string {
+  return text.slice(Math.max(0, start - 30), start);
 }

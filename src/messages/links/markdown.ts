@@ -11,7 +11,7 @@ const TITLE = String.raw`\s{1,9}(?:"[^"]{0,500}"|'[^']{0,500}')`;
 const LINK = new RegExp(String.raw`${LABEL}\(\s{0,9}(${TARGET})(?:${TITLE})?\s{0,9}\)`, 'g');
 
 /** Tells a link from prose such as "[file](s)". */
-const LEADS_SOMEWHERE = /[/#:%{$]|\w\.\w/;
+const LEADS_SOMEWHERE = /[/#:%{$]|\w\.\w|[\w-]{4}/;
 /** The middle of a link, with a space or a full-width bracket in it, or with an end that is missing. */
 const JOINT = /[\]］】]\s{0,9}[(（][^\s()（）]{1,2000}[)）]?/g;
 const SQUARE_BRACKETS = /[[\]［］]/g;
@@ -20,10 +20,15 @@ const SQUARE_BRACKETS = /[[\]［］]/g;
 export function brokenLinkIn(text: string, source: string): Range | undefined {
   if (!source.includes('](')) return undefined;
   const [wanted, written] = [linksIn(source), linksIn(text)];
-  if (written.length >= wanted.length) return undefined;
   const [sourceRest, rest] = [blankedOut(source, wanted), blankedOut(text, written)];
   const [joints, sourceJoints] = [jointsIn(rest), jointsIn(sourceRest)];
-  if (joints.length > sourceJoints.length) return joints[0];
+  // Each plural form has the links again, and a language may have more forms than the source.
+  const hasEnough = written.length >= wanted.length;
+  const targets = new Set(wanted.map(({ target }) => target));
+  const isOfSource = ({ start, end }: Range) =>
+    targets.has(rest.slice(start, end).replace(/^[^(（]*.|[)）]$/g, ''));
+  if (joints.length > sourceJoints.length) return hasEnough ? joints.find(isOfSource) : joints[0];
+  if (hasEnough) return undefined;
   if (bracketsIn(rest) <= bracketsIn(sourceRest)) return undefined;
   const kept = new Set(written.map(({ target }) => target));
   const lost = wanted.find(({ target }) => !kept.has(target)) ?? wanted[0];
