@@ -8,7 +8,7 @@ const MARKDOWN_ADDRESSES = [
   // [name]: address "title"
   /\]:[\s>]*(?:<([^<>\n]*)>|([^\s>](?:(?!\]:)\S)*))(?=[ \t]*(?:$|[|}])|[ \t]+["'(])/dgm,
   // <address>
-  /<([a-z]+:[^\s<>]+)>/dgi,
+  /<([a-z]+:[^ \n<>]+)>/dgi,
 ];
 
 /** A browser drops control characters and spaces before an address, and tabs and line ends anywhere in it. */
@@ -36,7 +36,7 @@ export function wholeTextHazard(text: string, source: string): Hazard | undefine
   const hazard = addressHazard(text, { start: 0, end: text.length });
   if (!hazard || !hasContent(hazard)) return undefined;
   const isSourceAnAddress = /^(?:https?:\/\/|mailto:|\/)\S*$/i.test(source);
-  const looksLikeAnAddress = /^[^:]*:(?:[\w.]+[(`=]|[a-z]+\/[\w.+-]+[;,])/.test(text);
+  const looksLikeAnAddress = /^[^:]*:(?:[\w.]+[(`=]|(?:text|image|application)\/[\w.+-]+[;,])/i.test(text);
   const isSpokenOf = source.toLowerCase().includes(`${hazard.name}:`) && /\s/.test(source);
   return isSourceAnAddress || (looksLikeAnAddress && !isSpokenOf) ? hazard : undefined;
 }

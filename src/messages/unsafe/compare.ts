@@ -3,6 +3,7 @@ import { quote } from '../../model/wording.ts';
 import { tagsIn } from '../markup.ts';
 import type { Original } from '../original.ts';
 import type { Range } from '../range.ts';
+import type { Tag } from '../tag-breaks.ts';
 import { ACTIVE_ELEMENTS } from './active-elements.ts';
 import { markdownHazardsIn, wholeTextHazard } from './addresses.ts';
 import type { Hazard } from './hazard.ts';
@@ -29,7 +30,7 @@ export function unsafeFault(original: Original | undefined, text: string): Unsaf
   if (readings.every(({ hazards }) => hazards.length === 0)) return undefined;
   const allowed = sources.flatMap((form) => readingsOf(form, source)).flatMap(({ hazards }) => hazards);
   const allowedEffects = new Set(allowed.map(identityOf));
-  const mayHaveProse = !original || hasWordInBrackets(source);
+  const mayHaveProse = !original || hasWordsInBrackets(source);
   const namedAttributes = new Set(source.toLowerCase().match(/\bon[a-z]+(?=\s*=)/g));
   for (const { name } of allowed.filter(({ kind }) => kind === 'attribute' || kind === 'breakout'))
     namedAttributes.delete(name);
@@ -70,14 +71,16 @@ function identityOf({ name, effect }: Hazard): string {
   return `${name}\0${effect}`;
 }
 
-/** A source such as "Usage: draw <shape>" is not shown as HTML, and the word may become <form> in another language. */
-function hasWordInBrackets(source: string): boolean {
+/**
+ * A source such as "Usage: draw <shape>" or "<select a form>" is not shown as HTML, and its first word may become
+ * "form" in another language.
+ */
+function hasWordsInBrackets(source: string): boolean {
   const tags = tagsIn(source);
   const closed = new Set(tags.filter(({ kind }) => kind === 'close').map(({ name }) => name));
-  return tags.some(
-    ({ name, kind }) =>
-      kind === 'open' && !closed.has(name) && html.getTagID(name.toLowerCase()) === html.TAG_ID.UNKNOWN,
-  );
+  const isProse = ({ name, text }: Tag) =>
+    html.getTagID(name.toLowerCase()) === html.TAG_ID.UNKNOWN || /^<\S+(?: \p{L}+)+>$/u.test(text);
+  return tags.some((tag) => tag.kind === 'open' && !closed.has(tag.name) && isProse(tag));
 }
 
 function wordsFor({ kind, name }: Hazard, isChanged: boolean): Omit<UnsafeFault, 'range'> {

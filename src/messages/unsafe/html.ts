@@ -1,6 +1,6 @@
 import { ACTIVE_WITH, ALWAYS_ACTIVE } from './active-elements.ts';
 import { addressHazard } from './addresses.ts';
-import { essenceOfCode, type Hazard } from './hazard.ts';
+import { essenceOfCode, type Hazard, siteOf } from './hazard.ts';
 import { type Attribute, type StartTag, startTagAt } from './start-tags.ts';
 
 const ADDRESSES = new Set('href xlink:href src srcset action formaction data poster background'.split(' '));
@@ -37,7 +37,7 @@ export function hazardsOfTag(tag: StartTag, rest: string): Hazard[] {
     .filter((attribute) => DECIDING.has(attribute.name))
     .map((attribute) => `${attribute.name}=${settingOf(attribute, tag)}`);
   const effect = JSON.stringify([settings.sort(), code]);
-  const mayBeProse = attributes.length === 0 && closer === -1 && code === '';
+  const mayBeProse = attributes.every(({ value }) => value === '') && closer === -1 && code === '';
   return [{ kind: 'element', name, effect, mayBeProse, start, end }, ...ofAttributes];
 }
 
@@ -62,22 +62,26 @@ function hazardsOfAttribute(attribute: Attribute, tag: StartTag): Hazard[] {
   const { name, value, start, end } = attribute;
   if (EVENT.test(name) && value.trim() !== '')
     return [{ kind: 'attribute', name, effect: essenceOfCode(value), start, end }];
-  const isAnimated = ANIMATED_VALUES.has(name) && ['set', 'animate'].includes(tag.name);
-  const addresses = isAnimated ? value.split(';') : ADDRESSES.has(name) ? [value] : [];
-  const hazards = addresses.flatMap((address) => addressHazard(address, attribute) ?? []);
+  const hazards = addressesOf(attribute, tag).flatMap((address) => addressHazard(address, attribute) ?? []);
   return hazards.length === 0 && name === 'formaction'
     ? [{ kind: 'attribute', name, effect: siteOf(value), start, end }]
     : hazards;
 }
 
+function addressesOf({ name, value }: Attribute, tag: StartTag): string[] {
+  if (ANIMATED_VALUES.has(name) && ['set', 'animate'].includes(tag.name)) return value.split(';');
+  if (name === 'srcset') return value.split(/\s[^,\s]*,|,\s/);
+  if (name === 'style')
+    return value
+      .split(/url\(\s*['"]?/i)
+      .slice(1)
+      .map((rest) => rest.replace(/['")].*/s, ''));
+  return ADDRESSES.has(name) ? [value] : [];
+}
+
 /** A frame or form may lead to the site's page for another language. A script or style sheet must be the same. */
 function settingOf({ name, value }: Attribute, tag: StartTag): string {
   return ADDRESSES.has(name) && ['iframe', 'frame', 'form'].includes(tag.name) ? siteOf(value) : value.trim();
-}
-
-function siteOf(address: string): string {
-  const url = URL.parse(address, 'https://own.invalid/');
-  return url?.protocol.startsWith('http') ? url.host : address;
 }
 
 /** The words between <script> and </script> in a sentence about them are no code. */
