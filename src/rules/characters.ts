@@ -17,7 +17,7 @@ export const characters: Rule = {
       const fault = faultOfCharacters(text, catalog.locale.name, source && textOf(source));
       if (!fault) continue;
       // A repair is made to the text that is shown. Where the file holds another, that would be lost.
-      const repair = text === entry.value ? fault.repair : undefined;
+      const repair = text === entry.value && !entry.opaque ? fault.repair : undefined;
       const found = { ...fault, repair, at: entry, source };
       if (repair !== '') yield located(found, catalog);
       else {

@@ -60,6 +60,27 @@ function isUnsafeSuspect(text: string): boolean {
 
 export function withSources(set: TranslationSet, catalog: Catalog, entries: readonly Entry[]): Suspect[] {
   return entries
-    .filter((entry) => !entry.opaque && roleInLocale(set, entry)?.kind !== 'note')
-    .map((entry) => ({ catalog, entry, text: textOf(entry), source: sourceOf(set, catalog, entry)?.entry }));
+    .filter((entry) => isShown(set, catalog, entry))
+    .map((entry) => ({
+      catalog,
+      entry,
+      text: textOf(entry),
+      source: comparedSourceOf(set, { catalog, entry }),
+    }));
+}
+
+function isShown(set: TranslationSet, catalog: Catalog, entry: Entry): boolean {
+  if (entry.opaque && !isCodeWithText(entry)) return false;
+  const role = roleInLocale(set, entry);
+  return role?.kind !== 'note' || (role.isShown === true && catalog !== set.reference);
+}
+
+/** An expression is no source to other rules, but the markup and addresses in its strings can be compared. */
+export function comparedSourceOf(set: TranslationSet, { catalog, entry }: Holding): Entry | undefined {
+  const model = set.reference.entries.get(entry.key);
+  return model && (entry.opaque || isCodeWithText(model)) ? model : sourceOf(set, catalog, entry)?.entry;
+}
+
+function isCodeWithText({ opaque = false, value }: Entry): boolean {
+  return opaque && /['"`]/.test(value);
 }

@@ -2,12 +2,12 @@ import type { unsafeFault } from '../messages/unsafe/compare.ts';
 import { catalogOf, type Holding } from '../model/catalog.ts';
 import { textOf } from '../model/entry.ts';
 import { needsOf } from '../project/needs.ts';
-import { originalOf, sourceOf } from '../project/sources.ts';
+import { originalOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { located } from './located.ts';
 import type { Fault, Rule } from './rule.ts';
 import { rememberedInScope } from './scoped.ts';
-import { screenedSuspects } from './suspects.ts';
+import { comparedSourceOf, screenedSuspects } from './suspects.ts';
 
 let compare: typeof unsafeFault | undefined;
 
@@ -43,9 +43,10 @@ export const unsafe: Rule = {
 
 function faultOf(set: TranslationSet, { catalog, entry }: Holding): ReturnType<typeof unsafeFault> {
   if (!compare) throw new Error('UNSAFE was not prepared.');
-  const source = sourceOf(set, catalog, entry)?.entry;
+  const source = comparedSourceOf(set, { catalog, entry });
   const form = needsOf(set).get(catalog)?.forms.get(entry);
-  return compare(source && originalOf(set, source, form, catalog), textOf(entry));
+  const isCode = entry.opaque === true || source?.opaque === true;
+  return compare(source && originalOf(set, source, form, catalog), textOf(entry), { isCode });
 }
 
 /** Whether the same translation passed before a change, so that it holds only what the source had then. */

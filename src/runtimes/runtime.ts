@@ -167,6 +167,8 @@ export interface Role {
   kind: 'note' | 'data';
   /** Such as "It is a date pattern." */
   reason: string;
+  /** Whether users see a locale's own version of a note, so that UNSAFE, LINK and CHARACTERS read it. */
+  isShown?: boolean;
 }
 
 export type StandIn = 'source' | 'key' | 'blank' | 'error';

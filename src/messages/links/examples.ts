@@ -10,8 +10,8 @@ const INTRODUCES_EXAMPLE =
   /\b(?:e\.?g|ex|examples?|for instance|such as|like)\b[\s.,:("'“`]{0,5}(?:<\w+>)?$/i;
 const SENDS_READER =
   /\b(?:see|visit|read|contact|(?:go|write|head) (?:over )?to|(?:more|us|information|details) at):? (?:<\w+>)?$/i;
-/** The text of an empty input field shows what to type. */
-const KEY_OF_EXAMPLE = /placeholder|example/i;
+/** The text of an empty input field shows what to type. A browser extension's placeholders are something else. */
+const KEY_OF_EXAMPLE = /placeholder(?!s\.[^.]+\.content$)|example/i;
 
 /** The word "example" in the languages that are written in Latin letters. */
 const WORDS_FOR_EXAMPLE = new Set(
@@ -43,9 +43,10 @@ export function isMadeUp(site: Site): boolean {
 /** Whether an address of a source only shows what one looks like, so that a translator makes up another. */
 export function isExample(address: Address, site: Site | undefined, source: string, key: string): boolean {
   if (address.kind === 'target') return site !== undefined && isMadeUp(site);
-  if (site?.standing === 'unknown' || isKeyOfExample(key)) return true;
+  if (site?.standing === 'unknown') return true;
   if (isPointedTo(address, source)) return false;
   return (
+    isKeyOfExample(key) ||
     (site !== undefined && isMadeUp(site)) ||
     address.host.startsWith('example.') ||
     MADE_UP_USER.test(source.slice(address.start, address.end)) ||

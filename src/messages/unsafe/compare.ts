@@ -21,8 +21,15 @@ export interface UnsafeFault {
 /** Each may need a look at all the text after it. */
 const MOST_ACTIVE_ELEMENTS = 200;
 
-/** The first thing in a text that a browser would act on, and that no form of its source has. */
-export function unsafeFault(original: Original | undefined, text: string): UnsafeFault | undefined {
+/**
+ * The first thing in a text that a browser would act on, and that no form of its source has. `isCode` says that either
+ * is an expression of a program, whose quoting hides whether a handler or script has changed.
+ */
+export function unsafeFault(
+  original: Original | undefined,
+  text: string,
+  { isCode = false } = {},
+): UnsafeFault | undefined {
   const sources = original ? [original.text, ...(original.plural?.forms ?? [])] : [];
   if (!mayBeUnsafe(text) || sources.includes(text)) return undefined;
   const source = original?.text ?? '';
@@ -36,6 +43,7 @@ export function unsafeFault(original: Original | undefined, text: string): Unsaf
     namedAttributes.delete(name);
   const isAllowed = (hazard: Hazard) =>
     allowedEffects.has(identityOf(hazard)) ||
+    (isCode && allowed.some(({ name }) => name === hazard.name)) ||
     (hazard.mayBeProse === true && mayHaveProse) ||
     // The source speaks of that attribute outside any tag, so it is shown as text.
     (hazard.kind === 'breakout' && namedAttributes.has(hazard.name));

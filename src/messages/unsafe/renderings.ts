@@ -8,8 +8,8 @@ const MOST_COMBINATIONS = 256;
 const MOST_CHARACTERS = 500_000;
 const MOST_DEPTH = 20;
 const CHOICE = /\{\s*[\w.]+\s*,\s*(?:plural|select|selectordinal)\s*,/y;
-/** The quoting of vue-i18n, `{'<'}`, and that of ICU and Java: `'<'`, and two apostrophes for one. */
-const QUOTED = /\{\s*'([^'{}]*)'\s*\}|'([<>][^']*)'|'(')/dg;
+/** The quoting of vue-i18n, `{'<'}`, and that of ICU and Java: `'<'`, and two apostrophes for one. Code escapes quotation marks. */
+const QUOTED = /\{\s*'([^'{}]*)'\s*\}|'([<>][^']*)'|'(')|\\(")/dg;
 
 type Part = Range | { branches: Part[][] };
 
@@ -48,7 +48,7 @@ function withoutQuoting(text: string): Range[] {
   const kept: Range[] = [];
   let at = 0;
   for (const { 0: whole, index, indices } of text.matchAll(QUOTED)) {
-    const [start, end] = indices?.[1] ?? indices?.[2] ?? indices?.[3] ?? [index, index];
+    const [start, end] = indices?.slice(1).find(Boolean) ?? [index, index];
     kept.push({ start: at, end: index }, { start, end });
     at = index + whole.length;
   }

@@ -10,7 +10,7 @@ import { PLURAL_CATEGORIES } from '../../plurals/cldr.ts';
 import type { Role, RuntimeSet } from '../runtime.ts';
 import { hasOtherQualifiers } from './folders.ts';
 
-const UNTRANSLATABLE: Role = { kind: 'note', reason: 'It is marked translatable="false".' };
+const UNTRANSLATABLE: Role = { kind: 'note', reason: 'It is marked translatable="false".', isShown: true };
 const IN_UNTRANSLATED_FILE: Role = {
   kind: 'note',
   reason: 'The name of its file starts with "donottranslate".',

@@ -26,6 +26,8 @@ import {
 
 const PLACE = /(?:^|\/)_locales\/[^/]+\/messages\.json$/;
 
+const CONTENT = { ...NOTE, isShown: true };
+
 const inAnyCase = keysById((key) => key.toLowerCase());
 
 /** The `messages.json` of a browser extension. */
@@ -44,7 +46,10 @@ export const webExtensionRuntime: Runtime = {
       ? guess('its messages define their placeholders as those of a browser extension do')
       : undefined;
   },
-  roleOf: (entry) => (entry.parents?.length && !isMember(entry, TEXT) ? NOTE : undefined),
+  roleOf(entry) {
+    if (!entry.parents?.length || isMember(entry, TEXT)) return undefined;
+    return isContent(entry) ? CONTENT : NOTE;
+  },
   ...inAnyCase,
   describe,
   faultsIn: (catalog, set) =>
