@@ -18,6 +18,10 @@ test.each([
   ['Windows-1250', 'pl', 'Usuń zdjęcie', ['cp1250']],
   ['Windows-1251', 'ru', 'Привет', ['cp1251']],
   ['ISO-8859-15', 'fr', 'très', ['iso-8859-15']],
+  ['two layers that look like one of a rarer page', 'uz', 'koʻrilma', ['cp1252', 'cp1252']],
+  ['a letter that seems to end in a space', 'hr', 'Šalji', ['cp1252']],
+  ['a letter that seems to end in a dash', 'lt', 'Nėra', ['cp1252']],
+  ['a letter of African alphabets', 'kab', 'aɣilif', ['cp1252']],
   ['CP437', 'fr', 'Précédent', ['cp437']],
   ['CP850', 'fr', 'Paramètre', ['cp850']],
 ])('mojibake is repaired: %s', (_, locale, text, pages) => {
@@ -37,6 +41,13 @@ test.each([
   ['backspaces', '\bDatei\b neu', 'has the control character U+0008', 'Datei neu'],
   ['the rest of a letter', 'geht\x19s', 'has the control character U+0019', undefined],
   ['an open override', '\u202eשלום', 'leaves the direction override U+202E open', undefined],
+  ['an override as an entity', '<b>&#x202E;Los</b>', 'leaves the direction override U+202E open', undefined],
+  [
+    'an override that another branch ends',
+    '{n, plural, one {\u202ea} other {b\u202c}}',
+    'leaves the direction override U+202E open',
+    undefined,
+  ],
   ['an open embedding', 'שלום \u202aabc', 'leaves the direction embedding U+202A open', undefined],
   ['an isolate with the wrong end', '\u2066abc\u202c', 'leaves the direction isolate U+2066 open', undefined],
 ])('it reports %s', (_, text, problem, fix) => {
@@ -55,10 +66,36 @@ test.each([
   ['joiners and marks', 'fa', 'می\u200cخواهم\u200f क्\u200dष'],
   ['closed directions', 'he', '\u202bשלום\u202c \u2068\u202aa\u2069'],
   ['an embedding that gives a line its own direction', 'he', '\u202bמפתח API'],
+  ['an embedding that starts each form', 'he', '{n, plural, one {\u202bיום} other {\u202b# ימים}}'],
+  ['an embedding and a mark after a label', 'he', 'מיקום:\u200f\u202a'],
+  ['a direction that an entity ends', 'he', '\u202aabc&#8236; &#8207;'],
+  ['an embedding that gives a Latin word the direction of the page', 'fa', 'Lead Time&#x202B;'],
+  ['the unit Å', 'fr', '5\xa0Å\xa0de large'],
+  ['a Swedish word of one letter', 'sv', 'Å\xa0andra sidan'],
+  ['accented letters in a row', 'fi', 'hääyöaie'],
+  ['a row of signs', 'ru', '×××× ····'],
   ['a control character of the source', 'de', '\x1b[1mFett', '\x1b[1mBold'],
   ['mojibake that the source shows', 'de', 'Bei Ã¼ wähle UTF-8', 'If you see Ã¼, choose UTF-8'],
 ])('it spares %s', (_, locale, text, source = 'Text') => {
   expect(faultOfCharacters(text, locale, source)).toBeUndefined();
+});
+
+test.each([
+  ['ru', 'Привет', 'cp1251'],
+  ['el', 'Αρχείο', 'cp1253'],
+  ['zh', '用户名', 'gbk'],
+])('it reports %s in an older encoding that was read as Latin-1', async (locale, text, page) => {
+  const garbled = iconv.encode(text, page).toString('latin1');
+  const { findings } = await checkFiles(
+    projectFiles({ en: { a: 'Text' }, [locale]: { a: garbled } }),
+    options,
+  );
+  expect(findings).toMatchObject([{ problem: 'has garbled characters' }]);
+});
+
+test('an entity is read in a text that is all ASCII', async () => {
+  const files = projectFiles({ en: { a: 'Back' }, de: { a: 'Zur&#65533;ck' } });
+  expect((await checkFiles(files, options)).findings).toMatchObject([{ key: 'a' }]);
 });
 
 test('a source may have control characters, and its examples of mojibake are not repaired', async () => {

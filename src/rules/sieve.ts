@@ -14,7 +14,7 @@ const SINGLE = {
 };
 
 /** Those of which it takes two in a row. */
-const PAIRED = { markupOrAddress: /[/wW]/, brokenCharacters: /[^\0-\x7f]/ };
+const PAIRED = { markupOrAddress: /[/wW]/, brokenCharacters: /[^\0-\x7f]|[&#]/ };
 
 const ALL_SIGNS = 0b111;
 const PAIRED_SHIFT = 3;

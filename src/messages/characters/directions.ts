@@ -1,3 +1,5 @@
+import { scriptOf } from '../../model/language.ts';
+
 /** A character that sets the direction of what follows it, until another ends that. */
 export interface Opener {
   character: string;
@@ -9,6 +11,7 @@ export const END_OF_EMBEDDING = '\u202c';
 export const END_OF_ISOLATE = '\u2069';
 
 const DIRECTIONAL = /[\u202a-\u202e\u2066-\u2069]/g;
+const RIGHT_TO_LEFT_SCRIPTS = ['Arab', 'Hebr', 'Syrc', 'Thaa', 'Nkoo', 'Adlm'];
 const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 
 /** The openers that nothing ends, paired as Unicode's bidirectional algorithm pairs them. */
@@ -34,15 +37,18 @@ function kindOf(character: string): Opener['kind'] {
 }
 
 /**
- * The openers that are left open by mistake. In a right-to-left text, an embedding that starts a line only gives the
- * line the direction of its language, and one that follows a final colon is for the value after that label.
+ * The openers that are left open by mistake. In a right-to-left text, U+202B before a line or a plural form, or after
+ * the last word, only gives the direction of the language. An embedding after a final colon is for that label's value.
  */
-export function strayOpenersIn(text: string): Opener[] {
+export function strayOpenersIn(text: string, locale: string): Opener[] {
   const open = leftOpenIn(text);
-  if (open.length === 0 || !RIGHT_TO_LEFT_LETTER.test(text)) return open;
+  if (open.length === 0) return open;
+  if (!RIGHT_TO_LEFT_LETTER.test(text) && !RIGHT_TO_LEFT_SCRIPTS.includes(scriptOf(locale) ?? ''))
+    return open;
+  const last = text.trimEnd().length - 1;
   return open.filter(({ character, at, kind }) => {
-    const startsLine = character === '\u202b' && (at === 0 || text.charAt(at - 1) === '\n');
-    const followsLabel = kind === 'embedding' && at === text.length - 1 && /:\s?.$/.test(text.slice(-3));
-    return !startsLine && !followsLabel;
+    const isAtEdge = at === 0 || at === last || /[\n{|]/.test(text.charAt(at - 1));
+    const followsLabel = at === last && /:[\s\u200e\u200f]{0,2}$/.test(text.slice(Math.max(at - 3, 0), at));
+    return !(character === '\u202b' && isAtEdge) && !(kind === 'embedding' && followsLabel);
   });
 }

@@ -8,6 +8,8 @@ export interface Writing {
   ownScript: RegExp | undefined;
   /** Whether a word in capitals may end in Ã or Â, as "AMANHÃ" does. */
   endsWordsInA: boolean;
+  /** Whether it has Ä or Å, or is unknown. */
+  hasNordicA: boolean;
   /** Whether it has ş or ğ. */
   hasTurkicLetters: boolean;
 }
@@ -15,11 +17,13 @@ export interface Writing {
 const EAST_ASIAN = ['Hans', 'Hant', 'Jpan', 'Kore'];
 const VIETNAMESE_LETTER = /[\u1ea0-\u1ef9]/;
 const WITH_TURKIC_LETTERS = ['tr', 'az', 'tk', 'ku', 'kmr', 'crh', 'tt', 'gag', 'ro'];
+const WITH_NORDIC_A =
+  /^(?:de|gsw|lb|nds|bar|ksh|frr|fy|nl|sv|da|n[bno]|fi|et|vro|sk|tk|tt|gag|wa|ch|se|sm[ajns]|rm|din)$/;
 const WITH_FINAL_A = ['pt', 'vi', 'gn', 'ro', 'cy', 'tr', 'fur', 'wa', 'lij', 'rup', 'mwl'];
 
 /** Latin letters in wide use, accents, punctuation, symbols and emoji: any language may have them. */
 const USED_ANYWHERE =
-  /^[\ufe0f\xa0-\u017fƏəƠơƯưȘ-țʻʼ\u1e00-\u1eff\u2000-\u27bf\u2b00-\u2bff\u3000-\u303f\ufeff\ufffd\uff01-\uff5e\u{1f000}-\u{1faff}]+$/u;
+  /^[\ufe0f\xa0-\u017fƏəƠơƯưȘ-țɓɔɗɛɣƴƙʹʻʼ\u1e00-\u1eff\u2000-\u27bf\u2b00-\u2bff\u3000-\u303f\ufeff\ufffd\uff01-\uff5e\u{1f000}-\u{1faff}]+$/u;
 const NEVER_MEANT = /[\p{Cn}\p{Co}\u0460-\u048f]/u;
 const LATIN_OR_ACCENT = /^[\u0300-\u036f\p{sc=Latin}]+$/u;
 
@@ -55,6 +59,7 @@ export function writingOf(locale: string): Writing {
     return {
       ownScript: language === 'vi' ? VIETNAMESE_LETTER : lettersOf(scriptOf(locale) ?? 'Latn'),
       endsWordsInA: language === undefined || WITH_FINAL_A.includes(language),
+      hasNordicA: language === undefined || WITH_NORDIC_A.test(language),
       hasTurkicLetters: WITH_TURKIC_LETTERS.includes(language ?? ''),
     };
   });
@@ -93,6 +98,7 @@ export function isMisread(text: string, run: Run, writing: Writing, isAll: boole
   if (ODD_INSIDE.test(written)) return true;
   if (!USED_ANYWHERE.test(meant)) return false;
   if (/^[ÃÂ]/.test(written)) return !writing.endsWordsInA || !mayBePortuguese(written, before, after);
+  if (/^[ÄÅ]/.test(written) && !writing.hasNordicA && isInLowerCaseWord(text, run)) return true;
   if (SIGN_AFTER_LETTER.test(written) && LETTER.test(after)) return true;
   if (/^\p{Lu}{2}$/u.test(written) && /[a-z]/.test(after)) return true;
   if (/^[»…][ôõ]/.test(written)) return isAll && /[a-z]/.test(before);
@@ -108,6 +114,11 @@ function letterBefore(text: string, start: number): string {
 
 function isInWord(before: string, after: string): boolean {
   return LATIN_LETTER.test(before) || LATIN_LETTER.test(after);
+}
+
+/** After a number, Å is a unit. */
+function isInLowerCaseWord(text: string, { start, end }: Run): boolean {
+  return /[a-z]/.test(text.charAt(end)) && !/[\d}]\s?$/.test(text.slice(Math.max(start - 2, 0), start));
 }
 
 /** Such as the end of "“AMANHÃ”", or the word "Â" before a space. */

@@ -1,8 +1,9 @@
 import { codePointName, quote } from '../../model/wording.ts';
 import type { MessageFault } from '../fault.ts';
 import type { Range } from '../range.ts';
+import { rangeInMessage, renderingsOf, textOfRendering } from '../unsafe/renderings.ts';
 import { END_OF_EMBEDDING, END_OF_ISOLATE, leftOpenIn, strayOpenersIn } from './directions.ts';
-import { hasMisreadRuns, mojibakeIn, REMAINS } from './mojibake.ts';
+import { hasMisreadRuns, misreadWordIn, mojibakeIn, REMAINS } from './mojibake.ts';
 
 export type CharacterFault = Pick<MessageFault, 'problem' | 'consequence' | 'range' | 'repair'>;
 
@@ -13,11 +14,14 @@ const LOST = /[\ufffd-\uffff\p{Cs}]/gu;
 const TELLTALE = /[^\t\n\r -~\xa0-\u2029\u202f-\u2065\u2069-\ud7ff\ue000-\ufffc]/;
 const TELLTALE_OR_REMAINS = new RegExp(`${TELLTALE.source}|${REMAINS.source}`);
 const LOST_IN_WORD = /(?<=\p{L})\ufffd|\ufffd(?=[\p{L}\ufffd])|[\ufffe\uffff\p{Cs}]/gu;
+const REFERENCE = /&#(x[\da-f]{4,8}|\d{4,8});/gi;
+const DIRECTION_OR_LOST = /[\u202a-\u202e\u2066-\u2069\ufffd]/;
 
 /** The quick test that comes first. Few sound texts pass it. */
 export function mayHaveBrokenCharacters(text: string, locale: string): boolean {
+  if (text.includes('&#') && withReferencesRead(text) !== text) return true;
   if (!BEYOND_PLAIN_ASCII.test(text)) return false;
-  return TELLTALE_OR_REMAINS.test(text) || hasMisreadRuns(text, locale);
+  return TELLTALE_OR_REMAINS.test(text) || hasMisreadRuns(text, locale) || !!misreadWordIn(text, locale);
 }
 
 /**
@@ -26,9 +30,34 @@ export function mayHaveBrokenCharacters(text: string, locale: string): boolean {
  */
 export function faultOfCharacters(text: string, locale: string, source?: string): CharacterFault | undefined {
   if (!mayHaveBrokenCharacters(text, locale)) return undefined;
+  const [read, readSource] = [withReferencesRead(text), source && withReferencesRead(source)];
   return (
-    garbled(text, locale, source) ?? lost(text, source) ?? leftOpen(text, source) ?? control(text, source)
+    garbled(text, locale, source) ??
+    inWrongCodePage(text, locale, source) ??
+    lost(read, readSource) ??
+    leftOpenInAnyBranch(read, locale, readSource) ??
+    control(text, source)
   );
+}
+
+/** HTML may name a direction or a lost character by its number. Spaces keep the offsets. */
+function withReferencesRead(text: string): string {
+  return text.replace(REFERENCE, (reference, number: string) => {
+    const code = Number(`0${number}`);
+    const character = code <= 0xffff ? String.fromCharCode(code) : '';
+    return DIRECTION_OR_LOST.test(character) ? character.padEnd(reference.length) : reference;
+  });
+}
+
+function inWrongCodePage(text: string, locale: string, source = ''): CharacterFault | undefined {
+  const range = misreadWordIn(text, locale);
+  if (!range || misreadWordIn(source, locale)) return undefined;
+  const word = quote(text.slice(range.start, range.end), 24);
+  return {
+    problem: 'has garbled characters',
+    consequence: `${word} may be text in an older encoding that was read as Latin-1.`,
+    range,
+  };
 }
 
 function garbled(text: string, locale: string, source: string | undefined): CharacterFault | undefined {
@@ -67,9 +96,23 @@ function lost(text: string, source: string | undefined): CharacterFault | undefi
   };
 }
 
-function leftOpen(text: string, source = ''): CharacterFault | undefined {
+/** What one branch of a plural opens, another cannot end. */
+function leftOpenInAnyBranch(
+  text: string,
+  locale: string,
+  source: string | undefined,
+): CharacterFault | undefined {
+  if (!DIRECTION_OR_LOST.test(text)) return undefined;
+  for (const rendering of renderingsOf(text)) {
+    const fault = leftOpen(textOfRendering(text, rendering), locale, source);
+    if (fault?.range) return { ...fault, range: rangeInMessage(rendering, fault.range) };
+  }
+  return undefined;
+}
+
+function leftOpen(text: string, locale: string, source = ''): CharacterFault | undefined {
   const ofSource = new Set(leftOpenIn(source).map(({ character }) => character));
-  const opener = strayOpenersIn(text).find(({ character }) => !ofSource.has(character));
+  const opener = strayOpenersIn(text, locale).find(({ character }) => !ofSource.has(character));
   if (!opener) return undefined;
   const { character, at, kind } = opener;
   const end = nameOf(kind === 'isolate' ? END_OF_ISOLATE : END_OF_EMBEDDING);

@@ -1,3 +1,4 @@
+import { scriptOf } from '../../model/language.ts';
 import { type Range, replaceRanges } from '../range.ts';
 import { type CodePage, fitsAnyPage, pagesThatFit, USUAL_PAGES } from './code-pages.ts';
 import { isMisread, type Writing, writingOf } from './evidence.ts';
@@ -28,6 +29,7 @@ interface Reading {
 
 const MOST_LAYERS = 4;
 const BEYOND_ASCII = /[^\0-\x7f]/;
+const ACCENTS_ONLY = /(?=[\xa1-\xff]?[\xc0-\xff])(?!([^])\1\1)[\xa1-\xff]{4,}/;
 const ODD_CAPITAL = /(?<=\p{Ll})(?![A-Z])\p{Lu}|(?<=\p{Lu})(?![A-Z])\p{Lu}(?=\p{Ll})/gu;
 
 /**
@@ -40,6 +42,13 @@ export const REMAINS =
 /** Whether a text reads as UTF-8 in some page, whatever its source. Sound text that only fits one does not. */
 export function hasMisreadRuns(text: string, locale: string): boolean {
   return fitsAnyPage(text) && bestReading(text, writingOf(locale), '') !== undefined;
+}
+
+/** Another script's own code page, read as Latin-1, gives whole words of accented letters: "Ïðèâåò" for "Привет". */
+export function misreadWordIn(text: string, locale: string): Range | undefined {
+  const match = ACCENTS_ONLY.exec(text);
+  if (!match || scriptOf(locale) === 'Latn' || !writingOf(locale).ownScript) return undefined;
+  return { start: match.index, end: match.index + match[0].length };
 }
 
 /** UTF-8 that was read in another encoding, once or several times. Runs that the source has too are passed over. */
@@ -81,6 +90,11 @@ function bestReading(text: string, writing: Writing, source: string): Reading | 
   // What is ş and ğ by way of Windows-1252 is ž and ľ by way of ISO-8859-15.
   const isExpected = writing.hasTurkicLetters || !/[şğ]/.test(best.text);
   if (USUAL_PAGES.includes(best.page.name) && isExpected) return best;
+  // Capitals tell nothing against a reading that is garbled once more.
+  const isLayer = (other: Reading) =>
+    other.explained === best.explained && runsIn(other.text, other.page).length > 0;
+  const layered = others.find((other) => USUAL_PAGES.includes(other.page.name) && isLayer(other));
+  if (layered) return layered;
   const hasRival = others.some((other) => compareReadings(best, other) === 0 && other.text !== best.text);
   return hasRival ? { ...best, isComplete: false } : best;
 }
