@@ -1,9 +1,11 @@
+import { planImport } from '../../src/exchange/import.ts';
+import { sheetOf } from '../../src/exchange/sheet.ts';
 import { mayUseWording } from '../../src/messages/terms/inflections.ts';
 import { glossaryFor } from '../../src/model/glossary.ts';
 import { openProject } from '../../src/project/project.ts';
 import { builtIns } from '../../src/registry.ts';
 import { workingTree } from '../../src/storage/working-tree.ts';
-import { brief, checkFiles, reviewFiles } from '../support/findings.ts';
+import { brief, checkFiles, reviewFiles, setOf } from '../support/findings.ts';
 import { makeFolder } from '../support/folders.ts';
 import { CART, glossary, style, term } from '../support/glossary.ts';
 import { projectFiles } from '../support/projects.ts';
@@ -84,6 +86,15 @@ describe('a wording', () => {
     ['a short word', 'ka', 'ენა', 'ენის არჩევა', 'თემის არჩევა'],
     ['a short word with a vowel sign', 'hi', 'पता', 'किसी पते पर', 'किसी स्थान पर'],
     ['a consonant that turns into a glide', 'be', 'мова', 'Спіс моў', 'Спіс тэм'],
+    [
+      'a first letter that turns into a glide',
+      'be',
+      'уліковы запіс',
+      'Кіраванне ўліковым запісам',
+      'Кіраванне профілем',
+    ],
+    ['a dropped vowel of Mongolian', 'mn', 'төсөл', 'Төслийн нэр', 'Ажлын нэр'],
+    ['a dropped prefix', 'am', 'የይለፍ ቃል', 'ይለፍ ቃል', 'ሚስጥር ቃል'],
     ['a feminine ending', 'he', 'תיקייה', 'כל התיקיות', 'כל ההתקנים'],
     ['a final letter', 'he', 'חשבון', 'החשבונות שלך', 'הפרופיל שלך'],
     ['a dropped m', 'ta', 'படம்', 'படங்கள்', 'கோப்புகள்'],
@@ -103,6 +114,7 @@ describe('the rule', () => {
     term('golf cart', 'Golfwagen'),
     term('category', 'Kategorie'),
     term('IT', 'EDV'),
+    term('server', 'Server'),
     term('other', 'andere'),
     term('C++ (old)', 'Alt-C'),
   )}`;
@@ -118,6 +130,14 @@ describe('the rule', () => {
     ],
     ['the bare term, untranslated', 'Cart', 'Cart', true],
     ['a term with signs', 'Use C++ (old)', 'Nimm das', true],
+    ["a wording that is only a placeholder's name", 'The server {server}', 'Der Rechner {server}', true],
+    [
+      'a wording that is only in a tag',
+      '<a href="/server">Server</a>',
+      '<a href="/server">Rechner</a>',
+      true,
+    ],
+    ['a list of fields', 'Set client_id, name and category', 'Setze client_id, name und category', false],
     ['a second wording', 'Your cart', 'Deine Bestellung', false],
     ['a longer word', 'A cartoon', 'Ein Trickfilm', false],
     ['a longer term', 'A golf cart', 'Ein Golfwagen', false],
@@ -165,4 +185,16 @@ describe('the rule', () => {
     const fresh = ofGlossary(result).filter(({ old }) => !old);
     expect(fresh.map(brief)).toEqual([expect.stringMatching(/^GLOSSARY de moved en\.json/)]);
   });
+});
+
+test.each([
+  ['warning', 1],
+  ['error', 0],
+])('an import that misses a term gets the %s that is configured', async (level, imported) => {
+  const inSet = `${glossary(CART)}<checks><check name="GLOSSARY" level="${level}"/></checks>`;
+  const set = await setOf(projectFiles({ en: { a: 'Your cart' }, de: {} }, { inSet }));
+  const cells = [{ id: 'a', locale: 'de', value: 'Dein Wagen', line: 2 }];
+  const { incoming, remarks } = planImport(set, sheetOf(set, {}), cells, []);
+  expect(remarks).toMatchObject([{ level, message: expect.stringContaining('"Warenkorb" for "cart"') }]);
+  expect(incoming).toHaveLength(imported);
 });

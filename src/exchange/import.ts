@@ -5,6 +5,7 @@ import type { InsertChange, SetChange } from '../model/change.ts';
 import { getOrCreate, groupBy } from '../model/collections.ts';
 import { quote } from '../model/wording.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
+import { glossaryFaultsOf } from '../rules/glossary.ts';
 import { faultsOfText, type TextFault } from '../rules/new-text.ts';
 import type { Cell } from './exchange.ts';
 import { underPresentKeys } from './former-keys.ts';
@@ -105,7 +106,12 @@ function soundChanges(
     const value = hadReturns ? cell.value : withLineFeeds(cell.value);
     const faults: TextFault[] = rival
       ? [{ severity: 'error', problem: `has another text in line ${rival.line}` }]
-      : faultsOfText(set, { catalog, key, value }, original, known);
+      : [
+          ...faultsOfText(set, { catalog, key, value }, original, known),
+          ...(original && catalog !== set.reference
+            ? glossaryFaultsOf(set, { catalog, key, value }, original.text)
+            : []),
+        ];
     const isRejected = faults.some(({ severity }) => severity === 'error');
     for (const { severity, problem, consequence } of faults) {
       const sentences = [

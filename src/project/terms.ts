@@ -1,5 +1,5 @@
 import { placeholdersOf } from '../messages/placeholders.ts';
-import { TermFinder } from '../messages/terms/finder.ts';
+import { TermFinder, withoutPartsOfSource } from '../messages/terms/finder.ts';
 import { mayUseWording } from '../messages/terms/inflections.ts';
 import { getOrCreate, remembered } from '../model/collections.ts';
 import { glossaryFor } from '../model/glossary.ts';
@@ -37,10 +37,13 @@ export function termsIn(set: TranslationSet, locale: string, sourceText: string)
 /** The terms of a source text that its translation has in none of their wordings. */
 export function missedTerms(set: TranslationSet, locale: string, sourceText: string, text: string): Term[] {
   const wordings = glossaryFor(set.settings, locale)?.wordings;
-  const missed = termsIn(set, locale, sourceText).filter(
+  const terms = termsIn(set, locale, sourceText);
+  if (terms.length === 0) return [];
+  const words = withoutPartsOfSource(text, sourceText, set.dialect);
+  const missed = terms.filter(
     ({ source }) =>
       !(isQuotedIn(sourceText, source) && isQuotedIn(text, source)) &&
-      !wordings?.get(source)?.some((wording) => mayUseWording(text, wording, locale)),
+      !wordings?.get(source)?.some((wording) => mayUseWording(words, wording, locale)),
   );
   // The term may stand in another message that this one takes in.
   return missed.length > 0 && placeholdersOf(text, set.dialect).some(({ refersTo }) => refersTo)

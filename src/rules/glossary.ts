@@ -10,6 +10,7 @@ import { sourceOf } from '../project/sources.ts';
 import { missedTerms, type Term, termFinderOf } from '../project/terms.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { located } from './located.ts';
+import type { TextFault } from './new-text.ts';
 import type { Fault, Rule } from './rule.ts';
 import { sourceTextAt } from './source-texts.ts';
 
@@ -22,16 +23,17 @@ export const glossary: Rule = {
   check: (set) => set.catalogs.flatMap((catalog) => [...faultsIn(set, catalog)]),
 };
 
-/** What the rule would say of a text before it is written, worded to follow the key. */
-export function glossaryProblemOf(
+/** What the rule would say of a text before it is written, at its configured level. */
+export function glossaryFaultsOf(
   set: TranslationSet,
   { catalog, key, value }: { catalog: Catalog; key: string; value: string },
   sourceText: string,
-): string | undefined {
+): TextFault[] {
   const { name } = catalog.locale;
   const missed = missedTerms(set, name, sourceText, value);
-  if (missed.length === 0 || set.settings.checks.levels.get(glossary.name) === 'off') return undefined;
-  return isIgnored(set.settings, glossary.name, name, key) ? undefined : problemOfMissed(missed);
+  const level = set.settings.checks.levels.get(glossary.name) ?? glossary.level;
+  if (missed.length === 0 || level === 'off' || isIgnored(set.settings, glossary.name, name, key)) return [];
+  return [{ severity: level, problem: problemOfMissed(missed) }];
 }
 
 function problemOfMissed(terms: readonly Term[]): string {

@@ -6,7 +6,7 @@ import { isBlank, textOf } from '../model/entry.ts';
 import { glossaryFor } from '../model/glossary.ts';
 import { originalOf, sourceOf } from '../project/sources.ts';
 import { termsIn } from '../project/terms.ts';
-import { glossaryProblemOf } from '../rules/glossary.ts';
+import { glossaryFaultsOf } from '../rules/glossary.ts';
 import { faultsOfText } from '../rules/new-text.ts';
 import { ServiceError } from '../services/errors.ts';
 import { draftOf } from './draft-message.ts';
@@ -111,8 +111,11 @@ const orderOf = remembered(({ entries }: Catalog) => {
 
 /** A machine gets no benefit of the doubt, so a warning rejects its reply too. */
 function verified(task: Task, original: Original, value: string): string {
-  const [fault] = faultsOfText(task.set, { ...task, value }, original);
-  const problem = fault?.problem ?? glossaryProblemOf(task.set, { ...task, value }, original.text);
-  if (problem !== undefined) throw new Rejection(`The reply ${problem}.`);
+  const text = { ...task, value };
+  const [fault] = [
+    ...faultsOfText(task.set, text, original),
+    ...glossaryFaultsOf(task.set, text, original.text),
+  ];
+  if (fault) throw new Rejection(`The reply ${fault.problem}.`);
   return value;
 }

@@ -5,7 +5,7 @@ import type { Lock } from '../model/lock.ts';
 import { needsOf } from '../project/needs.ts';
 import { originalOf, sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
-import { glossaryProblemOf } from '../rules/glossary.ts';
+import { glossaryFaultsOf } from '../rules/glossary.ts';
 import { faultsOfText } from '../rules/new-text.ts';
 import { staleEntries } from '../rules/stale.ts';
 import { mayBeVariants, meaningOf } from './meaning.ts';
@@ -51,7 +51,7 @@ export class TranslationMemory {
     const [only, rival] = (wordings.get(meaningOf(task)) ?? []).filter(
       ({ text: value }) =>
         faultsOfText(set, { ...task, value }, original).length === 0 &&
-        glossaryProblemOf(set, { ...task, value }, sourceText) === undefined,
+        glossaryFaultsOf(set, { ...task, value }, sourceText).length === 0,
     );
     // A word that equals its source may be right or untranslated. It casts doubt on others, and is no model itself.
     return only && !rival && only.text !== sourceText && !mayBeVariants(task, only) ? only : undefined;

@@ -11,6 +11,8 @@ const JOINED_AFTER = /^(?:[\p{L}\p{M}\p{N}_/\\@=-]|[.:][\p{L}\p{N}]|\(\))/u;
 /** Code, the address of a Markdown link, and a `[name]` that the program may fill in. */
 const CODE =
   /`[^`]{1,200}`|<(code|kbd|pre|samp|tt)\b[^<>]{0,200}>[^<]{0,2000}<\/\1>|\]\([^\s()]{1,999}\)|\[\w{1,99}\](?![([])/gi;
+/** In "client_id, username and password", all are names of fields. */
+const LIST_OF_FIELDS = /\b[a-z]{1,40}_[a-z_]{1,40}(?:, [a-z_]{1,40}){1,9},? (?:and|or) [a-z_]{1,40}/g;
 const CHOICE_START = /\{\s{0,9}[\w.]{1,99}\s{0,9},\s{0,9}(?:plural|select|selectordinal)\s{0,9},/g;
 const CHOICE_SELECTOR = /(?<=[,}]\s{0,99})[\w=-]{1,99}\s{0,9}\{/g;
 
@@ -36,8 +38,9 @@ export class TermFinder {
   /** The terms in the prose of a message, outside its placeholders, tags, code and `protectedTerms`. */
   inMessage(text: string, dialect: Dialect, protectedTerms: readonly string[]): string[] {
     if (!this.mayHaveTerm(text)) return [];
-    const pieces = piecesOf(withoutChoices(text.replace(CODE, '\0')), dialect, protectedTerms);
-    return this.inProse(pieces.filter((piece) => typeof piece === 'string').join('\0'));
+    return this.inProse(
+      proseOf(text.replace(CODE, '\0').replace(LIST_OF_FIELDS, '\0'), dialect, protectedTerms),
+    );
   }
 
   inProse(prose: string): string[] {
@@ -51,6 +54,19 @@ export class TermFinder {
     }
     return [...terms];
   }
+}
+
+function proseOf(text: string, dialect: Dialect, protectedTerms: readonly string[]): string {
+  const pieces = piecesOf(withoutChoices(text), dialect, protectedTerms);
+  return pieces.filter((piece) => typeof piece === 'string').join('\0');
+}
+
+/** A translation without the placeholders, tags and addresses of its source, whose names are no words of its own. */
+export function withoutPartsOfSource(text: string, source: string, dialect: Dialect): string {
+  const parts = piecesOf(withoutChoices(source), dialect, []).filter((piece) => typeof piece !== 'string');
+  // An entity may be a letter.
+  const named = parts.map(({ raw }) => raw).filter((raw) => !raw.startsWith('&') && /\p{L}{3}/u.test(raw));
+  return named.reduce((rest, raw) => rest.replaceAll(raw, ' '), text.replace(CHOICE_START, ' '));
 }
 
 function pluralsOf(term: string): string[] {

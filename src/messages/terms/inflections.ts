@@ -1,8 +1,8 @@
 import { languageOf } from '../../model/language.ts';
 
-/** Celtic languages mutate a word's first sounds, and Bantu and Austronesian ones exchange its prefix. */
+/** Celtic languages mutate a word's first sounds, and Bantu, Austronesian and Ethiopic ones exchange its prefix. */
 const CHANGES_WORD_STARTS = new Set(
-  'br cy ga gd gv kw sw zu xh rw rn lg sn st tn ny ln id ms jv su tl fil ceb mg kab ka'.split(' '),
+  'br cy ga gd gv kw sw zu xh rw rn lg sn st tn ny ln id ms jv su tl fil ceb mg kab ka am ti'.split(' '),
 );
 
 /** A text in the other alphabet cannot be compared letter by letter. */
@@ -32,7 +32,7 @@ const SAME_LETTERS: Partial<Record<string, string>> = {
   ک: 'ك',
   ة: 'ت',
 };
-const VOWELS = /[aeiouyæаеиоуыэюяієъьαεηιουωاويאויաեէըիոօაეიოუ]/g;
+const VOWELS = /[aeiouyæəаеиоуыэюяієәөүұъьαεηιουωاويאויաեէըիոօაეიოუ]/g;
 
 const ABJAD = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 const UNINFLECTED = /[\p{sc=Han}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
@@ -67,7 +67,8 @@ function wordsOf(text: string): string[] {
       code ? String.fromCodePoint(Number(code.replace(/^x/i, '0x'))) : (letter?.replace('sz', 'ss') ?? ''),
     )
     .replace(/&nbsp;/g, ' ')
-    // Belarusian writes в as ў at the end of a syllable.
+    // Belarusian writes у as ў after a word's last vowel, and в as ў at the end of a syllable.
+    .replace(/(?<!\p{L})ў/giu, 'у')
     .replace(/ў/gi, 'в')
     .normalize('NFKD')
     .toLowerCase()
