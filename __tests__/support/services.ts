@@ -115,6 +115,21 @@ const services = {
   },
 };
 
+/** DeepL's glossaries: `held` are those in the account, and `made` all that ever were. */
+function answerOfGlossaries({ method, url, bytes }, { held, made }, { mostGlossaries = 1, deletes = true }) {
+  if (method === 'DELETE')
+    return deletes && held.delete(url.pathname.split('/').at(-1)) ? { status: 204 } : failure(500);
+  const form = new URLSearchParams(String(bytes));
+  const [from, to, entries] = ['source_lang', 'target_lang', 'entries'].map((name) =>
+    form.get(`dictionaries[0].${name}`),
+  );
+  if (['hr', 'is'].includes(to)) return json(400, { message: 'Unsupported glossary language pair' });
+  if (held.size >= mostGlossaries) return json(456, { message: 'Too many glossaries' });
+  const id = `glossary-${made.push({ from, to, entries })}`;
+  held.add(id);
+  return json(201, { glossary_id: id, name: form.get('name'), dictionaries: [] });
+}
+
 export function completion(message, finish_reason = 'stop') {
   return json(200, { choices: [{ message: { role: 'assistant', ...message }, finish_reason }] });
 }
@@ -125,26 +140,32 @@ export const failure = (status, body = { message: 'Failure' }) =>
 /**
  * A loopback DeepL, OpenAI and Google that translate `Text` to `[de] Text`. `interfere(request, number)` may
  * return other translations, a whole answer, or a promise that never settles. `abilities` makes OpenAI a
- * compatible server, by `needsKey` and the `formats` of answers that it has.
+ * compatible server, by `needsKey` and the `formats` of answers that it has. With `mostGlossaries` and
+ * `deletes` it limits DeepL's glossaries.
  */
 export async function startServices(interfere = () => undefined, abilities = {}) {
   const requests = [];
+  const glossaries = { held: new Set(), made: [] };
   const server = createServer(async (incoming, response) => {
     const url = new URL(incoming.url, 'http://127.0.0.1');
+    const send = ({ status, body }) =>
+      response.writeHead(status, { 'content-type': 'application/json', connection: 'close' }).end(body);
+    const bytes = await buffer(incoming);
+    if (url.pathname.startsWith('/v3/glossaries'))
+      return send(answerOfGlossaries({ method: incoming.method, url, bytes }, glossaries, abilities));
     const service = services[url.pathname];
     const request = service.read(
       {
         headers: incoming.headers,
         query: url.searchParams,
-        bytes: await buffer(incoming),
+        bytes,
       },
       abilities,
     );
     request.translations = request.texts?.map((text) => `[${request.to.toLowerCase()}] ${text}`);
     const number = requests.push(request);
     const outcome = request.refusal ?? (await interfere(request, number)) ?? request.translations;
-    const { status, body } = Array.isArray(outcome) ? service.answer(outcome) : outcome;
-    response.writeHead(status, { 'content-type': 'application/json', connection: 'close' }).end(body);
+    return send(Array.isArray(outcome) ? service.answer(outcome) : outcome);
   });
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');
   const url = `http://127.0.0.1:${server.address().port}`;
@@ -158,6 +179,7 @@ export async function startServices(interfere = () => undefined, abilities = {})
   };
   return {
     requests,
+    glossaries,
     options,
     flags: Object.entries(options).map(([name, value]) => `--${name}=${value}`),
     sent: () => requests.flatMap(({ texts = [] }) => texts),

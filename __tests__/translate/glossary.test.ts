@@ -6,7 +6,7 @@ import { tasksOf } from '../../src/translate/tasks.ts';
 import { setOf } from '../support/findings.ts';
 import { CART, glossary, style, term } from '../support/glossary.ts';
 import { projectFiles } from '../support/projects.ts';
-import { startServices } from '../support/services.ts';
+import { failure, startServices } from '../support/services.ts';
 
 describe('machine translation', () => {
   async function run(service, inSet, { en = { a: 'Your cart' }, locale = 'de', reply = undefined } = {}) {
@@ -39,6 +39,52 @@ describe('machine translation', () => {
     const inSet = glossary(term('cart', 'koszyk', 'pl'), style('Short.', 'pl'));
     const { values } = await run('deepl', inSet, { locale: 'pl', reply: () => ['Twój koszyk'] });
     expect(values).toEqual(['Twój koszyk']);
+  });
+
+  describe('where it takes no instructions, DeepL', () => {
+    const wordings = ['pl', 'cs', 'hr'].map((locale) => `<locale name="${locale}">kosz</locale>`);
+    const inSet = glossary(`<term source="cart">${wordings.join('')}</term>`);
+    async function runIn(locales, { abilities, flags, answer = () => ['kosz'] } = {}) {
+      const services = await startServices(answer, abilities);
+      const targets = Object.fromEntries(locales.map((locale) => [locale, {}]));
+      const set = await setOf(projectFiles({ en: { a: 'Your cart' }, ...targets }, { inSet }));
+      const options = { service: translatorNamed('deepl'), options: { ...services.options, ...flags } };
+      const { done } = await translate(tasksOf(set), options);
+      const ids = services.requests.map(({ fields }) => fields.glossary_id);
+      return { ...services.glossaries, ids, written: done.size };
+    }
+
+    test('gets the terms as glossaries, one at a time, which are deleted', async () => {
+      const { made, held, ids } = await runIn(['pl', 'cs']);
+      expect(made).toEqual(['pl', 'cs'].map((to) => ({ from: 'en', to, entries: 'cart\tkosz' })));
+      expect([ids, held.size]).toEqual([['glossary-1', 'glossary-2'], 0]);
+    });
+
+    test('keeps no glossary of a request that fails', async () => {
+      const { made, held } = await runIn(['pl'], { answer: () => failure(456) });
+      expect([made.length, held.size]).toEqual([1, 0]);
+    });
+
+    test.each([
+      ['the language has none', 'hr', {}],
+      ['the plan allows no more', 'pl', { mostGlossaries: 0 }],
+    ])('translates without a glossary if %s', async (_, locale, abilities) => {
+      expect(await runIn([locale], { abilities })).toMatchObject({ ids: [undefined], written: 1 });
+    });
+
+    test('gets no further glossary once one could not be deleted', async () => {
+      const { held, written } = await runIn(['pl', 'cs'], {
+        abilities: { mostGlossaries: 9, deletes: false },
+      });
+      expect([held.size, written]).toEqual([1, 2]);
+    });
+
+    test('gets only the glossary that the user names', async () => {
+      expect(await runIn(['pl'], { flags: { 'deepl-glossary': 'own' } })).toMatchObject({
+        made: [],
+        ids: ['own'],
+      });
+    });
   });
 
   test('terms for which DeepL has no room are sent when their text is asked for again', async () => {

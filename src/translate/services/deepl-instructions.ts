@@ -7,12 +7,16 @@ const MOST_INSTRUCTIONS = 10;
 const LONGEST_INSTRUCTION = 300;
 const MOST_FOR_STYLE = 7;
 
+export function takesInstructions(locale: string): boolean {
+  return LANGUAGES.has(languageOf(locale)?.code ?? '');
+}
+
 /**
- * The style and terms of a batch as custom instructions. Unlike a glossary of DeepL's, they leave nothing in the
+ * The style and terms of a batch as custom instructions. Unlike a glossary of DeepL's, they need nothing in the
  * account. A term that finds no room gets it when its text is asked for again, alone.
  */
 export function instructionsFor({ to, style = '', terms = [] }: Batch): string[] | undefined {
-  if (!LANGUAGES.has(languageOf(to)?.code ?? '')) return undefined;
+  if (!takesInstructions(to)) return undefined;
   const ofStyle = packed(style.split(/(?<=[.!?])\s+|(?<=。)/).flatMap(inShortParts));
   const ofTerms = packed(
     terms

@@ -4,7 +4,8 @@ import { isKnownLanguage, languageOf, scriptOf } from '../../model/language.ts';
 import { errorForStatus, ServiceError } from '../../services/errors.ts';
 import { type ServiceOptions, timeoutOf } from '../../services/options.ts';
 import type { Translate } from '../service.ts';
-import { instructionsFor } from './deepl-instructions.ts';
+import { TemporaryGlossaries } from './deepl-glossaries.ts';
+import { instructionsFor, takesInstructions } from './deepl-instructions.ts';
 import { requireUsualScript } from './usual-script.ts';
 
 const OWN_CODES: Partial<Record<string, string>> = { no: 'nb', fil: 'tl', ku: 'kmr', iw: 'he', in: 'id' };
@@ -16,26 +17,32 @@ export function connectDeepl(options: ServiceOptions): Translate {
     minTimeout: timeoutOf(options),
     sendPlatformInfo: false,
   });
+  const glossaries = new TemporaryGlossaries(client);
   return async (batch) => {
     requireUsualScript('DeepL', batch);
-    const { from, to, passages } = batch;
+    const { from, to, passages, terms } = batch;
     const source = isKnownLanguage(from) ? (bareCode(from) as SourceLanguageCode) : null;
-    const glossary = source ? glossaryFor(to, options['deepl-glossary']) : undefined;
-    const results = await client
-      .translateText(
-        passages.map(({ text }) => text),
-        source,
-        targetCode(to) as TargetLanguageCode,
-        {
-          tagHandling: 'xml',
-          tagHandlingVersion: 'v2',
-          formality: formalityOf(to, options),
-          context: options['deepl-context'],
-          glossary,
-          customInstructions: instructionsFor(batch),
-        },
-      )
-      .catch((error: unknown) => Promise.reject(explain(error)));
+    const named = source ? glossaryFor(to, options['deepl-glossary']) : undefined;
+    const request = (glossary: string | undefined) =>
+      client
+        .translateText(
+          passages.map(({ text }) => text),
+          source,
+          targetCode(to) as TargetLanguageCode,
+          {
+            tagHandling: 'xml',
+            tagHandlingVersion: 'v2',
+            formality: formalityOf(to, options),
+            context: options['deepl-context'],
+            glossary,
+            customInstructions: instructionsFor(batch),
+          },
+        )
+        .catch((error: unknown) => Promise.reject(explain(error)));
+    const needsGlossary = source && terms && named === undefined && !takesInstructions(to);
+    const results = await (needsGlossary
+      ? glossaries.use({ from: source, to: bareCode(to), terms }, request)
+      : request(named));
     return results.map(({ text }) => text);
   };
 }
