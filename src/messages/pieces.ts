@@ -18,6 +18,8 @@ export interface FixedPart {
 
 export type Piece = string | FixedPart;
 
+export type FixedSpan = Range & Omit<FixedPart, 'raw'>;
+
 /** Line ends, entities, escaped signs, addresses and pipes. */
 const FIXED =
   /[ \t]{0,9}[\r\n][ \t\r\n]*|\t+|\\n|&#?\w{1,20};|%%|\{\{|\}\}|\bhttps?:\/\/[^\s<>"]{0,999}[\w/]|[\w.+-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,9}|\|+/g;
@@ -26,7 +28,12 @@ const FIXED =
 const UNSHOWN = /<!--(?:(?!<!--)[^]){0,50000}?-->|<(style|script)\b(?:(?!<\1)[^]){0,50000}?<\/\1>/gi;
 
 /** Splits a message into its prose and all that must stay as it is. */
-export function piecesOf(text: string, dialect: Dialect, terms: readonly string[]): Piece[] {
+export function piecesOf(
+  text: string,
+  dialect: Dialect,
+  terms: readonly string[],
+  others: readonly FixedSpan[] = [],
+): Piece[] {
   const code = templatePartsIn(text);
   // The signs in a template's code end no tag, and those of a statement start no placeholder.
   const markup = replaceRanges(text, code, ({ start, end }) =>
@@ -34,7 +41,7 @@ export function piecesOf(text: string, dialect: Dialect, terms: readonly string[
   );
   const statements = code.filter(({ isStatement }) => isStatement);
   const message = blankedOut(text, statements);
-  const spans: (Range & Omit<FixedPart, 'raw'>)[] = [
+  const spans: FixedSpan[] = [
     ...tagsIn(markup).map(({ start, end, name, kind }) => ({
       start,
       end,
@@ -52,6 +59,7 @@ export function piecesOf(text: string, dialect: Dialect, terms: readonly string[
       end: index + whole.length,
     })),
     ...terms.flatMap((term) => occurrences(text, term)),
+    ...others,
   ];
   const pieces: Piece[] = [];
   let at = 0;

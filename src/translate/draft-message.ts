@@ -2,13 +2,14 @@ import { isCount } from '../messages/compare-placeholders.ts';
 import { holdsStrftime } from '../messages/date-patterns.ts';
 import { choiceSyntaxOf, dialectOfMessage, pipeRulesOf } from '../messages/dialect.ts';
 import type { Original } from '../messages/original.ts';
-import { type FixedPart, joined, type Piece, piecesOf } from '../messages/pieces.ts';
+import { type FixedPart, joined, type Piece } from '../messages/pieces.ts';
 import { templatePartsIn } from '../messages/templates.ts';
 import { coversOneNumber, sampleOf } from '../plurals/cldr.ts';
 import { numbersOfPipe, type PipeForm, type PipeRules, pluralPipes } from '../plurals/pipes.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { Draft } from './draft.ts';
 import { icuDraft } from './icu-draft.ts';
+import { piecesToSend } from './pieces.ts';
 import { Rejection } from './shield.ts';
 
 /** Throws `Rejection` for a message that cannot be taken apart. */
@@ -19,7 +20,7 @@ export function draftOf(original: Original, locale: string, set: TranslationSet)
   if (unpacked === undefined) return plainDraft(original, locale, set);
   if (typeof unpacked === 'string') throw new Rejection(unpacked);
   const sentences = unpacked.sentences.map((sentence) =>
-    piecesOf(sentence, { ...set.dialect, syntaxes }, set.settings.protect.terms),
+    piecesToSend(sentence, { ...set.dialect, syntaxes }, set.settings.protect.terms),
   );
   return { sentences, assemble: (translations) => unpacked.pack(translations.map(joined)) };
 }
@@ -32,7 +33,7 @@ function plainDraft(original: Original, locale: string, set: TranslationSet): Dr
   const sentence = ({ text, plural }: Original): Piece[] => {
     // "One song" will not do for a form that also serves 21.
     const source = plural && !coversOneNumber(plural.numbers) ? (plural.forms.at(-1) ?? text) : text;
-    const pieces = piecesOf(source, dialect, [...settings.protect.terms, ...(original.terms ?? [])]);
+    const pieces = piecesToSend(source, dialect, [...settings.protect.terms, ...(original.terms ?? [])]);
     const count = plural && countIn(pieces);
     return pieces.map((piece) => (piece === count ? { ...count, sample: sampleOf(plural?.numbers) } : piece));
   };

@@ -5,13 +5,14 @@ import {
   TYPE,
 } from '@formatjs/icu-messageformat-parser';
 import { choiceSyntaxOf } from '../messages/dialect.ts';
-import { type Piece, piecesOf } from '../messages/pieces.ts';
+import type { Piece } from '../messages/pieces.ts';
 import { unquotedElementsOf } from '../messages/syntaxes/angular.ts';
 import { type ChoiceGrammar, grammarOf } from '../messages/syntaxes/icu-grammar.ts';
 import { elementsIn } from '../messages/syntaxes/icu-parse.ts';
 import { coversOneNumber, pluralRulesOf, sampleOf } from '../plurals/cldr.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import type { Draft } from './draft.ts';
+import { piecesToSend } from './pieces.ts';
 import { Rejection } from './shield.ts';
 
 const MOST_SENTENCES = 64;
@@ -39,7 +40,7 @@ export function icuDraft(text: string, locale: string, { dialect, settings }: Tr
 
   function piecesFor({ element, within }: Part, inner: PluralElement | SelectElement | undefined): Piece[] {
     if (element.type === TYPE.literal) {
-      return piecesOf(element.value, inProse, settings.protect.terms).map((piece) =>
+      return piecesToSend(element.value, inProse, settings.protect.terms).map((piece) =>
         typeof piece === 'string' ? piece : { ...piece, raw: escape(piece.raw, inner) },
       );
     }
