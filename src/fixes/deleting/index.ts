@@ -13,6 +13,7 @@ import type { Candidate, Spared } from '../spared.ts';
 import { whyBaseIsShort, whyBaseIsUnread } from './base.ts';
 import { includedAmong } from './included.ts';
 import { claimedByMergedFiles } from './merged-files.ts';
+import { quotedInCode } from './quoted.ts';
 import { whyBlankIsKept, whyExtraIsKept } from './uses.ts';
 
 /** What becomes of the keys that seem dead. */
@@ -40,7 +41,8 @@ export async function deleteOrphans(
   options: DeletionOptions = {},
 ): Promise<Deletion> {
   const candidates = [...candidatesIn(sets.flatMap(planOrphans)), ...sets.flatMap(additionsIn)];
-  const deletion = await carryOut(project, await judgeExtras(project, sets, candidates, options));
+  const verdicts = await judge(project, sets, candidates, whyExtraIsKept, { ...options, searchesCode: true });
+  const deletion = await carryOut(project, verdicts);
   for (const set of sets.filter(isBaseInDoubt))
     deletion.outcome.refusals.push(refusalOf(set, `${set.reference.locale.name} may not be its source.`));
   return deletion;
@@ -89,7 +91,7 @@ async function judge(
   sets: readonly TranslationSet[],
   candidates: readonly Candidate[],
   whyIsKept: typeof whyExtraIsKept,
-  options: DeletionOptions,
+  options: DeletionOptions & { searchesCode?: boolean },
 ): Promise<Verdicts> {
   const dead = new Set(candidates);
   const kept: Spared[] = [];
@@ -107,6 +109,8 @@ async function judge(
   const all = await withLeftOutSets(project, project.snapshot, sets);
   for (const claim of await claimedByMergedFiles(project, [...dead])) keep(...claim);
   for (const claim of await namedByCode(project, all, [...dead])) keep(...claim);
+  if (options.searchesCode && project.configuration.usage.length === 0)
+    for (const claim of await quotedInCode(project, [...dead])) keep(...claim);
   const refused = refusedAmong([...dead], options);
   for (const candidate of refused.flatMap(({ doomed }) => doomed)) dead.delete(candidate);
   // This comes last, since whatever stays may include more.
