@@ -109,7 +109,9 @@ test.each([
   ['a source is not closed', 'next-intl', 'Hi {name', 'Hallo {name}', ['error MESSAGE_SYNTAX en a']],
   ['tags are text', 'svelte-i18n', '<a id="x">{n}</a>', '<a id="x">{n}</a><br>', []],
   ['a plain text need not parse', 'svelte-i18n', 'A brace', 'Eine {', []],
-  ['apostrophes count', '@lingui/core', 'The {item}', "L'{item}", ['error PLACEHOLDER de a']],
+  ['apostrophes count', 'svelte-i18n', 'The {item}', "L'{item}", ['error PLACEHOLDER de a']],
+  ['one apostrophe is text', '@lingui/core', 'The {item}', "L'{item}", []],
+  ['two apostrophes quote', '@lingui/core', 'The {item}', "L'{item} d'or", ['error PLACEHOLDER de a']],
   [
     'a type may be added',
     '@messageformat/core',

@@ -53,6 +53,26 @@ export const sharedIcu: Syntax = {
   },
 };
 
+const APOSTROPHES = /''|'[{}#](?:[^']|'')*'(?!')|'/g;
+
+/** As the parser of messageformat reads it, which Lingui uses too: a quote that is never closed is an apostrophe. */
+export const linguiIcu: Syntax = {
+  ...sharedIcu,
+  name: 'lingui-icu',
+  scan: (text, known) =>
+    icu.scan(withoutOpenQuote(text), known).map((one) => ({ ...one, syntax: linguiIcu })),
+  flaw: (text) => sharedIcu.flaw?.(withoutOpenQuote(text)),
+  choices: {
+    areIn: (text) => ICU_CONSTRUCT.test(text),
+    pluralFaults: (source, text, locale) =>
+      icuPluralFaults(withoutOpenQuote(source), withoutOpenQuote(text), locale),
+  },
+};
+
+function withoutOpenQuote(text: string): string {
+  return text.replace(APOSTROPHES, (found) => (found === "'" ? '’' : found));
+}
+
 function perhapsRaw(flaw: Flaw): Flaw {
   const consequence = 'It is no ICU message. Formatting it would fail, but the program may use the raw text.';
   return { ...flaw, inSource: { severity: 'warning', consequence } satisfies Verdict };

@@ -6,6 +6,13 @@ import { icuPluralFaults, onlyChoosesWords } from './icu-plurals.ts';
 export const ICU_CONSTRUCT =
   /(?<!\{)\{\s{0,9}\w{1,99}\s{0,9},\s{0,9}(?:plural|select|selectordinal|number|date|time)\b/;
 
+const CHOICE = /\{\s{0,9}\w{1,99}\s{0,9},\s{0,9}(?:plural|select|selectordinal)\s{0,9},/;
+
+/** No other syntax of braces could read such a text. */
+export function holdsIcuChoice(text: string): boolean {
+  return CHOICE.test(text);
+}
+
 const TYPE_NAMES: Partial<Record<TYPE, string>> = {
   [TYPE.number]: 'number',
   [TYPE.plural]: 'number',

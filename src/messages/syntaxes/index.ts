@@ -8,7 +8,7 @@ import { FLUTTER_SYNTAXES } from './flutter.ts';
 import { goTemplate } from './go-template.ts';
 import { i18next } from './i18next.ts';
 import { icu } from './icu.ts';
-import { formatJs, sharedIcu } from './icu-libraries.ts';
+import { formatJs, linguiIcu, sharedIcu } from './icu-libraries.ts';
 import { javaPrintf } from './java-printf.ts';
 import { laravel } from './laravel.ts';
 import {
@@ -42,6 +42,7 @@ export const SYNTAXES: readonly Syntax[] = [
   phpIcu,
   formatJs,
   sharedIcu,
+  linguiIcu,
   ...FLUTTER_SYNTAXES,
   webExtension,
   goTemplate,

@@ -2,6 +2,7 @@ import { flagsOf } from '../../formats/gettext/messages.ts';
 import type { Original } from '../../messages/original.ts';
 import type { Syntax } from '../../messages/syntax.ts';
 import { braces } from '../../messages/syntaxes/braces.ts';
+import { holdsIcuChoice } from '../../messages/syntaxes/icu.ts';
 import {
   cFormat,
   javascriptFormat,
@@ -53,6 +54,7 @@ export function syntaxesOfMessage(source: Entry, catalog: Catalog, set: RuntimeS
   }
   const denied = flags.filter((flag) => flag.startsWith('no-')).map((flag) => flag.slice('no-'.length));
   if (denied.length < flags.length) return {};
+  if (holdsIcuChoice(text)) return { unusedSyntaxes: BRACES };
   return {
     unusedSyntaxes: [
       ...denied.flatMap((flag) => lookalikesOf(flag, text)),

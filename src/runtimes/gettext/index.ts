@@ -1,6 +1,10 @@
 import { posix } from 'node:path';
+import { braces } from '../../messages/syntaxes/braces.ts';
+import { i18next } from '../../messages/syntaxes/i18next.ts';
+import { linguiIcu } from '../../messages/syntaxes/icu-libraries.ts';
 import { python } from '../../messages/syntaxes/python.ts';
-import type { Catalog } from '../../model/catalog.ts';
+import type { Catalog, CatalogSet } from '../../model/catalog.ts';
+import { remembered } from '../../model/collections.ts';
 import type { Entry } from '../../model/entry.ts';
 import { isEnglish } from '../../model/language.ts';
 import { gettextPlurals } from '../../plurals/gettext.ts';
@@ -18,9 +22,11 @@ export const gettextRuntime: Runtime = {
   syntaxes: [python],
   plurals: [gettextPlurals],
   // gettext only looks texts up. The program fills them in, in any syntax.
-  syntaxesFor: () => [],
+  syntaxesFor: (set) => (isOfLingui(set) ? [linguiIcu] : []),
+  lookalikes: [python, braces, i18next],
   recognise({ isInUsualFormat, set, path }) {
     if (!isInUsualFormat) return undefined;
+    if (isOfLingui(set)) return sign('Lingui has written its files');
     if (path.includes('LC_MESSAGES/')) return sign('its files are in LC_MESSAGES');
     return flagsInUse(set.reference).size > 0
       ? sign("its messages have xgettext's format flags")
@@ -28,7 +34,8 @@ export const gettextRuntime: Runtime = {
   },
   statedSource: (entry, _isInSourceLanguage, set) => sourceTextOf(entry, set),
   describe: syntaxesOfMessage,
-  faultsIn: faultsInFile,
+  // Lingui compiles its files itself, and not with msgfmt.
+  faultsIn: (catalog, set) => (isOfLingui(set) ? [] : faultsInFile(catalog)),
   mayBeBlank: whyMsgidWillDo,
   mayOmit: whyMsgidWillDo,
   ifDuplicated: () => 'msgfmt refuses to compile the file.',
@@ -36,6 +43,15 @@ export const gettextRuntime: Runtime = {
   layout: { sourceIsElsewhere: /\.(?:po|mo)$/, sourcePaths: templatePaths, extractedPaths },
   code: { isUnscanned: true },
 };
+
+/** A platform may put its own name into the header, but it keeps the comments. */
+function isOfLingui({ reference }: CatalogSet): boolean {
+  return hasMarkOfLingui(reference);
+}
+
+const hasMarkOfLingui = remembered(({ source: { text } }: Catalog) =>
+  ['X-Generator: @lingui/cli', '\n#. js-lingui'].some((mark) => text.includes(mark)),
+);
 
 function whyMsgidWillDo(_entry: Entry, { locale }: Catalog, { reference }: RuntimeSet): string | undefined {
   const hasEnglishTemplate = reference.source.path.endsWith('.pot') && isEnglish(reference.locale.name);

@@ -1,6 +1,7 @@
+import type { Syntax } from '../../messages/syntax.ts';
 import { braces } from '../../messages/syntaxes/braces.ts';
 import { icu } from '../../messages/syntaxes/icu.ts';
-import { formatJs, sharedIcu } from '../../messages/syntaxes/icu-libraries.ts';
+import { formatJs, linguiIcu, sharedIcu } from '../../messages/syntaxes/icu-libraries.ts';
 import type { Catalog } from '../../model/catalog.ts';
 import { textOf } from '../../model/entry.ts';
 import { byManifestOrSyntax, guess, isKnown, sign } from '../evidence.ts';
@@ -25,13 +26,13 @@ const FORMATJS_PACKAGES = [
   'vue-intl',
   'gatsby-plugin-intl',
 ];
+/** Those with the parser of messageformat. */
+const LINGUI_PACKAGES = ['@lingui/core', '@lingui/react', '@messageformat/core'];
 const OTHER_PACKAGES = [
   'svelte-i18n',
   'ember-intl',
   'i18next-icu',
-  '@lingui/core',
-  '@lingui/react',
-  '@messageformat/core',
+  ...LINGUI_PACKAGES,
   'messageformat',
   'intl-messageformat',
 ];
@@ -49,7 +50,7 @@ export const icuRuntime: Runtime = {
   migration: { loads: ['json', 'yaml', 'js'] },
   usualFormats: [],
   syntaxes: [icu],
-  syntaxesFor: (set) => [isFormatJs(set) ? formatJs : isOtherLibrary(set) ? sharedIcu : icu],
+  syntaxesFor: (set) => [syntaxOf(set)],
   recognise(clues) {
     const { set, path, hasOtherSyntax } = clues;
     // The manifest says nothing of a backend's files, and Lingui's PO files are judged as gettext's.
@@ -91,6 +92,12 @@ function takesKeysWhole({ evidence, reference }: Pick<RuntimeSet, 'evidence' | '
 
 function whyPassedOver(catalog: Catalog): string | undefined {
   return isCompiled(catalog) ? COMPILED : undefined;
+}
+
+function syntaxOf(set: RuntimeSet): Syntax {
+  if (isFormatJs(set)) return formatJs;
+  if (!isOtherLibrary(set)) return icu;
+  return LINGUI_PACKAGES.includes(set.evidence.dependency?.name ?? '') ? linguiIcu : sharedIcu;
 }
 
 function isFormatJs(set: RuntimeSet): boolean {
