@@ -13,6 +13,13 @@ const OWN_NAMES = /\{VAR_(?:PLURAL|SELECT)\b|\s(?:id|equiv)=["']INTERPOLATION["'
 const OWN_UNIT = /<trans-unit\s[^<>]{0,999}datatype=["']html["']/;
 const UNPARSED = /<!\[CDATA\[[^]*?\]\]>|<!--[^]*?-->/g;
 const FOREIGN_ELEMENT = /<(?!(?:x|g|bx|ex|bpt|ept|ph|it|mrk|pc|cp|sc|ec|sm|em)[\s/>])([a-z][\w:-]*)/i;
+const NAME_IN_BRACES = /\{\w+\}/g;
+
+const PERHAPS_OWN_READER = {
+  severity: 'warning',
+  consequence:
+    'Angular would cut the text short at the brace, but a program that fills in such names may read the file itself. "&#123;" is right for both.',
+} as const;
 
 /** `@angular/localize`, with the XLIFF files of `ng extract-i18n`. */
 export const angularRuntime: Runtime = {
@@ -60,9 +67,11 @@ function* faultsIn(catalog: Catalog, set: RuntimeSet): Iterable<EntryFault> {
   if (catalog === set.reference || set.settings.syntax?.length === 0) return;
   const fault = { rule: 'MESSAGE_SYNTAX', severity: 'error', problem: 'cannot be parsed' } as const;
   for (const entry of entries.where((slot) => /[<{]/.test(entries.textAt(slot) ?? ''))) {
-    const written = entry.inline ? source.text.slice(entry.valueOffset, entry.valueEnd) : '';
-    const [, element] = FOREIGN_ELEMENT.exec(written.replace(UNPARSED, '')) ?? [];
-    const flaw = hasFlawedSource(entry) ? angularIcu.flaw?.(textOf(entry)) : undefined;
+    const written = source.text.slice(entry.valueOffset, entry.valueEnd).replace(UNPARSED, '');
+    const [, element] = (entry.inline ? FOREIGN_ELEMENT.exec(written) : undefined) ?? [];
+    // A brace that is written as an entity, or stands in CDATA, is text.
+    const flaw =
+      written.includes('{') && hasFlawedSource(entry) ? angularIcu.flaw?.(textOf(entry)) : undefined;
     if (element !== undefined) {
       const consequence = `Angular knows no element <${element}>, and would reject the file. Use the placeholders of the source.`;
       yield { ...fault, at: entry, consequence };
@@ -70,7 +79,7 @@ function* faultsIn(catalog: Catalog, set: RuntimeSet): Iterable<EntryFault> {
       yield {
         ...fault,
         at: entry,
-        consequence: flaw.reason,
+        ...(repeatsNamesOfSource(entry) ? PERHAPS_OWN_READER : { consequence: flaw.reason }),
         range: { start: flaw.offset, end: flaw.offset + 1 },
       };
     }
@@ -80,4 +89,9 @@ function* faultsIn(catalog: Catalog, set: RuntimeSet): Iterable<EntryFault> {
 /** Code may have a brace in its text that no translation may repeat. */
 function hasFlawedSource({ source = '' }: Entry): boolean {
   return angularIcu.flaw?.(source) !== undefined;
+}
+
+function repeatsNamesOfSource(entry: Entry): boolean {
+  const rest = textOf(entry).replace(NAME_IN_BRACES, (name) => (entry.source?.includes(name) ? '' : name));
+  return !angularIcu.flaw?.(rest);
 }

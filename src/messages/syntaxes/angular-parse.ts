@@ -30,7 +30,8 @@ export interface Case extends Range {
 const HEAD = /\{\s*([^\s,{}]+)\s*,\s*([^\s,{}]+)\s*,/y;
 const CASE_START = /([^{}]*)([{}])/y;
 const SIGN = /\{\{[^{}]*\}\}|[{}]/g;
-const REJECTED = 'Angular would reject the file.';
+/** `ng build` does the first, and `localize-translate` the second. */
+const REJECTED = 'Angular would cut the text short, or reject the file.';
 
 /** The outermost choices of a message, or its flaw. Apostrophes and `#` are text, and attributes are no part of it. */
 export function parseAngular(text: string): Choice[] | Flaw {
