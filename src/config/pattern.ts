@@ -30,6 +30,8 @@ export interface Match {
 }
 
 const STARS = /\*\*\/\*|\*/g;
+/** They lie beside a locale's modules, and no star stands for them. */
+export const TYPES_OR_TESTS = /\.(?:d|test|spec)\.[cm]?[jt]sx?$/;
 
 /** A path with `%locale%`, and with stars for the parts that tell sets apart. */
 export class Pattern {
@@ -114,7 +116,7 @@ export class Pattern {
 
   #match(path: string): Match | undefined {
     const found = this.#expression.exec(path)?.slice(1);
-    if (!found) return undefined;
+    if (!found || (TYPES_OR_TESTS.test(path) && !TYPES_OR_TESTS.test(this.text))) return undefined;
     const exact = this.#parts.indexOf('%locale%');
     const locale = found[exact === -1 ? this.#parts.findIndex((part) => part.startsWith('%')) : exact] ?? '';
     const agrees = this.#parts.every(

@@ -26,9 +26,13 @@ const FORMER_CODES = new Map([
   ['ji', 'yi'],
 ]);
 
-/** Android's `pt-rBR` and `b+sr+Latn` as others write them. Any other name stays as it is. */
+/** A module is often named as its export is: `ptBR`, `zhHans`. */
+const JOINED_NAME = /^([a-z]{2,3})([A-Z]{2}|Latn|Cyrl|Han[st])$/;
+
+/** `ptBR`, and Android's `pt-rBR` and `b+sr+Latn`, as others write them. Any other name stays as it is. */
 export function withUsualSpelling(locale: string): string {
   return locale
+    .replace(JOINED_NAME, '$1-$2')
     .replace(/^b\+[^-]+/, (tag) => tag.slice('b+'.length).replaceAll('+', '-'))
     .replace(/(?<=^[a-z]{2,3}-)r(?=[A-Za-z]{2}(?:-|$))/, '');
 }
@@ -68,12 +72,19 @@ const EVERYDAY_WORDS = new Set(
 
 /** Tells `pt_BR` and `de_informal` from `package`, `src` and `id_card`. */
 export function isLocaleName(name: string): boolean {
+  const [, start, end = ''] = JOINED_NAME.exec(name) ?? [];
+  if (start !== undefined) return isLocaleName(start) && (end.length > 2 || isRegion(end));
   const [, code, region = ''] = LOCALE_NAME.exec(name) ?? [];
   if (code === undefined) return false;
   if (/^[A-Z]{2}$/.test(region) && /^[a-z]/.test(code)) return true;
   if (!isKnownLanguage(code) || EVERYDAY_WORDS.has(code)) return false;
   // CLDR also knows `src`, `nav` and `cat`, as other names of languages that have a code of two letters.
   return code.length === 2 || Intl.getCanonicalLocales(code)[0] === code;
+}
+
+/** `JS` and `UI` are none. */
+function isRegion(code: string): boolean {
+  return new Intl.DisplayNames('en', { type: 'region', fallback: 'none' }).of(code) !== undefined;
 }
 
 const usualScripts = new Map<string, string | undefined>();

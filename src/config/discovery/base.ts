@@ -7,7 +7,10 @@ import type { StatedSource } from './stated-sources.ts';
 
 const ENGLISH_BY_PREFERENCE = ['en', 'en-us', 'en-gb'];
 
-export type BaseChoice = Pick<PatternOptions, 'base' | 'source'>;
+export interface BaseChoice extends Pick<PatternOptions, 'base' | 'source'> {
+  /** Whether the project's settings name it. */
+  isStated?: boolean;
+}
 
 export interface Surroundings {
   present: ReadonlySet<string>;
@@ -27,14 +30,28 @@ export function chooseBase(sets: readonly Expansion[], around: Surroundings): Ba
   for (const { files: sources } of stated) {
     if (!sources) continue;
     const own = new Set(files.filter(({ path }) => sources.test(path)).map(({ name }) => name));
-    if (own.size === 1) return { base: [...own][0] };
+    if (own.size === 1) return { base: [...own][0], isStated: true };
     const named = around.unclaimed.filter((path) => sources.test(path));
     const source = commonSource(sets, (set) => namedSourceOf(set, named, sets.length === 1));
     if (source) return { base: sourceName, source };
   }
   const base = (language && spelledAs(language, names)) ?? englishOf(names);
-  const source = commonSource(sets, (set) => neutralFileOf(set, around, base === sourceName));
-  return source ? { base: sourceName, source } : { base };
+  const isSourceElsewhere = language === undefined && mayBeTranslation(base);
+  const source =
+    commonSource(sets, (set) => neutralFileOf(set, around, base === sourceName)) ??
+    (isSourceElsewhere ? commonSource(sets, (set) => fileWithoutSuffixOf(set, around)) : undefined);
+  return source ? { base: sourceName, source } : { base, isStated: language !== undefined };
+}
+
+/** A program that is written in plain English often has a translation into the British one. */
+export function mayBeTranslation(english: string | undefined): boolean {
+  return english === undefined || !/^en(?:[-_]?(?:US|EN))?$/i.test(english);
+}
+
+/** `main.json` beside `main-de.json`. But `lang.json` beside `lang-de.json` may list the languages. */
+function fileWithoutSuffixOf({ template }: Expansion, { present }: Surroundings): string | undefined {
+  const path = template.replace(/(?<=[^/])[-_]%locale%(?=\.\w+$)/, '');
+  return present.has(path) && !/(?:^|\/)(?:lang|language|locale)s?\.\w+$/i.test(path) ? path : undefined;
 }
 
 /** A file under the name of the source's own locale, which the framework's list of translations leaves out. */
@@ -60,7 +77,7 @@ export function englishOf(locales: readonly string[]): string | undefined {
 }
 
 function spelledAs(wanted: string, names: readonly string[]): string | undefined {
-  const plain = (name: string) => name.toLowerCase().replaceAll('_', '-');
+  const plain = (name: string) => name.toLowerCase().replace(/[-_]/g, '');
   return names.find((name) => plain(name) === plain(wanted));
 }
 

@@ -3,6 +3,7 @@ import type { KnownFormat } from '../../formats/traits.ts';
 import { groupBy } from '../../model/collections.ts';
 import { isLocaleName } from '../../model/language.ts';
 import type { FileLayout } from '../../runtimes/conventions.ts';
+import { TYPES_OR_TESTS } from '../pattern.ts';
 import { type FileFamily, localeInName, namedTwiceIn } from './locale-in-path.ts';
 
 export interface Candidate<Format = KnownFormat> extends FileFamily {
@@ -11,6 +12,9 @@ export interface Candidate<Format = KnownFormat> extends FileFamily {
 
 export const TELLING_FOLDER =
   /^_?(?:locales?|langs?|languages?|i18n|l10n|intl|translations?|messages|snippets?|po)$/i;
+
+/** A library may give each locale a folder with a manifest, so that it can be imported. */
+const NO_CATALOG = /[*%]|\.pot$|\/package\.json$/;
 
 interface PathReading {
   path: string;
@@ -31,7 +35,10 @@ export function candidatesIn<Format extends Pick<KnownFormat, 'extensions'>>(
   const folderEndings = layouts.flatMap(({ folderEnding }) => folderEnding ?? []);
   const candidates = formats.flatMap((format) => {
     const own = files.filter(
-      (path) => format.extensions.includes(posix.extname(path)) && !/[*%]|\.pot$/.test(path),
+      (path) =>
+        format.extensions.includes(posix.extname(path)) &&
+        !NO_CATALOG.test(path) &&
+        !TYPES_OR_TESTS.test(path),
     );
     const groups = groupBy(
       own.flatMap((path) => readingsOf(path, folderEndings)),

@@ -6,11 +6,13 @@ import type { FileLayout } from '../../runtimes/conventions.ts';
 import { isTestOrBuild, listFiles } from '../../storage/listing.ts';
 import type { Snapshot } from '../../storage/snapshot.ts';
 import { type KnownParts, layoutsOf } from '../known-parts.ts';
-import { type Expansion, Pattern, type PatternOptions, withSource } from '../pattern.ts';
-import { chooseBase, englishOf, type Surroundings, unusedLocaleOf } from './base.ts';
+import { type Expansion, type PatternOptions, withSource } from '../pattern.ts';
+import { type Accepted, acceptedIn, pathsOf } from './accepted.ts';
+import { baseByKeys } from './base-by-keys.ts';
+import { type BaseChoice, chooseBase, mayBeTranslation, type Surroundings, unusedLocaleOf } from './base.ts';
 import { foundByRuntimes } from './by-runtimes.ts';
-import { type Candidate, candidatesIn } from './candidates.ts';
-import { holdsTranslations, isGenerated } from './holds-translations.ts';
+import type { Candidate } from './candidates.ts';
+import type { LocaleFile } from './keys.ts';
 import { oddLocales } from './odd-names.ts';
 import { strayNotices, uncheckedNotices } from './passed-over.ts';
 import { type SharedFile, sharedFilesIn } from './shared-files.ts';
@@ -35,15 +37,6 @@ export interface Discovery {
   notices: Notice[];
 }
 
-/** A candidate that holds translations. */
-interface Accepted {
-  candidate: Candidate;
-  pattern: Pattern;
-  /** The files below the pattern's folder. */
-  below: string[];
-  sets: Expansion[];
-}
-
 /** Finds a project's translation files by their paths, and where those leave doubt, by their keys. */
 export async function discover(snapshot: Snapshot, parts: KnownParts): Promise<Discovery> {
   const layouts = layoutsOf(parts);
@@ -52,7 +45,7 @@ export async function discover(snapshot: Snapshot, parts: KnownParts): Promise<D
   const byRuntimes = await foundByRuntimes(snapshot, files, layouts);
   const ofRuntimes = new Set([...byRuntimes.found.flatMap(pathsOf), ...byRuntimes.explained]);
   const others = files.filter((path) => !ofRuntimes.has(path));
-  const accepted = await acceptedIn(snapshot, others, parts);
+  const { accepted, settings } = await acceptedIn(snapshot, others, parts);
   const claimed = new Set(accepted.flatMap(pathsOf));
   const extensions = new Set(accepted.flatMap(({ candidate }) => candidate.format.extensions));
   const around = {
@@ -70,7 +63,11 @@ export async function discover(snapshot: Snapshot, parts: KnownParts): Promise<D
   const patterns: FoundPattern[] = [];
   for (const one of accepted) {
     if (one.candidate.files.some((path) => read.has(path))) continue;
-    const found = await completed(snapshot, one, around, (path) => !settled.has(path) && !read.has(path));
+    const isFree = (path: string) => !settled.has(path) && !read.has(path);
+    const loners = accepted.flatMap((other) => loneEnglishOf(other, one)).filter(({ path }) => isFree(path));
+    const choice = chooseBase(one.sets, around);
+    const base = await baseByKeys(snapshot, one.candidate.format, one.sets, choice, loners);
+    const found = await completed(snapshot, one, base, around, isFree);
     for (const path of pathsOf(found)) read.add(path);
     patterns.push(found);
   }
@@ -86,48 +83,26 @@ export async function discover(snapshot: Snapshot, parts: KnownParts): Promise<D
       patterns.map(({ pattern }) => pattern),
     ),
     ...byRuntimes.notices,
-    ...(await uncheckedNotices(snapshot, unread, parts.formats, around.present)),
+    ...(await uncheckedNotices(snapshot, unread, parts.formats, around.present, settings)),
   ];
   return { patterns, sharedFiles, notices };
 }
 
-async function acceptedIn(snapshot: Snapshot, files: string[], parts: KnownParts): Promise<Accepted[]> {
-  const present = new Set(files);
-  const claimed = new Set<string>();
-  const layouts = layoutsOf(parts);
-  const toldByPath = parts.formats.filter(
-    ({ traits }) => !traits?.isCompiled && !traits?.shared && !traits?.isFoundByRuntime,
-  );
-  const accepted: Accepted[] = [];
-  for (const candidate of candidatesIn(files, toldByPath, layouts)) {
-    if (candidate.files.some((path) => claimed.has(path)) || Pattern.objectionTo(candidate.pattern)) continue;
-    if (isGenerated(candidate, parts.formats, present)) continue;
-    const pattern = new Pattern(candidate.pattern, layouts);
-    const below = files.filter((path) => path.startsWith(pattern.folder));
-    const sets = candidate.listed ?? pattern.expand(below);
-    if (sets.length === 0) continue;
-    const withBase =
-      candidate.listed ?? pattern.expand(below, { base: englishOf(candidate.locales) ?? 'en' });
-    const hasBase = withBase.some(({ locales }) =>
-      locales.some(({ base, path }) => base && present.has(path)),
-    );
-    const isLoaded = layouts.some(({ loadsAll }) => loadsAll?.test(candidate.pattern));
-    if (!isLoaded && !(await holdsTranslations(snapshot, candidate, hasBase ? withBase : sets, hasBase)))
-      continue;
-    for (const path of pathsOf({ sets })) claimed.add(path);
-    accepted.push({ candidate, pattern, below, sets });
-  }
-  return accepted;
+/** The file of a candidate that has only English, and could be the source of another. */
+function loneEnglishOf({ candidate, sets }: Accepted, other: Accepted): LocaleFile[] {
+  const files = sets.flatMap(({ locales }) => locales);
+  const fits = candidate !== other.candidate && candidate.format === other.candidate.format;
+  return fits && files.length === 1 ? files.filter(({ name }) => !mayBeTranslation(name)) : [];
 }
 
 /** With its base, and with the locales that only their keys give away. */
 async function completed(
   snapshot: Snapshot,
   { candidate, pattern, below, sets }: Accepted,
+  { base, source }: BaseChoice,
   around: Surroundings,
   isFree: (path: string) => boolean,
 ): Promise<FoundPattern> {
-  const { base, source } = chooseBase(sets, around);
   const common = {
     pattern: candidate.pattern,
     format: formatSettingsOf(candidate, around.layouts),
@@ -141,7 +116,9 @@ async function completed(
       source,
       sets: sets.map((set) => withListedBase(set, { base, source }, around.present)),
     };
-  const reach = source ? [...new Set([...below, ...around.unclaimed])] : below;
+  const reach = source
+    ? [...new Set([...below, ...around.unclaimed, ...(around.present.has(source) ? [source] : [])])]
+    : below;
   const known = pattern.expand(reach, { base, source });
   const own = new Set(pathsOf({ sets: known }));
   const strangers = pattern.strangersIn(below.filter((path) => isFree(path) && !own.has(path)));
@@ -161,10 +138,6 @@ function withListedBase(
   if (base === undefined || path === undefined || !present.has(path))
     return { ...set, locales: set.locales.map((locale) => ({ ...locale, base: locale.name === base })) };
   return { ...set, locales: withSource({ name: base, path }, set.locales) };
-}
-
-function pathsOf({ sets }: { sets: readonly Expansion[] }): string[] {
-  return sets.flatMap(({ locales }) => locales.map(({ path }) => path));
 }
 
 function unusedNotices({ unused, sets }: FoundPattern): Notice[] {

@@ -1,5 +1,6 @@
 import type { FormatDefinition } from '../../formats/format.ts';
 import { rethrowBug } from '../../model/bugs.ts';
+import type { Entry } from '../../model/entry.ts';
 import { ParseError } from '../../model/errors.ts';
 import { decode } from '../../storage/encoding.ts';
 import type { Snapshot } from '../../storage/snapshot.ts';
@@ -9,15 +10,28 @@ export interface LocaleFile {
   path: string;
 }
 
-/** The keys that hold text. None for a file that is absent, cannot be read or does not parse. */
+/** The keys that hold text. */
 export async function keysIn(
   snapshot: Snapshot,
   definition: FormatDefinition,
-  { name, path }: LocaleFile,
+  file: LocaleFile,
 ): Promise<Set<string>> {
+  return keysOfTexts(await entriesIn(snapshot, definition, file));
+}
+
+export function keysOfTexts(entries: readonly Entry[]): Set<string> {
+  return new Set(entries.filter(({ opaque }) => !opaque).map(({ key }) => key));
+}
+
+/** None for a file that is absent, cannot be read or does not parse. */
+export async function entriesIn(
+  snapshot: Snapshot,
+  definition: FormatDefinition,
+  { name, path }: LocaleFile,
+): Promise<Entry[]> {
   const format = await definition.load();
   const bytes = (await snapshot.read([path]).catch(rethrowBug))?.get(path);
-  if (!bytes) return new Set();
+  if (!bytes) return [];
   try {
     const { text } = await decode(bytes, format.charset);
     const { entries } = format.parse(text, {
@@ -27,9 +41,9 @@ export async function keysIn(
       referenceLocale: name,
       options: {},
     });
-    return new Set(entries.filter(({ opaque }) => !opaque).map(({ key }) => key));
+    return entries;
   } catch (error) {
-    if (error instanceof ParseError) return new Set();
+    if (error instanceof ParseError) return [];
     throw error;
   }
 }

@@ -5,7 +5,7 @@ import { getOrCreate, groupBy } from '../../model/collections.ts';
 import type { Notice } from '../../model/finding.ts';
 import { count, list } from '../../model/wording.ts';
 import type { Snapshot } from '../../storage/snapshot.ts';
-import { Pattern } from '../pattern.ts';
+import { Pattern, TYPES_OR_TESTS } from '../pattern.ts';
 import { englishOf } from './base.ts';
 import { type Candidate, candidatesIn, TELLING_FOLDER } from './candidates.ts';
 import { isGenerated } from './holds-translations.ts';
@@ -28,8 +28,14 @@ const DATA = [
   '.edn',
   '.lang',
   '.dtd',
+  '.xaml',
+  '.axaml',
+  '.wxl',
+  '.config',
 ];
 const CODE = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.tsx', '.coffee', '.lua', '.dart'];
+/** A language's name in place of its code. */
+const ENGLISH_BY_NAME = /(?<=\/)english(?=\/|\.\w+$)/i;
 const MOST_NAMED = 8;
 const NAME_THEM = 'If they are translations, name them in a set of phpunuhi.xml.';
 
@@ -41,6 +47,7 @@ const REASONS = {
   code: (names: string) =>
     `Not checked, because Unuhi found no exported texts in them that locales have in common: ${names}. ` +
     `It never runs a module. ${NAME_THEM}`,
+  settings: (names: string) => `Not checked, because they seem to be settings: ${names}. ${NAME_THEM}`,
   unplaced: (names: string) =>
     `Not checked, because Unuhi could not tell that they are the locales of a set: ${names}. ${NAME_THEM}`,
 };
@@ -51,8 +58,10 @@ export async function uncheckedNotices(
   unread: readonly string[],
   formats: readonly KnownFormat[],
   present: ReadonlySet<string>,
+  settings: readonly Candidate[],
 ): Promise<Notice[]> {
-  const reasonFor = async (files: string[]): Promise<keyof typeof REASONS> => {
+  const reasonFor = async (pattern: string, files: string[]): Promise<keyof typeof REASONS> => {
+    if (settings.some((one) => one.pattern === pattern)) return 'settings';
     const [path = ''] = files;
     const extension = posix.extname(path);
     const format = formats.find(({ extensions }) => extensions.includes(extension));
@@ -63,9 +72,12 @@ export async function uncheckedNotices(
     return isGenerated({ format, files }, formats, present) ? 'generated' : 'code';
   };
   const phrases = new Map<keyof typeof REASONS, string[]>();
-  for (const [pattern, paths] of catalogsAmong(unread)) {
+  const groups = new Map([...catalogsAmong(unread), ...namedInEnglishAmong(unread, formats)]);
+  for (const { pattern, files } of settings)
+    if (files.every((path) => unread.includes(path))) groups.set(pattern, files);
+  for (const [pattern, paths] of groups) {
     const phrase = paths.length === 1 ? paths.join() : `${pattern} (${count(paths.length, 'file')})`;
-    getOrCreate(phrases, await reasonFor(paths), () => []).push(phrase);
+    getOrCreate(phrases, await reasonFor(pattern, paths), () => []).push(phrase);
   }
   return Array.from(phrases, ([reason, own]) => ({ level: 'notice', message: REASONS[reason](someOf(own)) }));
 }
@@ -96,6 +108,25 @@ function catalogsAmong(unread: readonly string[]): Map<string, string[]> {
     if (candidate.files.some((path) => named.has(path)) || !seemsTranslated(candidate, present)) continue;
     for (const path of candidate.files) named.add(path);
     groups.set(candidate.pattern, candidate.files);
+  }
+  return groups;
+}
+
+/** `lang/english.json` and `language/english/shop.php`, with the files beside them. */
+function namedInEnglishAmong(
+  unread: readonly string[],
+  formats: readonly KnownFormat[],
+): Map<string, string[]> {
+  const groups = new Map<string, string[]>();
+  for (const path of unread) {
+    const start = path.search(ENGLISH_BY_NAME);
+    if (start === -1) continue;
+    const [folder, extension] = [path.slice(0, start), posix.extname(path)];
+    if (!isTelling(folder) || !formats.some(({ extensions }) => extensions.includes(extension))) continue;
+    const pattern = `${folder}%locale%${path.includes('/', start) ? '/*' : ''}${extension}`;
+    getOrCreate(groups, pattern, () =>
+      unread.filter((one) => one.startsWith(folder) && one.endsWith(extension)),
+    );
   }
   return groups;
 }
@@ -131,7 +162,9 @@ export function strayNotices(unread: readonly string[], patterns: readonly strin
     if (TELLING_FOLDER.test(posix.basename(pattern.folder))) return alike;
     return pattern.strangersIn(alike).map(({ path }) => path);
   });
-  const paths = [...new Set(strays)].filter((path) => !ABOUT_LOCALES.test(posix.parse(path).name));
+  const paths = [...new Set(strays)].filter(
+    (path) => !ABOUT_LOCALES.test(posix.parse(path).name) && !TYPES_OR_TESTS.test(path),
+  );
   if (paths.length === 0) return [];
   const message =
     `Passed over beside the locales: ${someOf(paths)}. ` +

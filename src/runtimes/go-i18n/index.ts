@@ -15,6 +15,7 @@ import { DELIMITERS, isInList, isSetting, isText, memberOf, membersBeside, TRANS
 
 const GO_ACTION = /\{\{-? ?(?:(?:if|with|range) [\w ]{0,9})?\.(?:\p{L}|\s?\}\})/u;
 const OTHER_ACTION = /\{\{-? ?(?!end\b|else\b)\w{1,99} ?\}\}/;
+const WORK_FILE = /(?:^|\/)translate\.[^./]+\.\w+$/;
 
 const DISPLACED: Role = { kind: 'note', reason: 'It is compared with the message of the same id.' };
 const DELIMITED: Role = { kind: 'data', reason: 'It has delimiters of its own, and is checked by those.' };
@@ -36,6 +37,10 @@ export const goI18nRuntime: Runtime = {
     if (displacedIn(catalogs)(reference).has(entry)) return DISPLACED;
     return rolesIn(catalogs).get(entry);
   },
+  mayAdd: (_entry, { source }) =>
+    WORK_FILE.test(source.path)
+      ? 'It waits for a translator in a file that goi18n merge has written.'
+      : undefined,
   mayOmit(origin, catalog, { reference }) {
     const position = positionOf(idAt(reference, origin), catalog);
     const isElsewhere = idAt(catalog, origin) !== undefined || position !== undefined;
