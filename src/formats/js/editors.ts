@@ -11,7 +11,7 @@ import { leavesOf } from '../tree/nodes.ts';
 import { planRemovals } from '../tree/removals.ts';
 import { emptyModule, referenceModuleOf } from './create.ts';
 import { moduleOf, type TextModule } from './module.ts';
-import { isScalar, type ModuleGroup, type ModuleMember } from './objects.ts';
+import { holdsConstant, isScalar, type ModuleGroup, type ModuleMember } from './objects.ts';
 import { literalWriterFor, styleOf, USUAL_STYLE } from './style.ts';
 import { unreadPartsOf } from './unread.ts';
 
@@ -112,17 +112,22 @@ export const moduleEditors: Required<
       exports.has(key) ? IS_AN_EXPORT : undefined,
     );
     const layout = new BracketLayout(text, { lineComments: LINE_COMMENTS });
-    return [...planRemovals<ModuleGroup, ModuleMember>(root, fitting, context)].flatMap(([group, doomed]) => {
-      if (group !== root || exportName !== undefined) return removeMembers(layout, group, doomed);
-      // An export that loses all its keys stays, since other code imports it.
-      return [...doomed].flatMap(({ group: own }) =>
-        own ? removeMembers(layout, own, new Set(own.members)) : [],
-      );
-    });
+    // An export or a constant that loses all its keys stays, since other code names it.
+    const stays = (group: ModuleGroup, member: ModuleMember) =>
+      (group === root && exportName === undefined) || holdsConstant(member);
+    const remove = (group: ModuleGroup, doomed: readonly ModuleMember[]): TextEdit[] => [
+      ...removeMembers(layout, group, new Set(doomed.filter((member) => !stays(group, member)))),
+      ...doomed.flatMap((member) =>
+        member.group && stays(group, member) ? remove(member.group, member.group.members) : [],
+      ),
+    ];
+    const plan = planRemovals<ModuleGroup, ModuleMember>(root, fitting, context);
+    return [...plan].flatMap(([group, doomed]) => remove(group, [...doomed]));
   }),
   tidy(text, context) {
     const module = moduleOf(text, context);
-    return module?.exportName === undefined ? text : editorsFor(text, module, context).tidy(text, context);
+    if (module?.exportName === undefined || module.root.members.some(holdsConstant)) return text;
+    return editorsFor(text, module, context).tidy(text, context);
   },
   comments: {
     sitesIn(text, context) {

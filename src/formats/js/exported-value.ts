@@ -7,6 +7,8 @@ export interface ExportedValue {
   node: Node;
   /** Where code gets hold of it, and may add keys at any depth. */
   changedAt: number | undefined;
+  /** Where others are spread beside it. */
+  spreadAt: number | undefined;
 }
 
 /** These hand back the object that they are given. */
@@ -31,7 +33,18 @@ export function exportedValue(value: Node, scope: ModuleScope): ExportedValue {
       changedAt ??= spanOf(node).start;
     node = unwrapped(next);
   }
-  return { node, changedAt };
+  return { changedAt, ...(ownSpreadIn(node, scope) ?? { node, spreadAt: undefined }) };
+}
+
+/** In `{ ...library, ...own }`, the one constant of this file holds its texts. */
+function ownSpreadIn(node: Node, scope: ModuleScope): Omit<ExportedValue, 'changedAt'> | undefined {
+  if (node.type !== 'ObjectExpression') return undefined;
+  const spreads = node.properties.filter((property) => property.type === 'SpreadElement');
+  if (spreads.length < node.properties.length) return undefined;
+  const objects = spreads.map(({ argument }) => scope.objectNamedBy(argument));
+  const [own, second] = objects.filter((object) => object !== undefined);
+  const other = spreads[objects.indexOf(undefined)];
+  return own && !second ? { node: own, spreadAt: other && spanOf(other).start } : undefined;
 }
 
 function stepInto(node: Node, { variables }: ModuleScope): Node | undefined {

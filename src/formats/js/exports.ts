@@ -1,5 +1,6 @@
 import type { Node, Program } from '@babel/types';
 import { dottedNameOf, spanOf, unwrapped } from './syntax.ts';
+import { usesIn } from './uses.ts';
 
 export interface Export {
   name: string;
@@ -20,11 +21,27 @@ export class ModuleScope {
   /** Where `export * from` brings more exports. */
   reexportAt: number | undefined;
   isCommonJs = false;
-  readonly #text: string;
+  readonly text: string;
+  readonly #program: Program;
+  #uses: ReadonlyMap<string, number> | undefined;
 
-  constructor(text: string, { body }: Program) {
-    this.#text = text;
-    for (const statement of body) this.#read(statement);
+  constructor(text: string, program: Program) {
+    this.text = text;
+    this.#program = program;
+    for (const statement of program.body) this.#read(statement);
+  }
+
+  /** The object of the constant that a node names, if nothing else names it. An edit of it then changes no other text. */
+  objectNamedBy(node: Node): Node | undefined {
+    const name = unwrapped(node);
+    if (name.type !== 'Identifier') return undefined;
+    const value = this.variables.get(name.name);
+    const object = value && unwrapped(value);
+    // A constant is declared before its use, which also rules out a circle.
+    if (object?.type !== 'ObjectExpression' || spanOf(object).end > spanOf(name).start) return undefined;
+    this.#uses ??= usesIn(this.#program);
+    const isExported = this.exports.has(name.name);
+    return this.#uses.get(name.name) === 1 && !isExported ? object : undefined;
   }
 
   #read(statement: Node): void {
@@ -100,7 +117,7 @@ export class ModuleScope {
   #noteMentions(statement: Node): void {
     const { start, end } = spanOf(statement);
     const words = /module\.exports|[\p{ID_Continue}$]+/gu;
-    for (const [word] of this.#text.slice(start, end).matchAll(words))
+    for (const [word] of this.text.slice(start, end).matchAll(words))
       if (!this.mentions.has(word)) this.mentions.set(word, start);
   }
 }

@@ -29,11 +29,11 @@ export function moduleOf(text: string, { path, locale, survey }: FormatContext):
   const all = [...scope.exports.values()];
   const whole = scope.exports.get('default') ?? all.find(({ name }) => isNamedAfter(name, locale));
   const main = whole ?? (all.length === 1 && survey !== KEYED_BY_EXPORTS ? all[0] : undefined);
-  const member = main && memberFor(text, main, scope, new Set());
+  const member = main && memberFor(main, scope, new Set());
   if (member?.group) return { root: member.group, exportName: main?.name, isCommonJs, imports };
 
   const taken = new Set<Node>();
-  const members = whole ? [] : all.map((one) => memberFor(text, one, scope, taken));
+  const members = whole ? [] : all.map((one) => memberFor(one, scope, taken));
   if (members.some(({ kind }) => kind === 'text' || kind === 'group')) {
     const root = { list: false, members, start: 0, contentStart: 0, contentEnd: text.length };
     return { root: { ...root, changedAt: scope.reexportAt }, exportName: undefined, isCommonJs, imports };
@@ -48,20 +48,23 @@ export function moduleOf(text: string, { path, locale, survey }: FormatContext):
 }
 
 /** A value that an earlier export has `taken` stays a name, so that no text is read or written twice. */
-function memberFor(
-  text: string,
-  { name, offset, value }: Export,
-  scope: ModuleScope,
-  taken: Set<Node>,
-): ModuleMember {
-  const { node: written, changedAt } = exportedValue(value, scope);
+function memberFor({ name, offset, value }: Export, scope: ModuleScope, taken: Set<Node>): ModuleMember {
+  const { node: written, changedAt, spreadAt } = exportedValue(value, scope);
   const node = taken.has(written) ? value : written;
   taken.add(written);
-  const group = groupOf(text, node);
+  const group = groupOf(scope, node);
   const { start: valueStart, end: valueEnd } = spanOf(node);
   const place = { start: offset, keyEnd: offset, hasFixedName: true };
-  if (!group) return { ...memberOf(text, name, node, 0), ...place };
-  return { name, kind: 'group', value: '', group: { ...group, changedAt }, valueStart, valueEnd, ...place };
+  if (!group) return { ...memberOf(scope, name, node, 0), ...place };
+  return {
+    name,
+    kind: 'group',
+    value: '',
+    group: { ...group, changedAt, spreadAt },
+    valueStart,
+    valueEnd,
+    ...place,
+  };
 }
 
 /** `deDE` and `de_DE` are named after `de-DE`. */

@@ -3,12 +3,15 @@ import type { Segment } from '../../model/entry.ts';
 import { ParseError } from '../../model/errors.ts';
 import { LIMITS } from '../../model/limits.ts';
 import type { BracketGroup, BracketMember } from '../brackets/grammar.ts';
+import type { ModuleScope } from './exports.ts';
 import { spanOf, textOfNode, unwrapped } from './syntax.ts';
 
 export interface ModuleGroup extends BracketGroup {
   members: ModuleMember[];
   /** Where code may add keys to it, at any depth. */
   changedAt?: number | undefined;
+  /** Where it is spread beside others, which may bring more members. */
+  spreadAt?: number | undefined;
 }
 
 /**
@@ -42,7 +45,7 @@ const SCALAR = /^(?:true|false|-?\d[\d._]*)$/;
 const SPACE_OR_COMMENT = /\s+|\/\/.*|\/\*[^]*?\*\//y;
 
 /** Nothing for a node that is no object, nor a list whose items all have a known position. */
-export function groupOf(text: string, node: Node, depth = 0): ModuleGroup | undefined {
+export function groupOf(scope: ModuleScope, node: Node, depth = 0): ModuleGroup | undefined {
   const isList = node.type === 'ArrayExpression';
   if (node.type !== 'ObjectExpression' && !isList) return undefined;
   const { start, end } = spanOf(node);
@@ -51,28 +54,32 @@ export function groupOf(text: string, node: Node, depth = 0): ModuleGroup | unde
       `Objects are nested deeper than the limit of ${LIMITS.nesting} levels. Flatten them.`,
       start,
     );
-  const members = isList ? itemsOf(text, node, depth) : propertiesOf(text, node, depth);
+  const members = isList ? itemsOf(scope, node, depth) : propertiesOf(scope, node, depth);
   if (!members) return undefined;
-  for (const member of members) member.comma = commaAfter(text, member.valueEnd);
+  for (const member of members) member.comma = commaAfter(scope.text, member.valueEnd);
   return { list: isList, members, start, contentStart: start + 1, contentEnd: end - 1 };
 }
 
-function itemsOf(text: string, { elements }: ArrayExpression, depth: number): ModuleMember[] | undefined {
+function itemsOf(
+  scope: ModuleScope,
+  { elements }: ArrayExpression,
+  depth: number,
+): ModuleMember[] | undefined {
   const items = elements.filter((item) => item !== null).filter(({ type }) => type !== 'SpreadElement');
   if (items.length < elements.length) return undefined;
-  return items.map((item, index) => memberOf(text, index, item, depth));
+  return items.map((item, index) => memberOf(scope, index, item, depth));
 }
 
-function propertiesOf(text: string, { properties }: ObjectExpression, depth: number): ModuleMember[] {
+function propertiesOf(scope: ModuleScope, { properties }: ObjectExpression, depth: number): ModuleMember[] {
   return properties.map((property) => {
     const { start } = spanOf(property);
     const name = property.type === 'SpreadElement' ? undefined : nameOf(property.key, property.computed);
     if (name === undefined || property.type === 'SpreadElement') {
       // No file has a key with this name, so no change can be meant for it.
-      return { ...memberOf(text, `\0${start}`, property, depth), kind: 'unnamed' };
+      return { ...memberOf(scope, `\0${start}`, property, depth), kind: 'unnamed' };
     }
     const isMethod = property.type === 'ObjectMethod';
-    const member = memberOf(text, name, isMethod ? property : property.value, depth);
+    const member = memberOf(scope, name, isMethod ? property : property.value, depth);
     member.start = start;
     member.keyEnd = spanOf(property.key).end;
     member.hasFixedName = isMethod || property.shorthand || property.computed;
@@ -88,11 +95,12 @@ function nameOf(key: Node, isComputed: boolean): string | undefined {
 }
 
 /** A member that starts at its value, as a list's item does. */
-export function memberOf(text: string, name: Segment, node: Node, depth: number): ModuleMember {
+export function memberOf(scope: ModuleScope, name: Segment, node: Node, depth: number): ModuleMember {
   const { start, end } = spanOf(node);
   const plain = node.type === 'NullLiteral' ? '' : textOfNode(node);
-  const group = plain === undefined ? groupOf(text, unwrapped(node), depth + 1) : undefined;
-  const value = plain ?? (group ? '' : text.slice(start, end));
+  const group =
+    plain === undefined ? groupOf(scope, scope.objectNamedBy(node) ?? unwrapped(node), depth + 1) : undefined;
+  const value = plain ?? (group ? '' : scope.text.slice(start, end));
   return {
     name,
     group,
@@ -105,6 +113,11 @@ export function memberOf(text: string, name: Segment, node: Node, depth: number)
     valueEnd: end,
     comma: undefined,
   };
+}
+
+/** Whether its group, or one within that, is written elsewhere as a constant. */
+export function holdsConstant({ group, valueStart }: ModuleMember): boolean {
+  return group !== undefined && (group.start < valueStart || group.members.some(holdsConstant));
 }
 
 function kindOfCode(node: Node, source: string): MemberKind {

@@ -12,7 +12,9 @@ export function readModule(text: string, context: FormatContext): ParsedFile {
   const module = moduleOf(text, context);
   if (!module) return { entries: [] };
   const { root } = module;
-  const hiding = [root, ...root.members.map(({ group }) => group)].flatMap((one) => one?.changedAt ?? []);
+  const hiding = [root, ...root.members.map(({ group }) => group)].flatMap(
+    (one) => one?.changedAt ?? one?.spreadAt ?? [],
+  );
   const code: Entry[] = [];
   const parsed = flatten<ModuleGroup, ModuleMember>(root, (member, key, parents) => {
     const { name, value, kind, start: offset, valueStart: valueOffset, valueEnd } = member;

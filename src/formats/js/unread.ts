@@ -29,7 +29,7 @@ export function unreadPartsOf(
   };
 }
 
-function openingOf({ members, changedAt }: ModuleGroup): Opening | undefined {
+function openingOf({ members, changedAt, spreadAt }: ModuleGroup): Opening | undefined {
   if (changedAt !== undefined) return wideOpen(changedAt);
   const inner = new Map<string, Opening>();
   for (const member of members) {
@@ -37,9 +37,10 @@ function openingOf({ members, changedAt }: ModuleGroup): Opening | undefined {
     if (opening) inner.set(String(member.name), opening);
   }
   const last = members.findLastIndex(({ kind }) => kind === 'unnamed');
-  if (last === -1) return inner.size > 0 ? { offset: undefined, settled: NONE, inner } : undefined;
+  const offset = members[last]?.start ?? spreadAt;
+  if (offset === undefined) return inner.size > 0 ? { offset, settled: NONE, inner } : undefined;
   const settled = new Set(members.slice(last + 1).map(({ name }) => String(name)));
-  return { offset: members[last]?.start, settled, inner };
+  return { offset, settled, inner };
 }
 
 function openingIn({ group, kind, valueStart }: ModuleMember): Opening | undefined {
