@@ -1,3 +1,4 @@
+import { posix } from 'node:path';
 import type { Original } from '../../messages/original.ts';
 import { namedPlaceholdersIn, webExtension } from '../../messages/syntaxes/webextension.ts';
 import type { Catalog } from '../../model/catalog.ts';
@@ -24,7 +25,8 @@ import {
   TEXT,
 } from './placeholders.ts';
 
-const PLACE = /(?:^|\/)_locales\/[^/]+\/messages\.json$/;
+/** Some builds make the JSON from YAML. */
+const PLACE = /(?:^|\/)_locales\/[^/]+\/messages\.(?:json|ya?ml)$/;
 
 const CONTENT = { ...NOTE, isShown: true };
 
@@ -34,14 +36,14 @@ const inAnyCase = keysById((key) => key.toLowerCase());
 export const webExtensionRuntime: Runtime = {
   name: 'webextension',
   title: 'WebExtension',
-  formats: ['json'],
+  formats: ['json', 'yaml'],
   migration: { loads: ['json'] },
   usualFormats: [],
   syntaxes: [webExtension],
   recognise({ path, set }) {
     const { models } = set.reference.entries.table;
     const hasMessages = () => models.some((entry) => isMember(entry, TEXT));
-    if (PLACE.test(path) && hasMessages()) return sign('its files are _locales/*/messages.json');
+    if (PLACE.test(path) && hasMessages()) return sign(`its files are _locales/*/${posix.basename(path)}`);
     return models.some((entry) => isContent(entry) && entry.parents?.[1] === 'placeholders') && hasMessages()
       ? guess('its messages define their placeholders as those of a browser extension do')
       : undefined;
