@@ -6,6 +6,7 @@ import type { Entry } from '../model/entry.ts';
 /** One file, by the format's keys and by the runtime's. */
 export interface RekeyedFile {
   text: string;
+  locale: string;
   stored: readonly Entry[];
   entries: readonly Entry[];
 }
@@ -27,7 +28,7 @@ export function rekeyed(format: Format, keying: Keying): Format {
     const entries = keying.read(stored);
     const byKey = groupBy(entries, ({ key }) => key);
     const storedKeyOf = (key: string) => byKey.get(key)?.at(-1)?.storedKey ?? key;
-    return { text, stored, entries, byKey, storedKeyOf };
+    return { text, locale: context.locale, stored, entries, byKey, storedKeyOf };
   }
 
   const inherited = { ...format };

@@ -25,6 +25,7 @@ import { applePrintf, cPrintf, goPrintf, phpPrintf, pythonPrintf } from './print
 import { python, pythonBraceFormat } from './python.ts';
 import { rails } from './rails.ts';
 import { symfony } from './symfony.ts';
+import { typesafeBraces } from './typesafe-i18n.ts';
 import { vue, vue8, vue9 } from './vue-i18n.ts';
 import { webExtension } from './webextension.ts';
 import { xliff } from './xliff.ts';
@@ -55,6 +56,7 @@ export const SYNTAXES: readonly Syntax[] = [
   python,
   pythonBraceFormat,
   dotnet,
+  typesafeBraces,
   braces,
   printf,
   phpPrintf,
