@@ -55,6 +55,8 @@ export function isSurelyMistyped(text: string, { start, end }: Range, meant: Pla
   if (/^[a-z]+$/.test(part) || part.startsWith(': ')) return false;
   // The first letter of "s[2]s" may be the mistyped sign.
   if (!part.startsWith(meant.text.charAt(0)) && /[a-z]/i.test(text.charAt(start - 1))) return false;
+  // The sign before "{name}" may be a currency, or be meant as a part of the placeholder.
+  if (/^[$#]\{[^{}]+\}$/.test(text.slice(Math.max(start - 1, 0), end))) return false;
   // The sign in "{{share} %" belongs to the sentence.
   if (timesIn(part, /[%％]/g) > timesIn(meant.text, /%/g)) return false;
   const repaired = text.slice(0, start) + meant.text + text.slice(end);

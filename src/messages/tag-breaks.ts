@@ -19,6 +19,8 @@ export interface TagBreak {
 const SELF_ENDING = new Set('p li dt dd td th tr thead tbody option'.split(' '));
 /** A browser reopens these where they overlap, and passes over an end tag too many. */
 const MENDED = new Set('a b code em i s small strong u'.split(' '));
+/** A browser takes this for the name of a window, and the link still works. */
+const CURLY_TARGET = /\starget=[“”„«»‘’]\w+[“”«»‘’]/;
 const SURELY_A_TAG = /^<(?:b|i|em|strong|span|div|h\d)>|=/;
 
 /** The gravest fault in how tags pair up. `wanted` holds those of the source. */
@@ -28,7 +30,7 @@ export function breakIn(tags: readonly Tag[], wanted: readonly Tag[] = []): TagB
     return {
       tag: misquoted,
       reason: `The quotes in ${quote(misquoted.text)} do not pair up.`,
-      severity: 'error',
+      severity: hasSoundQuotes(misquoted.text.replace(CURLY_TARGET, '')) ? 'warning' : 'error',
     };
 
   const open: Tag[] = [];

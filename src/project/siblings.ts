@@ -1,5 +1,6 @@
 import type { Dialect } from '../messages/dialect.ts';
 import { placeholdersOf } from '../messages/placeholders.ts';
+import { speaksSourceLanguage } from '../model/catalog.ts';
 import { getOrCreate, groupBy, remembered } from '../model/collections.ts';
 import { type Entry, isBlank, textOf } from '../model/entry.ts';
 import { languageOf } from '../model/language.ts';
@@ -25,19 +26,23 @@ export function argumentsOfSiblings(set: TranslationSet, source: Entry): readonl
 
 /**
  * The named arguments of a translation that its peers in two or more languages agree on, and that some source text uses.
- * When most translations have one that the source lacks, it is the source that changed.
+ * When most translations have one that the source lacks, it is the source that changed. But a found set may have no
+ * source at all, and the translation that stands in for it may be the one at fault.
  */
 export function argumentsOfPeers(set: TranslationSet, entry: Entry): string[] {
   const { dialect, runtime } = set;
   if (runtime.hasExactArguments) return [];
-  const names = namesIn({ entries: [entry], dialect }).filter((name) =>
-    namesIn(allTexts(set)).includes(name),
+  const lacksSource =
+    set.settings.isDiscovered && !speaksSourceLanguage(set.reference) && entry.source === undefined;
+  const names = namesIn({ entries: [entry], dialect }).filter(
+    (name) => lacksSource || namesIn(allTexts(set)).includes(name),
   );
   if (names.length === 0) return [];
   const peers = peersOf(set, entry.key);
   return names.filter((name) => {
     const users = peers.filter(({ names }) => names.includes(name));
-    return new Set(users.map(({ language }) => language)).size > 1 && users.length * 2 < peers.length;
+    const isAgreed = new Set(users.map(({ language }) => language)).size > 1;
+    return isAgreed && (lacksSource || users.length * 2 < peers.length);
   });
 }
 

@@ -25,8 +25,7 @@ interface Found extends EntryFault {
 
 const PASSED_TO_PEERS = {
   severity: 'warning',
-  consequence:
-    'Its source lacks it, but other messages and other translations of this one use it, so the program may pass it.',
+  consequence: 'Its source lacks it, but other translations use it too, so the program may pass it.',
   repair: undefined,
 } as const;
 

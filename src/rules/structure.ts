@@ -78,10 +78,13 @@ function missingFiles(set: TranslationSet): Fault[] {
 
 /** An absent file may be right when the lack of each of its keys may be. */
 function doubtAboutFile(set: TranslationSet, absent: Catalog, model: Catalog): string | undefined {
-  if (set.compat || !set.runtime.doubtAboutGap) return undefined;
+  if (set.compat) return undefined;
   const gaps = needsOf(set).get(absent)?.gaps ?? [];
   const keys = absent.locale.base ? model.entries.keys() : gaps.map(({ key }) => key);
-  const doubts = keys.map((key) => set.runtime.doubtAboutGap?.(key, absent, set));
+  const doubts = keys.map((key) => {
+    const entry = model.entries.get(key);
+    return set.runtime.doubtAboutGap?.(key, absent, set) ?? (entry && whyMayBeOptional(set, entry));
+  });
   return doubts.includes(undefined) ? undefined : doubts[0];
 }
 

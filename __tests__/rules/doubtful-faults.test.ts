@@ -1,0 +1,44 @@
+import { checkFiles } from '../support/findings.ts';
+import { discoverable } from '../support/projects.ts';
+import { verdictsOn } from '../support/verdicts.ts';
+
+test('a dollar sign before a damaged placeholder leaves its repair open', async () => {
+  const { findings } = await checkFiles(
+    discoverable({ en: { a: 'Hi %{name}' }, de: { a: 'Hallo ${name}' } }),
+  );
+  expect(findings.map(({ severity, fix }) => [severity, fix])).toEqual([['error', undefined]]);
+});
+
+test.each([
+  ['<a target=“_blank” href="/a">', 'warning'],
+  ['<a target="_blank" href=“/a”>', 'error'],
+])('the curly quotes in %s are a(n) %s', async (tag, severity) => {
+  const files = discoverable({
+    en: { a: '<a target="_blank" href="/a">Go</a>' },
+    de: { a: `${tag}Los</a>` },
+  });
+  expect(await verdictsOn(files)).toContain(`${severity} MARKUP de a`);
+});
+
+test('without a base, a placeholder that other translations have too may be right', async () => {
+  const files = discoverable({
+    de: { a: 'Lösche {local}', b: 'Hallo {name}' },
+    fr: { a: 'Effacer {local} et {remote}', b: 'Salut {nom}' },
+    it: { a: 'Elimina {local} e {remote}', b: 'Ciao {name}' },
+  });
+  expect((await verdictsOn(files)).sort()).toEqual([
+    'error PLACEHOLDER fr b',
+    'warning PLACEHOLDER fr a',
+    'warning PLACEHOLDER it a',
+  ]);
+});
+
+test('a module that holds only code may be absent in a locale', async () => {
+  const words = "export default { day: 'Day' };";
+  const files = {
+    'locale/en/words.ts': words,
+    'locale/en/match.ts': 'export const match = { day: build(/^d/) };',
+    'locale/de/words.ts': words,
+  };
+  expect(await verdictsOn(files)).toEqual(['warning STRUCTURE de']);
+});
