@@ -23,6 +23,8 @@ const ICU_MARK = '+intl-icu';
 const DOMAIN_FILE = /(?:^|\/)translations\/(?:[^/]+\/)?[^/.]+(?:\.[^/.]+){2,4}$/;
 /** Symfony's own components have texts in these. */
 const FRAMEWORK_DOMAINS = ['validators', 'security'];
+/** The last two are those of KnpTimeBundle and PagerfantaBundle. */
+const BUNDLE_DOMAIN = /Bundle$|^(?:time|pagerfanta)$/;
 const UNFIT_INI_KEY = /^(?:yes|no|on|off|true|false|null|none)$|[{}|&~!()^"$;[\t]/i;
 const KEY_IS_SHOWN = 'Symfony shows the key, which is the source text.';
 
@@ -89,6 +91,7 @@ export const symfonyRuntime: Runtime = {
     arguments: symfonyArguments,
     defaultGroups: ['messages'],
     homeOfNewKey,
+    takesTextsAsKeys: true,
     keysForText: (text) => [text, labelOfField(text)],
     looksUpItself: isFrameworkText,
     isLibraryKey: (key, set) => isFrameworkText(key, set) || rewordsBundle(set),
@@ -113,7 +116,7 @@ function isFrameworkText(key: string, set: CatalogSet): boolean {
 
 /** An application rewords the texts of a bundle in a file of its domain. */
 function rewordsBundle(set: CatalogSet): boolean {
-  return domainOf(pathOf(set)).endsWith('Bundle') && !pathOf(set).includes('Bundle/');
+  return BUNDLE_DOMAIN.test(domainOf(pathOf(set))) && !pathOf(set).includes('Bundle/');
 }
 
 /** Symfony looks in one domain only. A script may have been handed any. */

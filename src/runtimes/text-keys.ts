@@ -11,6 +11,11 @@ export function isSentence(key: string): boolean {
   return /\S\s/.test(key) && !SYMBOL.test(key);
 }
 
+/** A sentence, or a capitalised word. */
+export function readsAsText(key: string): boolean {
+  return isSentence(key) || (/^\p{Lu}/u.test(key) && !SYMBOL.test(key));
+}
+
 /** A single word is text where most keys are sentences or capitalised words, and a name elsewhere. */
 export function isTextKey(key: string, set: CatalogSet): boolean {
   return isSentence(key) || (!SYMBOL.test(key) && hasMostlyTextKeys(set));
@@ -23,7 +28,7 @@ export function hasMostlyTextKeys({ reference }: CatalogSet): boolean {
 /** The reference locale's table has the keys of all locales. */
 const areMostlyTexts = remembered(({ entries }: Catalog): boolean => {
   const { models } = entries.table;
-  const texts = models.filter(({ key }) => isSentence(key) || (/^\p{Lu}/u.test(key) && !SYMBOL.test(key)));
+  const texts = models.filter(({ key }) => readsAsText(key));
   return texts.length > 0 && texts.length * 2 >= models.length;
 });
 

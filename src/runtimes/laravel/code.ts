@@ -16,6 +16,7 @@ export const laravelCode: CodeConventions = {
   frameworkKeys: FRAMEWORK_KEYS,
   overridesDependency: overridesPackage,
   looksUpItself,
+  takesTextsAsKeys: true,
   homeOfNewKey,
 };
 

@@ -32,12 +32,25 @@ const IN_SHARED_GROUPS = [
 
 const LOOKED_UP = new RegExp(`^(?:${[...OF_RAILS, ...OF_GEMS, ...IN_SHARED_GROUPS].join('|')})`);
 
+/** The gems whose groups are not named as they are. */
+const OTHER_GROUPS = new Map([
+  ['enum_help', 'enums'],
+  ['public_activity', 'activity'],
+  ['route_translator', 'routes'],
+  ['title', 'titles'],
+  ['trestle', 'admin'],
+]);
+
+function groupsOfLibrary(gem: string): string[] {
+  return [OTHER_GROUPS.get(gem) ?? gem.replace(/[-_](?:rails|i18n)$/, '').replaceAll('-', '_')];
+}
+
 export const railsCode: CodeConventions = {
   arguments: railsArguments,
   frameworkKeys: new RegExp(`${STANDARD_KEYS.source}|${GEM_KEYS.source}|^i18n\\.`),
   handsGroupsToScripts: true,
   ignoresFileNames: true,
-  librariesHaveOwnGroups: true,
+  groupsOfLibrary,
   mayBeReadAsData: ({ reference }) => !/(?:^|\/)config\/locales\//.test(fileOf(reference.locale) ?? ''),
   looksUpItself: (key: string, { catalogs }: CatalogSet) =>
     LOOKED_UP.test(key) || catalogs.some((catalog) => isTargetOfSymbol(key, catalog)),

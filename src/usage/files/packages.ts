@@ -16,7 +16,7 @@ export interface Package {
 
 const MANIFEST =
   /^(?:(?:package|composer|project|deno)\.json|Gemfile|go\.mod|pyproject\.toml|pubspec\.yaml|Cargo\.toml|pom\.xml)$|\.gemspec$/;
-const GEM = /^[ \t]{0,20}gem[ (]['"]([\w-]+)/gm;
+const GEM = /^[ \t]{0,20}(?:gem|\w{1,20}\.add_(?:runtime_)?dependency)[ (]['"]([\w-]+)/gm;
 const DEPENDENCY_SECTIONS = [
   'dependencies',
   'devDependencies',
@@ -72,7 +72,8 @@ export class Packages {
     found.dependencies = found.dependencies.concat(
       DEPENDENCY_SECTIONS.flatMap((section) => Object.keys(manifest[section] ?? {})),
     );
-    if (name === 'Gemfile')
+    if (name.endsWith('.gemspec')) found.names.push(posix.basename(name, '.gemspec'));
+    if (name === 'Gemfile' || name.endsWith('.gemspec'))
       for (const [, gem = ''] of new TextDecoder().decode(bytes).matchAll(GEM)) found.dependencies.push(gem);
     found.isLibrary ||=
       name.endsWith('.gemspec') ||

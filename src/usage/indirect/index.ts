@@ -5,6 +5,7 @@ import type { Ledgers } from '../ledger.ts';
 import type { Scope } from '../matching/scope.ts';
 import { recordKnownStarts, recordUnknownStarts } from './built-keys.ts';
 import { recordHiddenUses } from './hidden-uses.ts';
+import { recordLibraryGroups } from './library-groups.ts';
 import { recordLoadedSets } from './loaded-sets.ts';
 import { recordRecasedKeys } from './recased-keys.ts';
 import { recordTexts } from './texts.ts';
@@ -24,6 +25,7 @@ export function recordIndirectUses(
   recordTexts(scopes, open, ledgers);
   recordRecasedKeys(code, scopes, ledgers);
   recordLoadedSets(code, scopes, ledgers);
+  recordLibraryGroups(code, ledgers);
   // This goes by what all the others leave unused.
   recordHiddenUses(scopes, ledgers);
 }

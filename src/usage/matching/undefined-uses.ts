@@ -75,9 +75,12 @@ function inDeepestFiles(addresses: readonly Address[], { scope, ledgers }: Circu
 }
 
 function isInGroupOfDependency(address: Address, { file, ledgers }: Circumstances): boolean {
-  if (!address.set.runtime.code?.librariesHaveOwnGroups || hasFirstLevel(address, ledgers)) return false;
-  const { dependencies } = file.packages.of(file.source.path);
-  return dependencies.some((name) => address.key.startsWith(`${name.replaceAll('-', '_')}.`));
+  const { code } = address.set.runtime;
+  if (!code?.groupsOfLibrary || hasFirstLevel(address, ledgers)) return false;
+  const groups = file.packages
+    .of(file.source.path)
+    .dependencies.flatMap((name) => [name.replace(/-.*/, ''), ...(code.groupsOfLibrary?.(name) ?? [])]);
+  return groups.some((group) => address.key.startsWith(`${group}.`));
 }
 
 function isComplete({ set }: Address): boolean {
