@@ -1,9 +1,9 @@
 import { execFileSync } from 'node:child_process';
 import { stringify } from 'yaml';
 import { scanErb, scanHaml, scanRuby, scanSlim } from '../../src/usage/scanners/ruby/index.ts';
-import { checkFiles } from '../support/findings.ts';
 import { makeFolder } from '../support/folders.ts';
 import { describeWith } from '../support/programs.ts';
+import { railsApplication as application, verdicts } from './server-projects.ts';
 
 const SCANNERS = { rb: scanRuby, erb: scanErb, haml: scanHaml, slim: scanSlim };
 
@@ -89,30 +89,6 @@ test.each([
 ])('A call passes %s', (_name, code, expected) => {
   expect(usesIn('rb', code)[0].passes).toEqual(expected);
 });
-
-function application(keys, code) {
-  const texts = {};
-  for (const key of keys) {
-    const levels = key.split('.');
-    const last = levels.pop();
-    levels.reduce((group, level) => (group[level] ??= {}), texts)[last] = key;
-  }
-  const files = {
-    'config/locales/en.yml': stringify({ en: texts }),
-    'config/locales/de.yml': stringify({ de: texts }),
-  };
-  const locales = ['en', 'de']
-    .map((name) => `<locale name="${name}">config/locales/${name}.yml</locale>`)
-    .join('');
-  const set = `<set name="app"><format><yaml/></format><locales>${locales}</locales></set>`;
-  const configuration = `<phpunuhi><translations>${set}</translations><usage dir="."/></phpunuhi>`;
-  return { 'phpunuhi.xml': configuration, Gemfile: "gem 'rails'\n", ...files, ...code };
-}
-
-async function verdicts(files) {
-  const { findings } = await checkFiles(files, { rules: ['UNDEFINED', 'UNUSED'] });
-  return findings.map(({ rule, key }) => `${rule} ${key}`).sort();
-}
 
 const lazyCode = {
   'app/views/admin/users/index.html.erb': `<%= t '.title' %> <%= render 'admin/users/row' %>`,

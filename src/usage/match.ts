@@ -2,6 +2,7 @@ import type { TranslationSet } from '../project/translation-set.ts';
 import type { Runtime } from '../runtimes/runtime.ts';
 import { Directory, keysByName } from './addresses.ts';
 import type { CodeFile } from './code.ts';
+import { withDeclaredUses } from './declarations.ts';
 import { recordIndirectUses } from './indirect/index.ts';
 import { recordReferences } from './indirect/references.ts';
 import { Ledger, type SetUsage } from './ledger.ts';
@@ -10,16 +11,18 @@ import { placementsOf } from './matching/mounts.ts';
 import { pathOfSet, scopesOf } from './matching/scope.ts';
 import { setStraysApart } from './matching/strays.ts';
 import { recordUndefined } from './matching/undefined-uses.ts';
+import { unlistedKeyTest } from './matching/unlisted-files.ts';
 
 export type { SetUsage } from './ledger.ts';
 
 /** What the code makes of each set. Without `withReferences`, a message that includes another is no use of it. */
 export function matchUsage(
   sets: readonly TranslationSet[],
-  code: readonly CodeFile[],
+  scanned: readonly CodeFile[],
   runtimes: readonly Runtime[],
   { withReferences = true } = {},
 ): Map<TranslationSet, SetUsage> {
+  const code = withDeclaredUses(scanned);
   const keyPrefixes = new Set(code.flatMap(keyPrefixesOf));
   const namesBySet = new Map(sets.map((set) => [set, keysByName(set)]));
   const placements = placementsOf(namesBySet, code, runtimes);
@@ -37,8 +40,9 @@ export function matchUsage(
     const scope = scopeOfFile.get(file);
     return scope ? recordCalls(file, scope, { ledgers, everything, runtimes }) : [];
   });
+  const mayBeUnlisted = unlistedKeyTest(code);
   // Where a key belongs is told by all other calls, and so comes after them.
-  for (const { use, around } of lacking) recordUndefined(use, around);
+  for (const { use, around } of lacking) if (!mayBeUnlisted(use, around.scope)) recordUndefined(use, around);
   if (lacking.length > 0) setStraysApart(scopeOfFile, ledgers);
 
   let isComplete = false;

@@ -36,6 +36,15 @@ export interface Scan {
   keyEndings?: string[];
   /** The same, where the key goes on after them. */
   keyMiddles?: string[];
+  /** What the file sets up for others, such as a function or a folder of views. Its scanner chooses the words. */
+  declarations?: string[];
+  /** Uses that hold only if some file has a declaration. They then replace the others at their offset. */
+  dependentUses?: DependentUse[];
+}
+
+export interface DependentUse {
+  declaration: string;
+  use: KeyUse;
 }
 
 /** `functions` names those that take a key, beside the usual ones. */

@@ -35,6 +35,12 @@ export function useOf(text: string, offset: number, more: Partial<KeyUse> = {}):
 export class Calls {
   /** Where the scopes start that belong to a call which was read. */
   readonly scopeStarts = new Set<number>();
+  /** The offsets of the keys that are given to a plain `t` or `translate`, with that name. */
+  readonly plainCalls = new Map<number, string>();
+  /** The modules, such as `Spree`, whose own `t` is called. Each is likely to look below its name. */
+  readonly owners = new Set<string>();
+  /** Whether there is a call of which neither the key nor the scope is known. */
+  hasOpenScope = false;
   readonly #code: RubyCode;
   readonly #lazy: LazyLookup;
   readonly #functions: readonly string[];
@@ -104,21 +110,31 @@ export class Calls {
       code.word(code.restFrom(call.at)[1]) === 'rescue' ||
       ['default', 'separator', 'cascade'].some((name) => call.options.has(name));
     const passes = call.isOpen || kind === 'unknown' ? undefined : this.#passedBy(call);
+    const [name, isPlain] = [code.word(call.at), code.word(call.at - 1) !== '.'];
+    const owner = !isPlain && kind === 'unknown' ? code.word(call.at - 2) : '';
+    const isOwned = /^[A-Z]/.test(owner);
+    if (isOwned) this.owners.add(owner.replace(/\B[A-Z]/g, '_$&').toLowerCase());
     const usesOf = (range: TokenRange, more: Partial<KeyUse>) => {
       const texts = code.textsOf(range);
       // What a file assigns to a variable is only one of the values that it may have.
       const isGuess = [...texts, ...scopes].some((text) => text.includes(GAP));
       const offset = code.all[range[0]]?.offset ?? 0;
+      if (isPlain && !texts.some((text) => text.startsWith('.'))) this.plainCalls.set(offset, name);
       return texts.flatMap((text) => {
         const lookup = this.#lookupOf(text, offset, kind, call);
         const scoped = (keys: string[]) => (scope ? joined([scopes, keys], '.') : keys);
-        const others = scoped(lookup.others);
+        // A function of the project's own puts its scope before that of the call.
+        const below = kind === 'unknown' ? joined([[GAP], scoped([text])], '.') : [];
+        const others = [...scoped(lookup.others), ...below];
         const fallbacks = [...others, ...scoped(lookup.fallbacks)];
+        const isOpen = (key: string) => /^[*.]+$/.test(key) && (key !== GAP || name === 'translate');
+        this.hasOpenScope ||= [...scoped([lookup.key]), ...below].some(isOpen);
         const own = { ...more, ...(fallbacks.length > 0 && { fallbacks }) };
         if (isGuess || lookup.isOptional) Object.assign(own, { isOptional: true, passes: undefined });
         return [
           ...scoped([lookup.key]).map((key) => useOf(key, offset, own)),
           ...others.map((key) => useOf(key, offset, { isOptional: true })),
+          ...(isOwned && text === GAP ? [{ ...useOf(GAP, offset), isUnbound: true }] : []),
         ];
       });
     };
@@ -136,7 +152,6 @@ export class Calls {
   #lookupOf(text: string, offset: number, kind: Kind, { isOpen, options }: Call): Lookup {
     const below = `${GAP}.${text}`;
     if (text.startsWith('.') && kind !== 'i18n' && kind !== 'test') return this.#lazy.resolve(text, offset);
-    if (kind === 'unknown') return { key: text, others: [below], fallbacks: [] };
     const mayBeScoped = kind === 'wrapper' || (isOpen && !options.has('scope'));
     return { key: text, others: [], fallbacks: mayBeScoped ? [below] : [] };
   }
@@ -150,7 +165,9 @@ export class Calls {
     const isHandedOn =
       code.word(start - 1) === '=>' &&
       !/^(?:notice|alert|subject|title)$/.test(code.all[start - 2]?.text ?? '');
-    return names.length === 0 && (isKept || isHandedOn) ? undefined : names;
+    // Outside a view, a longer text that is put together from such calls may be a template too.
+    const isPart = this.#lazy.viewScope === undefined && code.startsInterpolation(start);
+    return names.length === 0 && (isKept || isHandedOn || isPart) ? undefined : names;
   }
 
   /** Rails's `l` takes a date, so one that is given a symbol is the project's own name for `t`. */

@@ -17,9 +17,11 @@ export class RubyCode {
   readonly tokens: PairedTokens;
   readonly #starts = new Map<RubyToken[], number>();
   readonly #assignments = new Map<string, number[]>();
-  readonly #values = new Map<string, string[]>();
+  readonly #values: Map<string, string[]>;
 
-  constructor(stretches: readonly RubyToken[][]) {
+  /** `known` are the values of names that the file does not assign. */
+  constructor(stretches: readonly RubyToken[][], known: readonly [name: string, value: string][]) {
+    this.#values = new Map(known.map(([name, value]) => [name, [value]]));
     const all: RubyToken[] = [];
     for (const stretch of stretches) {
       this.#starts.set(stretch, all.length);
@@ -36,6 +38,14 @@ export class RubyCode {
 
   word(at: number): string {
     return this.tokens.word(at);
+  }
+
+  hasWord(word: string): boolean {
+    return this.all.some((_, at) => this.word(at) === word);
+  }
+
+  startsInterpolation(at: number): boolean {
+    return this.all[at]?.startsInterpolation === true;
   }
 
   isSymbol(at: number): boolean {

@@ -2,35 +2,52 @@ import { GAP } from '../../matching/patterns.ts';
 import type { KeyUse, Scanner } from '../../scanner.ts';
 import { Calls, formatUses, useOf } from './calls.ts';
 import { RubyCode } from './expressions.ts';
-import { LazyLookup } from './lazy-lookup.ts';
+import { LazyLookup, namesOfController } from './lazy-lookup.ts';
 import { RubyLexer } from './lexer.ts';
+import { declaredMethods, endsOfKeys, isOpenKey, usesOfOwnMethods } from './own-functions.ts';
 import { scanPageScripts } from './page-scripts.ts';
 import { type CodeReader, readErb, readHaml, readSlim } from './templates.ts';
+import { declaredRoots, usesBelowRoots } from './view-roots.ts';
 
 /** As `field_*` and `*.title` are, but not `*_id`, which names too much else. */
 const BUILT_KEY = /^(?:[a-z][a-zA-Z\d]+[._][\w.*-]*|\*[\w.*-]*\.[a-z][\w.*-]*)$/;
 const DOTTED_NAME = /^[a-z_]\w*(?:\.\w+)+$/;
+const HINTED_KEY = /\bt[( ](?::?["']|:)([\w./?-]+)/g;
 
 function scannerWith(read: CodeReader): Scanner {
   return (text, { path, functions }) => {
     const lexer = new RubyLexer(text);
     read(text, lexer);
-    const code = new RubyCode(lexer.stretches);
+    const code = new RubyCode(lexer.stretches, namesOfController(path));
     const lazy = new LazyLookup(path, text, code);
     const calls = new Calls(code, lazy, functions);
     const called = code.all.flatMap(({ kind }, at) => (kind === 'name' ? calls.usesAt(at) : []));
-    const hasOpenKey = called.some(({ key, isPrefix, pattern }) => isPrefix && key === '' && !pattern);
+    const hasOpenKey = called.some(isOpenKey);
+    const offsets = new Set(called.map(({ offset }) => offset));
     const inPage = scanPageScripts(text, lexer);
     const uses = [
       ...inPage.uses,
       ...called,
       ...lazy.subjects().map(({ key, offset }) => useOf(key, offset, { isOptional: true })),
-      ...usesOutsideCalls(code, lazy, new Set(called.map(({ offset }) => offset)), hasOpenKey),
+      ...usesOutsideCalls(code, lazy, offsets, hasOpenKey),
+      ...(calls.hasOpenScope ? endsOfKeys(code) : []).flatMap(({ use }) =>
+        offsets.has(use.offset) ? [] : use,
+      ),
+      ...usesInHints(text, lexer, lazy),
       ...scopesOfOtherMethods(code, calls),
       ...groupsReadAsData(code),
     ].sort((a, b) => a.offset - b.offset);
     const literals = code.all.filter(({ kind }) => kind === 'string').map((token) => token.text);
-    return { uses, literals: [...literals, ...inPage.literals] };
+    return {
+      uses,
+      literals: [...literals, ...inPage.literals],
+      scopes: [...calls.owners],
+      declarations: [...declaredMethods(code, lazy, called), ...declaredRoots(text, code)],
+      dependentUses: [
+        ...usesOfOwnMethods(code, lazy, calls, called),
+        ...usesBelowRoots(lazy.viewScope, uses),
+      ],
+    };
   };
 }
 
@@ -61,6 +78,18 @@ function usesOutsideCalls(
   });
 }
 
+/** `# i18n-tasks-use t('a.b')` is how a project says that a key is used where no tool can see it. */
+function usesInHints(text: string, { comments }: RubyLexer, lazy: LazyLookup): KeyUse[] {
+  return comments.flatMap(([start, end]) => {
+    const comment = text.slice(start, end);
+    if (!comment.includes('i18n-tasks-use')) return [];
+    return Array.from(comment.matchAll(HINTED_KEY), ({ index, 1: key = '' }) => {
+      const offset = start + index;
+      return useOf(key.startsWith('.') ? lazy.resolve(key, offset).key : key, offset, { isOptional: true });
+    });
+  });
+}
+
 /** Helpers such as `time_ago_in_words` take a scope too. One of a single word is mostly a column or a role. */
 function scopesOfOtherMethods(code: RubyCode, { scopeStarts }: Calls): KeyUse[] {
   const tellsTime = code.all.some((_, at) => code.word(at).includes('_in_words'));
@@ -76,7 +105,7 @@ function scopesOfOtherMethods(code: RubyCode, { scopeStarts }: Calls): KeyUse[] 
 
 /** Code that loads YAML by itself may take a group of texts from the hash. */
 function groupsReadAsData(code: RubyCode): KeyUse[] {
-  if (!code.all.some((_, at) => code.word(at) === 'YAML')) return [];
+  if (!code.hasWord('YAML')) return [];
   return code.all.flatMap(({ kind, text, offset }, at) => {
     const isLookup = code.word(at - 1) === '[' || ['dig', 'fetch'].includes(code.word(at - 2));
     return kind === 'string' && text !== '' && isLookup ? useOf(`${text}.${GAP}`, offset) : [];

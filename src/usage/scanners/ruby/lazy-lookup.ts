@@ -1,4 +1,5 @@
 // A key that starts with a dot lies below a scope that Rails makes from the place of the call.
+import { posix } from 'node:path';
 import { GAP } from '../../matching/patterns.ts';
 import type { RubyCode } from './expressions.ts';
 
@@ -17,6 +18,7 @@ interface Method {
   start: number;
   end: number;
   isPublic: boolean;
+  hasParameters: boolean;
 }
 
 const VIEW = /^(?:(?:.*\/)?app\/views|(?:.*?\/)?views)\/([^.]+)\.(?!rb$)/;
@@ -48,6 +50,17 @@ export class LazyLookup {
     return USES_RAILS_HELPER.test(this.#path) && !COMPONENT.test(this.#path);
   }
 
+  /** What the files of one component have in common. */
+  get component(): string | undefined {
+    return COMPONENT.exec(this.#path)?.[1]?.replace(/(?<=^|\/)(\w+)\/\1$/, '$1');
+  }
+
+  /** The levels that Rails makes of a view's path. */
+  get viewScope(): string | undefined {
+    const view = VIEW.exec(this.#path)?.[1];
+    return view?.endsWith('component') ? undefined : view?.replace(/\/_?/g, '.');
+  }
+
   /** The subject of each mail, which Rails looks up unless the code gives one. */
   subjects(): { key: string; offset: number }[] {
     const scope = this.#mailer();
@@ -61,20 +74,21 @@ export class LazyLookup {
   /** `rest` starts with its dot. */
   resolve(rest: string, offset: number): Lookup {
     const anywhere = GAP + rest;
-    const component = COMPONENT.exec(this.#path)?.[1];
-    const view = VIEW.exec(this.#path)?.[1];
-    if (view !== undefined && !view.endsWith('component')) {
-      const key = view.replace(/\/_?/g, '.') + rest;
-      return { key, others: [], fallbacks: offset > this.#firstLentBlock ? [anywhere] : [] };
+    const { component, viewScope } = this;
+    if (viewScope !== undefined) {
+      const key = viewScope + rest;
+      // Only app/views is sure to be where the names of views start.
+      const belowRoot = this.#path.includes('app/views/') ? [] : [key.slice(key.indexOf('.') + 1)];
+      return { key, others: belowRoot, fallbacks: offset > this.#firstLentBlock ? [anywhere] : [] };
     }
     if (component !== undefined) {
       // Its texts may stand in a file beside it, without any scope.
-      const key = dotted(component.replace(/(?<=^|\/)(\w+)\/\1$/, '$1')) + rest;
+      const key = dotted(component) + rest;
       return { key, others: [rest.slice(1)], fallbacks: [anywhere], isOptional: true };
     }
     const owner = CONTROLLER.exec(this.#path)?.[1] ?? this.#mailer();
     if (owner === undefined) return { key: anywhere, others: [], fallbacks: [] };
-    const method = this.#methodAt(offset);
+    const method = this.methodAt(offset);
     const action = method?.isPublic ? method.name : GAP;
     if (INHERITED.test(owner)) return { key: anywhere, others: [], fallbacks: [] };
     const [ofAll, ofAny] = [dotted(owner) + rest, `${dotted(owner)}.${anywhere}`];
@@ -89,7 +103,7 @@ export class LazyLookup {
     return inFolder ?? byName;
   }
 
-  #methodAt(offset: number): Method | undefined {
+  methodAt(offset: number): Method | undefined {
     let [low, high] = [0, this.#methods.length];
     while (low < high) {
       const middle = (low + high) >> 1;
@@ -99,6 +113,16 @@ export class LazyLookup {
     const method = this.#methods[low - 1];
     return method && offset < method.end ? method : undefined;
   }
+}
+
+/** What Rails's own methods return in a controller. */
+export function namesOfController(path: string): [method: string, value: string][] {
+  const controller = CONTROLLER.exec(path)?.[1];
+  if (controller === undefined) return [];
+  return [
+    ['controller_name', posix.basename(controller)],
+    ['controller_path', controller],
+  ];
 }
 
 function dotted(path: string): string {
@@ -115,15 +139,21 @@ function methodsIn(text: string, code: RubyCode): Method[] {
   const methods: Method[] = [];
   let open: { method: Method; indent: number } | undefined;
   let isPublic = true;
-  for (const line of text.matchAll(/(?<![^\n])([ \t]*)(\w+)(?: (?:def )?(\w+))?/g)) {
-    const [written, { length: indent } = '', word = '', name] = line;
+  for (const line of text.matchAll(/(?<![^\n])([ \t]*)(\w+)(?: (?:def )?(?:self\.)?(\w+)([( ] ?[\w*])?)?/g)) {
+    const [written, { length: indent } = '', word = '', name, parameter] = line;
     if (!inCode.has(line.index + indent)) continue;
     if (open && (indent > open.indent || /^(?:rescue|ensure|else)$/.test(word))) continue;
     if (open) open.method.end = line.index;
     open = undefined;
     if (name === undefined && /^(?:public|private|protected)$/.test(word)) isPublic = word === 'public';
     if (name === undefined || !/\bdef /.test(written)) continue;
-    const method = { name, start: line.index, end: text.length, isPublic: isPublic && word === 'def' };
+    const method = {
+      name,
+      start: line.index,
+      end: text.length,
+      isPublic: isPublic && word === 'def',
+      hasParameters: parameter !== undefined,
+    };
     methods.push(method);
     open = { method, indent };
   }

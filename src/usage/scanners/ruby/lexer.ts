@@ -5,6 +5,8 @@ export interface RubyToken extends CodeToken {
   /** Of a `head`: its texts, and the tokens of the code between them. */
   parts?: (string | RubyToken[])[];
   isSymbol?: boolean;
+  /** Whether it is the first in a `#{…}`. */
+  startsInterpolation?: boolean;
 }
 
 /** Where code ends, outside its own brackets: at the limit, at a closing bracket, with its line, or at a space. */
@@ -144,7 +146,9 @@ export class RubyLexer {
       if (character === '\\' && this.#text[this.#at] !== '\n') piece += this.#text.charAt(this.#at++);
       else if (character === '#' && interpolates && this.#depth < DEEPEST_STRING && this.#take(/\{/y)) {
         this.#depth++;
-        parts.push(piece, this.#code('bracket'));
+        const code = this.#code('bracket');
+        if (code[0]) code[0].startsInterpolation = true;
+        parts.push(piece, code);
         this.#depth--;
         this.#at++;
         piece = '';
