@@ -1,4 +1,5 @@
 // Keys that code puts together, in a call or long before one.
+import { GAP } from '../../matching/patterns.ts';
 import type { KeyUse, Scan } from '../../scanner.ts';
 import type { PairedTokens } from '../tokens.ts';
 import type { TokenSurroundings } from './surroundings.ts';
@@ -20,6 +21,15 @@ export function keysBuiltAhead(tokens: PairedTokens, around: TokenSurroundings):
     return isJoined && START_OF_KEY.test(key) && !TAKES_OTHER_NAMES.test(callee)
       ? [{ key, offset, isPrefix: true }]
       : [];
+  });
+}
+
+/** A Symfony form makes the keys of its labels from `'label_format' => 'form.%name%'`. */
+export function labelFormats(tokens: PairedTokens): KeyUse[] {
+  return tokens.all.flatMap(({ kind, text, offset }, at) => {
+    if (kind !== 'string' || tokens.all[at - 2]?.text !== 'label_format') return [];
+    const pattern = text.replace(/%(?:name|id)%/g, GAP);
+    return { key: '', offset, isPrefix: true, ...(pattern !== GAP && { pattern }) };
   });
 }
 

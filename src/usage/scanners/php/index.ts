@@ -1,7 +1,7 @@
 import type { KeyUse, Scan, Scanner } from '../../scanner.ts';
 import { type CodeToken, isOneOf, PairedTokens, scanOf } from '../tokens.ts';
 import { argumentOf, hasSpread, namesInArray } from './arguments.ts';
-import { keysBuiltAhead, laterParts } from './built-keys.ts';
+import { keysBuiltAhead, labelFormats, laterParts } from './built-keys.ts';
 import { bladeTokens, phpTokens } from './lexer.ts';
 import { TokenSurroundings } from './surroundings.ts';
 
@@ -33,9 +33,19 @@ const TRANSLATOR_METHODS = new Map<string, Signature>([
   ['has', { isTest: true }],
   ['hasForLocale', { isTest: true }],
 ]);
+/** In an attribute for scripts, or as the value of a script's member or variable. */
+const KEPT_FOR_SCRIPT = /(?:\s(?:data-|:)[\w-]+=["']|(?:[\w"']: ?| = )["'`]\s?[{@])[^"'<>]*$/;
 const QUOTED = /(["'])([^"'<>\n]{1,300})(?=\1)/g;
 
-export const scanPhp: Scanner = (text, { functions }) => scanCalls(phpTokens(text), functions, text);
+export const scanPhp: Scanner = (text, { functions }) => {
+  const tokens = phpTokens(text);
+  const scan = scanCalls(tokens, functions, text);
+  const marks = keysOfIdleCalls(tokens, text);
+  return {
+    ...scan,
+    uses: scan.uses.map((use) => (marks.has(use.offset) ? { ...use, passes: undefined } : use)),
+  };
+};
 
 export const scanBlade: Scanner = (text, { functions }) => {
   const { tokens, markup } = bladeTokens(text);
@@ -44,7 +54,7 @@ export const scanBlade: Scanner = (text, { functions }) => {
   const quoted = Array.from(markup.matchAll(QUOTED), ({ 2: inner = '' }) => inner);
   const hasReplacing = /\.replace(?:All)?\(/.test(markup);
   const isHandedOn = ({ offset }: KeyUse) =>
-    hasReplacing || /\s(?:data-|:)[\w-]+=["'][^"'<>]*$/.test(text.slice(Math.max(offset - 80, 0), offset));
+    hasReplacing || KEPT_FOR_SCRIPT.test(text.slice(Math.max(offset - 80, 0), offset));
   return {
     ...parts,
     uses: uses.map((use) => (use.passes && isHandedOn(use) ? { ...use, passes: undefined } : use)),
@@ -65,7 +75,20 @@ function scanCalls(all: CodeToken[], functions: readonly string[], text: string)
   const built = keysBuiltAhead(tokens, around).filter(({ offset }) => !called.has(offset));
   const tested = new Set(uses.filter(({ isOptional }) => isOptional).map(({ key }) => key));
   const guarded = uses.map((use) => (tested.has(use.key) ? { ...use, isOptional: true } : use));
-  return { ...scanOf(tokens, [...guarded, ...built]), ...laterParts(tokens, around) };
+  const scan = scanOf(tokens, [...guarded, ...built, ...labelFormats(tokens)]);
+  // An enum may translate the name of its case.
+  const cases = all.filter(({ kind }, at) => kind === 'name' && tokens.word(at - 1) === 'case');
+  const literals = [...(scan.literals ?? []), ...cases.map((name) => name.text)];
+  return { ...scan, literals, ...laterParts(tokens, around) };
+}
+
+/** A call that is a statement of its own shows nothing. It only marks its key for the tools that collect them. */
+function keysOfIdleCalls(all: readonly CodeToken[], text: string): Set<number> {
+  const isIdle = (name: CodeToken, at: number) =>
+    name.kind === 'name' &&
+    /^[;{}]$/.test(all[at - 1]?.text ?? '') &&
+    !/<\?=\s*$/.test(text.slice(Math.max(name.offset - 20, 0), name.offset));
+  return new Set(all.flatMap((token, at) => (isIdle(token, at) ? (all[at + 2]?.offset ?? []) : [])));
 }
 
 function signatureAt(tokens: PairedTokens, at: number, functions: readonly string[]): Signature | undefined {
@@ -120,7 +143,8 @@ function passedBy(tokens: PairedTokens, open: number, { values, isChoice }: Sign
 
 /** A missing key comes back as it is, so `__('a.b') !== 'a.b'` tests for it. */
 function isComparedWithKey(tokens: PairedTokens, open: number, key: string): boolean {
-  const after = (tokens.partner(open) ?? open) + 1;
+  const close = tokens.partner(open) ?? open;
+  const after = close + (tokens.word(close + 1) === ')' ? 2 : 1);
   if (!['=', '!'].includes(tokens.word(after)) || tokens.word(after + 1) !== '=') return false;
   const other = tokens.all[after + (tokens.word(after + 2) === '=' ? 3 : 2)];
   return other?.kind === 'string' && other.text === key;

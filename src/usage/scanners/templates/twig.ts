@@ -15,6 +15,9 @@ import { codeTokens, wholeOf } from './template-code.ts';
 // Outlook and mPDF show what stands in their own kinds of comment.
 const PART = /\{#|<!--(?!\[if |mpdf)|\{%[-~]? ?verbatim\b|\{\{|\{%|\s([:@#]?[\w.:-]+)=["']/g;
 const IN_OUTPUT = /'[^'\n]{0,300}'|"[^"\n]{0,300}"|[{}]/g;
+/** `(type ~ '.title')|trans` and `"#{type}.title"|trans`, where no text stands before the variable. */
+const JOINED_ENDING =
+  /(?:\( ?[\w.|]{1,99} ?~ ?["']|"#\{[^{}]{1,99}\})([._-][\w.-]{1,99})["'] ?\)? ?\| ?trans\b/g;
 const TRANS_BLOCK = /^[-~]?\s*trans\b/;
 /** The filters that put nothing into a text. Any other may fill in what `trans` left. */
 const PLAIN_FILTER = /^(?:raw|e|escape|upper|lower|title|capitalize|nl2br|striptags|trim|sw_sanitize)$/;
@@ -65,7 +68,12 @@ export const scanTwig: Scanner = (text, { functions }) => {
       if (TRANS_BLOCK.test(text.slice(from, end))) scans.push(blockUse(text, from, end, domain));
     }
   }
-  return joinScans(scans);
+  const scan = joinScans(scans);
+  // A domain in a variable may be that of a bundle, which has the texts.
+  const hasHiddenDomain = stated === undefined && /\{%[-~]?\s*trans_default_domain\b/.test(text);
+  const keyEndings = Array.from(text.matchAll(JOINED_ENDING), ([, ending = '']) => ending);
+  const uses = hasHiddenDomain ? scan.uses.map((use) => ({ ...use, isOptional: true })) : scan.uses;
+  return { ...scan, uses, keyEndings };
 };
 
 /** The `}}` that closes no hash. */

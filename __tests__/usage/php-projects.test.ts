@@ -1,0 +1,79 @@
+import { checkFiles } from '../support/findings.ts';
+import { phpFile } from '../support/projects.ts';
+import { verdicts, withUsage } from './server-projects.ts';
+
+function laravel(texts, code, locales = ['en', 'de']) {
+  const paths = locales.map((name) => [name, `lang/${name}/desk.php`]);
+  return {
+    ...withUsage('php', paths),
+    'composer.json': { require: { 'laravel/framework': '^11' } },
+    ...Object.fromEntries(paths.map(([, path]) => [path, phpFile(texts)])),
+    ...code,
+  };
+}
+
+function symfony(keys, code, domain = 'messages') {
+  const path = `translations/${domain}.en.yaml`;
+  return {
+    ...withUsage('yaml', [['en', path]]),
+    'composer.json': { require: { 'symfony/translation': '^7' } },
+    [path]: keys.map((key) => `${key}: A text\n`).join(''),
+    ...code,
+  };
+}
+
+test.each([
+  ['a sentence, where all read English', 'Back soon', ['en'], 'warning'],
+  ['a sentence, where some do not', 'Back soon', ['en', 'de'], 'error'],
+  ['a name, where all read English', 'desk.soon', ['en'], 'error'],
+])('The lack of %s has its own level', async (_, key, locales, severity) => {
+  const files = laravel({ open: 'Open' }, { 'a.php': `<?php echo __('desk.open'), __('${key}');` }, locales);
+  const { findings } = await checkFiles(files, { rules: ['UNDEFINED'] });
+  expect(findings.map((finding) => finding.severity)).toEqual([severity]);
+});
+
+test.each([
+  ['a.php', "<?php function texts() { __('desk.busy'); }", []],
+  ['a.php', "<?php echo 1; ?><p><?= __('desk.busy') ?></p>", ['ARGUMENT busy']],
+  ['a.blade.php', `var texts = { "busy": "{{ __('desk.busy') }}" };`, []],
+  ['a.blade.php', `<script>const busy = '@lang('desk.busy')';</script>`, []],
+  ['a.blade.php', `<p title="{{ __('desk.busy') }}">`, ['ARGUMENT busy']],
+  ['a.blade.php', `<script>alert("{{ __('desk.busy') }}")</script>`, ['ARGUMENT busy']],
+])('Only a text that is shown lacks arguments: %s with %s', async (path, code, expected) => {
+  expect(await verdicts(laravel({ busy: ':user is busy' }, { [path]: code }), ['ARGUMENT'])).toEqual(
+    expected,
+  );
+});
+
+test.each([
+  [
+    'a form has a format for its labels',
+    ['form.loan.due.label', 'form.loan.idle'],
+    { 'a.php': "<?php $resolver->setDefaults(['label_format' => 'form.loan.%name%.label']);" },
+    ['UNUSED form.loan.idle'],
+  ],
+  [
+    'an enum translates the names of its cases',
+    ['Overdue', 'Idle'],
+    { 'a.php': '<?php enum State { case Overdue; function trans($t) { return $t->trans($this->name); } }' },
+    ['UNUSED Idle'],
+  ],
+  [
+    'Twig writes only the end of a key',
+    ['loan.title', 'fine.hint', 'loan.idle'],
+    { 'a.twig': `{{ (item.kind ~ '.title')|trans }} {{ "#{kind}.hint"|trans }} {{ path(kind ~ '.idle') }}` },
+    ['UNUSED loan.idle'],
+  ],
+  [
+    "a template's domain is a variable",
+    ['own'],
+    { 'a.twig': `{% trans_default_domain bundle.domain %}{{ 'theirs'|trans }} {{ 'own'|trans }}` },
+    [],
+  ],
+])('Symfony: %s', async (_, keys, code, expected) => {
+  expect(await verdicts(symfony(keys, code))).toEqual(expected);
+});
+
+test("Symfony: a bundle's domain need not be named after it", async () => {
+  expect(await verdicts(symfony(['diff.ago.year'], { 'a.twig': '{{ due|ago }}' }, 'time'))).toEqual([]);
+});
