@@ -77,3 +77,42 @@ test.each([
 test("Symfony: a bundle's domain need not be named after it", async () => {
   expect(await verdicts(symfony(['diff.ago.year'], { 'a.twig': '{{ due|ago }}' }, 'time'))).toEqual([]);
 });
+
+test.each([
+  [
+    'a function of another file puts a start before its key',
+    {
+      'a.php': '<?php trait Labels { function label($key) { return __("{$this->group}.$key"); } }',
+      'b.php': "<?php $this->label('open'); $this->label('due'); $this->icon('idle');",
+    },
+    ['UNUSED loan.idle'],
+  ],
+  [
+    'a function only hands its key on',
+    {
+      'a.php': '<?php function label($key) { return __($key); }',
+      'b.php': "<?php label('due'); __('desk.open');",
+    },
+    ['UNUSED loan.due', 'UNUSED loan.idle'],
+  ],
+  [
+    'a class has a trans of its own',
+    {
+      'a.php':
+        "<?php class Seeder { function trans($code) {} function run() { $this->trans('pt'); __('desk'); } }",
+    },
+    [],
+  ],
+  [
+    'a model has a trans, and Blade a block',
+    {
+      'a.blade.php':
+        "{{ $book->trans('title') }} @lang\n desk.open\n@endlang @lang(['a' => f(1)]) desk.loan.due @endlang",
+    },
+    ['UNUSED loan.idle'],
+  ],
+])('Laravel: %s', async (_, code, expected) => {
+  expect(await verdicts(laravel({ open: 'Open', 'loan.idle': 'Idle', 'loan.due': 'Due' }, code))).toEqual(
+    expected,
+  );
+});

@@ -3,6 +3,7 @@ import { type CodeToken, isOneOf, PairedTokens, scanOf } from '../tokens.ts';
 import { argumentOf, hasSpread, namesInArray } from './arguments.ts';
 import { keysBuiltAhead, labelFormats, laterParts } from './built-keys.ts';
 import { bladeTokens, phpTokens } from './lexer.ts';
+import { declaredNames, ownFunctionsOf } from './own-functions.ts';
 import { TokenSurroundings } from './surroundings.ts';
 
 /** The positions of a function's arguments. The key is the first. */
@@ -10,13 +11,14 @@ interface Signature {
   values?: number;
   domain?: number;
   isChoice?: boolean;
-  isTest?: boolean;
+  isOptional?: boolean;
   isUnbound?: boolean;
 }
 
 const PLAIN: Signature = { values: 1 };
 const CHOICE: Signature = { values: 2, isChoice: true };
 const WITH_DOMAIN: Signature = { values: 1, domain: 2 };
+const OWN_METHOD: Signature = { isOptional: true, isUnbound: true };
 const FUNCTIONS = new Map<string, Signature>([
   ['__', PLAIN],
   ['trans', PLAIN],
@@ -30,11 +32,13 @@ const TRANSLATOR_METHODS = new Map<string, Signature>([
   ['string', PLAIN],
   ['array', PLAIN],
   ['choice', CHOICE],
-  ['has', { isTest: true }],
-  ['hasForLocale', { isTest: true }],
+  ['has', { isOptional: true }],
+  ['hasForLocale', { isOptional: true }],
 ]);
 /** In an attribute for scripts, or as the value of a script's member or variable. */
 const KEPT_FOR_SCRIPT = /(?:\s(?:data-|:)[\w-]+=["']|(?:[\w"']: ?| = )["'`]\s?[{@])[^"'<>]*$/;
+/** Blade translates what stands between these directives. */
+const LANG_BLOCK = /@lang(?:\(\[[^@]{0,500}?\]\))?([^@]{1,1000})@endlang\b/g;
 const QUOTED = /(["'])([^"'<>\n]{1,300})(?=\1)/g;
 
 export const scanPhp: Scanner = (text, { functions }) => {
@@ -52,12 +56,21 @@ export const scanBlade: Scanner = (text, { functions }) => {
   const { uses, literals = [], ...parts } = scanCalls(tokens, functions, text);
   // A component may translate the text of an attribute, and a script may fill in a text that it is handed.
   const quoted = Array.from(markup.matchAll(QUOTED), ({ 2: inner = '' }) => inner);
+  const blocks = Array.from(text.matchAll(LANG_BLOCK), ({ index: offset, 1: body = '' }) => ({
+    key: body.trim(),
+    offset,
+    // The block may stand in a comment, or have an echo in it.
+    isOptional: true,
+  }));
   const hasReplacing = /\.replace(?:All)?\(/.test(markup);
   const isHandedOn = ({ offset }: KeyUse) =>
     hasReplacing || KEPT_FOR_SCRIPT.test(text.slice(Math.max(offset - 80, 0), offset));
   return {
     ...parts,
-    uses: uses.map((use) => (use.passes && isHandedOn(use) ? { ...use, passes: undefined } : use)),
+    uses: [
+      ...uses.map((use) => (use.passes && isHandedOn(use) ? { ...use, passes: undefined } : use)),
+      ...blocks,
+    ],
     literals: [...literals, ...quoted],
   };
 };
@@ -65,11 +78,15 @@ export const scanBlade: Scanner = (text, { functions }) => {
 function scanCalls(all: CodeToken[], functions: readonly string[], text: string): Scan {
   const tokens = new PairedTokens(all);
   const around = new TokenSurroundings(tokens);
+  const declared = declaredNames(tokens);
   const hasSymfonyShorthand = text.includes('use function Symfony\\Component\\Translation\\t;');
   const uses = all.flatMap(({ kind, text: name }, at) => {
     if (kind !== 'name' || tokens.word(at + 1) !== '(' || tokens.word(at - 1) === 'function') return [];
     const signature = hasSymfonyShorthand && name === 't' ? WITH_DOMAIN : signatureAt(tokens, at, functions);
-    return signature ? usesOfCall(tokens, at, signature, around) : indirectUses(tokens, at);
+    if (!signature) return indirectUses(tokens, at);
+    // A class's own method of that name may do anything with its text.
+    const isOwn = declared.has(name) && /^(?:\$this|self|static)$/.test(tokens.word(at - 2));
+    return usesOfCall(tokens, at, isOwn && !functions.includes(name) ? OWN_METHOD : signature, around);
   });
   const called = new Set(uses.map(({ offset }) => offset));
   const built = keysBuiltAhead(tokens, around).filter(({ offset }) => !called.has(offset));
@@ -79,7 +96,7 @@ function scanCalls(all: CodeToken[], functions: readonly string[], text: string)
   // An enum may translate the name of its case.
   const cases = all.filter(({ kind }, at) => kind === 'name' && tokens.word(at - 1) === 'case');
   const literals = [...(scan.literals ?? []), ...cases.map((name) => name.text)];
-  return { ...scan, literals, ...laterParts(tokens, around) };
+  return { ...scan, literals, ...laterParts(tokens, around), ...ownFunctionsOf(tokens, uses) };
 }
 
 /** A call that is a statement of its own shows nothing. It only marks its key for the tools that collect them. */
@@ -94,11 +111,17 @@ function keysOfIdleCalls(all: readonly CodeToken[], text: string): Set<number> {
 function signatureAt(tokens: PairedTokens, at: number, functions: readonly string[]): Signature | undefined {
   const name = tokens.word(at);
   // The third argument is Symfony's domain, but Laravel's locale.
-  if (name === 'trans' && tokens.word(at - 1) === '->') return WITH_DOMAIN;
+  if (name === 'trans' && tokens.word(at - 1) === '->')
+    return mayBeModel(tokens.word(at - 2)) ? { ...WITH_DOMAIN, isOptional: true } : WITH_DOMAIN;
   const known =
     FUNCTIONS.get(name) ?? (isOfTranslator(tokens, at) ? TRANSLATOR_METHODS.get(name) : undefined);
   // A project's own function may add to the key, and to the values.
   return known ?? (isOneOf(tokens, at, functions) ? { isUnbound: true } : undefined);
+}
+
+/** A model may have a `trans` too, which takes the name of a column. */
+function mayBeModel(owner: string): boolean {
+  return /^\$?\w{4,}$/.test(owner) && !/trans|i18n|intl|lang|^\$this$/i.test(owner);
 }
 
 /** `Lang::`, `$translator->`, `$this->translator->`, `trans()->`, `app('translator')->` or `$app['translator']->` */
@@ -127,7 +150,7 @@ function usesOfCall(
   const passes = around.mayFillInLater(at) ? undefined : passedBy(tokens, at + 1, signature);
   return tokens.keysOf(key).map((use) => ({
     ...use,
-    isOptional: signature.isTest === true || isComparedWithKey(tokens, at + 1, use.key),
+    isOptional: signature.isOptional === true || isComparedWithKey(tokens, at + 1, use.key),
     ...(namespaces.length > 0 && { namespaces }),
     ...((signature.isUnbound ?? hasHiddenDomain) && { isUnbound: true }),
     ...(passes && { passes }),
