@@ -122,6 +122,70 @@ test.each([
     },
     ['UNDEFINED katalog.search', 'UNUSED shelf.idle'],
   ],
+  [
+    'a gem has more of a group than the application rewords',
+    ['inbox.title'],
+    { Gemfile: "gem 'rails'\ngem 'inbox'\n", ...controller("t('inbox.clear')") },
+    [],
+  ],
+  [
+    'a plugin has a locale file of its own',
+    [],
+    {
+      'plugins/tags/config/locales/texts.yml': 'en:\n  tags:\n    add: Add\n',
+      ...controller("t('tags.add')"),
+    },
+    [],
+  ],
+  [
+    'code runs only with another gem',
+    [],
+    {
+      'app/views/a/b.erb': `<% if defined?(Forum) %>\n  <%= t('forum.ask') %>\n<% end %>\n<%= t('shop.buy') %>`,
+    },
+    ['UNDEFINED shop.buy'],
+  ],
+  [
+    'a method makes the key',
+    ['menus.add', 'menus.idle'],
+    { 'lib/menu.rb': 'I18n.t(key_for(:add)); icon(:idle)' },
+    ['UNUSED menus.idle'],
+  ],
+  [
+    "a script's own function looks into the group that it is handed",
+    ['js.upload.failed', 'js.upload.idle'],
+    { 'app/assets/upload.js': 'show(text("upload.failed"), "idle");' },
+    ['UNUSED js.upload.idle'],
+  ],
+  [
+    'a file has the wrong locale at its root',
+    ['devise.failure.locked'],
+    {
+      'package.json': { dependencies: { i18next: '^25' } },
+      'config/locales/en.yml': 'de:\n  devise:\n    timeout: Late\n',
+    },
+    ['UNUSED de.devise.timeout'],
+  ],
+  [
+    'the file copes without a key',
+    [],
+    {
+      'lib/a.rb': "I18n.t('a.b') if I18n.exists?('a.b')",
+      'lib/b.rb': "begin\n  I18n.t!('a.c')\n  I18n.t('a.d')\nrescue I18n::MissingTranslationData\nend",
+    },
+    ['UNDEFINED a.d'],
+  ],
+  ['a key is a boolean', ['lent.yes', 'lent.no'], controller("t('lent.true') + t('lent.false')"), []],
+  [
+    'keys share a value through an alias',
+    [],
+    {
+      'config/locales/en.yml':
+        'en:\n  home: A\n  base: &base\n    save: B\n  idle: C\n  loans:\n    <<: *base\n',
+      ...controller("t('loans.save')"),
+    },
+    ['UNUSED idle'],
+  ],
 ])('Rails: %s', async (_, keys, code, expected) => {
   const files = railsApplication([...keys, 'home'], { ...code, 'lib/home.rb': 'I18n.t(:home)' });
   expect(await verdicts(files)).toEqual(expected);
@@ -137,6 +201,12 @@ test.each([
 });
 
 describeWith('ruby')('Rails itself', () => {
+  test('finds a plain no under false', () => {
+    const program = `require 'i18n'; I18n.load_path << 'en.yml'; print I18n.t('lent.false')`;
+    const cwd = makeFolder({ 'en.yml': 'en:\n  lent:\n    no: In stock\n' });
+    expect(execFileSync('ruby', ['-e', program], { cwd, encoding: 'utf8' })).toBe('In stock');
+  });
+
   test('leaves a root of views out of their keys', () => {
     const program = `
       require 'action_controller'

@@ -82,6 +82,8 @@ test.each([
   ['names, without options', `t(:a, name: x, :count => 1, locale: :de)`, ['name', 'count']],
   ['a hash in braces', `t(:a, { name: x, "b": 1, })`, ['name', 'b']],
   ['shorthand', `t(:a, name:, count:)`, ['name', 'count']],
+  ['names after a key in brackets', `t (x ? :a : :b), name: x`, ['name']],
+  ['a plural that is picked from', `puts t(:a)[:one]`, undefined],
   ['nothing', `puts t(:a)`, []],
   ['a splat', `t(:a, name: x, **more)`, undefined],
   ['a variable', `t(:a, options)`, undefined],

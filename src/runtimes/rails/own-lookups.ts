@@ -1,4 +1,5 @@
-import type { CatalogSet } from '../../model/catalog.ts';
+import type { Catalog, CatalogSet } from '../../model/catalog.ts';
+import { remembered } from '../../model/collections.ts';
 import { fileOf } from '../../model/settings.ts';
 import type { CodeConventions } from '../code-conventions.ts';
 import { isTargetOfSymbol } from './allowances.ts';
@@ -45,13 +46,30 @@ function groupsOfLibrary(gem: string): string[] {
   return [OTHER_GROUPS.get(gem) ?? gem.replace(/[-_](?:rails|i18n)$/, '').replaceAll('-', '_')];
 }
 
+/** YAML shows a value that has an anchor under other keys too, and those cannot stay without it. */
+function isShared(key: string, catalog: Catalog): boolean {
+  const values = aliasedValuesIn(catalog);
+  const entry = values.size > 0 ? catalog.entries.get(key) : undefined;
+  return entry !== undefined && values.has(entry.value);
+}
+
+const aliasedValuesIn = remembered(({ entries, source: { text } }: Catalog) => {
+  const all = /[:-] +\[?\*\w/.test(text) ? entries.values() : [];
+  return new Set(
+    all.filter(({ valueOffset }) => /[*[]/.test(text.charAt(valueOffset))).map(({ value }) => value),
+  );
+});
+
 export const railsCode: CodeConventions = {
   arguments: railsArguments,
   frameworkKeys: new RegExp(`${STANDARD_KEYS.source}|${GEM_KEYS.source}|^i18n\\.`),
+  // Ruby reads the plain keys `yes` and `no` as booleans.
+  keyOfPath: (written) => written.replace(/(?<=^|\.)true$/, 'yes').replace(/(?<=^|\.)false$/, 'no'),
   handsGroupsToScripts: true,
   ignoresFileNames: true,
   groupsOfLibrary,
   mayBeReadAsData: ({ reference }) => !/(?:^|\/)config\/locales\//.test(fileOf(reference.locale) ?? ''),
   looksUpItself: (key: string, { catalogs }: CatalogSet) =>
-    LOOKED_UP.test(key) || catalogs.some((catalog) => isTargetOfSymbol(key, catalog)),
+    LOOKED_UP.test(key) ||
+    catalogs.some((catalog) => isTargetOfSymbol(key, catalog) || isShared(key, catalog)),
 };

@@ -20,7 +20,9 @@ export function recognise({
   fromManifest,
 }: Clues): Evidence | undefined {
   const model = [set.reference, ...set.catalogs].find(({ entries }) => entries.size > 0) ?? set.reference;
-  if (!hasLocaleKey(model)) return hasSyntax ? guess('its placeholders are written that way') : undefined;
+  // One file may have the wrong name at its root.
+  if (!(RAILS_FOLDER.test(path) ? set.catalogs : [model]).some(hasLocaleKey))
+    return hasSyntax ? guess('its placeholders are written that way') : undefined;
   const rooted = "its texts stand under the locale's name";
   if (hasOtherSyntax && !hasOnlyLookalikes(model)) return RAILS_FOLDER.test(path) ? guess(rooted) : undefined;
   if (RAILS_FOLDER.test(path)) return sign(`${rooted} in config/locales`);

@@ -58,6 +58,12 @@ export class Packages {
     return this.#byFolder.get(folder ?? '') ?? this.#top;
   }
 
+  /** What the package of a file depends on, without the project's own packages. */
+  librariesOf(file: string): string[] {
+    const own = new Set(this.all.flatMap(({ names }) => names));
+    return this.of(file).dependencies.filter((name) => !own.has(name));
+  }
+
   #add(path: string, bytes: Uint8Array): void {
     const name = posix.basename(path);
     const folder = path.slice(0, -name.length);

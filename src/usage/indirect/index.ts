@@ -5,6 +5,7 @@ import type { Ledgers } from '../ledger.ts';
 import type { Scope } from '../matching/scope.ts';
 import { recordKnownStarts, recordUnknownStarts } from './built-keys.ts';
 import { recordHiddenUses } from './hidden-uses.ts';
+import { recordLentGroups } from './lent-groups.ts';
 import { recordLibraryGroups } from './library-groups.ts';
 import { recordLoadedSets } from './loaded-sets.ts';
 import { recordRecasedKeys } from './recased-keys.ts';
@@ -21,6 +22,7 @@ export function recordIndirectUses(
     recordKnownStarts(scope, open, ledgers);
     recordUnknownStarts(scope, ledgers);
     recordUnreadFiles(scope, ledgers);
+    recordLentGroups(scope, ledgers);
   }
   recordTexts(scopes, open, ledgers);
   recordRecasedKeys(code, scopes, ledgers);

@@ -76,11 +76,12 @@ function inDeepestFiles(addresses: readonly Address[], { scope, ledgers }: Circu
 
 function isInGroupOfDependency(address: Address, { file, ledgers }: Circumstances): boolean {
   const { code } = address.set.runtime;
-  if (!code?.groupsOfLibrary || hasFirstLevel(address, ledgers)) return false;
-  const groups = file.packages
-    .of(file.source.path)
-    .dependencies.flatMap((name) => [name.replace(/-.*/, ''), ...(code.groupsOfLibrary?.(name) ?? [])]);
-  return groups.some((group) => address.key.startsWith(`${group}.`));
+  if (!code?.groupsOfLibrary) return false;
+  const libraries = file.packages.librariesOf(file.source.path);
+  const groups = libraries.flatMap((name) => code.groupsOfLibrary?.(name) ?? []);
+  // The first word of a name is too common to excuse a group that the project has.
+  const families = hasFirstLevel(address, ledgers) ? [] : libraries.map((name) => name.replace(/-.*/, ''));
+  return [...groups, ...families].some((group) => address.key.startsWith(`${group}.`));
 }
 
 function isComplete({ set }: Address): boolean {

@@ -10,8 +10,11 @@ const MEMBER_NAME = /(?<![\w/-])[\w/-]{1,200}(?=["']? ?(?::|=>))/g;
 export function unlistedKeyTest(code: readonly CodeFile[]): (use: KeyUse, scope: Scope) => boolean {
   const filesOf = remembered(({ sets }: Scope) => {
     const loadPaths = sets.flatMap((set) => set.runtime.mergedFiles?.(set) ?? []);
-    return code.filter(({ source: { path } }) =>
-      loadPaths.some((one) => path.startsWith(one.folder) && one.includes(path)),
+    const elsewhere = [...new Set(sets.flatMap(({ runtime }) => runtime.layout?.loadsAll ?? []))];
+    return code.filter(
+      ({ source: { path } }) =>
+        elsewhere.some((pattern) => pattern.test(path)) ||
+        loadPaths.some((one) => path.startsWith(one.folder) && one.includes(path)),
     );
   });
   return ({ key }, scope) =>

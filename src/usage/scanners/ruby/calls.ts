@@ -39,6 +39,8 @@ export class Calls {
   readonly plainCalls = new Map<number, string>();
   /** The modules, such as `Spree`, whose own `t` is called. Each is likely to look below its name. */
   readonly owners = new Set<string>();
+  /** The keys whose existence is asked for. */
+  readonly tested = new Set<string>();
   /** Whether there is a call of which neither the key nor the scope is known. */
   hasOpenScope = false;
   readonly #code: RubyCode;
@@ -46,10 +48,12 @@ export class Calls {
   readonly #functions: readonly string[];
   readonly #definesOwn: boolean;
   readonly #hasScopedBlock: boolean;
+  readonly #rescuesLack: boolean;
 
   constructor(code: RubyCode, lazy: LazyLookup, functions: readonly string[]) {
     [this.#code, this.#lazy, this.#functions] = [code, lazy, functions];
     this.#definesOwn = code.all.some((_, at) => code.word(at) === 'def' && code.word(at + 1) === 't');
+    this.#rescuesLack = code.hasWord('MissingTranslationData');
     this.#hasScopedBlock = code.all.some(
       (_, at) => code.word(at) === 'with_options' && this.#callAt(at)?.options.has('scope'),
     );
@@ -60,7 +64,9 @@ export class Calls {
     const kind = this.#kindAt(at);
     const call = kind || LOCALIZES.includes(name) ? this.#callAt(at) : undefined;
     if (!call) return [];
-    return kind ? this.#translations(call, kind) : this.#localizations(call);
+    const uses = kind ? this.#translations(call, kind) : this.#localizations(call);
+    if (kind === 'test') for (const { key } of uses) this.tested.add(key);
+    return uses;
   }
 
   #kindAt(at: number): Kind | undefined {
@@ -83,8 +89,10 @@ export class Calls {
     const [own, next] = [code.all[at], code.all[at + 1]];
     if (!own || !next || code.word(code.word(at - 1) === '.' ? at - 3 : at - 1) === 'def') return undefined;
     const isSpaced = next.offset > own.offset + own.text.length;
-    const hasBrackets = code.word(at + 1) === '(';
-    if (!hasBrackets && next.kind === 'mark' && !(next.text === '[' && isSpaced)) return undefined;
+    // In `t (a ? :b : :c), name: x` the brackets hold only the first argument.
+    const hasBrackets =
+      code.word(at + 1) === '(' && !(isSpaced && code.word(code.tokens.after(at + 1)) === ',');
+    if (!hasBrackets && next.kind === 'mark' && !(/[[(]/.test(next.text) && isSpaced)) return undefined;
     const items = hasBrackets ? code.tokens.items(at + 1) : code.split(code.restFrom(at + 1), ',');
     const call: Call = { at, values: [], options: new Map(), isOpen: false };
     for (const [index, item] of items.entries()) {
@@ -108,6 +116,7 @@ export class Calls {
     const isOptional =
       ['test', 'unknown'].includes(kind) ||
       code.word(code.restFrom(call.at)[1]) === 'rescue' ||
+      (this.#rescuesLack && (code.word(call.at).endsWith('!') || call.options.has('raise'))) ||
       ['default', 'separator', 'cascade'].some((name) => call.options.has(name));
     const passes = call.isOpen || kind === 'unknown' ? undefined : this.#passedBy(call);
     const [name, isPlain] = [code.word(call.at), code.word(call.at - 1) !== '.'];
@@ -146,7 +155,18 @@ export class Calls {
       ...defaults
         .filter(([start]) => code.isSymbol(start))
         .flatMap((key) => usesOf(key, { isOptional: true })),
+      ...[first, ...defaults].flatMap((range) => this.#endsOfMadeKey(range)),
     ];
+  }
+
+  /** In `t(key_for(:title))`, the method is likely to put a scope before what it is given. */
+  #endsOfMadeKey([start, end]: TokenRange): KeyUse[] {
+    const code = this.#code;
+    if (code.all[start]?.kind !== 'name' || code.word(start + 1) !== '(') return [];
+    return (code.itemsOf([start + 1, end], '(') ?? []).flatMap(([at, stop]) => {
+      const { kind, text = '', offset = 0 } = code.all[at] ?? {};
+      return kind === 'string' && stop === at + 1 ? useOf(`${GAP}.${text}`, offset) : [];
+    });
   }
 
   #lookupOf(text: string, offset: number, kind: Kind, { isOpen, options }: Call): Lookup {
@@ -167,7 +187,9 @@ export class Calls {
       !/^(?:notice|alert|subject|title)$/.test(code.all[start - 2]?.text ?? '');
     // Outside a view, a longer text that is put together from such calls may be a template too.
     const isPart = this.#lazy.viewScope === undefined && code.startsInterpolation(start);
-    return names.length === 0 && (isKept || isHandedOn || isPart) ? undefined : names;
+    // Without a count, a plural comes back as a hash of its forms.
+    const isPickedFrom = code.word(code.tokens.after(at + 1)) === '[';
+    return names.length === 0 && (isKept || isHandedOn || isPart || isPickedFrom) ? undefined : names;
   }
 
   /** Rails's `l` takes a date, so one that is given a symbol is the project's own name for `t`. */

@@ -4,6 +4,7 @@ import { Calls, formatUses, useOf } from './calls.ts';
 import { RubyCode } from './expressions.ts';
 import { LazyLookup, namesOfController } from './lazy-lookup.ts';
 import { RubyLexer } from './lexer.ts';
+import { withOptionalUses } from './optional-code.ts';
 import { declaredMethods, endsOfKeys, isOpenKey, usesOfOwnMethods } from './own-functions.ts';
 import { scanPageScripts } from './page-scripts.ts';
 import { type CodeReader, readErb, readHaml, readSlim } from './templates.ts';
@@ -21,7 +22,8 @@ function scannerWith(read: CodeReader): Scanner {
     const code = new RubyCode(lexer.stretches, namesOfController(path));
     const lazy = new LazyLookup(path, text, code);
     const calls = new Calls(code, lazy, functions);
-    const called = code.all.flatMap(({ kind }, at) => (kind === 'name' ? calls.usesAt(at) : []));
+    const named = code.all.flatMap(({ kind }, at) => (kind === 'name' ? calls.usesAt(at) : []));
+    const called = withOptionalUses(text, named, calls.tested);
     const hasOpenKey = called.some(isOpenKey);
     const offsets = new Set(called.map(({ offset }) => offset));
     const inPage = scanPageScripts(text, lexer);

@@ -39,7 +39,7 @@ function indented(blocks: Blocks, readLine: LineReader): CodeReader {
   };
 }
 
-function endOfBlock(text: string, from: number, indent: number): number {
+export function endOfBlock(text: string, from: number, indent: number): number {
   let end = endOf(text, '\n', from);
   for (; end < text.length; end = endOf(text, '\n', end + 1)) {
     const blank = matchAt(/[ \t\r]*/y, text, end + 1)?.length ?? 0;
