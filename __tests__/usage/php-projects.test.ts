@@ -116,3 +116,17 @@ test.each([
     expected,
   );
 });
+
+test.each([
+  ['Field::configureUsing(fn ($field) => $field->translateLabel());', ['UNUSED Idle']],
+  ['', ['UNUSED Author', 'UNUSED Due date', 'UNUSED Idle']],
+])('Filament makes keys of names only after translateLabel: %s', async (setting, expected) => {
+  const files = {
+    ...withUsage('json', [['de', 'lang/de.json']]),
+    'composer.json': { require: { 'laravel/framework': '^11' } },
+    'lang/de.json': { 'Due date': 'Frist', Author: 'Autor', Idle: 'Frei' },
+    'a.php': `<?php ${setting}`,
+    'b.php': "<?php TextInput::make('dueDate'); TextColumn::make('author.name');",
+  };
+  expect(await verdicts(files)).toEqual(expected);
+});

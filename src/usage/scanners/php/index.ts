@@ -2,6 +2,7 @@ import type { KeyUse, Scan, Scanner } from '../../scanner.ts';
 import { type CodeToken, isOneOf, PairedTokens, scanOf } from '../tokens.ts';
 import { argumentOf, hasSpread, namesInArray } from './arguments.ts';
 import { keysBuiltAhead, labelFormats, laterParts } from './built-keys.ts';
+import { fieldLabelsOf } from './field-labels.ts';
 import { bladeTokens, phpTokens } from './lexer.ts';
 import { declaredNames, ownFunctionsOf } from './own-functions.ts';
 import { TokenSurroundings } from './surroundings.ts';
@@ -96,7 +97,14 @@ function scanCalls(all: CodeToken[], functions: readonly string[], text: string)
   // An enum may translate the name of its case.
   const cases = all.filter(({ kind }, at) => kind === 'name' && tokens.word(at - 1) === 'case');
   const literals = [...(scan.literals ?? []), ...cases.map((name) => name.text)];
-  return { ...scan, literals, ...laterParts(tokens, around), ...ownFunctionsOf(tokens, uses) };
+  const parts = [ownFunctionsOf(tokens, uses), fieldLabelsOf(tokens)];
+  return {
+    ...scan,
+    literals,
+    ...laterParts(tokens, around),
+    declarations: parts.flatMap(({ declarations }) => declarations),
+    dependentUses: parts.flatMap(({ dependentUses }) => dependentUses),
+  };
 }
 
 /** A call that is a statement of its own shows nothing. It only marks its key for the tools that collect them. */

@@ -16,7 +16,7 @@ export function declaredNames(tokens: PairedTokens): Set<string> {
 export function ownFunctionsOf(
   tokens: PairedTokens,
   uses: readonly KeyUse[],
-): Pick<Scan, 'declarations' | 'dependentUses'> {
+): Required<Pick<Scan, 'declarations' | 'dependentUses'>> {
   const isOpenAt = new Map(
     uses.map(({ offset, key, isPrefix }) => [offset, isPrefix === true && key === '']),
   );
