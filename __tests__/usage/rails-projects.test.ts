@@ -186,6 +186,17 @@ test.each([
     },
     ['UNUSED idle'],
   ],
+  [
+    "a gem's name has levels, or ends in rails",
+    ['shelf.title', 'rooms_rails.full'],
+    {
+      Gemfile: "gem 'rails'\ngem 'shelf-public-i18n'\ngem 'rooms_rails'\n",
+      ...controller(
+        "t('shelf.public.share') + t('shelf_mini.public.share') + t('shelf.title') + t('shelf.titel')",
+      ),
+    },
+    ['UNDEFINED shelf.titel'],
+  ],
 ])('Rails: %s', async (_, keys, code, expected) => {
   const files = railsApplication([...keys, 'home'], { ...code, 'lib/home.rb': 'I18n.t(:home)' });
   expect(await verdicts(files)).toEqual(expected);

@@ -33,7 +33,7 @@ export interface CodeConventions {
   handsGroupsToScripts?: boolean;
   /** Whether code always writes a key as the file has it, and never puts the name of a file or set before it. */
   ignoresFileNames?: boolean;
-  /** The groups in which a library looks for texts. One that it brings may also be named as its family is. */
+  /** The groups in which a library has or looks for texts. A `*` stands for any part of a name. */
   groupsOfLibrary?(name: string): readonly string[];
   /** Whether programs may use a source text as its key, which then shows wherever it has no translation. */
   takesTextsAsKeys?: boolean;

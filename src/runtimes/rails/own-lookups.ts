@@ -43,7 +43,10 @@ const OTHER_GROUPS = new Map([
 ]);
 
 function groupsOfLibrary(gem: string): string[] {
-  return [OTHER_GROUPS.get(gem) ?? gem.replace(/[-_](?:rails|i18n)$/, '').replaceAll('-', '_')];
+  const name = gem.replace(/[-_](?:rails|i18n)$/, '');
+  const groups = [OTHER_GROUPS.get(gem) ?? gem, name].map((one) => one.replaceAll('-', '_'));
+  // A dash in a gem's name stands for a level. One that is all texts may serve its whole family.
+  return [...groups, name.replaceAll('-', gem.endsWith('-i18n') ? '*.' : '.')];
 }
 
 /** YAML shows a value that has an anchor under other keys too, and those cannot stay without it. */

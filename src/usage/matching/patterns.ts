@@ -43,7 +43,8 @@ export class PatternIndex {
   }
 }
 
-function fits(name: string, [first = '', ...others]: readonly string[]): boolean {
+/** The second argument is a pattern that is split at its gaps. */
+export function fits(name: string, [first = '', ...others]: readonly string[]): boolean {
   const last = others.pop();
   if (last === undefined) return name === first;
   if (!name.startsWith(first) || !name.endsWith(last)) return false;

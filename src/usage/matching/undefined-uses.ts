@@ -9,6 +9,7 @@ import { isWrittenFor } from '../files/languages.ts';
 import { isOutOfScannersReach, type Ledgers } from '../ledger.ts';
 import type { KeyUse } from '../scanner.ts';
 import { inOwnPackage } from './package-names.ts';
+import { fits, GAP } from './patterns.ts';
 import type { Scope } from './scope.ts';
 
 /** What is known around a use whose key no set has. */
@@ -81,7 +82,7 @@ function isInGroupOfDependency(address: Address, { file, ledgers }: Circumstance
   const groups = libraries.flatMap((name) => code.groupsOfLibrary?.(name) ?? []);
   // The first word of a name is too common to excuse a group that the project has.
   const families = hasFirstLevel(address, ledgers) ? [] : libraries.map((name) => name.replace(/-.*/, ''));
-  return [...groups, ...families].some((group) => address.key.startsWith(`${group}.`));
+  return [...groups, ...families].some((group) => fits(address.key, `${group}.${GAP}`.split(GAP)));
 }
 
 function isComplete({ set }: Address): boolean {

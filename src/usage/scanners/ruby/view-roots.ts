@@ -4,7 +4,7 @@ import type { DependentUse, KeyUse } from '../../scanner.ts';
 import type { RubyCode } from './expressions.ts';
 
 const SETS_ROOTS = /view_paths?\b|\bpaths\[/;
-const BELOW_VIEWS = /(?:^|\/)views\/([\w*/-]+?)\/?$/;
+const BELOW_VIEWS = /(?:^|\/)views\/([\w*/-]{1,200}?)\/?$/;
 const DEEPEST_ROOT = 2;
 
 const rootAt = (levels: readonly string[]) => `views start below ${levels.join('/')}`;
