@@ -155,6 +155,9 @@ describe('LINK spares', () => {
       'https://din-nettstad.no',
       { key: 'url-placeholder' },
     ],
+    ['a sample of an e-mail address in an input field', 'Enter emails', 'Etwa a@teste.com, b@teste.com', { key: 'form.placeholder' }],
+    ['a second example', 'From https://example.com to https://secondsite.com', 'Von https://example.com zu https://zweite.de'],
+    ['an e-mail address in a Cyrillic query', KDE, 'https://kde.org/?to=ваша.почта@пример.рф'],
     ['two examples for one', 'Like a@example.com', 'Wie a@web.de oder a@gmx.de'],
     [
       'an example beside a link that is kept',

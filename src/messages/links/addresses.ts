@@ -14,7 +14,7 @@ const PLACEHOLDER =
 const PLACEHOLDERS = new RegExp(PLACEHOLDER.source, 'gi');
 const HOST = String.raw`(?:${PLACEHOLDER.source}|[\p{L}\p{M}\p{N}_.\-]|%[\da-f]{2}){1,253}`;
 const USER = String.raw`[\w.~%!$&+=:\-]{0,200}@`;
-const PATH = String.raw`(?::\d{1,5})?(?:[/?#][\w.~%!$&+=:@/?#\-]*)?`;
+const PATH = String.raw`(?::\d{1,5})?(?:[/?#][\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\w.~%!$&+=:@/?#\-]*)?`;
 /** vue-i18n writes the sign as a literal. */
 const AT_SIGN = String.raw`(?:@|\{'@'\})`;
 
@@ -25,7 +25,7 @@ const IN_PROSE = new RegExp(
   ].join('|'),
   'giu',
 );
-const PATH_AFTER_HOST = new RegExp(PATH, 'y');
+const PATH_AFTER_HOST = new RegExp(PATH, 'uy');
 
 /** These endings of hosts are neither words nor the usual endings of files. */
 export const ENDING_OF_NAME = /\.(?:com|org|net|io|biz|xyz|ru|cn)\b/;

@@ -69,7 +69,8 @@ export class Allowance {
     // `icon@2x.png` is no address, but `https://github.con` in place of a real one is a broken one.
     if (site.standing === 'unknown' && (kind === 'mail' || this.#linked.length === 0)) return true;
     // An input field may show a sample where the source describes one.
-    return isKeyOfExample(this.#pair.key) && /^\S+$/.test(this.#pair.text) && this.#linked.length === 0;
+    const isSample = kind === 'mail' || /^\S+$/.test(this.#pair.text);
+    return isSample && isKeyOfExample(this.#pair.key) && this.#linked.length === 0;
   }
 
   /** Translators make up examples under any name. A link that can be followed must be seen to be one. */

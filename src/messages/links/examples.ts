@@ -3,7 +3,9 @@ import type { Site } from './sites.ts';
 
 /** Names that writers make up, as in `myserver.com`. Someone owns them, but the text does not mean that owner. */
 const MADE_UP_NAME =
-  /^(?:my|your|our|some|any|other|another|new|old|home)?-?(?:example|sample|domain|server|site|website|host|hostname|company|organi[sz]ation|instance|provider|users?|e?mail|url|shop|store|foo|bar|acme|contoso|test|xyz|abc|x{3,})\d?$/;
+  /^(?:my|your|our|some|any|other|another|different|new|old|home)?-?(?:example|sample|domain|server|site|website|host|hostname|company|organi[sz]ation|instance|provider|users?|e?mail|url|shop|store|foo|bar|acme|contoso|test|xyz|abc|x{3,})\d?$/;
+/** Beside an example domain, a name such as `secondsite.com` is one too. */
+const NAMES_ITS_KIND = /(?:site|domain|server|host)\d?$/;
 const MADE_UP_USER =
   /^(?:(?:my|your|some)[._-]?)?(?:user(?:name)?|name|you|me|someone|e?mail|example|test|foo|john|jane|alice|bob|\w*[._]doe|johndoe|first\w*[._]last\w*)\d?[@{]/i;
 const INTRODUCES_EXAMPLE =
@@ -49,6 +51,7 @@ export function isExample(address: Address, site: Site | undefined, source: stri
     isKeyOfExample(key) ||
     (site !== undefined && isMadeUp(site)) ||
     address.host.startsWith('example.') ||
+    (NAMES_ITS_KIND.test(site?.name ?? '') && /\bexample\.[a-z]/.test(source)) ||
     MADE_UP_USER.test(source.slice(address.start, address.end)) ||
     INTRODUCES_EXAMPLE.test(wordsBefore(address, source))
   );
