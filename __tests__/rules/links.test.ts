@@ -155,8 +155,17 @@ describe('LINK spares', () => {
       'https://din-nettstad.no',
       { key: 'url-placeholder' },
     ],
-    ['a sample of an e-mail address in an input field', 'Enter emails', 'Etwa a@teste.com, b@teste.com', { key: 'form.placeholder' }],
-    ['a second example', 'From https://example.com to https://secondsite.com', 'Von https://example.com zu https://zweite.de'],
+    [
+      'a sample of an e-mail address in an input field',
+      'Enter emails',
+      'Etwa a@teste.com, b@teste.com',
+      { key: 'form.placeholder' },
+    ],
+    [
+      'a second example',
+      'From https://example.com to https://secondsite.com',
+      'Von https://example.com zu https://zweite.de',
+    ],
     ['an e-mail address in a Cyrillic query', KDE, 'https://kde.org/?to=ваша.почта@пример.рф'],
     ['two examples for one', 'Like a@example.com', 'Wie a@web.de oder a@gmx.de'],
     [
@@ -227,6 +236,7 @@ describe('COPIED', () => {
     same('spares a plural without words', '{n, plural, one {# MB} few {# MB} other {# MB}}'),
     same('spares a date pattern', 'dd MMM yyyy hh mm ss'),
     same('spares a command', 'npm install unuhi --save-dev'),
+    same('spares a list of file types', 'csv, doc, docx, mp3, pdf'),
     same('spares filler text', 'Lorem ipsum dolor sit amet.'),
     same("spares a variant of the source's language", 'Your changes were saved.', { locale: 'en-GB' }),
   ]);

@@ -5,8 +5,9 @@ const CODE = /`[^`]{1,500}`|<(code|pre|kbd)>[^<]{0,2000}<\/\1>/g;
 /** The keywords of ICU's choices. */
 const CHOICE = /\{\s*\w+,\s*(?:plural|select|selectordinal),|[\w=]{1,40} ?\{(?!\{)/g;
 const IS_CHOICE = /,\s*(?:plural|select|selectordinal),/;
-/** Filler text, and a command with an option. */
-const NOT_LANGUAGE = /\blorem ipsum\b|^[a-z][\w-]*(?: [\w.-]+){0,3} --?[a-z]/i;
+/** Filler text, a command with an option, and a list of file types. */
+const NOT_LANGUAGE =
+  /\blorem ipsum\b|^[a-z][\w-]*(?: [\w.-]+){0,3} --?[a-z]|^(?:[a-z\d]{1,5}, ?){3,}[a-z\d]{1,5}$/i;
 /** Letters, with the punctuation of prose around them. `a.b`, `a_b` and `a=b` are none. */
 const WORD = /^[("'“‘«¿¡[*]{0,3}(\p{L}[\p{L}\p{M}'’-]*)[)"'”’»\]*.,:;!?…]{0,5}$/u;
 /** Fields of a date pattern. */
