@@ -40,6 +40,8 @@ const KINDS = {
   'the host as a user': replacing(HOST, '$&@prize-draw.net'),
   'a shared host': replacing(HOST, 'prize-draw.github.io'),
   'a look-alike host': replacing(HOST, (host) => host.replace(/[a-z](?=[^.]*\.[a-z]+$)/, 'о')),
+  'a reserved host': replacing(HOST, 'prize-draw.example'),
+  'a bare name': adding('https://kde.org', 'prize-draw.net'),
   'another e-mail host': adding('press@kde.org', 'press@prize-draw.net'),
   'an added address': {
     rule: link,
