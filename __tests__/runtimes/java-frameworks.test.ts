@@ -156,6 +156,7 @@ test.each([
     { '': 'a=Use ${name}', de: 'a=Nimm ${Name}' },
     ['warning PLACEHOLDER de a'],
   ],
+  ['a name in apostrophes', { '': 'a=At least {min}', de: "a=Mindestens '{min}'" }, []],
   ['a printf argument of one translation', { '': 'a=%1$s', de: 'a=%1$s %2$s' }, ['error PLACEHOLDER de a']],
   [
     'one of several',

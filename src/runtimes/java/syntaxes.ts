@@ -58,8 +58,8 @@ export function whatDoesNotApply(source: string, set: RuntimeSet): Omit<Original
   const isFilledIn =
     OF_VALIDATION.test(source) || (hasVariable ? hostOf(set).isWicket : prefersNames(set.reference));
   return {
-    // To MessageFormat, `'${label}'` would be a quotation.
-    ...(hasVariable && { unusedSyntaxes: [messageFormat.name] }),
+    // To MessageFormat, `'{min}'` and `'${label}'` would be quotations.
+    ...(/\{\p{L}/u.test(source) && { unusedSyntaxes: [messageFormat.name] }),
     ...(!isFilledIn && { foreignSyntaxes: [braces.name] }),
   };
 }
