@@ -197,16 +197,15 @@ testInFullSuite('fix:orphans keeps the rest of a text whose line lost its backsl
   expect(readFolder(folder)['messages_de.properties']).toBe('a=Eins\n  und mehr\nb=B\nc=C\n');
 });
 
-test('a stated syntax settles the doubt about apostrophes', async () => {
+test.each([
+  ['java', ['error MESSAGE_SYNTAX en a', 'error MESSAGE_SYNTAX en b']],
+  ['braces', []],
+])('syntax="%s" settles the doubt about apostrophes', async (syntax, expected) => {
   const files = bundle('messages', { '': "a=It's {0}\nb=Isn't {0}", de: 'a={0}\nb={0}' });
   const locales = '<locales pattern="messages_%locale%.properties" base="en" source="messages.properties"/>';
-  const set = `<set name="m" syntax="java"><format><properties/></format>${locales}</set>`;
-  expect(
-    await verdictsOn({
-      ...files,
-      'phpunuhi.xml': `<phpunuhi><translations>${set}</translations></phpunuhi>`,
-    }),
-  ).toEqual(['error MESSAGE_SYNTAX en a', 'error MESSAGE_SYNTAX en b']);
+  const set = `<set name="m" syntax="${syntax}"><format><properties/></format>${locales}</set>`;
+  const configuration = `<phpunuhi><translations>${set}</translations></phpunuhi>`;
+  expect(await verdictsOn({ ...files, 'phpunuhi.xml': configuration })).toEqual(expected);
 });
 
 test.each([
@@ -216,4 +215,10 @@ test.each([
   ['nothing, though a translation is still empty', { '': 'a=Save', de: '', en: 'a=Save' }, 'en-x-source'],
 ])('tells the language of the base file by %s', async (_, texts, name) => {
   expect((await setOf(bundle('messages', texts))).reference.locale.name).toBe(name);
+});
+
+test('names a base file that has no translation beside it', async () => {
+  await expect(checkFiles({ [`${RESOURCES}/messages.properties`]: 'a=Save' })).rejects.toThrow(
+    `no translation lies beside it: ${RESOURCES}/messages.properties.`,
+  );
 });

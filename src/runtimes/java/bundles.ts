@@ -23,6 +23,7 @@ const PROFILE = /(?:^|\/)(?:application|bootstrap)(?:-[\w-]+)?\.properties$/;
 const WITH_VARIANT = /^([a-z]{2,3}_[A-Z]{2})_\w+$/;
 const TELLING_NAME =
   /messages?|strings|labels|texts|translations?|bundle|i18n|l10n|locali[sz]ation|\b(?:lang|languages?|locales?|nls)\b/i;
+const LONE_SOURCE = /(?:^|\/)src\/main\/.*\/[Mm]essages\.properties$/;
 const IN_XML = /_[a-z]{2,3}(?:_\w+)?\.properties\.xml$/;
 const MOST_SAMPLED = 6;
 const MOST_NAMED = 5;
@@ -67,7 +68,7 @@ export async function findBundles(tree: FileTree): Promise<Finds> {
     });
   }
   const inXml = tree.paths.filter((path) => IN_XML.test(path));
-  const passedOver = [
+  const passedOver: NonNullable<Finds['passedOver']> = [
     { paths: [...silent, ...tree.paths.filter(isFreeMarkerTemplate)] },
     ...explained(
       doubtful,
@@ -82,6 +83,14 @@ export async function findBundles(tree: FileTree): Promise<Finds> {
       (names) => `Not checked, because Unuhi cannot read properties in XML: ${names}.`,
     ),
   ];
+  // Its translations may lie in a folder that is taken for a build, or not exist yet.
+  const lone =
+    found.length + doubtful.length === 0 ? files.find((path) => LONE_SOURCE.test(path)) : undefined;
+  if (lone)
+    passedOver.push({
+      paths: [lone],
+      message: `Not checked, because no translation lies beside it: ${lone}.`,
+    });
   return { found, passedOver };
 }
 
