@@ -16,7 +16,7 @@ export interface TagBreak {
 }
 
 /** HTML lets these go without an end tag. */
-const SELF_ENDING = new Set('p li dt dd td th tr thead tbody option'.split(' '));
+const SELF_ENDING = new Set('p li dt dd td th tr thead tbody option html body'.split(' '));
 /** A browser reopens these where they overlap, and passes over an end tag too many. */
 const MENDED = new Set('a b code em i s small strong u'.split(' '));
 /** A browser takes this for the name of a window, and the link still works. */
