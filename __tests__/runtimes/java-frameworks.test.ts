@@ -224,3 +224,11 @@ test('names a base file that has no translation beside it', async () => {
     `no translation lies beside it: ${RESOURCES}/messages.properties.`,
   );
 });
+
+testInFullSuite.each([
+  ['latin1', 'a=[fr] K\\u00f6rbe\n'],
+  ['utf8', 'a=[fr] Körbe\n'],
+])('beside a file in %s, an empty one gets %j', async (encoding, expected) => {
+  const { files } = await translated(bundle('messages', { '': Buffer.from('a=Körbe\n', encoding), fr: '' }));
+  expect(files['messages_fr.properties']).toBe(expected);
+});

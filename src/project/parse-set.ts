@@ -116,7 +116,11 @@ async function readSurveyed(
     first.catalogs
       .filter(isInFile)
       .filter(({ state, source }) => state === 'read' && source.text.trim() !== '')
-      .map(({ source, locale }) => ({ text: source.text, context: contextOf(settings, locale) })),
+      .map(({ source, locale }) => ({
+        text: source.text,
+        charset: source.encoding?.charset,
+        context: contextOf(settings, locale),
+      })),
   );
   if (survey === undefined) return { ...first, reader: format };
   const reader = withSurvey(format, survey);

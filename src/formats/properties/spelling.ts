@@ -18,7 +18,7 @@ const UNSEEN = /[\p{Cc}\p{Surrogate}\u2028\u2029\ufeff]/u;
 /** In the style of the file, else of its set. Where nothing shows one, escapes are what every Java reads. */
 export function spellerFor(text: string, { survey, referenceText = '', canEncode }: EditContext): Speller {
   const style =
-    styleOf(text) ?? styleOf(referenceText) ?? (survey as Style | undefined) ?? 'lower-case escapes';
+    styleOf(text) ?? (survey as Style | undefined) ?? styleOf(referenceText) ?? 'lower-case escapes';
   const escape = (unit: string) => unicodeEscape(unit, style === 'upper-case escapes' ? 'upper' : 'lower');
   const spell = (plain: string) =>
     plain.replaceAll('\\', '\\\\').replace(/[^ -~]/gu, (character) => {
@@ -31,8 +31,10 @@ export function spellerFor(text: string, { survey, referenceText = '', canEncode
   };
 }
 
-/** The style of the translations, where the reference locale shows none and theirs is not the default. */
+/** The style of the translations, where that is neither the reference locale's nor the default. */
 export function styleOfTranslations(files: readonly SetFile[]): Style | undefined {
+  // A file of ASCII would become UTF-8, which a program that reads ISO-8859-1 garbles.
+  if (files.some(({ charset }) => charset === 'iso-8859-1')) return 'lower-case escapes';
   if (files.some(({ text, context }) => context.reference && styleOf(text) !== undefined)) return undefined;
   const shown = files.find(({ text }) => styleOf(text) !== undefined);
   const style = shown && styleOf(shown.text);
