@@ -1,4 +1,5 @@
 import { checkFiles } from '../support/findings.ts';
+import { poFile, poMessage } from '../support/po.ts';
 import { discoverable } from '../support/projects.ts';
 import { verdictsOn } from '../support/verdicts.ts';
 
@@ -41,4 +42,14 @@ test('a module that holds only code may be absent in a locale', async () => {
     'locale/de/words.ts': words,
   };
   expect(await verdictsOn(files)).toEqual(['warning STRUCTURE de']);
+});
+
+test.each([
+  ['an obsolete', 'Babel 2.17', '#~ ', 'warning'],
+  ['a second', 'Babel 2.17', '', 'error'],
+  ['an obsolete', 'xgettext', '#~ ', 'error'],
+])('%s twin in a file of %s', async (_, generator, mark, severity) => {
+  const twin = `${mark}msgid "Date"\n${mark}msgstr "Tag"\n`;
+  const file = poFile([poMessage('Date', 'Datum'), twin]).replace('"Content', `"Generated-By: ${generator}\\n"\n"Content`);
+  expect(await verdictsOn({ 'po/de.po': file })).toEqual([`${severity} DUPLICATE_KEY de Date`]);
 });

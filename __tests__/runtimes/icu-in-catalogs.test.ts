@@ -21,6 +21,8 @@ describe("Lingui's PO files", () => {
     ['a plural that the source lacks', '{cores} cores', KERNE, []],
     ['an apostrophe', 'The {item}', "L'{item}", []],
     ['a line break that only msgfmt minds', 'Go', 'Los\n', []],
+    ['a select without a value', 'Go', '{V, select, other {Los}}', ['warning PLACEHOLDER de Go']],
+    ['a plural without a value', 'Go', KERNE, ['error PLACEHOLDER de Go']],
     ['two apostrophes', 'The {item}', "L'{item} d'or", ['error PLACEHOLDER de The {item}']],
     [
       'a translated keyword',

@@ -12,21 +12,19 @@ export const duplicateKey: Rule = {
       // A key stated three times is still one finding, and the graver one.
       const worst = new Map<string, Overridden>();
       for (const repeat of overridden)
-        if (worst.get(repeat.key)?.same !== false) worst.set(repeat.key, repeat);
-      for (const { key, offset, earlierOffset, same } of worst.values()) {
+        if (isHarmless(worst.get(repeat.key))) worst.set(repeat.key, repeat);
+      for (const repeat of worst.values()) {
+        const { key, offset, earlierOffset } = repeat;
         // JSON has no comments, so a key that stands in for them is repeated on purpose.
         const entry = entries.get(key);
         if (entry && roleOf(set, entry)?.kind === 'note') continue;
         const { line } = source.placeAt(earlierOffset);
-        const advice = same
-          ? `Line ${line} says the same. Remove one of the two.`
-          : `Line ${line} says something else, and only one of the two is used. Remove the wrong one.`;
         yield {
           locale: locale.name,
           key,
-          severity: same && !failure ? 'warning' : 'error',
+          severity: isHarmless(repeat) && !failure ? 'warning' : 'error',
           problem: 'is stated twice',
-          detail: failure ? `Line ${line} has it too. ${failure} Remove one of the two.` : advice,
+          detail: failure ? `Line ${line} has it too. ${failure} Remove one of the two.` : adviceOn(repeat, line),
           place: source.placeAt(offset),
           about: entry?.value ?? '',
         };
@@ -34,3 +32,14 @@ export const duplicateKey: Rule = {
     }
   },
 };
+
+function isHarmless(repeat: Overridden | undefined): boolean {
+  return !repeat || repeat.same || repeat.isObsolete === true;
+}
+
+function adviceOn({ same, isObsolete }: Overridden, line: number): string {
+  if (isObsolete) return `Line ${line} has the one in use. Other tools may refuse this obsolete one, so remove it.`;
+  return same
+    ? `Line ${line} says the same. Remove one of the two.`
+    : `Line ${line} says something else, and only one of the two is used. Remove the wrong one.`;
+}

@@ -19,7 +19,7 @@ export class Twins {
   in(text: string): Overridden[] {
     const obsolete = obsoleteMessages(text).flatMap(({ key, start }) => {
       const live = this.#live.get(key);
-      return live ? repeatOf(live, start) : [];
+      return live ? { ...repeatOf(live, start), isObsolete: true } : [];
     });
     return [...this.#found, ...obsolete];
   }

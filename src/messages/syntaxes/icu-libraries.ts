@@ -67,6 +67,11 @@ export const linguiIcu: Syntax = {
     pluralFaults: (source, text, locale) =>
       icuPluralFaults(withoutOpenQuote(source), withoutOpenQuote(text), locale),
   },
+  unsupplied: 'It would show no value.',
+  judgeUnknown: ({ label, type }) =>
+    label !== undefined && type === undefined
+      ? { severity: 'warning', consequence: 'Without a value, its case "other" is always shown.' }
+      : undefined,
 };
 
 function withoutOpenQuote(text: string): string {

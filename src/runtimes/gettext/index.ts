@@ -38,7 +38,7 @@ export const gettextRuntime: Runtime = {
   faultsIn: (catalog, set) => (isOfLingui(set) ? [] : faultsInFile(catalog)),
   mayBeBlank: whyMsgidWillDo,
   mayOmit: whyMsgidWillDo,
-  ifDuplicated: () => 'msgfmt refuses to compile the file.',
+  ifDuplicated: (set) => (isOfLingui(set) || isOfBabel(set) ? undefined : 'msgfmt refuses to compile the file.'),
   shows: { forMissing: 'source', forEmpty: 'source' },
   layout: { sourceIsElsewhere: /\.(?:po|mo)$/, sourcePaths: templatePaths, extractedPaths },
   code: { isUnscanned: true },
@@ -52,6 +52,11 @@ function isOfLingui({ reference }: CatalogSet): boolean {
 const hasMarkOfLingui = remembered(({ source: { text } }: Catalog) =>
   ['X-Generator: @lingui/cli', '\n#. js-lingui'].some((mark) => text.includes(mark)),
 );
+
+/** Babel has its own compiler, and itself leaves an obsolete message beside one that has come back. */
+function isOfBabel({ reference }: CatalogSet): boolean {
+  return reference.source.text.includes('"Generated-By: Babel');
+}
 
 function whyMsgidWillDo(_entry: Entry, { locale }: Catalog, { reference }: RuntimeSet): string | undefined {
   const hasEnglishTemplate = reference.source.path.endsWith('.pot') && isEnglish(reference.locale.name);
