@@ -50,6 +50,9 @@ test.each([
   ['an obsolete', 'xgettext', '#~ ', 'error'],
 ])('%s twin in a file of %s', async (_, generator, mark, severity) => {
   const twin = `${mark}msgid "Date"\n${mark}msgstr "Tag"\n`;
-  const file = poFile([poMessage('Date', 'Datum'), twin]).replace('"Content', `"Generated-By: ${generator}\\n"\n"Content`);
+  const file = poFile([poMessage('Date', 'Datum'), twin]).replace(
+    '"Content',
+    `"Generated-By: ${generator}\\n"\n"Content`,
+  );
   expect(await verdictsOn({ 'po/de.po': file })).toEqual([`${severity} DUPLICATE_KEY de Date`]);
 });

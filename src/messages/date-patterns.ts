@@ -28,6 +28,11 @@ export function isDatePattern(text: string): boolean {
   return holdsStrftime(text) && !/\p{L}{4}/u.test(text.replace(DIRECTIVE, ' '));
 }
 
+/** `yyyy`, `MMM` or `yyyy-qqq`. Only its key can tell such a pattern from a hint in an empty field. */
+export function isRunsOfDateLetters(text: string): boolean {
+  return text.split(/[\s,./:-]+/).every((run) => /^([yYMLdDeEqQwW])\1{0,5}$/.test(run));
+}
+
 /** Whether the percent signs of a text are those of strftime, as in "Saved on %d %B". */
 export function holdsStrftime(text: string): boolean {
   if (!DIRECTIVE_OF_A_DATE.test(text)) return false;

@@ -1,10 +1,11 @@
-import { isDatePattern } from '../messages/date-patterns.ts';
+import { isDatePattern, isRunsOfDateLetters } from '../messages/date-patterns.ts';
 import { whyColumnIsData } from '../model/columns.ts';
 import { type Entry, splitId, textOf } from '../model/entry.ts';
 import { entityOf, isInDatabase } from '../model/settings.ts';
 import type { Role, Runtime, RuntimeSet } from './runtime.ts';
 
 const DATE_PATTERN: Role = { kind: 'data', reason: 'It is a date pattern.' };
+const LOCALE_NAME: Role = { kind: 'data', reason: "It is the locale's own code." };
 const TOOL_NOTE: Role = {
   kind: 'note',
   reason: 'It is a comment or metadata, which tools keep in the file.',
@@ -20,7 +21,11 @@ export function roleOfEntry(entry: Entry, runtime: Runtime, set: RuntimeSet): Ro
   const own = runtime.roleOf?.(entry, set) ?? roleOfColumn(entry, set);
   if (own) return own;
   if (isToolNote(entry)) return TOOL_NOTE;
-  return !entry.opaque && isDatePattern(textOf(entry)) ? DATE_PATTERN : undefined;
+  if (entry.opaque) return undefined;
+  const text = textOf(entry);
+  if (isDatePattern(text) || (entry.key.endsWith('Format') && isRunsOfDateLetters(text))) return DATE_PATTERN;
+  const { locale, entries } = set.reference;
+  return text === locale.name && entries.get(entry.key)?.value === text ? LOCALE_NAME : undefined;
 }
 
 function roleOfColumn({ key }: Entry, { settings }: RuntimeSet): Role | undefined {

@@ -38,7 +38,8 @@ export const gettextRuntime: Runtime = {
   faultsIn: (catalog, set) => (isOfLingui(set) ? [] : faultsInFile(catalog)),
   mayBeBlank: whyMsgidWillDo,
   mayOmit: whyMsgidWillDo,
-  ifDuplicated: (set) => (isOfLingui(set) || isOfBabel(set) ? undefined : 'msgfmt refuses to compile the file.'),
+  ifDuplicated: (set) =>
+    isOfLingui(set) || isOfBabel(set) ? undefined : 'msgfmt refuses to compile the file.',
   shows: { forMissing: 'source', forEmpty: 'source' },
   layout: { sourceIsElsewhere: /\.(?:po|mo)$/, sourcePaths: templatePaths, extractedPaths },
   code: { isUnscanned: true },
