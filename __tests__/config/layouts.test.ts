@@ -42,6 +42,7 @@ test.each([
 
 test.each([
   ['a list of the languages', { 'i18n/lang.json': { de: 'Deutsch' }, 'i18n/lang-de.json': de }],
+  ['one of two English files', { 'a/i18n/en.json': en, 'b/i18n/en.json': { go: 'Go' }, 'i18n/de.json': de }],
   ['the English of another program', { 'a/i18n/en.json': { go: 'Go' }, 'b/i18n/de.json': de }],
 ])('%s is no base', async (_, files) => {
   expect(await verdictsOn(files)).toEqual([]);

@@ -21,7 +21,9 @@ export async function baseByKeys(
   const [set, second] = sets;
   if (!set || second || choice.isStated || choice.source !== undefined || !mayBeTranslation(choice.base))
     return choice;
-  for (const loner of loners.slice(0, MOST_SAMPLES)) {
+  // Of several, each may be the source of a part, and the keys of the others would seem left over.
+  const [loner, rival] = loners;
+  if (loner && !rival) {
     const known = await keysIn(snapshot, format, loner);
     for (const file of set.locales.slice(0, MOST_SAMPLES))
       if (areMostlyAmong(await keysIn(snapshot, format, file), known))

@@ -88,11 +88,11 @@ export async function discover(snapshot: Snapshot, parts: KnownParts): Promise<D
   return { patterns, sharedFiles, notices };
 }
 
-/** The file of a candidate that has only English, and could be the source of another. */
+/** The files of a candidate that has only English, and could be the source of another. */
 function loneEnglishOf({ candidate, sets }: Accepted, other: Accepted): LocaleFile[] {
   const files = sets.flatMap(({ locales }) => locales);
   const fits = candidate !== other.candidate && candidate.format === other.candidate.format;
-  return fits && files.length === 1 ? files.filter(({ name }) => !mayBeTranslation(name)) : [];
+  return fits && files.every(({ name }) => !mayBeTranslation(name)) ? files : [];
 }
 
 /** With its base, and with the locales that only their keys give away. */
