@@ -102,7 +102,15 @@ describe('migrate to a string catalog', () => {
     );
   });
 
+  test('gives the languages of old folders their codes', async () => {
+    const { files } = await migrated(
+      table({ 'English.strings': '"a" = "A";', 'German.strings': '"a" = "B";', 'fr.strings': '"a" = "C";' }),
+    );
+    expect(files[NEW]).toBe(catalog({ a: message({ de: 'B', en: 'A', fr: 'C' }, MIGRATED) }));
+  });
+
   test.each([
+    ['English in two folders', table({ 'Base.strings': '"Cart" = "C";' }), 'cannot take en'],
     ['a file that does not parse', table({ 'fr.strings': '"Cart" = "Panier"' }), 'would lack its texts'],
     ['a catalog in its place', { [NEW]: catalog({}) }, 'exists already'],
     ['two spellings of a locale', table({ 'pt-BR.strings': '"Cart" = "C";' }), 'cannot take pt-BR'],

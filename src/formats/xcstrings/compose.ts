@@ -9,6 +9,19 @@ import type { Composer } from '../traits.ts';
 import { emptyCatalog, open } from './layout.ts';
 import { addPart, stateOf } from './units.ts';
 
+/** The folders of early Mac OS X, which Foundation still loads. */
+const OLD_NAMES = new Map(
+  Object.entries({
+    Dutch: 'nl',
+    English: 'en',
+    French: 'fr',
+    German: 'de',
+    Italian: 'it',
+    Japanese: 'ja',
+    Spanish: 'es',
+  }),
+);
+
 export const composer: Composer = {
   async pathFor(path, locale, hasAny) {
     const { dir, name } = posix.parse(path);
@@ -25,7 +38,10 @@ export const composer: Composer = {
   objectionTo: (path) =>
     path.includes('.bundle/') ? 'A .bundle folder is copied as it is, so a catalog may not load.' : undefined,
 
-  nameOf: (locale) => (locale === 'Base' ? undefined : locale.replaceAll('_', '-')),
+  nameOf: (locale) =>
+    locale === 'Base'
+      ? undefined
+      : (OLD_NAMES.get(locale) ?? locale.replaceAll('_', '-').replace(/-x-source$/, '')),
 
   compose(sourceLocale, byLocale, leftOver) {
     const text = emptyCatalog(sourceLocale, '\n');
