@@ -98,3 +98,13 @@ test('where the base holds only exceptions, a name that it lacks only may be lef
     'warning ORPHAN de AirPlay',
   ]);
 });
+
+test.each([
+  ['App.xcodeproj/project.pbxproj', '\t\t\tdevelopmentRegion = "zh-Hans";\n', 'error STRUCTURE en b'],
+  ['Package.swift', 'let package = Package(defaultLocalization: "zh-Hans")', 'error STRUCTURE en b'],
+  ['App.xcodeproj/project.pbxproj', '\t\t\tdevelopmentRegion = English;\n', 'error ORPHAN zh-Hans b'],
+  ['Other/App.xcodeproj/project.pbxproj', 'developmentRegion = "zh-Hans";', 'error ORPHAN zh-Hans b'],
+])('takes the base from %s with %j', async (path, text, expected) => {
+  const files = table({ 'zh-Hans.strings': '"a" = "甲";\n"b" = "乙";', 'en.strings': '"a" = "A";' });
+  expect(await verdictsOn({ ...files, [path]: text })).toEqual([expected]);
+});

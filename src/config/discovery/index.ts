@@ -54,6 +54,7 @@ export async function discover(snapshot: Snapshot, parts: KnownParts): Promise<D
     stated: await statedSources(
       snapshot,
       accepted.map(({ pattern }) => pattern.folder),
+      files,
     ),
     layouts,
   };

@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { foldersAbove } from '../../model/folders.ts';
+import { isEnglish } from '../../model/language.ts';
 import type { Snapshot } from '../../storage/snapshot.ts';
 import { readableTexts } from '../readable-texts.ts';
 
@@ -48,16 +49,26 @@ const READERS: [names: string[], read: Reader][] = [
     language(/^[ \t]*"?sourceLocale"?\s*:\s*["']([\w-]+)/m, ''),
   ],
   [['project.inlang/settings.json'], language(/"(?:baseLocale|sourceLanguageTag)"\s*:\s*"([\w-]+)"/, '')],
+  [['Package.swift'], fromXcode],
 ];
 
 /** Reads the settings in and above the given folders as data. None of them is run. */
-export async function statedSources(snapshot: Snapshot, folders: readonly string[]): Promise<StatedSource[]> {
+export async function statedSources(
+  snapshot: Snapshot,
+  folders: readonly string[],
+  files: readonly string[],
+): Promise<StatedSource[]> {
   const roots = [...new Set(folders.flatMap((folder) => foldersAbove(`${folder}file`)))].sort(
     (a, b) => b.length - a.length,
   );
   const places = READERS.flatMap(([names, read]) =>
     roots.flatMap((root) => names.map((name) => ({ path: root + name, root, read }))),
   );
+  // An Xcode project may have any name.
+  const projects = files.filter((path) => path.endsWith('.xcodeproj/project.pbxproj'));
+  for (const root of roots)
+    for (const path of projects.filter((one) => posix.join(one, '../../x') === `${root}x`))
+      places.push({ path, root, read: fromXcode });
   const texts = await readableTexts(
     snapshot,
     places.map(({ path }) => path),
@@ -75,6 +86,14 @@ function language(setting: RegExp, ...folders: string[]): Reader {
     const name = setting.exec(text)?.[1];
     return name ? folders.map((folder) => ({ covers: glob(root, `${folder}**`), language: name })) : [];
   };
+}
+
+/** English is the default, which many projects never change. */
+function fromXcode(text: string, root: string): StatedSource[] {
+  const name = /\b(?:developmentRegion = |defaultLocalization: )"?([\w-]+)/.exec(text)?.[1];
+  return name === undefined || isEnglish(name)
+    ? []
+    : [{ covers: glob(root, '**/*.lproj/*'), language: name }];
 }
 
 async function fromCrowdin(text: string, root: string): Promise<StatedSource[]> {
