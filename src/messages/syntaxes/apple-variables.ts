@@ -1,5 +1,5 @@
 import type { Syntax } from '../syntax.ts';
-import { scanPrintf } from './printf.ts';
+import { scanWithLabels } from './apple-labels.ts';
 import { applePrintf } from './printf-variants.ts';
 
 const OWN_SPELLING = /%%|%arg|(%(?:\d{1,3}\$)?#@)([^@%\s]{1,60})@/g;
@@ -9,7 +9,7 @@ export const appleVariables: Syntax = {
   ...applePrintf,
   name: 'apple-variables',
   scan: (text, known) =>
-    scanPrintf(appleVariables, asPrintf(text), known).map((one) => ({
+    scanWithLabels(appleVariables, asPrintf(text), known).map((one) => ({
       ...one,
       text: text.slice(one.start, one.end),
     })),

@@ -18,8 +18,9 @@ const EVIDENCE = {
   double: /\{\{[^{}]{1,99}\}\}|\$t\(/,
   spaced: /\{\{ \w{1,99} \}\}/,
   single: /(?<![{%$])\{ ?[\w$.-]{1,99}(?:[!:,][^{}\s]{0,20})? ?\}(?!\})/,
-  // Not two of printf's in a row, as in "%s-%s" and "%dx%d", nor the "%e2%80" of an address.
-  percents: /%(?![A-Fa-f][\dA-F]%|[a-f]{2}%[\da-f]{2}|[sd][-._x]{0,3}%)[A-Za-z_][\w.-]{0,99}%/,
+  // Not two of printf's in a row, as in "%s-%s", "%dx%d" and "%lld%%", nor the "%e2%80" of an address.
+  percents:
+    /%(?![A-Fa-f][\dA-F]%|[a-f]{2}%[\da-f]{2}|[sdiuf][-._x]{0,3}%|(?:ll?|z)[duf][\w.-]{0,3}%)[A-Za-z_][\w.-]{0,99}%/,
   rails: /%\{\w{1,99}\}|%<\w{1,99}>/,
   python: /%\(\w{1,99}\)[-+#.\d]{0,9}[a-z]/,
   laravel: /(?:^|[\s"'(|]):[a-z]\w{0,99}\b(?!:)/i,

@@ -1,6 +1,7 @@
 import { quote } from '../../model/wording.ts';
 import type { Verdict } from '../fault.ts';
 import type { Flaw, Placeholder, Syntax } from '../syntax.ts';
+import { scanWithLabels, withoutLabels } from './apple-labels.ts';
 import { isNumber, mayBreak, printf, scanPrintf } from './printf.ts';
 
 // Each matches a specifier, or else a lone "%". They leave out the space flag, which is mostly prose.
@@ -23,25 +24,24 @@ export const phpPrintf = variant('php-printf', PHP, 'PHP would throw an error or
 
 export const cPrintf = variant('c-printf', C, 'printf would lose the text behind it or print garbage.', {});
 
-export const applePrintf = variant(
-  'apple-printf',
-  C,
-  'The app would drop it, or misread the text behind it.',
-  {
-    unsupplied: 'The app passes no such argument, so it would print garbage or crash.',
-    judgeType: () => breaks('The argument is of another type, so the app would print garbage or crash.'),
-    // Foundation takes from the list only the arguments that a text names, so those after a hole move up.
-    judgeDropped(dropped, { written }) {
-      const positionOf = ({ name }: Placeholder) => Number(name.slice(1));
-      const hole = Math.min(...dropped.map(positionOf));
-      const later = written.find((one) => positionOf(one) > hole);
-      return (
-        later &&
-        mayBreak(`No argument can be skipped, so ${quote(later.text)} may get its value, or crash the app.`)
-      );
-    },
+const STRAY_IN_APPLE = 'The app would drop it, or misread the text behind it.';
+
+export const applePrintf: Syntax = variant('apple-printf', C, STRAY_IN_APPLE, {
+  scan: (text, known) => scanWithLabels(applePrintf, text, known),
+  flaw: (text) => strayPercent(withoutLabels(text), C, STRAY_IN_APPLE),
+  unsupplied: 'The app passes no such argument, so it would print garbage or crash.',
+  judgeType: () => breaks('The argument is of another type, so the app would print garbage or crash.'),
+  // Foundation takes from the list only the arguments that a text names, so those after a hole move up.
+  judgeDropped(dropped, { written }) {
+    const positionOf = ({ name }: Placeholder) => Number(name.slice(1));
+    const hole = Math.min(...dropped.map(positionOf));
+    const later = written.find((one) => positionOf(one) > hole);
+    return (
+      later &&
+      mayBreak(`No argument can be skipped, so ${quote(later.text)} may get its value, or crash the app.`)
+    );
   },
-);
+});
 
 export const goPrintf = variant('go-printf', GO, 'Go would print an error, which starts with "%!".', {
   unsupplied: 'The program passes no such argument, so Go would print an error, such as "%!s(MISSING)".',

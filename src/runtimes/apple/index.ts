@@ -2,6 +2,7 @@ import { interfaceFilesOf } from '../../formats/apple/interface-files.ts';
 import { partOf } from '../../formats/apple/parts.ts';
 import type { Original } from '../../messages/original.ts';
 import { appleVariables } from '../../messages/syntaxes/apple-variables.ts';
+import { braces } from '../../messages/syntaxes/braces.ts';
 import { applePrintf } from '../../messages/syntaxes/printf-variants.ts';
 import type { Catalog } from '../../model/catalog.ts';
 import type { Entry } from '../../model/entry.ts';
@@ -25,6 +26,9 @@ import { appleMigration } from './migration.ts';
 import { applePlurals } from './plurals.ts';
 import { keyAsSource } from './sources.ts';
 import { otherHalfPath } from './tables.ts';
+
+/** In the texts of App Intents and Siri's intents. */
+const INTENT_PARAMETER = /\$\{\w{1,99}\}/;
 
 export const appleRuntime: Runtime = {
   name: 'apple',
@@ -81,6 +85,8 @@ function describe(source: Entry, catalog: Catalog, set: RuntimeSet): Omit<Origin
   const isVaried = isVariant(source) || varies(message, catalog, set);
   // Swift makes the key of an interpolated text, so the key names all that the app passes.
   const supplied = specifiersIn(message).map(({ name }) => name);
+  if (!isVaried && INTENT_PARAMETER.test(source.value))
+    return { supplied, syntaxes: [applePrintf.name, braces.name] };
   if (!isVaried && supplied.length === 0) return undefined;
   return { supplied, ...(isVaried && { syntaxes: [appleVariables.name] }) };
 }
