@@ -1,4 +1,5 @@
-import { verdictsOn } from '../support/verdicts.ts';
+import { testInFullSuite } from '../support/programs.ts';
+import { translated, verdictsOn } from '../support/verdicts.ts';
 import { catalog, message, PATH, plural } from './apple-variant-files.ts';
 
 const [WRONG, LOST] = ['error PLACEHOLDER de k', 'warning PLACEHOLDER de k'];
@@ -28,3 +29,15 @@ test('compares the named specifiers of a plural', async () => {
   const de = plural({ one: '%lld Katze', other: '%(count)@ Katzen' });
   expect(await verdictsOn({ [PATH]: catalog({ k: message({ en, de }) }) })).toEqual([`${WRONG}[other]`]);
 });
+
+testInFullSuite(
+  'sends neither a name of an argument nor the marks of an agreement to a service',
+  async () => {
+    const en = '%1$(name)@ has ^[%2$lld item](inflect: true)';
+    const { files, sent } = await translated({
+      [PATH]: catalog({ a: message({ de: 'A' }), k: message({ en }) }),
+    });
+    expect(JSON.parse(files[PATH]).strings.k.localizations.de.stringUnit.value).toBe(`[de] ${en}`);
+    expect(sent.join()).not.toMatch(/name|inflect/);
+  },
+);

@@ -10,6 +10,7 @@ const FIXED_PART = '\uFFFC';
 
 /** What a translator would leave alone, though no syntax of the set claims it. */
 const CODE = [
+  /\]\(inflect: true\)/, // Foundation's agreement
   /`[^`']{1,500}`/, // Markdown's code, but not GNU's quotation, `so'
   /\]\([^()\s]{0,999}|\]\[[\w -]{1,50}\]|\[[\w -]{1,50}\]:(?= \S*[/\uFFFC])/, // The targets of its links
   /\[\/?(?:[bius]|url|link|code|img|color|size|quote|br)(?:=[^\]]{0,200})?\]/, // BBCode
