@@ -39,3 +39,11 @@ describe('locale:add on a discovered catalog', () => {
     expect((await run(added.files, 'locale:remove', 'el', '--yes')).files[PATH]).toBe(withLocale());
   });
 });
+
+test("locale:add gives a region its language's .strings, since an empty file would show every key", async () => {
+  const before = { 'en.lproj/A.strings': '"a" = "A";\n', 'de.lproj/A.strings': '/* Note */\n"a" = "B";\n' };
+  expect((await run(before, 'locale:add', 'de-AT')).files).toEqual({
+    ...before,
+    'de-AT.lproj/A.strings': before['de.lproj/A.strings'],
+  });
+});

@@ -11,11 +11,17 @@ import { parseSet } from '../project/parse-set.ts';
 import { type Project, requireLocales } from '../project/project.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { wayTo } from './editing/shared-files.ts';
+import {
+  faultsOfNewFiles,
+  type NewLocale,
+  noticesOfStarts,
+  planCopyOfParent,
+  planUnfinished,
+} from './new-locale.ts';
 import { planStructure, removalOf } from './plans.ts';
 import { type LocaleChanges, rewrite, type Rewrite } from './rewrite.ts';
 import { requireSecondReading } from './second-reading.ts';
 import { insertBlanks, type Insertion } from './structure.ts';
-import { noticesOfStarts, planUnfinished } from './unfinished.ts';
 
 /** Adds a locale to each set that lacks it. A file that exists already is left as it is. */
 export async function addLocale(
@@ -30,6 +36,8 @@ export async function addLocale(
   const editor = await ConfigurationEditor.open(project.snapshot, project.configuration);
   const plan: LocaleChanges[] = [];
   const starts: LocaleChanges[] = [];
+  const copies: LocaleChanges[] = [];
+  const added: NewLocale[] = [];
   const parents = new Set<string>();
   for (const before of lacking) {
     const { settings, catalogs, reference, format } = before;
@@ -63,12 +71,21 @@ export async function addLocale(
       catalog.locale === locale && catalog.entries.size === 0 && !sharesItsStore;
     const own = planStructure(set).filter(isToFill);
     const parent = parentOfNewLocale(set, name);
+    if (parent !== undefined && set.runtime.inheritsNoKeys) {
+      copies.push(...planCopyOfParent(set, name, parent));
+      continue;
+    }
     if (parent !== undefined) parents.add(parent);
+    added.push({ set, locale });
     plan.push(...own.map((part) => (parent === undefined ? part : { ...part, changes: [] })));
   }
   const { outcome, notices } = await insertBlanks(project, plan);
-  const started = await rewrite(project, starts);
-  notices.push(...noticesOfStarts(starts, asked));
+  const started = await rewrite(project, [...starts, ...copies]);
+  notices.push(...noticesOfStarts(starts, asked), ...(await faultsOfNewFiles(project, added, outcome)));
+  if (copies.length > 0) {
+    const message = `${asked} starts with copies of its language's texts, since the app would not look there for a missing key.`;
+    notices.push({ level: 'notice', message });
+  }
   for (const parent of parents) {
     const message = `${asked} starts without keys, since it falls back on ${parent}. Add only the texts that differ.`;
     notices.push({ level: 'notice', message });

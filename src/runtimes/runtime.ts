@@ -124,6 +124,8 @@ export interface Runtime {
   shows?: { forMissing: StandIn; forEmpty: StandIn };
   /** In place of `shows`, for a set whose kind of file is treated otherwise. */
   showsFor?(set: RuntimeSet): Runtime['shows'];
+  /** Whether a region's file replaces that of its language whole, so that it must not start empty. */
+  inheritsNoKeys?: boolean;
   /** Why a missing key is never added empty. */
   takesNoBlanks?: string;
 

@@ -74,6 +74,7 @@ export const appleRuntime: Runtime = {
   doubtAboutAddition,
   doubtAboutGap,
   shows: { forMissing: 'key', forEmpty: 'blank' },
+  inheritsNoKeys: true,
   code: { isUnscanned: true },
   numbersPrintfArguments: () => true,
 };
