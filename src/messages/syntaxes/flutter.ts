@@ -85,6 +85,7 @@ function syntaxOf(
       areIn: (text) => ICU_CONSTRUCT.test(text),
       pluralFaults: (source, text, locale) => [
         ...poundFaults(source, text, grammar),
+        ...renamedCaseFaults(source, text, grammar),
         ...overriddenFaults(text, read(text)),
         ...icuPluralFaults(source, text, locale, grammar),
       ],
@@ -136,6 +137,29 @@ function overriddenFaults(text: string, outcome: FlutterMessage | Flaw): Message
   const consequence =
     'A later form replaces it. In Flutter, =0, =1 and =2 are other names for zero, one and two.';
   return [{ rule: 'PLURAL', severity: 'warning', problem, consequence, range }];
+}
+
+/** A translator who also translates the name of a case makes it one that the program never passes. */
+function renamedCaseFaults(source: string, text: string, grammar: ChoiceGrammar): MessageFault[] {
+  if (text === source || !text.includes('select')) return [];
+  const casesIn = (message: string) =>
+    [...elementsIn(grammar.parse(message))].flatMap((one) =>
+      one.type === TYPE.select ? Object.keys(one.options).map((name) => ({ argument: one.value, name })) : [],
+    );
+  const [meant, own] = [casesIn(source), casesIn(text)];
+  const beyond = (cases: typeof own, others: typeof own) =>
+    cases.filter(
+      (one) => !others.some(({ argument, name }) => argument === one.argument && name === one.name),
+    );
+  const lacking = beyond(meant, own);
+  for (const { argument, name } of beyond(own, meant)) {
+    const lost = lacking.find((one) => one.argument === argument);
+    if (!lost) continue;
+    const problem = `has the case ${quote(name)}, and lacks ${quote(lost.name)}`;
+    const consequence = `The program chooses a case by its name, so ${quote(name)} may never be shown.`;
+    return [{ rule: 'PLACEHOLDER', severity: 'warning', problem, consequence }];
+  }
+  return [];
 }
 
 /** ICU's sign for the number, in a form that does not show the number otherwise. */
