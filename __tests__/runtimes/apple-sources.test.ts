@@ -108,3 +108,8 @@ test.each([
   const files = table({ 'zh-Hans.strings': '"a" = "甲";\n"b" = "乙";', 'en.strings': '"a" = "A";' });
   expect(await verdictsOn({ ...files, [path]: text })).toEqual([expected]);
 });
+
+test('says nothing of the empty key that Text("") leaves in a catalog', async () => {
+  const strings = { '': message({ de: '', en: '' }), Cart: message({ de: 'Korb', fr: 'Panier' }) };
+  expect(await verdictsOn({ 'Localizable.xcstrings': catalog(strings) })).toEqual([]);
+});

@@ -7,7 +7,7 @@ import { applePrintf } from '../../messages/syntaxes/printf-variants.ts';
 import type { Catalog } from '../../model/catalog.ts';
 import type { Entry } from '../../model/entry.ts';
 import { guess, sign } from '../evidence.ts';
-import type { Runtime, RuntimeSet } from '../runtime.ts';
+import type { Role, Runtime, RuntimeSet } from '../runtime.ts';
 import {
   doubtAboutAddition,
   doubtAboutGap,
@@ -53,10 +53,7 @@ export const appleRuntime: Runtime = {
     sourcePaths: (template) => [template.replace('%locale%.lproj', 'Base.lproj')],
   },
   sideFileOf: (path) => [otherHalfPath(path) ?? [], interfaceFilesOf(path)].flat(),
-  roleOf: (entry) =>
-    partOf(entry).isUntranslatable
-      ? { kind: 'note', reason: 'It is marked as not to be translated.' }
-      : undefined,
+  roleOf,
   statedSource: (entry, _isInSourceLanguage, set) => keyAsSource(entry, set),
   sourceKeyOf: (entry, { reference }) =>
     counterpartOf(entry, textsOfMessage(reference, partOf(entry).message))?.key,
@@ -78,6 +75,14 @@ export const appleRuntime: Runtime = {
   code: { isUnscanned: true },
   numbersPrintfArguments: () => true,
 };
+
+function roleOf(entry: Entry): Role | undefined {
+  if (entry.key === '')
+    return { kind: 'note', reason: 'Xcode makes the empty key of a view without a label.' };
+  return partOf(entry).isUntranslatable
+    ? { kind: 'note', reason: 'It is marked as not to be translated.' }
+    : undefined;
+}
 
 function describe(source: Entry, catalog: Catalog, set: RuntimeSet): Omit<Original, 'text'> | undefined {
   const { message } = partOf(source);
