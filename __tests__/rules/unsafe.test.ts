@@ -129,6 +129,11 @@ describe('one text', () => {
       `<a onclick="window.open('/de/a')">`,
       `<a onclick="window.open('/en/a')">`,
     ],
+    [
+      'spaces in the code of an action',
+      '<form action="javascript: go (1)">',
+      '<form action="javascript:go(1)">',
+    ],
     ['a numbered argument', '%2$s <a onclick="%1$s">x</a>', '<a onclick="%s">y</a> %s'],
     ['a translated dialog', `<a onclick="confirm('Ja?');">x</a>`, `<a onclick="confirm('Yes?')">y</a>`],
     ["a frame of the site's other language", '<iframe src="/de">', '<iframe src="/en">'],
@@ -144,6 +149,12 @@ describe('in a project', () => {
   test('MARKUP does not repeat it', async () => {
     const { findings } = await checkFiles(pair('<b>Go</b>', '<b>Los</b><script>run()</script>'));
     expect(findings.map(brief)).toEqual([expect.stringMatching(/^UNSAFE de m de.json:\d+:\d+$/)]);
+  });
+
+  test('a link that does nothing is spared only in a left-over key', async () => {
+    const link = '<a href="javascript:void(0);">x</a>';
+    const files = projectFiles({ en: { m: 'Go' }, de: { m: link, more: link } });
+    expect((await checkFiles(files, { rules: ['UNSAFE'] })).findings).toMatchObject([{ key: 'm' }]);
   });
 
   test('a key that the source lacks is checked too', async () => {

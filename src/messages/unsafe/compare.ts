@@ -20,6 +20,7 @@ export interface UnsafeFault {
 
 /** Each may need a look at all the text after it. */
 const MOST_ACTIVE_ELEMENTS = 200;
+const DOES_NOTHING = /^(?:void ?\(?0\)?)?$/;
 
 /**
  * The first thing in a text that a browser would act on, and that no form of its source has. `isCode` says that either
@@ -45,6 +46,8 @@ export function unsafeFault(
     allowedEffects.has(identityOf(hazard)) ||
     (isCode && allowed.some(({ name }) => name === hazard.name)) ||
     (hazard.mayBeProse === true && mayHaveProse) ||
+    // A left-over text cannot show that its source had this link, which leads nowhere.
+    (!original && hazard.name === 'javascript' && DOES_NOTHING.test(hazard.effect)) ||
     // The source speaks of that attribute outside any tag, so it is shown as text.
     (hazard.kind === 'breakout' && namedAttributes.has(hazard.name));
   for (const { rendering, hazards } of readings) {

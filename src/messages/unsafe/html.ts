@@ -80,8 +80,11 @@ function addressesOf({ name, value }: Attribute, tag: StartTag): string[] {
 }
 
 /** A frame or form may lead to the site's page for another language. A script or style sheet must be the same. */
-function settingOf({ name, value }: Attribute, tag: StartTag): string {
-  return ADDRESSES.has(name) && ['iframe', 'frame', 'form'].includes(tag.name) ? siteOf(value) : value.trim();
+function settingOf(attribute: Attribute, tag: StartTag): string {
+  const { name, value } = attribute;
+  if (!ADDRESSES.has(name) || !['iframe', 'frame', 'form'].includes(tag.name)) return value.trim();
+  const code = addressHazard(value, attribute);
+  return code ? `${code.name}:${code.effect}` : siteOf(value);
 }
 
 /** The words between <script> and </script> in a sentence about them are no code. */
