@@ -39,6 +39,13 @@ test.each([
   ['the replacement character', 'Zur\ufffdck', 'has U+FFFD in place of a character', undefined],
   ['half an emoji', 'Gut \ud83d', 'has U+D83D in place of a character', undefined],
   ['backspaces', '\bDatei\b neu', 'has the control character U+0008', 'Datei neu'],
+  [
+    'a backspace that is left of an escape',
+    '(\b950 ist hoch)',
+    'has the control character U+0008',
+    undefined,
+  ],
+  ['a backspace among other controls', '\bh\0f6her', 'has the control character U+0008', undefined],
   ['the rest of a letter', 'geht\x19s', 'has the control character U+0019', undefined],
   ['an open override', '\u202eשלום', 'leaves the direction override U+202E open', undefined],
   ['an override as an entity', '<b>&#x202E;Los</b>', 'leaves the direction override U+202E open', undefined],

@@ -132,7 +132,9 @@ function control(text: string, source: string | undefined): CharacterFault | und
   const problem = `has the control character ${nameOf(character)}`;
   const consequence = 'It may be shown as a box, or stand where a character was lost.';
   // Input methods leave backspaces behind. Any other may be the rest of a letter, or of a backslash and a letter.
-  if (character !== '\b' || source === undefined || source.includes('\\'))
+  // So may a backspace before a digit, which is left of an escape, or one among other control characters.
+  const isOfInputMethod = !/[\b]\d/.test(text) && text.replaceAll('\b', '').search(CONTROL) === -1;
+  if (!isOfInputMethod || source === undefined || source.includes('\\'))
     return { problem, consequence, range: rangeAt(start) };
   const range = { start, end: text.lastIndexOf(character) + 1 };
   const repair = text.slice(range.start, range.end).replaceAll(character, '');
