@@ -190,6 +190,7 @@ describe('LINK spares', () => {
     ['a link with a title', GUIDE, 'Lies [dies [neu]](https://kde.org/guide_(de) "Titel").'],
     ['a link to a placeholder with spaces', GUIDE, 'Lies [dies]({{ url }}).'],
     ['a link that became prose', GUIDE, 'Lies die Anleitung (https://kde.org/guide).'],
+    ["a link to Go's placeholder that became prose", 'See [this](%[1]s)', 'Siehe dies (%[1]s)'],
     ['brackets that were no link', 'Delete [file](s)', '[Datei] (en) löschen'],
   ]);
 });

@@ -14,7 +14,8 @@ const LINK = new RegExp(String.raw`${LABEL}\(\s{0,9}(${TARGET})(?:${TITLE})?\s{0
 const LEADS_SOMEWHERE = /[/#:%{$]|\w\.\w|[\w-]{4}/;
 /** The middle of a link, with a space or a full-width bracket in it, or with an end that is missing. */
 const JOINT = /[\]］】]\s{0,9}[(（][^\s()（）]{1,2000}[)）]?/g;
-const SQUARE_BRACKETS = /[[\]［］]/g;
+/** Not those of Go's `%[1]s`. */
+const SQUARE_BRACKETS = /(?<!%)\[|(?<!%\[\d{1,2})\]|[［］]/g;
 
 /** What is left of a link of the source that no longer parses. A link that was turned into prose leaves nothing. */
 export function brokenLinkIn(text: string, source: string): Range | undefined {
