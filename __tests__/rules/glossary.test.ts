@@ -75,6 +75,7 @@ describe('a wording', () => {
     ['an access key', 'de', 'Datei', 'Da&tei öffnen', 'Dokument öffnen'],
     ['several words', 'fr', 'mot de passe', 'Mots de passe', 'Phrase de passe'],
     ['a dropped vowel', 'cs', 'účet', 'Nastavení účtu', 'Nastavení profilu'],
+    ['a softened consonant', 'uk', 'папка', 'У кожній папці', 'У кожному каталозі'],
     ['an added vowel', 'ru', 'папка', 'Нет папок', 'Нет каталогов'],
     ['a weakened consonant', 'fi', 'kauppa', 'Kaupan nimi', 'Myymälän nimi'],
     ['a capital dotted i', 'tr', 'ileti', 'İLETİLER', 'MESAJLAR'],

@@ -34,6 +34,10 @@ const SAME_LETTERS: Partial<Record<string, string>> = {
 };
 const VOWELS = /[aeiouyæəаеиоуыэюяієәөүұъьαεηιουωاويאויաեէըիոօაეიოუ]/g;
 
+/** Slavic languages soften a stem's last sound before some endings: `папка` and `папці`. */
+const SOFTENED: Partial<Record<string, string>> = { к: 'ц', г: 'з', х: 'с', k: 'c', h: 'z' };
+const SOFTENS = new Set('uk be sr bs hr cs sk pl'.split(' '));
+
 const ABJAD = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 const UNINFLECTED = /[\p{sc=Han}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 const SHORTEST_STEM = 3;
@@ -54,6 +58,8 @@ export function mayUseWording(text: string, wording: string, locale: string): bo
     const stem = stemOf(word);
     if (letters.includes(stem)) return true;
     if (UNINFLECTED.test(word)) return false;
+    if (SOFTENS.has(language) && letters.includes(stem.replace(/.$/, (last) => SOFTENED[last] ?? last)))
+      return true;
     if (startsChange && letters.includes(withoutStart(word, stem))) return true;
     return (ABJAD.test(word) ? hasSameRoot : hasSameConsonants)(word, words, skeletons);
   };
