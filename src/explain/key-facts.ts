@@ -27,7 +27,7 @@ export function factsOfEntry(set: TranslationSet, holding: Holding): string[] {
     return reason === undefined ? facts : [...facts, `It may be empty. ${reason}`];
   }
   const { source, reason } = comparedWith(set, holding, form);
-  if (!source) return [...facts, `Its text is not checked. ${reason}`];
+  if (!source) return [...facts, `Its placeholders are not checked. ${reason}`];
   if (source.entry === entry) return [...facts, 'It is the source text.'];
   const under = source.entry.key === entry.key ? '' : ` of ${quote(source.entry.key)}`;
   const isStated = source.catalog.entries.get(source.entry.key)?.value !== source.entry.value;
