@@ -18,7 +18,7 @@ export function mayBeExample(
 ): boolean {
   if (!isOfScripts(file.source.path)) return false;
   // No script passes a value whose name starts with a dot, as those of Go's templates do.
-  if (placeholder.name.startsWith('.')) return true;
+  if (/^\{\{-? ?\./.test(placeholder.text)) return true;
   if (use.passes?.some((name) => name !== 'ns' && name !== 'defaultValue')) return false;
   if (isKnown(set) && !set.runtime.code?.arguments?.showsUnfilled?.(set)) return false;
   const isInCode = text.match(CODE)?.some((code) => code.includes(placeholder.text)) ?? false;
