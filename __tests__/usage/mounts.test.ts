@@ -118,3 +118,21 @@ describe('--add', () => {
     expect(status).toBe(1);
   });
 });
+
+test.each([
+  ['@shell/utils/string', []],
+  ['@acme/shell', []],
+  ['@other/kit', ['UNDEFINED plugin help', 'UNUSED shell help']],
+])('a package that imports %s', async (module, expected) => {
+  const files = project(
+    'vue-i18n',
+    { 'shell/%.json': texts('save', 'help'), 'plugin/%.json': texts('title') },
+    {
+      'shell/package.json': { name: 'dashboard' },
+      'shell/a.js': "$t('save')",
+      'plugin/package.json': { name: 'plugin' },
+      'plugin/a.js': `import '${module}'; $t('title'); $t('help')`,
+    },
+  );
+  expect(await findingsIn(files)).toEqual(expected);
+});

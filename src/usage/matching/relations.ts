@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
-import { getOrCreate } from '../../model/collections.ts';
+import { getOrCreate, groupBy } from '../../model/collections.ts';
 import type { CodeFile } from '../code.ts';
 import type { Package } from '../files/packages.ts';
+
+const ALIAS = /^[@~#]([\w.-]+)\/([\w.-]+)/;
 
 /** Which packages of a project end up in one program, going by their manifests and imports. */
 export class Relations {
@@ -13,6 +15,7 @@ export class Relations {
   constructor(code: readonly CodeFile[]) {
     const all = code[0]?.packages.all ?? [];
     const byName = new Map(all.flatMap((one) => one.names.map((name) => [name, one] as const)));
+    const byFolder = groupBy(all, ({ folder }) => posix.basename(folder));
     const direct = new Map(
       all.map((one) => [one, new Set(one.dependencies.flatMap((name) => byName.get(name) ?? []))]),
     );
@@ -23,7 +26,7 @@ export class Relations {
     for (const file of all.length > 1 ? code : []) {
       const own = file.packages.of(file.source.path);
       if (file.uses.length > 0) this.#withoutCalls.delete(own);
-      for (const imported of importsOf(file, byName)) getOrCreate(direct, own, () => new Set()).add(imported);
+      for (const imported of importsOf(file, byName, byFolder)) getOrCreate(direct, own, () => new Set()).add(imported);
     }
     for (const start of all) {
       const loaded = new Set([start]);
@@ -59,9 +62,17 @@ function holds(outer: Package, inner: Package): boolean {
 function importsOf(
   { literals = [], source, packages }: CodeFile,
   byName: ReadonlyMap<string, Package>,
+  byFolder: ReadonlyMap<string, Package[]>,
 ): Package[] {
   return literals.flatMap((text) => {
     if (/^\.\.\/\S{1,200}$/.test(text)) return packages.of(posix.join(posix.dirname(source.path), text, '_'));
-    return text.startsWith('@') ? (byName.get(text.split('/', 2).join('/')) ?? []) : [];
+    const [, alias = '', next = ''] = ALIAS.exec(text) ?? [];
+    if (alias === '') return [];
+    const named = byName.get(`@${alias}/${next}`);
+    if (named) return named;
+    // A bundler's alias, such as `@shell/` or `@acme/shell`, is mostly named after the folder that it stands for.
+    return packages.of(source.path).dependencies.includes(`@${alias}/${next}`)
+      ? []
+      : (byFolder.get(alias) ?? byFolder.get(next) ?? []);
   });
 }
