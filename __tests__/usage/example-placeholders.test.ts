@@ -21,3 +21,21 @@ test('i18next shows a placeholder that gets no value', async () => {
   await i18n.init({ lng: 'en', resources: { en: { translation: { help: 'Use {{name}}' } } } });
   expect(i18n.t('help')).toBe('Use {{name}}');
 });
+
+test.each([
+  ['a component that may drop its children', { 'a.tsx': "<Trans i18nKey='due' components={[<Clock at={at} />]} />" }, []],
+  ['a plain element', { 'a.tsx': "<Trans i18nKey='due' components={[<b />]} />" }, ['ARGUMENT locales due']],
+  [
+    'a wrapper that adds it',
+    { 'a.ts': "$t('due')", 'store/i18n.js': 'export const show = (key, more) => format(key, { time: now(), ...more })' },
+    [],
+  ],
+  [
+    'an object in any other script',
+    { 'a.ts': "$t('due')", 'store/clock.js': 'export const tick = (more) => ({ time: now(), ...more })' },
+    ['ARGUMENT locales due'],
+  ],
+])('a value and %s', async (_, code, expected) => {
+  const files = project('i18next', { 'locales/%.json': { due: 'Due at <0>{{time}}</0>' } }, code);
+  expect(await findingsIn(files)).toEqual(expected);
+});

@@ -1,6 +1,6 @@
 import { getOrCreate, remembered } from '../../model/collections.ts';
 import type { CodeFile } from '../code.ts';
-import { mayHoldSettings } from '../files/languages.ts';
+import { isScript, mayHoldSettings } from '../files/languages.ts';
 
 /** The values that a program gives to all its messages. */
 export interface DefaultArguments {
@@ -14,6 +14,9 @@ const MOST_SETTINGS_IN_FILE = 20;
 /** What stands between an option and its object: `: {`, `={{` or ` = {`. */
 const OBJECT_START = /^['"]?\s{0,40}(?::|=\s{0,40}\{?(?=\s{0,40}\{))\s{0,40}\{/;
 const FIRST_ARGUMENT = /^\(\s{0,40}['"]\W{0,3}([\w.-]{1,100})\W{0,3}['"]\s{0,40},/;
+const WRAPPER_FILE = /(?:i18n|l10n|intl|translat(?:e|ions?|or))(?:\/index)?\.\w+$/i;
+const WITH_SPREAD = /\{[^{};]{0,400}\.\.\.[^{};]{1,400}\}/g;
+const MEMBER = /[{,]\s{0,40}(\w{1,99})(?=\s{0,40}[:,}])/g;
 const TOKEN = /\/\/.*|'[^'\n]*'|"[^"\n]*"|\.\.\.|[\w$]+|\S/g;
 
 const byOptions = remembered<readonly CodeFile[], Map<readonly string[], DefaultArguments>>(() => new Map());
@@ -31,6 +34,13 @@ export function defaultArgumentsIn(code: readonly CodeFile[], options: readonly 
     };
   });
 }
+
+/** The names in `{ vendor: getVendor(), ...values }`, in a script that is named for translating. */
+export const wrapperArgumentsIn = remembered((code: readonly CodeFile[]): ReadonlySet<string> => {
+  const wrappers = code.filter(({ source: { path } }) => isScript(path) && WRAPPER_FILE.test(path));
+  const objects = wrappers.flatMap(({ source }) => source.text.match(WITH_SPREAD) ?? []);
+  return new Set(objects.flatMap((object) => Array.from(object.matchAll(MEMBER), ([, name = '']) => name)));
+});
 
 /** The code after each mention of an option. */
 function settingsOf(option: string, text: string): string[] {

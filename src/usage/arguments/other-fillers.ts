@@ -6,7 +6,7 @@ import { getOrCreate, groupBy, remembered } from '../../model/collections.ts';
 import type { TranslationSet } from '../../project/translation-set.ts';
 import type { CodeFile } from '../code.ts';
 import type { Call } from '../ledger.ts';
-import { defaultArgumentsIn } from './default-arguments.ts';
+import { defaultArgumentsIn, wrapperArgumentsIn } from './default-arguments.ts';
 
 const REACH = 300;
 const REPLACING = /replace|strtr\b|\bg?sub\b|\bsplit\b|\bexplode\b/i;
@@ -17,6 +17,8 @@ const COMPARED_AFTER = /^[^()\n]{0,200}\)\s{0,9}[!=]=/;
 /** Ruby's `%` and `format` fill in what `t` leaves. */
 const FORMATTED_AFTER = /^[^()\n]{0,200}\)\s{0,9}%\s{0,9}[{\w@]/;
 const FORMATTED_BEFORE = /\b(?:format|sprintf)\(\s{0,40}[\w.]{1,20}\(\s{0,9}['":]?$/;
+/** One that stands in for a tag of the message may show a value of its own, and drop what the tag holds. */
+const OWN_COMPONENTS = /\bcomponents=\{[^<]{0,200}<[A-Z]/;
 /** An oversight is not made in this many messages while no call gets it right. */
 const FEWEST_MESSAGES_OF_A_HABIT = 5;
 
@@ -41,6 +43,7 @@ export function isFilledNearCall(
   }
   // A key that is a sentence holds the placeholder itself.
   const around = `${lead}\n${rest.replace(key, '')}`;
+  if (OWN_COMPONENTS.test(around) && text.includes(`>${placeholder.text}</`)) return true;
   return REPLACING.test(around) && around.replaceAll('\\', '').includes(placeholder.text);
 }
 
@@ -79,7 +82,8 @@ export function defaultArgumentTest(
     const passed = passing.get(root)?.length ?? 0;
     const isHabit =
       passed === 0 && new Set(own.map(({ call }) => call.name)).size >= FEWEST_MESSAGES_OF_A_HABIT;
-    if (isHabit || defaults?.names.has(root) || (defaults?.areOpen && passed <= own.length)) likely.add(root);
+    const isGiven = defaults?.names.has(root) === true || wrapperArgumentsIn(code).has(root);
+    if (isHabit || isGiven || (defaults?.areOpen && passed <= own.length)) likely.add(root);
   }
   return (name) => likely.has(rootOf(name));
 }
