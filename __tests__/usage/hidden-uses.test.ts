@@ -101,6 +101,18 @@ test.each([
     ['UNUSED locales size.old'],
   ],
   [
+    'a level may stand in quotes',
+    { 'locales/%.json': { types: texts('image.png'), kinds: texts('a.b'), old: 'Old' } },
+    { 'a.ts': 'const keyOf = (name) => `types."${name}"`; i18n.t(keyOf(x)); i18n.t(\'kinds."a.b"\')' },
+    ['UNUSED locales old'],
+  ],
+  [
+    'the end of a key may fall back to nothing',
+    { 'locales/%.json': { state: texts('on') } },
+    { 'a.ts': "i18n.t(`state.${name || ''}`)" },
+    [],
+  ],
+  [
     'a key may be a text in another case',
     { 'locales/%.json': texts('Archive', 'Old') },
     { 'a.ts': 'const name = upperFirst(kind); i18n.t(name)', 'b.ts': "export default ['archive']" },

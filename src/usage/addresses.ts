@@ -21,6 +21,8 @@ export interface Address {
 }
 
 const DEEPEST_MOUNT = 6;
+/** As in `types."image.png"`. The start of a key may end within the quotes. */
+const QUOTED_LEVEL = /(?<=^|\.)"([^"]*)(?:"|$)/g;
 
 /** What code calls a set: `auth` for `lang/en/auth.php`, `validators` for `validators.en.xlf`. */
 export function groupOf({ settings, reference: { locale } }: TranslationSet): string {
@@ -60,7 +62,7 @@ export class Directory {
   }: Pick<KeyUse, 'key' | 'namespaces'>): { stated: Address[]; others: Address[] } | undefined {
     const everywhere = (text: string) =>
       this.#sets.flatMap((set) => {
-        const meant = set.runtime.code?.keyOfPath?.(text) ?? text;
+        const meant = set.runtime.code?.keyOfPath?.(text) ?? text.replace(QUOTED_LEVEL, '$1');
         return (meant === text ? [text] : [text, meant]).map((one) => ({ set, key: one }));
       });
     const [, packageName, inPackage = ''] = /^([\w-]+)::([^]*)$/.exec(key) ?? [];

@@ -8,7 +8,7 @@ const DOTTED = /(?<![\w.-])[\w-]{1,99}(?:\.[\w-]{1,99}){1,20}/g;
 const DATA_VALUE =
   /(?:[:=[,>]|^[ \t]{0,99}-)[ \t]{0,9}(?:"([^"\n]{1,200})"|'([^'\n]{1,200})'|([\w][\w./-]{0,200}))(?![\w./-]|[ \t]{0,9}:)|^[ \t]{0,99}"([^"\n]{1,200})",?\r?$/gm;
 /** The text before the first variable of a string, in the ways of scripts, PHP, Ruby and `sprintf`. */
-const HEAD = /(?<=["'`])[\w.:/-]{1,200}(?=\$\{|#\{|\{?\$\w|%[sd])/g;
+const HEAD = /(?<=["'`])[\w.:/-]{1,200}(?=["']?\$\{|#\{|\{?\$\w|%[sd])/g;
 
 export const possibleKeysIn = remembered(({ kind, literals = [], source: { text } }: CodeFile): string[] => {
   if (kind === 'data') return Array.from(text.matchAll(DATA_VALUE), (groups) => groups.slice(1).join(''));

@@ -129,11 +129,16 @@ function joined(parts: readonly Text[][], offset: number, count: number): Text[]
       (isUsable ? part : unknown).map((right) => ({
         pieces: concatenated(left.pieces, right.pieces),
         offset,
-        isIndirect: isIndirect || left.isIndirect === true || right.isIndirect === true,
+        isIndirect: isIndirect || [left, right].some((one) => one.isIndirect) || isLastResort(right, part),
       })),
     );
   }
   return texts;
+}
+
+/** The empty text of `name || ''` only keeps a type or a program sound. */
+function isLastResort(text: Text, choices: readonly Text[]): boolean {
+  return isWhole(text) && text.pieces[0] === '' && !choices.every(isWhole);
 }
 
 export function concatenated(left: readonly string[], right: readonly string[]): string[] {
