@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { makeFolder } from '../support/folders.ts';
 import { runCli } from '../support/process.ts';
 import { texts } from './matching-projects.ts';
-import { findingsIn, project } from './script-projects.ts';
+import { findingsIn, numbered, project } from './script-projects.ts';
 
 const bound = (prefix, calls) => ({ 'app/page.tsx': `const t = useTranslations('${prefix}'); ${calls}` });
 
@@ -69,6 +69,15 @@ test.each([
       'UNDEFINED locales translation.cart.empty',
       'UNUSED locales translation.cart.old',
     ],
+  ],
+  [
+    'that has the ends of a few keys by chance',
+    project(
+      'vue-i18n',
+      { 'locales/%.json': { user: texts('name') }, 'api/%.json': texts(...numbered(13, 'k')) },
+      { 'src/a.ts': "$t('user.name'); $t('user.k0'); $t('user.k1'); $t('user.k2');" },
+    ),
+    [...numbered(3, 'UNDEFINED locales user.k'), ...numbered(13, 'UNUSED api k').sort()],
   ],
   [
     'that most calls find as it is',

@@ -99,6 +99,7 @@ function provenStarts(set: TranslationSet, tally: Tally): string[] {
   const ranked = [...tally].sort(([, a], [, b]) => b - a);
   const [[best, most] = ['', 0]] = ranked;
   const isOftenDirect = most === tally.get('');
+  const isMuchOfSet = most >= Math.max(KEYS_THAT_PROVE_MOUNT, set.reference.entries.size / 4);
   const [ownStart, fileName] = [startOfPath(set), fileNameOf(set)];
   const folders = withoutCaseStyle(fileOf(set.reference.locale) ?? '').split('/');
   const isProven = (start: string) => {
@@ -108,7 +109,7 @@ function provenStarts(set: TranslationSet, tally: Tally): string[] {
       return true;
     if (isOftenDirect) return false;
     if (lastLevelOf(start) === fileName) return true;
-    return start === best && (most >= KEYS_THAT_PROVE_MOUNT || folders.includes(lastLevelOf(start)));
+    return start === best && (isMuchOfSet || folders.includes(lastLevelOf(start)));
   };
   return ranked.map(([start]) => start).filter((start) => start !== '' && isProven(start));
 }
