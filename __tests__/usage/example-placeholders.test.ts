@@ -23,11 +23,18 @@ test('i18next shows a placeholder that gets no value', async () => {
 });
 
 test.each([
-  ['a component that may drop its children', { 'a.tsx': "<Trans i18nKey='due' components={[<Clock at={at} />]} />" }, []],
+  [
+    'a component that may drop its children',
+    { 'a.tsx': "<Trans i18nKey='due' components={[<Clock at={at} />]} />" },
+    [],
+  ],
   ['a plain element', { 'a.tsx': "<Trans i18nKey='due' components={[<b />]} />" }, ['ARGUMENT locales due']],
   [
     'a wrapper that adds it',
-    { 'a.ts': "$t('due')", 'store/i18n.js': 'export const show = (key, more) => format(key, { time: now(), ...more })' },
+    {
+      'a.ts': "$t('due')",
+      'store/i18n.js': 'export const show = (key, more) => format(key, { time: now(), ...more })',
+    },
     [],
   ],
   [

@@ -26,7 +26,8 @@ export class Relations {
     for (const file of all.length > 1 ? code : []) {
       const own = file.packages.of(file.source.path);
       if (file.uses.length > 0) this.#withoutCalls.delete(own);
-      for (const imported of importsOf(file, byName, byFolder)) getOrCreate(direct, own, () => new Set()).add(imported);
+      for (const imported of importsOf(file, byName, byFolder))
+        getOrCreate(direct, own, () => new Set()).add(imported);
     }
     for (const start of all) {
       const loaded = new Set([start]);
