@@ -20,6 +20,8 @@ export interface Address {
   isMounted?: boolean;
 }
 
+/** Where keys are sentences, programs set i18next's `nsSeparator` to another sign than the colon. */
+export const WITH_NAMESPACE = /^([\w/-]+)[:~|](\S[^]*|)$/;
 const DEEPEST_MOUNT = 6;
 /** As in `types."image.png"`. The start of a key may end within the quotes. */
 const QUOTED_LEVEL = /(?<=^|\.)"([^"]*)(?:"|$)/g;
@@ -73,7 +75,7 @@ export class Directory {
       const unnamed = this.#grouped(inPackage).filter(({ set }) => mayBeOfAnyPackage(set));
       return unnamed.length > 0 ? { stated, others: unnamed } : undefined;
     }
-    const [, namespace = '', inNamespace = ''] = /^([\w/-]+):(\S[^]*|)$/.exec(key) ?? [];
+    const [, namespace = '', inNamespace = ''] = WITH_NAMESPACE.exec(key) ?? [];
     const prefixed = this.#named(namespace, inNamespace);
     if (prefixed.length > 0) return { stated: prefixed, others: everywhere(key) };
     if (namespaces) {

@@ -3,7 +3,7 @@ import { groupBy } from '../../model/collections.ts';
 import type { TranslationSet } from '../../project/translation-set.ts';
 import { isKnown } from '../../runtimes/evidence.ts';
 import type { Runtime } from '../../runtimes/runtime.ts';
-import { type Address, type Directory, groupOf, namesFileInKey } from '../addresses.ts';
+import { type Address, type Directory, groupOf, namesFileInKey, WITH_NAMESPACE } from '../addresses.ts';
 import type { CodeFile } from '../code.ts';
 import { isScript, isWrittenFor } from '../files/languages.ts';
 import type { Ledgers } from '../ledger.ts';
@@ -88,7 +88,7 @@ function inTermsOfFiles(addresses: readonly Address[], ledgers: Ledgers): Addres
 /** Code that names another package's namespace, and has none of that name, means that package. */
 function addressesOf(use: KeyUse, scope: Scope, { everything, ledgers }: Matching): Address[] {
   const { stated = [], others = [] } = scope.directory.addressesOf(use) ?? {};
-  const namesOwner = use.namespaces !== undefined || use.key.includes(':');
+  const namesOwner = use.namespaces !== undefined || use.key.includes(':') || WITH_NAMESPACE.test(use.key);
   const afar = namesOwner && stated.length === 0 ? everything.addressesOf(use)?.stated : undefined;
   const own = [...(afar ?? stated), ...others];
   const isFound = own.some(({ set, key }) => ledgers.get(set)?.has(key));

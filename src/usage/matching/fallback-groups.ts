@@ -5,7 +5,7 @@ import { isScript } from '../files/languages.ts';
 import type { KeyUse } from '../scanner.ts';
 import type { Scope } from './scope.ts';
 
-const NAMESPACE = /^[\w/-]+:(?=\S)/;
+const NAMESPACE = /^[\w/-]+[:~|](?=\S)/;
 const QUOTED = /["'`]([\w./-]+)["'`]/g;
 
 /** Where else a key with a namespace is looked up. */

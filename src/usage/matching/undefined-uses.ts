@@ -3,7 +3,7 @@ import type { TranslationSet } from '../../project/translation-set.ts';
 import { isKnown } from '../../runtimes/evidence.ts';
 import type { Runtime } from '../../runtimes/runtime.ts';
 import { holdsShopwareSnippets } from '../../runtimes/shopware.ts';
-import { type Address, groupOf, namesFileInKey } from '../addresses.ts';
+import { type Address, groupOf, namesFileInKey, WITH_NAMESPACE } from '../addresses.ts';
 import { type CodeFile, lineAt } from '../code.ts';
 import { isWrittenFor } from '../files/languages.ts';
 import { isOutOfScannersReach, type Ledgers } from '../ledger.ts';
@@ -58,7 +58,8 @@ export function recordUndefined(use: KeyUse, around: Circumstances): void {
     line: lineAt(file, use.offset),
     isGuess: choices.length > 1,
     candidates: choices.map(({ set }) => set),
-    namespaces: use.namespaces,
+    // One that the key itself names outranks those of its function.
+    namespaces: WITH_NAMESPACE.exec(use.key)?.[2] === home.key ? undefined : use.namespaces,
     isUnbound: use.isUnbound,
     maker: use.maker,
   });
