@@ -23,3 +23,13 @@ describe.each([':', '~', '|'])('with %s after a namespace', (sign) => {
     expect([keysIn('cart'), keysIn('common')]).toEqual([['Pay now'], expect.arrayContaining(['New'])]);
   });
 });
+
+test.each([
+  ['Have an account? Go to <1>the login</1>.', 'Have an account?\n  Go to <Link to="/in" rel={kind}>the login</Link>.'],
+  ['Made by {{name}} on <3></3>', 'Made by {{ name }} on{" "}<Time at={at} />'],
+  ["It's here", 'It&apos;s here'],
+])('the children of <Trans> use the key %s', async (key, children) => {
+  const code = `<><Trans>${children}</Trans><Trans i18nKey="a" /><p>Old</p></>`;
+  const files = project('i18next', { 'locales/%.json': texts(key, 'a', 'Old') }, { 'a.tsx': code });
+  expect(await findingsIn(files)).toEqual(['UNUSED locales Old']);
+});

@@ -1,3 +1,4 @@
+import { GAP } from '../../matching/patterns.ts';
 import type { KeyUse } from '../../scanner.ts';
 import type { PairedTokens, TokenRange } from '../tokens.ts';
 import { type Bindings, UNBOUND } from './bindings.ts';
@@ -15,6 +16,7 @@ export interface Tag {
 }
 
 const MOST_CHILD_TOKENS = 300;
+const ENTITY = /&#?\w{2,8};/;
 
 export function tagsIn(tokens: PairedTokens): Tag[] {
   return tokens.all.flatMap(({ kind, startsLine }, at) => {
@@ -46,7 +48,7 @@ export function elementUses(bindings: Bindings, tag: Tag, isLingui: boolean): Ke
   for (const text of tokens.literals(attributes.get('ns'))) bindings.addScope(text);
   const stated = attributes.get('i18nKey') ?? attributes.get('keypath') ?? attributes.get('keyName');
   const key = stated ?? (isTrans && !isLingui ? onlyChild(tokens, children) : undefined);
-  if (!key) return [];
+  if (!key) return isTrans && !isLingui ? usesOfChildren(tokens, children) : [];
   const t = attributes.get('t');
   const inherited = t ? (bindings.at(t[1] - 1) ?? UNBOUND) : isTrans && !hasSpread ? {} : UNBOUND;
   const options = attributes.get('tOptions');
@@ -74,7 +76,20 @@ function onlyChild(tokens: PairedTokens, start: number | undefined): TokenRange 
   if (start === undefined) return undefined;
   const close = tokens.word(start) === '{' ? tokens.partner(start) : undefined;
   if (tokens.word((close ?? start) + 3) !== 'Trans') return undefined;
+  if (close === undefined && ENTITY.test(tokens.all[start]?.text ?? '')) return undefined;
   return close === undefined ? [start, start + 1] : [start + 1, close];
+}
+
+/** The key of `Go to <Link>the list</Link>` has its texts, and between them tags whose names the program's options choose. */
+function usesOfChildren(tokens: PairedTokens, start: number | undefined): KeyUse[] {
+  if (start === undefined) return [];
+  const texts: string[] = [];
+  for (let at = start; at < start + MOST_CHILD_TOKENS && tokens.word(at) !== 'Trans'; at = tokens.after(at)) {
+    const token = tokens.all[at];
+    if (token?.kind === 'string' && tokens.word(at - 1) !== '=') texts.push(...token.text.split(ENTITY));
+  }
+  const pattern = ['', ...texts, ''].join(GAP);
+  return texts.length === 0 ? [] : [{ key: '', offset: tokens.all[start]?.offset ?? 0, isPrefix: true, pattern }];
 }
 
 function passedByTrans(tokens: PairedTokens, { attributes, children }: Tag): string[] | undefined {

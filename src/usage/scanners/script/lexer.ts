@@ -18,6 +18,7 @@ export function scriptTokens(text: string, start: number, jsx: boolean): CodeTok
   const openTemplates: string[][] = [];
   let offset = start;
   let startsLine = false;
+  const isInTrans = transTestOf(text);
   const add = (kind: CodeToken['kind'], value: string, more?: Partial<CodeToken>) => {
     tokens.push({ kind, text: value, offset, ...more });
     startsLine = false;
@@ -29,7 +30,7 @@ export function scriptTokens(text: string, start: number, jsx: boolean): CodeTok
     else if (type === 'StringLiteral' || type === 'NoSubstitutionTemplate')
       add('string', unescaped(value.slice(1, -1)));
     else if (type === 'JSXString') add('string', value.slice(1, -1));
-    else if (type === 'JSXText' && text.startsWith('</Trans>', offset - start + value.length)) {
+    else if (type === 'JSXText' && isInTrans(offset - start)) {
       const indent = value.length - value.trimStart().length;
       if (indent < value.length) add('string', joinedLines(value), { offset: offset + indent });
     } else if (type === 'TemplateHead') {
@@ -47,6 +48,16 @@ export function scriptTokens(text: string, start: number, jsx: boolean): CodeTok
     offset += value.length;
   }
   return tokens;
+}
+
+/** Tells whether the next tag of `Trans` after an offset closes one. The offsets must rise. */
+function transTestOf(text: string): (offset: number) => boolean {
+  const tags = /<\/?Trans\b/g;
+  let next: RegExpExecArray | null | undefined;
+  return (offset) => {
+    while (next !== null && (next === undefined || next.index < offset)) next = tags.exec(text);
+    return next?.[0] === '</Trans';
+  };
 }
 
 function withoutGenerics(text: string): string {
