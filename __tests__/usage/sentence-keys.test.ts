@@ -33,3 +33,9 @@ test.each([
   const files = project('i18next', { 'locales/%.json': texts(key, 'a', 'Old') }, { 'a.tsx': code });
   expect(await findingsIn(files)).toEqual(['UNUSED locales Old']);
 });
+
+test('a call of one form keeps the whole plural', async () => {
+  const catalog = texts('song_one', 'song_other', 'step_one', 'step_two');
+  const files = project('i18next@23', { 'locales/%.json': catalog }, { 'a.ts': "t('song_other'); t('step_one')" });
+  expect(await findingsIn(files)).toEqual(['UNUSED locales step_two']);
+});

@@ -187,9 +187,17 @@ export class Ledger implements SetUsage {
 
   isNamed(key: string): boolean {
     this.#complete();
-    this.#used ??= new Set([...this.#usedNames].flatMap((name) => this.keysOf(name)));
+    this.#used ??= new Set(
+      [...this.#usedNames].flatMap((name) => [...this.keysOf(name), ...this.#otherFormsOf(name)]),
+    );
     // A program may add the suffix of a plural form itself, where its runtime does not.
     return this.#used.has(key) || this.#usedNames.has(withoutPluralSuffix(key)) || this.#mayBeBuilt(key);
+  }
+
+  /** Code may name one form of a plural, whose other forms must stay with it. */
+  #otherFormsOf(name: string): readonly string[] {
+    const stem = withoutPluralSuffix(name);
+    return stem !== name && this.has(`${stem}_other`) ? this.keysOf(stem) : [];
   }
 
   #mayBeBuilt(key: string): boolean {
