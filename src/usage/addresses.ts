@@ -21,7 +21,7 @@ export interface Address {
 }
 
 /** Where keys are sentences, programs set i18next's `nsSeparator` to another sign than the colon. */
-export const WITH_NAMESPACE = /^([\w/-]+)[:~|](\S[^]*|)$/;
+export const WITH_NAMESPACE = /^([\w/-]+)(?::(?!\s)|[~|])([^]*)$/;
 const DEEPEST_MOUNT = 6;
 /** As in `types."image.png"`. The start of a key may end within the quotes. */
 const QUOTED_LEVEL = /(?<=^|\.)"([^"]*)(?:"|$)/g;

@@ -4,6 +4,7 @@ import type { CodeFile } from '../code.ts';
 import type { Ledgers } from '../ledger.ts';
 import type { Scope } from '../matching/scope.ts';
 import { recordKnownStarts, recordUnknownStarts } from './built-keys.ts';
+import { recordContexts } from './contexts.ts';
 import { recordHiddenUses } from './hidden-uses.ts';
 import { recordLentGroups } from './lent-groups.ts';
 import { recordLibraryGroups } from './library-groups.ts';
@@ -25,6 +26,7 @@ export function recordIndirectUses(
     recordLentGroups(scope, ledgers);
   }
   recordTexts(scopes, open, ledgers);
+  recordContexts(code, ledgers);
   recordRecasedKeys(code, scopes, ledgers);
   recordLoadedSets(code, scopes, ledgers);
   recordLibraryGroups(code, ledgers);

@@ -89,7 +89,9 @@ function usesOfChildren(tokens: PairedTokens, start: number | undefined): KeyUse
     if (token?.kind === 'string' && tokens.word(at - 1) !== '=') texts.push(...token.text.split(ENTITY));
   }
   const pattern = ['', ...texts, ''].join(GAP);
-  return texts.length === 0 ? [] : [{ key: '', offset: tokens.all[start]?.offset ?? 0, isPrefix: true, pattern }];
+  return texts.length === 0
+    ? []
+    : [{ key: '', offset: tokens.all[start]?.offset ?? 0, isPrefix: true, pattern }];
 }
 
 function passedByTrans(tokens: PairedTokens, { attributes, children }: Tag): string[] | undefined {
