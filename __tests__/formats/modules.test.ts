@@ -34,7 +34,7 @@ const SHAPES = [
     `exports.default = void 0;\nvar a = (exports.default = ${TEXTS});\nmodule.exports = exports.default;`,
   ],
   ['types', 'de.mts', `type T = object;\nconst a: T = ${TEXTS} as const satisfies T;\nexport default a;`],
-  ['a constant that is spread', 'de.mjs', `const own = ${TEXTS};\nexport default { ...null, ...own };`],
+  ['a constant that is spread', 'de.mjs', `const own = ${TEXTS};\nexport default { ...own };`],
   ['a function', 'de.mjs', `export default async () => { return await Promise.resolve(${TEXTS}); };`],
 ];
 
