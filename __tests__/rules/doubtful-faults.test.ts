@@ -56,3 +56,14 @@ test.each([
   );
   expect(await verdictsOn({ 'po/de.po': file })).toEqual([`${severity} DUPLICATE_KEY de Date`]);
 });
+
+test.each([
+  ['%(n)s Tage', []],
+  ['%(tage)d Tage', ['error PLACEHOLDER de %(n)d days']],
+])('%s without its flag is judged by Python, and not by msgfmt', async (text, expected) => {
+  const files = {
+    'po/app.pot': poFile([poMessage('%(n)d days', '', { flags: 'python-format' })]),
+    'po/de.po': poFile([poMessage('%(n)d days', text)]),
+  };
+  expect(await verdictsOn(files)).toEqual(expected);
+});

@@ -49,6 +49,8 @@ export function syntaxesOfMessage(source: Entry, catalog: Catalog, set: RuntimeS
   const flags = own.length > 0 ? own : formatFlagsOf(source);
   const named = flags.flatMap((flag) => SYNTAX_BY_FLAG.get(flag) ?? []);
   if (named.length > 0) {
+    // The program still formats a message that has lost its flag, but msgfmt no longer checks it.
+    if (own.length === 0 && catalog.entries.has(source.key)) return {};
     const general = text === source.source ? generalSourceOf(source) : text;
     return { syntaxes: named.filter((syntax) => isValidIn(syntax, general)).map(({ name }) => name) };
   }
