@@ -197,6 +197,12 @@ test.each([
     },
     ['UNDEFINED shelf.titel'],
   ],
+  [
+    'options that are not written out may hold a scope',
+    ['slots.choice'],
+    { 'lib/a.rb': "I18n.t('.choice', **options)" },
+    [],
+  ],
 ])('Rails: %s', async (_, keys, code, expected) => {
   const files = railsApplication([...keys, 'home'], { ...code, 'lib/home.rb': 'I18n.t(:home)' });
   expect(await verdicts(files)).toEqual(expected);

@@ -170,7 +170,7 @@ export class Calls {
   }
 
   #lookupOf(text: string, offset: number, kind: Kind, { isOpen, options }: Call): Lookup {
-    const below = `${GAP}.${text}`;
+    const below = `${GAP}.${text.replace(/^\./, '')}`;
     if (text.startsWith('.') && kind !== 'i18n' && kind !== 'test') return this.#lazy.resolve(text, offset);
     const mayBeScoped = kind === 'wrapper' || (isOpen && !options.has('scope'));
     return { key: text, others: [], fallbacks: mayBeScoped ? [below] : [] };
