@@ -130,3 +130,38 @@ test.each([
   };
   expect(await verdicts(files)).toEqual(expected);
 });
+
+test.each([
+  ['an emoji', 'Such as :ghost: or a link', "echo __('desk.hint');", []],
+  ['an element that a script finds', 'In <b id="left">:left</b> minutes', "echo __('desk.hint');", []],
+  ['any other element', 'In <b>:left</b> minutes', "echo __('desk.hint');", ['ARGUMENT hint']],
+  ['a table for a script', ':used of :most', "return ['hint' => __('desk.hint', ['most' => 5])];", []],
+  ['a text that is shown', ':used of :most', "echo __('desk.hint', ['most' => 5]);", ['ARGUMENT hint']],
+])('A call may leave a name in its text for %s, or not', async (_, hint, code, expected) => {
+  const files = laravel(
+    { hint },
+    { 'a.php': `<?php ${code}`, 'a.js': 'show(texts.hint.replace(/:used/, used));' },
+  );
+  expect(await verdicts(files, ['ARGUMENT'])).toEqual(expected);
+});
+
+test("A package may have the sentences of its published views, and Laravel's own have none", async () => {
+  const files = laravel(
+    { open: 'Open' },
+    {
+      'resources/views/vendor/logs/show.blade.php':
+        "{{ __('Log level') }} {{ __('desk.open') }} {{ __('desk.opne') }}",
+      'resources/views/vendor/mail/footer.blade.php': "{{ __('Sent with care') }}",
+    },
+  );
+  expect(await verdicts(files)).toEqual(['UNDEFINED Sent with care', 'UNDEFINED opne']);
+});
+
+test('A view hands the address of a file to a script, which reads all of it', async () => {
+  const files = {
+    ...withUsage('json', [['en', 'public/tables/en.json']]),
+    'public/tables/en.json': { next: 'Next' },
+    'a.blade.php': '<script>load("{{ asset("/tables/$locale.json") }}")</script>',
+  };
+  expect(await verdicts(files)).toEqual([]);
+});

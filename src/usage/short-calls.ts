@@ -8,7 +8,7 @@ import { needsOf } from '../project/needs.ts';
 import { originalOf, sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { mayBeExample } from './arguments/examples.ts';
-import { defaultArgumentTest, isFilledNearCall, isReplacedIn } from './arguments/other-fillers.ts';
+import { defaultArgumentTest, isFilledNearCall, isInTable, isReplacedIn } from './arguments/other-fillers.ts';
 import type { CodeFile } from './code.ts';
 import type { Call, SetUsage } from './ledger.ts';
 
@@ -81,7 +81,8 @@ function unmetNeedsOf(set: TranslationSet, call: Call, code: readonly CodeFile[]
   const needs = shown.flatMap((message) => {
     const original = originalOf(set, message.entry, undefined, set.reference);
     const unfilled = unfilledIn(original, passes, set.dialect).filter((one) => isFilledByCalls(set, one));
-    const isTemplate = passes.length === 0 && unfilled.some((one) => isReplacedIn(code, one));
+    const mayBeKept = passes.length === 0 || isInTable(call);
+    const isTemplate = mayBeKept && unfilled.some((one) => isReplacedIn(code, one));
     return (isTemplate ? [] : unfilled)
       .filter((one) => !isFilledNearCall(set, call, one, original.text))
       .filter((one) => !mayBeExample(set, call, one, original.text))

@@ -11,6 +11,7 @@ import { defaultArgumentsIn, wrapperArgumentsIn } from './default-arguments.ts';
 const REACH = 300;
 const REPLACING = /replace|strtr\b|\bg?sub\b|\bsplit\b|\bexplode\b/i;
 const REPLACEMENT = /(?:replace(?:All)?|strtr|\.g?sub!?|\.split)\([^;]{0,200}/g;
+const VALUE_IN_TABLE = /['"]\s{0,40}=>\s{0,80}[\w\\:]{1,20}\(\s{0,80}$/;
 const STARTS_OF_LITERAL = ["'", '"', '`', '/'];
 /** A text that is only compared with its key is never shown. */
 const COMPARED_AFTER = /^[^()\n]{0,200}\)\s{0,9}[!=]=/;
@@ -45,6 +46,11 @@ export function isFilledNearCall(
   const around = `${lead}\n${rest.replace(key, '')}`;
   if (OWN_COMPONENTS.test(around) && text.includes(`>${placeholder.text}</`)) return true;
   return REPLACING.test(around) && around.replaceAll('\\', '').includes(placeholder.text);
+}
+
+/** A server may fill in a part of a text, and hand it to its scripts in a table. */
+export function isInTable({ file, use: { offset } }: Call): boolean {
+  return VALUE_IN_TABLE.test(file.source.text.slice(Math.max(offset - REACH, 0), offset));
 }
 
 /** Whether any code replaces the placeholder. A call without arguments may then fetch the text as a template for it. */

@@ -25,9 +25,9 @@ export function recordLoadedSets(
   }
 }
 
-/** A script names a folder of sets, and no call finds a key in it. */
+/** Code names a folder of sets, and no call finds a key in it. */
 function recordNamedFolders(code: readonly CodeFile[], ledgers: Ledgers): void {
-  const texts = code.flatMap(({ source, literals = [] }) => (isScript(source.path) ? literals : []));
+  const texts = code.flatMap(({ literals = [] }) => literals);
   const named = new Set(texts.flatMap((text) => LAST_FOLDER.exec(text)?.[1] ?? []));
   for (const [folder, sets] of groupBy([...ledgers], ([set]) => posix.dirname(pathOfSet(set) ?? ''))) {
     const isCalled = sets.some(([, ledger]) => ledger.calls.length > 0);

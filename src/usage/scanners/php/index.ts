@@ -1,3 +1,4 @@
+import { readsAsText } from '../../../runtimes/text-keys.ts';
 import type { KeyUse, Scan, Scanner } from '../../scanner.ts';
 import { type CodeToken, isOneOf, PairedTokens, scanOf } from '../tokens.ts';
 import { argumentOf, hasSpread, namesInArray } from './arguments.ts';
@@ -40,6 +41,8 @@ const TRANSLATOR_METHODS = new Map<string, Signature>([
 const KEPT_FOR_SCRIPT = /(?:\s(?:data-|:)[\w-]+=["']|(?:[\w"']: ?| = )["'`]\s?[{@])[^"'<>]*$/;
 /** Blade translates what stands between these directives. */
 const LANG_BLOCK = /@lang(?:\(\[[^@]{0,500}?\]\))?([^@]{1,1000})@endlang\b/g;
+/** A package may bring JSON files with the sentences of its views. Laravel brings none for its own. */
+const VIEW_OF_PACKAGE = /(?:^|\/)views\/vendor\/(?!(?:mail|notifications|pagination)\/)/;
 const QUOTED = /(["'])([^"'<>\n]{1,300})(?=\1)/g;
 
 export const scanPhp: Scanner = (text, { functions }) => {
@@ -52,7 +55,7 @@ export const scanPhp: Scanner = (text, { functions }) => {
   };
 };
 
-export const scanBlade: Scanner = (text, { functions }) => {
+export const scanBlade: Scanner = (text, { path, functions }) => {
   const { tokens, markup } = bladeTokens(text);
   const { uses, literals = [], ...parts } = scanCalls(tokens, functions, text);
   // A component may translate the text of an attribute, and a script may fill in a text that it is handed.
@@ -66,12 +69,13 @@ export const scanBlade: Scanner = (text, { functions }) => {
   const hasReplacing = /\.replace(?:All)?\(/.test(markup);
   const isHandedOn = ({ offset }: KeyUse) =>
     hasReplacing || KEPT_FOR_SCRIPT.test(text.slice(Math.max(offset - 80, 0), offset));
+  const isPublished = VIEW_OF_PACKAGE.test(path);
+  const own = uses
+    .map((use) => (use.passes && isHandedOn(use) ? { ...use, passes: undefined } : use))
+    .map((use) => (isPublished && readsAsText(use.key) ? { ...use, isOptional: true } : use));
   return {
     ...parts,
-    uses: [
-      ...uses.map((use) => (use.passes && isHandedOn(use) ? { ...use, passes: undefined } : use)),
-      ...blocks,
-    ],
+    uses: [...own, ...blocks],
     literals: [...literals, ...quoted],
   };
 };
