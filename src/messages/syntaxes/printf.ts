@@ -57,18 +57,31 @@ export function mayBreak(consequence: string): Verdict {
 /** The specifiers of any language, without what is more likely prose. */
 export function scanPrintf(syntax: Syntax, text: string, known: readonly Placeholder[]): Placeholder[] {
   let next = 1;
-  return scanWith(syntax, SPECIFIER, text, ({ 0: whole, 1: position, 2: goIndex, 3: conversion, index }) => {
-    if (whole === '%%' || isProse(text, index, whole, textsOf(known).has(whole))) return undefined;
-    // Only a language that is known is sure to have the space flag.
-    if (whole.startsWith('% ') && (!syntax.variantOf || known.length === 0)) return undefined;
-    // Go goes on counting from an index; PHP's positions leave the count alone.
-    if (goIndex) next = Number(goIndex);
-    return {
-      name: `#${position ? Number(position) : next++}`,
-      // Apple's `%#@name@` has no conversion: a .stringsdict file states its type.
-      type: conversion && Object.keys(TYPES).find((type) => TYPES[type]?.includes(conversion)),
-    };
-  });
+  const prose: string[] = [];
+  const found = scanWith(
+    syntax,
+    SPECIFIER,
+    text,
+    ({ 0: whole, 1: position, 2: goIndex, 3: conversion, index }) => {
+      if (whole === '%%') return undefined;
+      if (isProse(text, index, whole, textsOf(known).has(whole))) {
+        prose.push(whole);
+        return undefined;
+      }
+      // Only a language that is known is sure to have the space flag.
+      if (whole.startsWith('% ') && (!syntax.variantOf || known.length === 0)) return undefined;
+      // Go goes on counting from an index; PHP's positions leave the count alone.
+      if (goIndex) next = Number(goIndex);
+      return {
+        name: `#${position ? Number(position) : next++}`,
+        // Apple's `%#@name@` has no conversion: a .stringsdict file states its type.
+        type: conversion && Object.keys(TYPES).find((type) => TYPES[type]?.includes(conversion)),
+      };
+    },
+  );
+  // A source must be read as its own copy would be, which knows "%ix" by the "%i" of "%ix%i".
+  const isMisread = known.length === 0 && found.some((one) => prose.includes(one.text));
+  return isMisread ? scanPrintf(syntax, text, found) : found;
 }
 
 /** As in "100%ig", "%50si", a date pattern's "%m" and a URL's "%20file". */
