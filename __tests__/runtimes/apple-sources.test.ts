@@ -113,3 +113,11 @@ test('says nothing of the empty key that Text("") leaves in a catalog', async ()
   const strings = { '': message({ de: '', en: '' }), Cart: message({ de: 'Korb', fr: 'Panier' }) };
   expect(await verdictsOn({ 'Localizable.xcstrings': catalog(strings) })).toEqual([]);
 });
+
+test('a key of a Settings.bundle that the base lacks only may be left over', async () => {
+  const files = {
+    'Settings.bundle/en.lproj/Root.strings': '"A_TITLE" = "A";',
+    'Settings.bundle/de.lproj/Root.strings': '"A_TITLE" = "B";\n"B_TITLE" = "C";',
+  };
+  expect(await verdictsOn(files)).toEqual(['warning ORPHAN de B_TITLE']);
+});

@@ -66,7 +66,10 @@ export function doubtAboutAddition(entry: Entry, set: RuntimeSet): string | unde
     isInInterface(message, set) !== undefined ||
     translatesInfo(set) ||
     isShownByKey(entry, set);
-  return !isExplained && mayStandInCode(entry, set)
+  if (isExplained) return undefined;
+  if (set.reference.source.path.includes('Settings.bundle/'))
+    return 'The base locale lacks it, but a page of the Settings.bundle may use it all the same.';
+  return mayStandInCode(entry, set)
     ? 'The base locale lacks it, but the app needs no entry there for a text that stands in the code.'
     : undefined;
 }
