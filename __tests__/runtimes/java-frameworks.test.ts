@@ -122,6 +122,14 @@ describe('Wicket', () => {
     ]);
   });
 
+  test('is known by the class of a bundle, and may double apostrophes', async () => {
+    const files = {
+      'src/main/java/shop/Cart.java': 'import org.apache.wicket.Page;',
+      ...bundle(`${RESOURCES}/shop/Cart$Step`, { '': 'a=Open {0}', fr: "a=Ouvrir l'{0}\ntitle=Titre" }),
+    };
+    expect((await verdictsOn(files)).sort()).toEqual(['warning MESSAGE_SYNTAX fr a', 'warning ORPHAN fr title']);
+  });
+
   test('names properties in XML, but no template of FreeMarker', async () => {
     const { notices } = await checkFiles({
       ...bundle('messages', { '': 'a=A', de: 'a=B' }),

@@ -15,6 +15,7 @@ import {
   messageFormat,
   messageFormatAlways,
   messageFormatInDoubt,
+  messageFormatOfWicket,
   messageFormatOrNls,
   messageFormatThroughout,
 } from './message-format.ts';
@@ -37,6 +38,7 @@ export const SYNTAXES: readonly Syntax[] = [
   messageFormat,
   messageFormatAlways,
   messageFormatThroughout,
+  messageFormatOfWicket,
   messageFormatOrNls,
   messageFormatInDoubt,
   icu,

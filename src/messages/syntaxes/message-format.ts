@@ -81,20 +81,32 @@ export const messageFormatOrNls: Syntax = {
 };
 
 /** For a program whose texts usually have lone apostrophes beside arguments. It may double them itself, as Struts does. */
-export const messageFormatInDoubt: Syntax = {
-  ...messageFormat,
-  name: 'java-in-doubt',
-  aliases: [],
-  variantOf: messageFormat,
-  scan: (text) => placeholdersIn(messageFormatInDoubt, text),
-  unpack: unpackInDoubt,
-  flaw(text) {
-    const flaw = flawOfPattern(text);
-    if (!flaw || !text.includes("'")) return flaw;
-    const reason = `${flaw.reason} Other texts here have lone apostrophes, so the program may double them itself.`;
-    return { ...flaw, reason, severity: 'warning', repair: undefined, inSource: undefined };
-  },
-};
+export const messageFormatInDoubt = sparingApostrophes(
+  'java-in-doubt',
+  'Other texts here have lone apostrophes, so the program may double them itself.',
+);
+
+export const messageFormatOfWicket = sparingApostrophes(
+  'java-wicket',
+  "The program may use Wicket's StringResourceModel, which doubles them itself.",
+);
+
+function sparingApostrophes(name: string, doubt: string): Syntax {
+  const syntax: Syntax = {
+    ...messageFormat,
+    name,
+    aliases: [],
+    variantOf: messageFormat,
+    scan: (text) => placeholdersIn(syntax, text),
+    unpack: unpackInDoubt,
+    flaw(text) {
+      const flaw = flawOfPattern(text);
+      if (!flaw || !text.includes("'")) return flaw;
+      return { ...flaw, reason: `${flaw.reason} ${doubt}`, severity: 'warning', repair: undefined, inSource: undefined };
+    },
+  };
+  return syntax;
+}
 
 /** Writes the typographic apostrophe, which is right whether or not the program needs a straight one doubled. */
 function unpackInDoubt(text: string): Unpacked | string {

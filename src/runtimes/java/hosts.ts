@@ -39,6 +39,11 @@ function stemOf(path: string): string {
   return path.slice(0, isLocaleName(locale) ? -ending.length : path.lastIndexOf('.'));
 }
 
+/** Maven keeps a class apart from its resources, and `Page$Step` is written in the file of `Page`. */
+function classOf(stem: string): string {
+  return `${stem.replace('src/main/resources/', 'src/main/java/').replace(/\$.*/, '')}.java`;
+}
+
 function tellingFilesOf(path: string) {
   const inFolder = (pattern: RegExp, ...names: string[]) => {
     const folder = pattern.exec(path)?.[1];
@@ -49,7 +54,7 @@ function tellingFilesOf(path: string) {
     views: viewPathsOf(stem),
     eclipse: inFolder(IN_ECLIPSE_PLUGIN, 'META-INF/MANIFEST.MF', 'plugin.xml', 'fragment.xml'),
     jenkins: inFolder(JENKINS_MESSAGES, 'index.jelly'),
-    wicket: [`${stem}.html`, `${stem}.java`],
+    wicket: [`${stem}.html`, classOf(stem)],
     theme: inFolder(IN_THEME, 'theme.properties'),
   };
 }

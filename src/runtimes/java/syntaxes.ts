@@ -8,6 +8,7 @@ import {
   messageFormat,
   messageFormatAlways,
   messageFormatInDoubt,
+  messageFormatOfWicket,
   messageFormatOrNls,
   messageFormatThroughout,
 } from '../../messages/syntaxes/message-format.ts';
@@ -31,14 +32,14 @@ const LONE_APOSTROPHE = /\p{L}'\p{L}|(?<!')'\{\d{1,7}\}'(?!')/u;
  * None is certain where they show ICU4J.
  */
 export function syntaxesOfBundle(set: RuntimeSet): Syntax[] {
-  const { formatsAll, eclipseFiles } = hostOf(set);
+  const { formatsAll, eclipseFiles, isWicket } = hostOf(set);
   if (formatsAll) return [messageFormatAlways];
   const { reference, catalogs, settings } = set;
   const texts = reference.entries.values().map(textOf);
   if (texts.some((text) => ICU_CHOICE.test(text))) return [];
   const numbered = texts.filter(hasNumberedArgument);
   const withPrintf = texts.filter(hasPrintfArgument);
-  const usual = eclipseFiles === undefined ? messageFormat : messageFormatOrNls;
+  const usual = isWicket ? messageFormatOfWicket : eclipseFiles === undefined ? messageFormat : messageFormatOrNls;
   const shown = neverDoubles(catalogs) ? messageFormatInDoubt : (variantFor(numbered, texts) ?? usual);
   const variant = settings.syntax && shown !== messageFormatThroughout ? messageFormat : shown;
   const forNames = texts.some((text) => text.includes('${')) ? [braces] : [];
