@@ -127,7 +127,10 @@ describe('Wicket', () => {
       'src/main/java/shop/Cart.java': 'import org.apache.wicket.Page;',
       ...bundle(`${RESOURCES}/shop/Cart$Step`, { '': 'a=Open {0}', fr: "a=Ouvrir l'{0}\ntitle=Titre" }),
     };
-    expect((await verdictsOn(files)).sort()).toEqual(['warning MESSAGE_SYNTAX fr a', 'warning ORPHAN fr title']);
+    expect((await verdictsOn(files)).sort()).toEqual([
+      'warning MESSAGE_SYNTAX fr a',
+      'warning ORPHAN fr title',
+    ]);
   });
 
   test('names properties in XML, but no template of FreeMarker', async () => {
@@ -239,4 +242,26 @@ testInFullSuite.each([
 ])('beside a file in %s, an empty one gets %j', async (encoding, expected) => {
   const { files } = await translated(bundle('messages', { '': Buffer.from('a=Körbe\n', encoding), fr: '' }));
   expect(files['messages_fr.properties']).toBe(expected);
+});
+
+describe('a source file in another folder of the class path', () => {
+  const translations = bundle('community/login/messages/messages', { de: 'a=Eins', fr: 'a=Un\nb=Deux' });
+
+  test('is the base of the translations', async () => {
+    const files = {
+      ...translations,
+      'core/login/messages/messages_en.properties': 'a=One\nb=Two\nc=Three',
+      'core/email/messages/messages_en.properties': 'a=One',
+    };
+    expect((await verdictsOn(files)).sort()).toEqual([
+      'error STRUCTURE de b',
+      'error STRUCTURE de c',
+      'error STRUCTURE fr c',
+    ]);
+  });
+
+  test('is not one that only has its name', async () => {
+    const files = { ...translations, 'core/login/messages/messages.properties': 'x=Other' };
+    expect(await verdictsOn(files)).toEqual(['error STRUCTURE de b']);
+  });
 });

@@ -102,7 +102,13 @@ function sparingApostrophes(name: string, doubt: string): Syntax {
     flaw(text) {
       const flaw = flawOfPattern(text);
       if (!flaw || !text.includes("'")) return flaw;
-      return { ...flaw, reason: `${flaw.reason} ${doubt}`, severity: 'warning', repair: undefined, inSource: undefined };
+      return {
+        ...flaw,
+        reason: `${flaw.reason} ${doubt}`,
+        severity: 'warning',
+        repair: undefined,
+        inSource: undefined,
+      };
     },
   };
   return syntax;

@@ -3,7 +3,8 @@ import { groupBy } from '../../model/collections.ts';
 import { isEnglish, isLocaleName } from '../../model/language.ts';
 import { list } from '../../model/wording.ts';
 import type { FileTree, Finds, FoundFiles } from '../conventions.ts';
-import { areTranslated, languageOfSource, textsIn } from './contents.ts';
+import { sourcesElsewhere } from './class-path.ts';
+import { areTranslated, hasMostKeysIn, languageOfSource, textsIn } from './contents.ts';
 import { viewPathsOf } from './hosts.ts';
 
 /** A file named `NAME_locale.properties`. */
@@ -41,14 +42,21 @@ export async function findBundles(tree: FileTree): Promise<Finds> {
     neutral,
     ...sampleOf(members).map(({ path }) => path),
   ]);
-  const contents = await tree.textsOf(wanted.filter((path) => present.has(path)));
+  const elsewhere = sourcesElsewhere(bundles, files);
+  const contents = await tree.textsOf([...wanted, ...elsewhere.values()].filter((path) => present.has(path)));
+  for (const [neutral, source] of elsewhere) {
+    const sample = sampleOf(bundles.get(neutral) ?? []).map(({ path }) => textsIn(contents.get(path)));
+    if (!hasMostKeysIn(textsIn(contents.get(source)), sample)) elsewhere.delete(neutral);
+  }
+  const taken = new Set(elsewhere.values());
   const byName = groupBy([...bundles.keys()], (neutral) => posix.basename(neutral));
   const found: FoundFiles[] = [];
   const silent = files.filter((path) => PROFILE.test(path) || hasView(path.slice(0, -EXTENSION.length)));
   const doubtful: Member[] = [];
   for (const [neutral, members] of bundles) {
     const [{ stem, ending }] = members as [Member];
-    const base = baseOf(neutral, members, contents, hasView(stem));
+    if (members.every(({ path }) => taken.has(path))) continue;
+    const base = baseOf(elsewhere.get(neutral) ?? neutral, members, contents, hasView(stem));
     if (!base || /[*%]/.test(stem)) {
       doubtful.push(...members);
       continue;

@@ -37,6 +37,14 @@ export function areTranslated(
   return holdsProse(source) && translations.some(sharesKeys);
 }
 
+/** Whether a file in another folder is the source of these, and not just a namesake. */
+export function hasMostKeysIn(
+  source: Texts | undefined,
+  translations: readonly (Texts | undefined)[],
+): boolean {
+  return translations.some((texts) => texts && isMostly(texts, (_, key) => source?.has(key) ?? false));
+}
+
 function holdsProse(texts: Texts): boolean {
   return isMostly(texts, (value) => PROSE.test(value.slice(0, 200)));
 }

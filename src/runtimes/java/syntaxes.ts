@@ -39,7 +39,11 @@ export function syntaxesOfBundle(set: RuntimeSet): Syntax[] {
   if (texts.some((text) => ICU_CHOICE.test(text))) return [];
   const numbered = texts.filter(hasNumberedArgument);
   const withPrintf = texts.filter(hasPrintfArgument);
-  const usual = isWicket ? messageFormatOfWicket : eclipseFiles === undefined ? messageFormat : messageFormatOrNls;
+  const usual = isWicket
+    ? messageFormatOfWicket
+    : eclipseFiles === undefined
+      ? messageFormat
+      : messageFormatOrNls;
   const shown = neverDoubles(catalogs) ? messageFormatInDoubt : (variantFor(numbered, texts) ?? usual);
   const variant = settings.syntax && shown !== messageFormatThroughout ? messageFormat : shown;
   const forNames = texts.some((text) => text.includes('${')) ? [braces] : [];
