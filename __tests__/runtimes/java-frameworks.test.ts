@@ -170,6 +170,12 @@ test.each([
   ['a name in apostrophes', { '': 'a=At least {min}', de: "a=Mindestens '{min}'" }, []],
   ["Swing's <html> without its end", { '': 'a=<html>One<br>two</html>', de: 'a=<html>Eins<br>zwei' }, []],
   ['one that is lost', { '': 'a=<html>One<br>two</html>', de: 'a=Eins<br>zwei' }, ['warning MARKUP de a']],
+  [
+    'one that plain words do without',
+    { '': 'a=<html><body>One<br>two</body></html>', de: 'a=Eins zwei' },
+    [],
+  ],
+  ['one in capitals', { '': 'a=<html>One</html>', de: 'a=<HTML>Eins</html>' }, []],
   ['a printf argument of one translation', { '': 'a=%1$s', de: 'a=%1$s %2$s' }, ['error PLACEHOLDER de a']],
   [
     'one of several',

@@ -10,6 +10,8 @@ const HTML = new Set(
     ' ',
   ),
 );
+/** They format nothing. Swing takes a text for HTML only if it starts with `<html>`. */
+const WRAPPERS = new Set(['html', 'body']);
 /** These only change how words look, which is a translator's choice. */
 const EMPHASIS = new Set('abbr b code em i kbd mark s small span strong sub sup u'.split(' '));
 const SAME_LOOK: Partial<Record<string, string>> = { strong: 'b', em: 'i' };
@@ -18,7 +20,7 @@ export function tagsIn(text: string): Tag[] {
   if (!text.includes('<')) return [];
   return Array.from(text.matchAll(TAG), ({ 0: whole, 1: slash, 2: written = '', 3: single, index }) => {
     const lower = written.toLowerCase();
-    const name = HTML.has(lower) || VOID.has(lower) ? lower : written;
+    const name = HTML.has(lower) || VOID.has(lower) || WRAPPERS.has(lower) ? lower : written;
     return {
       name,
       kind: slash ? 'close' : single ? 'single' : 'open',
@@ -63,7 +65,10 @@ export function markupFault(
       consequence: `${broken.reason} The page ${broken.severity === 'error' ? 'would' : 'may'} be rendered wrongly.`,
       range: broken.tag,
     };
-  return difference(wanted, tags);
+  const needsWrapper = /<|&#?\w{1,9};/.test(translation);
+  const matters = ({ name, text }: Tag) =>
+    !WRAPPERS.has(name) || text.includes('=') || (name === 'html' && needsWrapper);
+  return difference(wanted.filter(matters), tags.filter(matters));
 }
 
 function difference(wanted: readonly Tag[], written: readonly Tag[]): MessageFault | undefined {
