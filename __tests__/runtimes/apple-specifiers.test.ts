@@ -12,6 +12,7 @@ test.each([
   ['%ix%i pixels', '%ix%i Pixel', []],
   ['%ix%i pixels', '%i × %i Pixel', []],
   ['%ix%i pixels', '%i Pixel', [LOST]],
+  ['%ld files', '％ld Dateien', [WRONG]],
   ['%f%% done', '%f %% fertig', []],
   ['%lld%% of %@', '%@ zu %lld%%', [WRONG]],
   [HAS, '%2$(count)lld hat %1$(name)@', []],

@@ -25,7 +25,8 @@ export const printf: Syntax = {
   scan: (text, known) => scanPrintf(printf, text, known),
   mistypedPattern: ({ text, name }) =>
     /^%(\[\d+\]|\d+\$)[\w@]$/.test(text) ? `(?:% )?\\[?${name.slice(1)}[\\]$]${text.slice(-1)}` : undefined,
-  findDamage: (meant, rest) => (/^%[sd@]$/.test(meant.text) ? fullWidthTwin(meant, rest) : undefined),
+  findDamage: (meant, rest) =>
+    /^%(?:[sd@]|ll?[du])$/.test(meant.text) ? fullWidthTwin(meant, rest) : undefined,
   unsupplied: 'The program passes no such argument, so it would fail or print garbage.',
   judgeType(written, meant) {
     if (written.type === 'text' && meant.type !== 'object')
@@ -38,7 +39,7 @@ export const printf: Syntax = {
 
 /** An East Asian keyboard writes "％s" or "％＠". */
 function fullWidthTwin({ text }: Placeholder, rest: string): Damage | undefined {
-  for (const { 0: whole, index } of rest.matchAll(/[%％][sd@ｓｄ＠](?![a-z])/g)) {
+  for (const { 0: whole, index } of rest.matchAll(/[%％](?:[sd@ｓｄ＠]|ll?[du])(?![a-z])/g)) {
     if (whole === text || whole.normalize('NFKC') !== text) continue;
     const consequence = `"${whole}" has a full-width sign, and so is no placeholder.`;
     return { range: { start: index, end: index + whole.length }, consequence, repair: text };
