@@ -121,3 +121,8 @@ test('a key of a Settings.bundle that the base lacks only may be left over', asy
   };
   expect(await verdictsOn(files)).toEqual(['warning ORPHAN de B_TITLE']);
 });
+
+test('only warns of a gap in a table that a catalog may have replaced', async () => {
+  const old = table({ 'de.strings': '"a" = "A";\n"b" = "B";', 'fr.strings': '"a" = "C";' });
+  expect(await verdictsOn({ ...old, 'App/Main.xcstrings': catalog({}) })).toEqual(['warning STRUCTURE fr b']);
+});

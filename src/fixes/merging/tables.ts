@@ -58,7 +58,7 @@ async function filesOfNoSet({ parts, snapshot }: Project, files: readonly OldFil
   for (const { set, catalog: beside } of files.filter(({ set }) => set.runtime.migration?.merge)) {
     for (const path of [set.runtime.sideFileOf?.(beside.locale.path) ?? []].flat()) {
       const format = parts.formats.find(({ extensions }) => extensions.includes(posix.extname(path)));
-      if (!format || known.has(path) || !set.sideFiles?.has(path)) continue;
+      if (!format || format.traits?.shared || known.has(path) || !set.sideFiles?.has(path)) continue;
       const settings = { ...set.settings, filter: { include: [], exclude: [] } };
       const locale = { ...beside.locale, path };
       const catalog = await readCatalog(settings, locale, await format.load(), await snapshot.read([path]));

@@ -9,7 +9,7 @@ import { conditionOf, textsOfMessage } from './messages.ts';
 import { isInInterface, isNameInInfo, translatesInfo } from './outer-sources.ts';
 import { applePlurals } from './plurals.ts';
 import { isShownByKey, mayStandInCode } from './sources.ts';
-import { isDictionary, isInOtherHalf, otherHalfOf } from './tables.ts';
+import { isDictionary, isInOtherHalf, otherHalfOf, successorPath } from './tables.ts';
 
 const STALE = 'Xcode no longer finds it in the code.';
 const NOT_IN_INTERFACE = 'The storyboard or XIB file no longer has its object.';
@@ -76,6 +76,8 @@ export function doubtAboutAddition(entry: Entry, set: RuntimeSet): string | unde
 
 export function doubtAboutGap(key: string, catalog: Catalog, set: RuntimeSet): string | undefined {
   const { catalogs, reference } = set;
+  if (set.sideFiles?.has(successorPath(reference.source.path) ?? ''))
+    return 'A string catalog has the same name, and no target can have both, so this table may be left over.';
   if (isNameInInfo(key, set)) return 'The app shows the text of Info.plist, which may be meant.';
   if (catalog.state !== 'absent') return undefined;
   const holders = catalogs.filter(({ state }) => state !== 'absent');

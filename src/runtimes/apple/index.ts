@@ -25,7 +25,7 @@ import { counterpartOf, isVariant, textsOfMessage } from './messages.ts';
 import { appleMigration } from './migration.ts';
 import { applePlurals } from './plurals.ts';
 import { keyAsSource } from './sources.ts';
-import { otherHalfPath } from './tables.ts';
+import { otherHalfPath, successorPath } from './tables.ts';
 
 /** In the texts of App Intents and Siri's intents. */
 const INTENT_PARAMETER = /\$\{\w{1,99}\}/;
@@ -52,7 +52,7 @@ export const appleRuntime: Runtime = {
     extractedPaths: (template) => [template.replace('%locale%.lproj', 'Base.lproj')],
     sourcePaths: (template) => [template.replace('%locale%.lproj', 'Base.lproj')],
   },
-  sideFileOf: (path) => [otherHalfPath(path) ?? [], interfaceFilesOf(path)].flat(),
+  sideFileOf: (path) => [otherHalfPath(path) ?? [], successorPath(path) ?? [], interfaceFilesOf(path)].flat(),
   roleOf,
   statedSource: (entry, _isInSourceLanguage, set) => keyAsSource(entry, set),
   sourceKeyOf: (entry, { reference }) =>

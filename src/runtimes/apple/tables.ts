@@ -1,4 +1,5 @@
 // A locale's .strings and .stringsdict files of one name are one table, in which the .stringsdict wins.
+import { posix } from 'node:path';
 import { parsePlist } from '../../formats/stringsdict/plist.ts';
 import { isPropertyList } from '../../formats/strings/property-list.ts';
 import { readStrings } from '../../formats/strings/read.ts';
@@ -17,6 +18,14 @@ export function isDictionary({ source }: Catalog): boolean {
 export function otherHalfPath(path: string): string | undefined {
   if (path.endsWith('.stringsdict')) return path.slice(0, -'dict'.length);
   return path.endsWith('.strings') ? `${path}dict` : undefined;
+}
+
+/** The string catalog that a table in an `.lproj` folder would be migrated to. */
+export function successorPath(path: string): string | undefined {
+  const { dir, name } = posix.parse(path);
+  return dir.endsWith('.lproj') && otherHalfPath(path)
+    ? posix.join(dir, '..', `${name}.xcstrings`)
+    : undefined;
 }
 
 /** Nothing when there is no such file. */
