@@ -33,6 +33,7 @@ test.each([
   ['choices', 'rb', `t(ok? ? :a : 'b'); x ? t(:c) : t(:d)`, 'a b c d'],
   ['a list of keys', 'rb', `t([:a, :b])`, 'a b'],
   ['built keys', 'rb', `t("a.#{x}"); t("#{x}.b"); t('c.' + x + '.d'); t(x, scope: :e)`, 'a.* *.b c.*.d e.*'],
+  ['a part that has a condition', 'rb', `t("a#{'_b' if x}")`, 'a a_b'],
   ['a scope in a constant', 'rb', `S = 'x'.freeze\nt(:a, scope: S)`, '*.a x.a?'],
   ['a key that is built outside a call', 'rb', `name = :"field_#{x}"; other = "#{x}_id"`, 'field_*'],
   [

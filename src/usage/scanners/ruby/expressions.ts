@@ -81,6 +81,9 @@ export class RubyCode {
     const [start, end] = range;
     if (depth > DEEPEST || start >= end) return [GAP];
     const deeper = (part: TokenRange) => this.textsOf(part, depth + 1);
+    // With a condition behind it, a part of a text may come to nothing.
+    const [value, condition] = this.split(range, 'if', 'unless');
+    if (value && condition) return ['', ...deeper(value)];
     const branches = this.split(range, '?', ':', '||');
     if (branches.length > 1) return branches.filter(([, stop]) => this.word(stop) !== '?').flatMap(deeper);
     const summands = this.split(range, '+');
