@@ -111,6 +111,11 @@ test.each([
     },
     ['UNUSED loan.idle'],
   ],
+  [
+    'a program picks from the array of a file',
+    { 'a.php': "<?php echo __($key), $texts['open'], $texts['loan']['due'];" },
+    ['UNUSED loan.idle'],
+  ],
 ])('Laravel: %s', async (_, code, expected) => {
   expect(await verdicts(laravel({ open: 'Open', 'loan.idle': 'Idle', 'loan.due': 'Due' }, code))).toEqual(
     expected,
@@ -164,4 +169,19 @@ test('A view hands the address of a file to a script, which reads all of it', as
     'a.blade.php': '<script>load("{{ asset("/tables/$locale.json") }}")</script>',
   };
   expect(await verdicts(files)).toEqual([]);
+});
+
+test.each([
+  ['dcat/laravel-admin', ['UNDEFINED fields.typo', 'UNUSED idle']],
+  ['encore/laravel-admin', ['UNDEFINED fields.typo', 'UNUSED fields.due', 'UNUSED idle']],
+  ['laravel/tinker', ['UNDEFINED fields.typo', 'UNUSED fields.due', 'UNUSED idle', 'UNUSED save']],
+])("%s looks into the application's files as far as it does", async (name, expected) => {
+  const files = {
+    'phpunuhi.xml': `<phpunuhi><translations><set name="*"><locales pattern="lang/%locale%/*.php" base="en"/></set></translations><usage dir="."/></phpunuhi>`,
+    'composer.json': { require: { 'laravel/framework': '^11', [name]: '*' } },
+    'lang/en/admin.php': phpFile({ save: 'Save' }),
+    'lang/en/loan.php': "<?php return ['fields' => ['due' => 'Due'], 'idle' => 'Idle'];",
+    'a.php': "<?php echo __('loan.fields.typo');",
+  };
+  expect(await verdicts(files)).toEqual(expected);
 });

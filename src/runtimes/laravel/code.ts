@@ -5,6 +5,7 @@ import { hasMostlyTextKeys } from '../text-keys.ts';
 import { laravelArguments } from './arguments.ts';
 import { fullKeyOf, isInArrays, isInJson, overridesPackage } from './files.ts';
 import { FRAMEWORK_KEYS } from './framework.ts';
+import { groupsOfLibrary } from './packages.ts';
 import { isSentenceOfFramework } from './sentences.ts';
 
 /** `admin/fleet.title`, and neither `Loading...` nor `Node.js`. */
@@ -16,6 +17,7 @@ export const laravelCode: CodeConventions = {
   frameworkKeys: FRAMEWORK_KEYS,
   overridesDependency: overridesPackage,
   looksUpItself,
+  groupsOfLibrary,
   takesTextsAsKeys: true,
   homeOfNewKey,
 };

@@ -6,6 +6,6 @@ import { pathOfSet } from '../matching/scope.ts';
 export function recordLibraryGroups([file]: readonly CodeFile[], ledgers: Ledgers): void {
   for (const [set, ledger] of ledgers) {
     for (const name of file?.packages.librariesOf(pathOfSet(set) ?? '') ?? [])
-      for (const group of set.runtime.code?.groupsOfLibrary?.(name) ?? []) ledger.usePattern(group);
+      for (const group of set.runtime.code?.groupsOfLibrary?.(name, set) ?? []) ledger.usePattern(group);
   }
 }

@@ -78,9 +78,10 @@ function inDeepestFiles(addresses: readonly Address[], { scope, ledgers }: Circu
 
 function isInGroupOfDependency(address: Address, { file, ledgers }: Circumstances): boolean {
   const { code } = address.set.runtime;
-  if (!code?.groupsOfLibrary) return false;
+  // A library can add keys only where the runtime merges its files with the project's.
+  if (!code?.groupsOfLibrary || !address.set.runtime.mergesNeighbours) return false;
   const libraries = file.packages.librariesOf(file.source.path);
-  const groups = libraries.flatMap((name) => code.groupsOfLibrary?.(name) ?? []);
+  const groups = libraries.flatMap((name) => code.groupsOfLibrary?.(name, address.set) ?? []);
   // The first word of a name is too common to excuse a group that the project has.
   const families = hasFirstLevel(address, ledgers) ? [] : libraries.map((name) => name.replace(/-.*/, ''));
   return [...groups, ...families].some((group) => fits(address.key, `${group}.${GAP}`.split(GAP)));

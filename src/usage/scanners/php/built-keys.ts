@@ -33,6 +33,18 @@ export function labelFormats(tokens: PairedTokens): KeyUse[] {
   });
 }
 
+/** `a.b` for `$texts['a']['b']`, since a program may load a file of texts as a plain array. */
+export function pathsInArrays(tokens: PairedTokens): string[] {
+  const isIndex = (at: number) =>
+    tokens.word(at) === '[' && tokens.all[at + 1]?.kind === 'string' && tokens.word(at + 2) === ']';
+  return tokens.all.flatMap(({ kind }, start) => {
+    const levels: string[] = [];
+    for (let at = start + 1; kind === 'name' && isIndex(at); at += 3)
+      levels.push(tokens.all[at + 1]?.text ?? '');
+    return levels.length > 1 ? levels.join('.') : [];
+  });
+}
+
 /** The texts that follow a start which is only known at run time, as in `$type . '.title'`. */
 export function laterParts(
   tokens: PairedTokens,

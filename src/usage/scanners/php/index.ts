@@ -2,7 +2,7 @@ import { readsAsText } from '../../../runtimes/text-keys.ts';
 import type { KeyUse, Scan, Scanner } from '../../scanner.ts';
 import { type CodeToken, isOneOf, PairedTokens, scanOf } from '../tokens.ts';
 import { argumentOf, hasSpread, namesInArray } from './arguments.ts';
-import { keysBuiltAhead, labelFormats, laterParts } from './built-keys.ts';
+import { keysBuiltAhead, labelFormats, laterParts, pathsInArrays } from './built-keys.ts';
 import { fieldLabelsOf } from './field-labels.ts';
 import { bladeTokens, phpTokens } from './lexer.ts';
 import { declaredNames, ownFunctionsOf } from './own-functions.ts';
@@ -100,7 +100,7 @@ function scanCalls(all: CodeToken[], functions: readonly string[], text: string)
   const scan = scanOf(tokens, [...guarded, ...built, ...labelFormats(tokens)]);
   // An enum may translate the name of its case.
   const cases = all.filter(({ kind }, at) => kind === 'name' && tokens.word(at - 1) === 'case');
-  const literals = [...(scan.literals ?? []), ...cases.map((name) => name.text)];
+  const literals = [...(scan.literals ?? []), ...cases.map((name) => name.text), ...pathsInArrays(tokens)];
   const parts = [ownFunctionsOf(tokens, uses), fieldLabelsOf(tokens)];
   return {
     ...scan,
