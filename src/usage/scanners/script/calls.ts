@@ -146,12 +146,17 @@ function usesOfCall(bindings: Bindings, open: number, { binding, kind }: Callee)
   const option = (name: string) => options.map((item) => bindings.option(item, name)).find(Boolean);
   const own = bindings.withPrefix(bindings.withNamespace(binding, option('ns')), option('keyPrefix'));
   const isOptional = kind === 'test' || (kind !== 'count' && hasDefault(bindings, options));
-  const isFilled = (kind === 'fill' || kind === 'count') && !isFilledLater(tokens, open);
+  const keys = texts.of(id ?? first);
+  // The condition that chose among the texts of a constant may choose the call as well.
+  const isChosenElsewhere = keys.length > 1 && first[1] === first[0] + 1;
+  const isFilled = (kind === 'fill' || kind === 'count') && !isFilledLater(tokens, open) && !isChosenElsewhere;
+  // A program's own `tc` may take the values in place of the number.
+  const hasNumber = kind === 'count' && tokens.word(options[0]?.[0] ?? -1) !== '{';
   const passes =
     kind === 'count'
-      ? allOf([['count', 'n'], passedBy(tokens, options.slice(1))])
+      ? allOf([['count', 'n'], passedBy(tokens, options.slice(Number(hasNumber)))])
       : passedBy(tokens, options);
-  const uses = boundUses(texts.of(id ?? first), own).map((use) => ({
+  const uses = boundUses(keys, own).map((use) => ({
     ...use,
     ...(isOptional && { isOptional }),
     ...(isFilled && passes && { passes }),
@@ -197,6 +202,7 @@ function isFilledLater(tokens: PairedTokens, open: number): boolean {
     return true;
   return (
     /^(?:defaults|i18nKey)$/.test(tokens.word(open - 4)) ||
+    tokens.word(open - (isMember(tokens, open - 1) ? 5 : 3)) === 'defaultValue' ||
     (tokens.word(close + 2) === '<' && tokens.word(close + 4) === 'Trans')
   );
 }
