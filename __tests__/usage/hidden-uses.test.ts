@@ -101,6 +101,12 @@ test.each([
     ['UNUSED locales size.old'],
   ],
   [
+    'a group may be taken from the object of all messages',
+    { 'locales/%.json': { errors: texts('short'), cart: texts('title', 'old') } },
+    { 'a.ts': 'const messages = useMessages(); show((messages.errors as any)[code], messages.cart.title.trim())' },
+    ['UNUSED locales cart.old'],
+  ],
+  [
     'a level may stand in quotes',
     { 'locales/%.json': { types: texts('image.png'), kinds: texts('a.b'), old: 'Old' } },
     { 'a.ts': 'const keyOf = (name) => `types."${name}"`; i18n.t(keyOf(x)); i18n.t(\'kinds."a.b"\')' },

@@ -3,6 +3,8 @@ import type { KeyUse } from '../../scanner.ts';
 import type { PairedTokens } from '../tokens.ts';
 import type { Bindings } from './bindings.ts';
 import { boundUses } from './bound-uses.ts';
+import { isMember } from './declarations.ts';
+import { callIn } from './own-functions.ts';
 import { isWhole } from './texts.ts';
 
 /** A word and a separator, as in `state.`, `error_` and `errors.http`. */
@@ -17,6 +19,19 @@ export function looseUses({ tokens, texts }: Bindings, named: readonly KeyUse[])
       .of([at, (tokens.partner(at + 1) ?? at) + 1])
       .filter(({ pieces }) => START_OF_KEY.test(pieces[0] ?? '') && !/[\s/]/.test(pieces.join('')));
     return boundUses(built, { isVague: built.some(isWhole) });
+  });
+}
+
+/** next-intl hands out all texts as an object: `const messages = useMessages()`, then `messages.errors[code]`. */
+export function memberUses({ tokens, declarations }: Bindings): KeyUse[] {
+  return tokens.all.flatMap(({ offset }, at) => {
+    const declaration = declarations.of(at);
+    const open = declaration && callIn(tokens, declaration);
+    if (open === undefined || !/^(?:use|get)Messages$/.test(tokens.word(open - 1))) return [];
+    const levels = [...(declaration?.path ?? [])];
+    for (let next = at + 2; isMember(tokens, next) && tokens.word(next + 1) !== '('; next += 2)
+      levels.push(tokens.word(next));
+    return levels.length === 0 ? [] : { key: levels.join('.'), offset, isOptional: true };
   });
 }
 
