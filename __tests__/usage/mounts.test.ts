@@ -80,6 +80,18 @@ test.each([
     [...numbered(3, 'UNDEFINED locales user.k'), ...numbered(13, 'UNUSED api k').sort()],
   ],
   [
+    'beside an index module that adds texts',
+    project(
+      'vue-i18n',
+      { 'locales/%/cart.json': texts('title') },
+      {
+        'locales/en/index.ts': "const others = {\n  notice:\n    'A text' }; export default { cart, ...others }",
+        'src/a.ts': "$t('cart.title'); $t('notice'); $t('cart.empty');",
+      },
+    ),
+    ['UNDEFINED cart empty'],
+  ],
+  [
     'that most calls find as it is',
     project(
       'vue-i18n',

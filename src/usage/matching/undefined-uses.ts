@@ -8,6 +8,7 @@ import { type CodeFile, lineAt } from '../code.ts';
 import { isWrittenFor } from '../files/languages.ts';
 import { isOutOfScannersReach, type Ledgers } from '../ledger.ts';
 import type { KeyUse } from '../scanner.ts';
+import { mayBeInIndexModule } from './index-modules.ts';
 import { inOwnPackage } from './package-names.ts';
 import { fits, GAP } from './patterns.ts';
 import type { Scope } from './scope.ts';
@@ -39,6 +40,7 @@ export function recordUndefined(use: KeyUse, around: Circumstances): void {
   const placed = inDeepestFiles(others, around);
   const meant = [stated, mounted, placed, others].find(({ length }) => length > 0) ?? [];
   if (meant.some(mayBeUnread) || isFrameworkKey(use, around)) return;
+  if (mayBeInIndexModule(use.key, scope)) return;
   if (use.namespaces && stated.length === 0 && scope.sets.every(isNamespace)) return;
   const choices =
     stated.length > 0
