@@ -1,4 +1,5 @@
 import i18next from 'i18next';
+import { createI18n } from 'vue-i18n';
 import { findingsIn, project } from './script-projects.ts';
 
 test.each([
@@ -45,4 +46,27 @@ test.each([
 ])('a value and %s', async (_, code, expected) => {
   const files = project('i18next', { 'locales/%.json': { due: 'Due at <0>{{time}}</0>' } }, code);
   expect(await findingsIn(files)).toEqual(expected);
+});
+
+const bothWays = "$t('label'); $t('label'); $t('label', { part })";
+
+test.each([
+  ['vue-i18n@11', 'Cancel{part}', "$t('label')", 0],
+  ['vue-i18n@11', '{part}Days', "$t('label')", 0],
+  ['vue-i18n@11', '{part}MB', "$t('label')", 1],
+  ['vue-i18n@11', '{part} required', bothWays, 0],
+  ['vue-i18n@11', '{part} required', "$t('label');".repeat(5), 0],
+  ['vue-i18n@11', '{part} required', "$t('label'); $t('label', { part })", 1],
+  ['vue-i18n@11', '{part} required', "$t('label'); $t('label')", 2],
+  ['vue-i18n@11', 'Viewing the mods in {part}', bothWays, 2],
+  ['vue-i18n@8', 'Cancel{part}', "$t('label')", 1],
+  ['i18next', '{{part}} required', bothWays, 2],
+])('with %s and "%s", of %s so many are short: %s', async (library, label, code, count) => {
+  const files = project(library, { 'locales/%.json': { label } }, { 'a.ts': code });
+  expect(await findingsIn(files)).toEqual(Array(count).fill('ARGUMENT locales label'));
+});
+
+test('vue-i18n leaves out a value that it does not get', () => {
+  const { global } = createI18n({ legacy: false, locale: 'en', messages: { en: { label: 'Cancel{part}' } } });
+  expect(global.t('label')).toBe('Cancel');
 });

@@ -8,6 +8,7 @@ import { needsOf } from '../project/needs.ts';
 import { originalOf, sourceOf } from '../project/sources.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { mayBeExample } from './arguments/examples.ts';
+import { isOptionalPart } from './arguments/optional-parts.ts';
 import { defaultArgumentTest, isFilledNearCall, isInTable, isReplacedIn } from './arguments/other-fillers.ts';
 import type { CodeFile } from './code.ts';
 import type { Call, SetUsage } from './ledger.ts';
@@ -51,12 +52,12 @@ export function shortCallsOf(set: TranslationSet, code: ScannedCode): ShortCall[
 
 /** A call that may mean several messages lacks what all of them need, and is reported for the first. */
 function sureNeedsOf(set: TranslationSet, call: Call, code: ScannedCode): Need[] {
-  if (!call.isAmbiguous) return unmetNeedsOf(set, call, code.files);
+  if (!call.isAmbiguous) return unmetNeedsOf(set, call, code);
   const [first, ...others] = readingsOf(code.usage).get(call.use) ?? [];
   if (first?.call !== call || others.length === 0) return [];
-  return unmetNeedsOf(set, call, code.files).filter(({ name }) =>
+  return unmetNeedsOf(set, call, code).filter(({ name }) =>
     others.every((other) =>
-      unmetNeedsOf(other.set, other.call, code.files).some((need) => need.name === name),
+      unmetNeedsOf(other.set, other.call, code).some((need) => need.name === name),
     ),
   );
 }
@@ -70,7 +71,7 @@ const readingsOf = remembered((usage: ScannedCode['usage']) =>
   ),
 );
 
-function unmetNeedsOf(set: TranslationSet, call: Call, code: readonly CodeFile[]): Need[] {
+function unmetNeedsOf(set: TranslationSet, call: Call, code: ScannedCode): Need[] {
   const { passes } = call.use;
   if (!passes) return [];
   const choosesVariant = set.runtime.code?.arguments?.choosesVariant;
@@ -82,10 +83,11 @@ function unmetNeedsOf(set: TranslationSet, call: Call, code: readonly CodeFile[]
     const original = originalOf(set, message.entry, undefined, set.reference);
     const unfilled = unfilledIn(original, passes, set.dialect).filter((one) => isFilledByCalls(set, one));
     const mayBeKept = passes.length === 0 || isInTable(call);
-    const isTemplate = mayBeKept && unfilled.some((one) => isReplacedIn(code, one));
+    const isTemplate = mayBeKept && unfilled.some((one) => isReplacedIn(code.files, one));
     return (isTemplate ? [] : unfilled)
       .filter((one) => !isFilledNearCall(set, call, one, original.text))
       .filter((one) => !mayBeExample(set, call, one, original.text))
+      .filter((one) => !isOptionalPart(set, code.usage.get(set)?.calls ?? [], call, one, original.text))
       .map(({ name, start }) => ({ name, message, offset: start }));
   });
   // No form is chosen without a number, whether or not a form shows it.
