@@ -28,6 +28,15 @@ test.each([
     ['UNDEFINED settings/mail b', 'UNUSED settings/rest old'],
   ],
   [
+    'of one key that is spread so, and whose group has a namesake',
+    project(
+      'vue-i18n',
+      { 'locales/%/admin/share.json': { share: texts('none') } },
+      { 'src/a.ts': "$t('admin.share.none'); $t(`share.${name}`)" },
+    ),
+    [],
+  ],
+  [
     'below a level that no path names',
     project(
       'next-intl',
