@@ -103,7 +103,10 @@ test.each([
   [
     'a group may be taken from the object of all messages',
     { 'locales/%.json': { errors: texts('short'), cart: texts('title', 'old') } },
-    { 'a.ts': 'const messages = useMessages(); show((messages.errors as any)[code], messages.cart.title.trim())' },
+    {
+      'a.ts':
+        'const messages = useMessages(); show((messages.errors as any)[code], messages.cart.title.trim())',
+    },
     ['UNUSED locales cart.old'],
   ],
   [

@@ -94,7 +94,8 @@ test.each([
       'vue-i18n',
       { 'locales/%/cart.json': texts('title') },
       {
-        'locales/en/index.ts': "const others = {\n  notice:\n    'A text' }; export default { cart, ...others }",
+        'locales/en/index.ts':
+          "const others = {\n  notice:\n    'A text' }; export default { cart, ...others }",
         'src/a.ts': "$t('cart.title'); $t('notice'); $t('cart.empty');",
       },
     ),

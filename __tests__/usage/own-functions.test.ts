@@ -26,8 +26,16 @@ test.each([
   ],
   ['a parameter that is named like t', "const f = (tCart) => tCart('title') + tCart('mine');", []],
   ['a hook that is named for translating', "const say = useShopTranslation(); say('title');", []],
-  ['a text that another call fills as its default', "i18n.t('cart.title', { defaultValue: i18n.t('cart.total'), sum })", []],
-  ['a constant that is one of two keys', "const key = all ? 'cart.total' : 'cart.title'; all ? $t(key, { sum }) : $t(key)", []],
+  [
+    'a text that another call fills as its default',
+    "i18n.t('cart.title', { defaultValue: i18n.t('cart.total'), sum })",
+    [],
+  ],
+  [
+    'a constant that is one of two keys',
+    "const key = all ? 'cart.total' : 'cart.title'; all ? $t(key, { sum }) : $t(key)",
+    [],
+  ],
   ['a tc that takes values for its number', "$tc('cart.total', { sum })", [titleIsUnused]],
   ['any other function', "const f = (show) => show('title');", [titleIsUnused]],
   ['a variable named tc', "const tc = useTranslations('cart'); tc('title'); tc('total', { sum });", []],

@@ -43,7 +43,10 @@ export const vueRuntime: Runtime = {
       ? danglingReferences(catalog, syntaxOf(set), '@', (key) => presenceOf(key, catalog, set))
       : [],
   code: {
-    arguments: { showsUnfilled: (set) => syntaxOf(set) !== vue9, blanksUnfilled: (set) => syntaxOf(set) !== vue8 },
+    arguments: {
+      showsUnfilled: (set) => syntaxOf(set) !== vue9,
+      blanksUnfilled: (set) => syntaxOf(set) !== vue8,
+    },
     keyOfPath,
     // Vuetify asks for these through its adapter, and a program mostly spreads in its texts for them.
     frameworkKeys: /^\$vuetify\./,

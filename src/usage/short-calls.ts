@@ -56,9 +56,7 @@ function sureNeedsOf(set: TranslationSet, call: Call, code: ScannedCode): Need[]
   const [first, ...others] = readingsOf(code.usage).get(call.use) ?? [];
   if (first?.call !== call || others.length === 0) return [];
   return unmetNeedsOf(set, call, code).filter(({ name }) =>
-    others.every((other) =>
-      unmetNeedsOf(other.set, other.call, code).some((need) => need.name === name),
-    ),
+    others.every((other) => unmetNeedsOf(other.set, other.call, code).some((need) => need.name === name)),
   );
 }
 

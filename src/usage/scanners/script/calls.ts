@@ -149,7 +149,8 @@ function usesOfCall(bindings: Bindings, open: number, { binding, kind }: Callee)
   const keys = texts.of(id ?? first);
   // The condition that chose among the texts of a constant may choose the call as well.
   const isChosenElsewhere = keys.length > 1 && first[1] === first[0] + 1;
-  const isFilled = (kind === 'fill' || kind === 'count') && !isFilledLater(tokens, open) && !isChosenElsewhere;
+  const isFilled =
+    (kind === 'fill' || kind === 'count') && !isFilledLater(tokens, open) && !isChosenElsewhere;
   // A program's own `tc` may take the values in place of the number.
   const hasNumber = kind === 'count' && tokens.word(options[0]?.[0] ?? -1) !== '{';
   const passes =

@@ -19,7 +19,9 @@ export function scanScriptTokens(tokens: PairedTokens, functions: readonly strin
     ...tags.flatMap((tag) => elementUses(bindings, tag, isLingui)),
     ...descriptorUses(bindings, tags),
   ];
-  const uses = [...named, ...looseUses(bindings, named), ...memberUses(bindings)].sort((a, b) => a.offset - b.offset);
+  const uses = [...named, ...looseUses(bindings, named), ...memberUses(bindings)].sort(
+    (a, b) => a.offset - b.offset,
+  );
   // A function of the file may put such a prefix before the keys that it is given.
   for (const { key, isPrefix } of named) if (isPrefix && key.endsWith('.')) bindings.addScope(key);
   const { literals = [] } = scanOf(tokens, uses);
