@@ -36,7 +36,7 @@ test.each([
     "const key = all ? 'cart.total' : 'cart.title'; all ? $t(key, { sum }) : $t(key)",
     [],
   ],
-  ['a tc that takes values for its number', "$tc('cart.total', { sum })", [titleIsUnused]],
+  ['tc with values in place of its number', "$tc('cart.total', { sum })", [titleIsUnused]],
   ['any other function', "const f = (show) => show('title');", [titleIsUnused]],
   ['a variable named tc', "const tc = useTranslations('cart'); tc('title'); tc('total', { sum });", []],
   [

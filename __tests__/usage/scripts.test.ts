@@ -110,6 +110,8 @@ test.each([
   ['a default and replacements', "t('k', 'K', { replace: { a } })", ['replace', 'a']],
   ['a list and a number', "$t('k', [a, b], 2)", ['0', '1', 'count', 'n']],
   ['a choice', "$tc('k', items.length, { a })", ['count', 'n', 'a']],
+  ['a list in place of the number', "$tc('k', [a])", ['count', 'n', '0']],
+  ['values in place of the number', "$tc('k', row.params)", undefined],
   ['rich text', "t.rich('k', { b: (text) => <b>{text}</b> })", ['b']],
   ['the values of FormatJS', "<FormattedMessage id='k' values={{ a }} />", ['a']],
   ['Trans', "<Trans i18nKey='k' count={n} values={{ a }}>Hello <b>{{ b }}</b></Trans>", ['a', 'count', 'b']],

@@ -3,7 +3,7 @@ import { isOneOf, type PairedTokens, type TokenRange } from '../tokens.ts';
 import { type Binding, type Bindings, UNBOUND, VAGUE } from './bindings.ts';
 import { boundUses } from './bound-uses.ts';
 import { isMember } from './declarations.ts';
-import { allOf, passedBy } from './passes.ts';
+import { passedBy, passedWithNumber } from './passes.ts';
 import type { Text } from './texts.ts';
 
 /** How a function treats its key. */
@@ -151,12 +151,7 @@ function usesOfCall(bindings: Bindings, open: number, { binding, kind }: Callee)
   const isChosenElsewhere = keys.length > 1 && first[1] === first[0] + 1;
   const isFilled =
     (kind === 'fill' || kind === 'count') && !isFilledLater(tokens, open) && !isChosenElsewhere;
-  // A program's own `tc` may take the values in place of the number.
-  const hasNumber = kind === 'count' && tokens.word(options[0]?.[0] ?? -1) !== '{';
-  const passes =
-    kind === 'count'
-      ? allOf([['count', 'n'], passedBy(tokens, options.slice(Number(hasNumber)))])
-      : passedBy(tokens, options);
+  const passes = kind === 'count' ? passedWithNumber(tokens, options) : passedBy(tokens, options);
   const uses = boundUses(keys, own).map((use) => ({
     ...use,
     ...(isOptional && { isOptional }),

@@ -14,6 +14,8 @@ const OTHER_WAYS = [
   'prefix',
 ];
 
+const VALUES_NAME = /(?:values|params|args|options|data)$/i;
+
 /** The members of an object literal, or the places of a list. Nothing if not all are written out. */
 export function namesIn(tokens: PairedTokens, [start, end]: TokenRange): Names {
   const opener = tokens.word(start);
@@ -30,6 +32,15 @@ export function namesIn(tokens: PairedTokens, [start, end]: TokenRange): Names {
 /** What the arguments after the key pass to the message. */
 export function passedBy(tokens: PairedTokens, items: readonly TokenRange[]): Names {
   return allOf(items.filter(([start, end]) => start < end).map((item) => passedByOne(tokens, item)));
+}
+
+/** `tc` takes a number first. Since vue-i18n 9 it may take the values in its place, also as a variable. */
+export function passedWithNumber(tokens: PairedTokens, items: readonly TokenRange[]): Names {
+  const [first, second] = items;
+  const opener = first ? tokens.word(first[0]) : '';
+  const mayBeValues = first && !second && VALUES_NAME.test(tokens.word(first[1] - 1));
+  const hasNumber = opener !== '{' && opener !== '[' && !mayBeValues;
+  return allOf([['count', 'n'], passedBy(tokens, items.slice(Number(hasNumber)))]);
 }
 
 export function allOf(parts: readonly Names[]): Names {
