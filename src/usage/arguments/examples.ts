@@ -21,6 +21,8 @@ export function mayBeExample(
   if (/^\{\{-? ?\./.test(placeholder.text)) return true;
   if (use.passes?.some((name) => name !== 'ns' && name !== 'defaultValue')) return false;
   if (isKnown(set) && !set.runtime.code?.arguments?.showsUnfilled?.(set)) return false;
+  // One such text may be a price, as `${price}` is.
+  const isOfOtherTemplate = (text.match(/\$\{\w+\}/g)?.length ?? 0) > 1;
   const isInCode = text.match(CODE)?.some((code) => code.includes(placeholder.text)) ?? false;
-  return isInCode || ABOUT_PLACEHOLDERS.test(text.replaceAll(placeholder.text, '{'));
+  return isInCode || isOfOtherTemplate || ABOUT_PLACEHOLDERS.test(text.replaceAll(placeholder.text, '{'));
 }

@@ -29,10 +29,10 @@ export function isOptionalPart(
   const [before, after] = [text.slice(0, start), text.slice(end)];
   const endsForm = /^(?: ?\||$)/.test(after);
   if (endsForm ? /[a-z]{2}$/i.test(before) : before === '' && /^[A-Z][a-z]/.test(after)) return true;
-  const rest = before === '' ? after : endsForm ? before : undefined;
-  if (rest === undefined || rest.trim().split(/\s+/).length > MOST_WORDS_OF_LABEL) return false;
+  const isLabel = endsForm && before.trim().split(/\s+/).length <= MOST_WORDS_OF_LABEL;
+  if (before !== '' && !isLabel) return false;
   const own = callsByName(calls).get(call.name) ?? [];
-  const bare = own.filter(({ use }) => use.passes?.length === 0);
+  const bare = own.filter(({ use }) => use.passes?.includes(name) === false);
   const isEverFilled = own.some(({ use }) => use.passes?.includes(name));
   return bare.length >= (isEverFilled ? FEWEST_BLANKS_IF_ALSO_FILLED : FEWEST_BLANKS);
 }
