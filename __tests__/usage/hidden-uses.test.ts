@@ -71,6 +71,14 @@ describe('a function that finds hardly any key', () => {
     expect(await outcomeOf(app('i18next', {}, callsOf(foreign)))).toMatchObject({ count: 12 });
   });
 
+  test('gets the notice too where the program adds texts while it runs', async () => {
+    const code = `i18n.mergeLocaleMessage(locale, await fetchTexts()); ${callsOf(foreign)}`;
+    expect(await outcomeOf(app('vue-i18n', {}, code))).toEqual({
+      count: 0,
+      said: expect.stringContaining('"mail0"'),
+    });
+  });
+
   test('is judged in a review that takes its keys away', async () => {
     const renamed = texts(...numbered(12, 'new'));
     const result = await reviewFiles(main, { 'messages/en.json': renamed, 'messages/de.json': renamed });

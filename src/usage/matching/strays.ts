@@ -15,8 +15,10 @@ interface Outcome {
 /** Fewer keys may all be new. */
 const FEWEST_KEYS = 10;
 const LACKING_FOR_EACH_FOUND = 3;
+/** With these, vue-i18n, i18next and ngx-translate take texts while they run, such as those of a server. */
+const ADDS_TEXTS = /\.(?:(?:merge|set)LocaleMessage|addResource(?:s|Bundle)|setTranslation)\(/;
 
-/** Sets apart the calls of a function whose keys are nearly all lacking, while the sets have many others. */
+/** Sets apart the calls of a function whose keys are nearly all lacking, while the sets or the program have others. */
 export function setStraysApart(scopeOfFile: ReadonlyMap<CodeFile, Scope>, ledgers: Ledgers): void {
   const scopeOfPath = new Map(
     [...scopeOfFile]
@@ -40,11 +42,14 @@ export function setStraysApart(scopeOfFile: ReadonlyMap<CodeFile, Scope>, ledger
       outcome?.uses.push(use);
     }
   }
-  for (const [{ homes }, byMaker] of outcomes) {
+  for (const [{ homes, files }, byMaker] of outcomes) {
     const held = sumOf(homes, ({ reference }) => reference.entries.size);
     for (const { found, lacking, uses } of byMaker.values()) {
       const areMostLacking = lacking.size >= Math.max(FEWEST_KEYS, found.size * LACKING_FOR_EACH_FOUND);
-      if (areMostLacking && held - found.size >= FEWEST_KEYS) for (const use of uses) use.isStray = true;
+      if (!areMostLacking) continue;
+      const mayHaveOthers =
+        held - found.size >= FEWEST_KEYS || files.some(({ source }) => ADDS_TEXTS.test(source.text));
+      if (mayHaveOthers) for (const use of uses) use.isStray = true;
     }
   }
 }
