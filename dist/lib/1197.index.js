@@ -303,7 +303,7 @@ async function explain(key, flags) {
         (0,output/* printLines */.tj)(explainSets(sets, all));
         return;
     }
-    const { explainKey } = await __webpack_require__.e(/* import() */ 8012).then(__webpack_require__.bind(__webpack_require__, 58012));
+    const { explainKey } = await __webpack_require__.e(/* import() */ 4001).then(__webpack_require__.bind(__webpack_require__, 44001));
     (0,output/* printLines */.tj)(await explainKey(project, sets, { key, locales, all }));
 }
 
@@ -429,13 +429,16 @@ function withValues(set, steps) {
     return { ...set, catalogs, reference: catalogs[set.catalogs.indexOf(set.reference)] ?? set.reference };
 }
 
+// EXTERNAL MODULE: ./src/model/finding.ts
+var finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/model/place.ts
 var model_place = __webpack_require__(91818);
 // EXTERNAL MODULE: ./src/reports/sentences.ts
 var sentences = __webpack_require__(82493);
-// EXTERNAL MODULE: ./src/review/usage.ts
-var review_usage = __webpack_require__(14759);
+// EXTERNAL MODULE: ./src/review/usage.ts + 1 modules
+var review_usage = __webpack_require__(31924);
 ;// CONCATENATED MODULE: ./src/cli/commands/fix-messages.ts
+
 
 
 
@@ -469,8 +472,8 @@ async function fixMessages(flags) {
 function leftLines(left) {
     if (left.length === 0)
         return [];
-    const errorsFirst = left.toSorted((a, b) => a.severity.localeCompare(b.severity));
-    const lines = errorsFirst.slice(0, MOST_LISTED).map(({ key, problem, place, locale, severity }) => {
+    const listed = left.toSorted(finding/* errorsFirst */.w).slice(0, MOST_LISTED);
+    const lines = listed.map(({ key, problem, place, locale, severity }) => {
         return `  ${(0,model_place/* formatPlace */.d)(place)} ${severity}: ${(0,sentences/* sentenceOf */.$)({ key, problem, place, locales: [locale] })}`;
     });
     const more = left.length - lines.length;
@@ -520,7 +523,7 @@ async function fixStructure(flags) {
 }
 async function deleteKeys(fix, flags) {
     const { project, sets } = await (0,cli_project/* loadWorkingSets */.jv)(flags);
-    const fixes = await __webpack_require__.e(/* import() */ 2269).then(__webpack_require__.bind(__webpack_require__, 12269));
+    const fixes = await __webpack_require__.e(/* import() */ 9823).then(__webpack_require__.bind(__webpack_require__, 9823));
     const { outcome, kept } = await fixes[fix](project, sets, { trustsShortBase: flags.yes });
     (0,output/* tellNotices */.lT)((0,spared/* sparedNotices */.f)(kept, 'Kept'));
     await apply(outcome, flags);
@@ -531,7 +534,7 @@ async function fix_lock(flags) {
 }
 async function migrateFiles(flags) {
     const { project, sets } = await (0,cli_project/* loadWorkingSets */.jv)(flags);
-    const { migrate } = await __webpack_require__.e(/* import() */ 3031).then(__webpack_require__.bind(__webpack_require__, 13031));
+    const { migrate } = await __webpack_require__.e(/* import() */ 2167).then(__webpack_require__.bind(__webpack_require__, 22167));
     const { outcome, notices } = await migrate(project, sets, flags.output);
     (0,output/* tellNotices */.lT)(notices);
     await apply(outcome, flags);
@@ -567,8 +570,8 @@ async function firstConfiguration(snapshot, parts) {
     return (0,find/* discovered */.ve)(snapshot, parts, { sets: loaded, lenientRules: lenient.map(({ name }) => name) });
 }
 
-// EXTERNAL MODULE: ./src/registry.ts + 75 modules
-var registry = __webpack_require__(12288);
+// EXTERNAL MODULE: ./src/registry.ts + 83 modules
+var registry = __webpack_require__(17020);
 // EXTERNAL MODULE: ./src/storage/working-tree.ts
 var working_tree = __webpack_require__(90215);
 ;// CONCATENATED MODULE: ./src/cli/commands/init.ts
@@ -878,14 +881,14 @@ async function removeKeys(key, flags) {
 }
 async function createLocale(name, flags) {
     const { project, sets } = await (0,cli_project/* loadWorkingSets */.jv)(flags);
-    const { addLocale } = await __webpack_require__.e(/* import() */ 7403).then(__webpack_require__.bind(__webpack_require__, 47403));
+    const { addLocale } = await __webpack_require__.e(/* import() */ 7298).then(__webpack_require__.bind(__webpack_require__, 77298));
     const { outcome, notices } = await addLocale(project, sets, name);
     await apply(outcome, flags);
     (0,output/* tellNotices */.lT)(notices);
 }
 async function dropLocale(name, flags) {
     const { project, sets } = await (0,cli_project/* loadWorkingSets */.jv)(flags);
-    const { removeLocale } = await __webpack_require__.e(/* import() */ 7403).then(__webpack_require__.bind(__webpack_require__, 47403));
+    const { removeLocale } = await __webpack_require__.e(/* import() */ 7298).then(__webpack_require__.bind(__webpack_require__, 77298));
     const { outcome, doomed, kept } = await removeLocale(project, sets, name);
     (0,output/* printLines */.tj)([
         ...doomed.map(({ locale, entries }) => `- ${locale.path}, with ${(0,wording/* count */.U9)(entries.size, 'key')}`),
@@ -1230,8 +1233,8 @@ async function translateSets(flags, command) {
     (0,project_project/* requireLocales */.z)(project.sets, [flags.source ?? [], flags.force ?? [], flags.locale ?? []].flat());
     const service = (0,services/* translatorNamed */.E)(name, project.parts.translators);
     // These bring an HTML parser, which other commands can do without.
-    const { TranslationMemory } = await Promise.all(/* import() */[__webpack_require__.e(282), __webpack_require__.e(935), __webpack_require__.e(3401), __webpack_require__.e(2933)]).then(__webpack_require__.bind(__webpack_require__, 32933));
-    const { charactersOf, planRequests, translate } = await Promise.all(/* import() */[__webpack_require__.e(282), __webpack_require__.e(935), __webpack_require__.e(3401), __webpack_require__.e(7688)]).then(__webpack_require__.bind(__webpack_require__, 47688));
+    const { TranslationMemory } = await Promise.all(/* import() */[__webpack_require__.e(282), __webpack_require__.e(935), __webpack_require__.e(3401), __webpack_require__.e(4278), __webpack_require__.e(2933)]).then(__webpack_require__.bind(__webpack_require__, 32933));
+    const { charactersOf, planRequests, translate } = await Promise.all(/* import() */[__webpack_require__.e(282), __webpack_require__.e(935), __webpack_require__.e(3401), __webpack_require__.e(4278), __webpack_require__.e(7688)]).then(__webpack_require__.bind(__webpack_require__, 47688));
     const run = {
         service,
         options: serviceOptionsOf(command, service),
@@ -1375,7 +1378,7 @@ class ExchangeError extends Error {
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81017);
 /* harmony import */ var _project_fallbacks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13834);
 /* harmony import */ var _runtimes_evidence_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64200);
-/* harmony import */ var _runtimes_generic_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72296);
+/* harmony import */ var _runtimes_generic_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80425);
 // An empty text is inserted to be filled in, but until then most runtimes show it in place of their fallback.
 
 
@@ -1503,7 +1506,7 @@ function record(set, keys, isChosen) {
 /* harmony import */ var _project_doubts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8606);
 /* harmony import */ var _project_exemptions_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(14865);
 /* harmony import */ var _project_lists_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15892);
-/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31613);
+/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79064);
 /* harmony import */ var _project_unread_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53746);
 /* harmony import */ var _project_wanted_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5082);
 /* harmony import */ var _rules_mess_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57931);
@@ -1926,7 +1929,7 @@ async function requireUnchanged({ before }, target) {
 /* harmony import */ var _plurals_keyed_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34741);
 /* harmony import */ var _project_allowances_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67870);
 /* harmony import */ var _project_exemptions_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(14865);
-/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31613);
+/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79064);
 /* harmony import */ var _project_sources_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88879);
 /* harmony import */ var _project_wanted_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5082);
 /* harmony import */ var _runtimes_roles_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12764);

@@ -1,5 +1,5 @@
 export const id = 2676;
-export const ids = [2676];
+export const ids = [2676,2933];
 export const modules = {
 
 /***/ 32676:
@@ -144,8 +144,8 @@ function commitsToRead({ tip, builtOn, byPeople }) {
     return [tip, builtOn, ...byPeople.flatMap(({ sha, parents }) => [sha, ...parents])];
 }
 
-// EXTERNAL MODULE: ./src/fixes/deleting/index.ts + 4 modules
-var deleting = __webpack_require__(12269);
+// EXTERNAL MODULE: ./src/fixes/deleting/index.ts + 5 modules
+var deleting = __webpack_require__(9823);
 // EXTERNAL MODULE: ./src/fixes/plans.ts
 var plans = __webpack_require__(35047);
 // EXTERNAL MODULE: ./src/model/catalog.ts
@@ -166,8 +166,8 @@ var allowances = __webpack_require__(67870);
 var doubts = __webpack_require__(8606);
 // EXTERNAL MODULE: ./src/project/exemptions.ts
 var exemptions = __webpack_require__(14865);
-// EXTERNAL MODULE: ./src/project/needs.ts + 1 modules
-var needs = __webpack_require__(31613);
+// EXTERNAL MODULE: ./src/project/needs.ts + 2 modules
+var needs = __webpack_require__(79064);
 // EXTERNAL MODULE: ./src/project/sources.ts
 var sources = __webpack_require__(88879);
 // EXTERNAL MODULE: ./src/project/wanted.ts
@@ -1101,7 +1101,7 @@ async function asCommit(job, review, steps, branch) {
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81017);
 /* harmony import */ var _project_fallbacks_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(13834);
 /* harmony import */ var _runtimes_evidence_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(64200);
-/* harmony import */ var _runtimes_generic_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(72296);
+/* harmony import */ var _runtimes_generic_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(80425);
 // An empty text is inserted to be filled in, but until then most runtimes show it in place of their fallback.
 
 
@@ -1229,7 +1229,7 @@ function record(set, keys, isChosen) {
 /* harmony import */ var _project_doubts_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(8606);
 /* harmony import */ var _project_exemptions_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(14865);
 /* harmony import */ var _project_lists_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(15892);
-/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31613);
+/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(79064);
 /* harmony import */ var _project_unread_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(53746);
 /* harmony import */ var _project_wanted_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5082);
 /* harmony import */ var _rules_mess_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(57931);
@@ -1463,8 +1463,8 @@ var model_catalog = __webpack_require__(86710);
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/entry.ts
 var model_entry = __webpack_require__(4165);
-// EXTERNAL MODULE: ./src/project/needs.ts + 1 modules
-var needs = __webpack_require__(31613);
+// EXTERNAL MODULE: ./src/project/needs.ts + 2 modules
+var needs = __webpack_require__(79064);
 // EXTERNAL MODULE: ./src/project/sources.ts
 var sources = __webpack_require__(88879);
 // EXTERNAL MODULE: ./src/rules/glossary.ts
@@ -1568,7 +1568,7 @@ class TranslationMemory {
         const wordings = (0,collections/* getOrCreate */.Ic)(this.#wordings, precedents, () => wordingsOf(precedents));
         const original = (0,sources/* originalOf */.zW)(set, source.entry, form, catalog);
         const [only, rival] = (wordings.get(meaningOf(task)) ?? []).filter(({ text: value }) => (0,new_text/* faultsOfText */.U)(set, { ...task, value }, original).length === 0 &&
-            (0,glossary/* glossaryProblemOf */.L)(set, { ...task, value }, sourceText) === undefined);
+            (0,glossary/* glossaryFaultsOf */.X)(set, { ...task, value }, sourceText).length === 0);
         // A word that equals its source may be right or untranslated. It casts doubt on others, and is no model itself.
         return only && !rival && only.text !== sourceText && !mayBeVariants(task, only) ? only : undefined;
     }
@@ -1628,7 +1628,7 @@ function isTranslation(precedent) {
 /* harmony import */ var _plurals_keyed_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(34741);
 /* harmony import */ var _project_allowances_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67870);
 /* harmony import */ var _project_exemptions_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(14865);
-/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31613);
+/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79064);
 /* harmony import */ var _project_sources_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88879);
 /* harmony import */ var _project_wanted_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(5082);
 /* harmony import */ var _runtimes_roles_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(12764);

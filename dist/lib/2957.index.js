@@ -80,7 +80,7 @@ if (args.length === 1 && args[0] === '--version') {
 }
 else {
     (0,_compile_cache_js__WEBPACK_IMPORTED_MODULE_0__/* .useCompileCache */ .v)();
-    const { run } = await Promise.all(/* import() */[__webpack_require__.e(6954), __webpack_require__.e(8179), __webpack_require__.e(9962), __webpack_require__.e(3670), __webpack_require__.e(2344)]).then(__webpack_require__.bind(__webpack_require__, 82344));
+    const { run } = await Promise.all(/* import() */[__webpack_require__.e(6954), __webpack_require__.e(8179), __webpack_require__.e(6382), __webpack_require__.e(3670), __webpack_require__.e(351)]).then(__webpack_require__.bind(__webpack_require__, 80351));
     await run(args);
 }
 

@@ -66,8 +66,8 @@ var sources = __webpack_require__(88879);
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/plurals/keyed.ts
 var keyed = __webpack_require__(34741);
-// EXTERNAL MODULE: ./src/project/needs.ts + 1 modules
-var needs = __webpack_require__(31613);
+// EXTERNAL MODULE: ./src/project/needs.ts + 2 modules
+var needs = __webpack_require__(79064);
 ;// CONCATENATED MODULE: ./src/review/deletions.ts
 
 
@@ -497,8 +497,8 @@ function updatesIn(sides) {
     return [...updates.values()].filter(({ added, changed, removed }) => added + changed + removed > 0);
 }
 
-// EXTERNAL MODULE: ./src/review/usage.ts
-var review_usage = __webpack_require__(14759);
+// EXTERNAL MODULE: ./src/review/usage.ts + 1 modules
+var review_usage = __webpack_require__(31924);
 // EXTERNAL MODULE: ./src/review/verdict.ts
 var verdict = __webpack_require__(41625);
 ;// CONCATENATED MODULE: ./src/review/review.ts

@@ -1,8 +1,8 @@
 export const id = 3401;
-export const ids = [3401,3821,7476];
+export const ids = [3401,3706,9286];
 export const modules = {
 
-/***/ 73821:
+/***/ 33706:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,28 +15,40 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:url"
 var external_node_url_ = __webpack_require__(73136);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(81017);
-// EXTERNAL MODULE: ./src/messages/range.ts
-var range = __webpack_require__(9305);
 // EXTERNAL MODULE: ./src/messages/links/added.ts
 var links_added = __webpack_require__(10472);
 // EXTERNAL MODULE: ./src/messages/links/addresses.ts
 var addresses = __webpack_require__(55734);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/nearest.ts
+var nearest = __webpack_require__(59179);
+// EXTERNAL MODULE: ./src/messages/range.ts
+var range = __webpack_require__(9305);
 ;// CONCATENATED MODULE: ./src/messages/links/examples.ts
 /** Names that writers make up, as in `myserver.com`. Someone owns them, but the text does not mean that owner. */
-const MADE_UP_NAME = /^(?:my|your|our|some|any|other|another|new|old)?-?(?:example|sample|domain|server|site|website|host|hostname|company|organi[sz]ation|instance|provider|users?|e?mail|url|shop|store|foo|bar|acme|contoso|test|xyz|abc|x{3,})\d?$/;
+const MADE_UP_NAME = /^(?:my|your|our|some|any|other|another|different|new|old|home)?-?(?:example|sample|domain|server|site|website|host|hostname|company|organi[sz]ation|instance|provider|users?|e?mail|url|shop|store|foo|bar|acme|contoso|test|xyz|abc|x{3,})\d?$/;
+/** Beside an example domain, a name such as `secondsite.com` is one too. */
+const NAMES_ITS_KIND = /(?:site|domain|server|host)\d?$/;
 const MADE_UP_USER = /^(?:(?:my|your|some)[._-]?)?(?:user(?:name)?|name|you|me|someone|e?mail|example|test|foo|john|jane|alice|bob|\w*[._]doe|johndoe|first\w*[._]last\w*)\d?[@{]/i;
 const INTRODUCES_EXAMPLE = /\b(?:e\.?g|ex|examples?|for instance|such as|like)\b[\s.,:("'“`]{0,5}(?:<\w+>)?$/i;
-/** The text of an empty input field shows what to type. */
-const KEY_OF_EXAMPLE = /placeholder|example/i;
+const SENDS_READER = /\b(?:see|visit|read|contact|(?:go|write|head) (?:over )?to|(?:more|us|information|details) at):? (?:<\w+>)?$/i;
+/** The text of an empty input field shows what to type. A browser extension's placeholders are something else. */
+const KEY_OF_EXAMPLE = /placeholder(?!s\.[^.]+\.content$)|example/i;
 /** The word "example" in the languages that are written in Latin letters. */
 const WORDS_FOR_EXAMPLE = new Set(`adibidea beispiel contoh eksempel ejemplo esempio esimerkki example exempel exemple exemplo exemplu naide ornek
   pavyzdys pelda piemers priklad primer primjer przyklad shembull vidu voorbeeld`.split(/\s+/));
 function isNamedExample({ name }) {
     return WORDS_FOR_EXAMPLE.has(name);
+}
+function isKeyOfExample(key) {
+    return KEY_OF_EXAMPLE.test(key);
+}
+/** Whether a text tells its reader to go to an address. */
+function isPointedTo(address, text) {
+    return SENDS_READER.test(wordsBefore(address, text));
 }
 function isMadeUp(site) {
     if (site.standing === 'reserved' || isNamedExample(site))
@@ -46,18 +58,23 @@ function isMadeUp(site) {
 }
 /** Whether an address of a source only shows what one looks like, so that a translator makes up another. */
 function isExample(address, site, source, key) {
-    if (site && isMadeUp(site) && (address.kind !== 'target' || site.standing === 'reserved'))
-        return true;
     if (address.kind === 'target')
-        return false;
-    if (site?.standing === 'unknown' || KEY_OF_EXAMPLE.test(key))
+        return site !== undefined && isMadeUp(site);
+    if (site?.standing === 'unknown')
         return true;
-    return (MADE_UP_USER.test(source.slice(address.start, address.end)) ||
-        INTRODUCES_EXAMPLE.test(source.slice(Math.max(0, address.start - 30), address.start)));
+    if (isPointedTo(address, source))
+        return false;
+    return (isKeyOfExample(key) ||
+        (site !== undefined && isMadeUp(site)) ||
+        address.host.startsWith('example.') ||
+        (NAMES_ITS_KIND.test(site?.name ?? '') && /\bexample\.[a-z]/.test(source)) ||
+        MADE_UP_USER.test(source.slice(address.start, address.end)) ||
+        INTRODUCES_EXAMPLE.test(wordsBefore(address, source)));
+}
+function wordsBefore({ start }, text) {
+    return text.slice(Math.max(0, start - 30), start);
 }
 
-// EXTERNAL MODULE: ./src/messages/links/markdown.ts
-var markdown = __webpack_require__(3881);
 // EXTERNAL MODULE: ./node_modules/tldts/dist/cjs/index.js
 var cjs = __webpack_require__(20935);
 // EXTERNAL MODULE: ./src/model/language.ts + 1 modules
@@ -105,11 +122,98 @@ function isCountrySite(site, ofSource, locale) {
         language.code === new Intl.Locale('und', { region }).maximize().language);
 }
 
+;// CONCATENATED MODULE: ./src/messages/links/allowed.ts
+
+
+
+
+
+
+/** Each is compared with every address that a translation adds. */
+const MOST_ADDRESSES = 100;
+/** What a source allows one translation. */
+class Allowance {
+    /** The sites of the source's addresses. */
+    #linked;
+    #pair;
+    /** Those, and the sites that it only names, by their names. */
+    #named;
+    /** The source's examples that the translation lacks, and so may have made up anew. */
+    #replacedExamples = [];
+    /** The source's other addresses, whose sites the translation lacks. */
+    #lost = [];
+    constructor(pair) {
+        const { source, text, key } = pair;
+        const wanted = (0,addresses/* addressesIn */.Mh)(source);
+        const mentioned = (0,addresses/* dottedNamesIn */.iY)((0,range/* blankedOut */.O)(source, wanted)).flatMap((host) => siteOf(host) ?? []);
+        const [written, writtenNames] = [(0,addresses/* addressesIn */.Mh)(text), (0,addresses/* namesIn */.wX)(text)];
+        const kept = (0,collections/* groupBy */.$z)([...written, ...writtenNames], ({ host }) => host);
+        const linkedDomains = new Set(written.map(({ host }) => siteOf(host)?.domain));
+        const namedDomains = new Set((0,addresses/* dottedNamesIn */.iY)(text).map((host) => siteOf(host)?.domain));
+        this.#linked = wanted.flatMap(({ host }) => siteOf(host) ?? []);
+        this.#pair = pair;
+        this.#named = (0,collections/* groupBy */.$z)([...this.#linked, ...mentioned], ({ name }) => name);
+        for (const address of [...wanted, ...(0,addresses/* namesIn */.wX)(source)].slice(0, MOST_ADDRESSES)) {
+            const site = siteOf(address.host);
+            if (isExample(address, site, source, key)) {
+                if (!kept.get(address.host)?.pop())
+                    this.#replacedExamples.push(address);
+            }
+            else if (site && !(address.kind === 'name' ? namedDomains : linkedDomains).has(site.domain)) {
+                this.#lost.push({ ...address, site });
+            }
+        }
+    }
+    /** Where the source leads. */
+    get sites() {
+        return [...this.#linked, ...this.#lost.map(({ site }) => site)];
+    }
+    /** It is asked about each added address in turn, since one example must not excuse a changed link too. */
+    allows(address, site) {
+        const { kind, host } = address;
+        const namesakes = this.#named.get(site.name) ?? [];
+        if (namesakes.some((own) => own.domain === site.domain || isCountrySite(site, own, this.#pair.locale)))
+            return true;
+        if (this.#takesPlaceOfExample(address, site))
+            return true;
+        if (kind === 'name')
+            return isMadeUp(site) || !this.#takesPlaceOfSite(site);
+        const hasLostLink = this.#lost.some((lost) => lost.kind !== 'name');
+        if (kind === 'target')
+            return site.standing === 'reserved' && !hasLostLink;
+        if (isNamedExample(site) && host.replace(/^www\./, '') === site.domain)
+            return true;
+        if (site.standing === 'reserved' || isNamedExample(site))
+            return !hasLostLink;
+        // `icon@2x.png` is no address, but `https://github.con` in place of a real one is a broken one.
+        if (site.standing === 'unknown' && (kind === 'mail' || this.#linked.length === 0))
+            return true;
+        // An input field may show a sample where the source describes one.
+        const isSample = kind === 'mail' || /^\S+$/.test(this.#pair.text);
+        return isSample && isKeyOfExample(this.#pair.key) && this.#linked.length === 0;
+    }
+    /** Translators make up examples under any name. A link that can be followed must be seen to be one. */
+    #takesPlaceOfExample({ kind }, site) {
+        if (kind === 'target' && !isMadeUp(site))
+            return false;
+        const index = this.#replacedExamples.findIndex((example) => [kind, example.kind].includes('name') || (kind === 'mail') === (example.kind === 'mail'));
+        if (index !== -1 && this.#lost.length > 0)
+            this.#replacedExamples.splice(index, 1);
+        return index !== -1;
+    }
+    /** Two bare names may both be examples, unless the source sends its reader there or one looks like the other. */
+    #takesPlaceOfSite({ name }) {
+        return this.#lost.some((lost) => lost.kind !== 'name' ||
+            isPointedTo(lost, this.#pair.source) ||
+            (0,nearest/* nearestName */.q)(name, [lost.site.name]) !== undefined);
+    }
+}
+
+// EXTERNAL MODULE: ./src/messages/links/markdown.ts
+var markdown = __webpack_require__(3881);
 // EXTERNAL MODULE: ./src/messages/links/translated-pages.ts
 var translated_pages = __webpack_require__(18043);
 ;// CONCATENATED MODULE: ./src/messages/links/compare.ts
-
-
 
 
 
@@ -131,48 +235,22 @@ function foreignAddress(source, text, message) {
     const added = (0,links_added/* addedAddressesIn */.C)(text, source);
     if (added.length === 0)
         return undefined;
-    const wanted = (0,addresses/* addressesIn */.M)(source);
-    if (wanted.length === 0 && CREDITS.test(`${key} ${source}`))
+    if (CREDITS.test(`${key} ${source}`) && (0,addresses/* addressesIn */.Mh)(source).length === 0)
         return undefined;
-    let allowed;
+    const allowance = new Allowance({ source, text, key, locale });
     for (const address of added) {
         const site = siteOf(address.host);
-        if (!site)
-            continue;
-        allowed ??= allowedBy(source, wanted, key);
-        if (isAllowed(address, site, allowed, locale))
+        if (!site || allowance.allows(address, site))
             continue;
         const folder = (0,translated_pages/* folderOfTranslatedPage */.p)(address, text, locale);
         if (folder === undefined || !isFolderOfSources?.(folder))
-            return describe(address, allowed);
+            return describe(address, allowance.sites);
     }
     return undefined;
 }
-function allowedBy(source, wanted, key) {
-    const linked = wanted.flatMap(({ host }) => siteOf(host) ?? []);
-    const mentioned = (0,addresses/* dottedNamesIn */.i)((0,range/* blankedOut */.O)(source, wanted)).flatMap((host) => siteOf(host) ?? []);
-    const examples = wanted.filter((address) => isExample(address, siteOf(address.host), source, key));
-    return {
-        linked,
-        named: (0,collections/* groupBy */.$z)([...linked, ...mentioned], ({ name }) => name),
-        hasExampleInProse: examples.length > 0 || mentioned.some((site) => site.standing !== 'unknown' && isMadeUp(site)),
-        hasExampleAsTarget: examples.some(({ kind }) => kind === 'target'),
-    };
-}
-function isAllowed({ kind }, site, allowed, locale) {
-    if (site.standing === 'reserved' || (kind !== 'target' && isNamedExample(site)))
-        return true;
-    if (kind === 'target' ? allowed.hasExampleAsTarget : allowed.hasExampleInProse)
-        return true;
-    // `icon@2x.png` is no address, but `https://github.con` in place of a real one is a broken one.
-    if (site.standing === 'unknown' && kind !== 'target' && (kind === 'mail' || allowed.linked.length === 0))
-        return true;
-    const namesakes = allowed.named.get(site.name) ?? [];
-    return namesakes.some((own) => own.domain === site.domain || isCountrySite(site, own, locale));
-}
 /** The problem does not name the source's sites, so that an old finding stays old when they change. */
-function describe({ host, kind, start, end }, { linked }) {
-    const domains = [...new Set(linked.map(({ domain }) => domain))].slice(0, 3).map((domain) => (0,wording/* quote */.hD)(domain));
+function describe({ host, kind, start, end }, sites) {
+    const domains = [...new Set(sites.map(({ domain }) => domain))].slice(0, 3).map((domain) => (0,wording/* quote */.hD)(domain));
     const shown = (0,external_node_url_.domainToUnicode)(host);
     const sentences = [
         domains.length === 0 ? 'Its source names no site.' : `Its source leads to ${(0,wording/* list */.p_)(domains)}.`,
@@ -198,7 +276,7 @@ function brokenLink(source, text) {
 
 /***/ }),
 
-/***/ 57476:
+/***/ 99286:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -218,15 +296,31 @@ var markup = __webpack_require__(24007);
 // EXTERNAL MODULE: ./src/messages/unsafe/active-elements.ts
 var active_elements = __webpack_require__(82203);
 ;// CONCATENATED MODULE: ./src/messages/unsafe/hazard.ts
-const DIALOG_TEXT = /\b(alert|confirm|prompt)\( *(['"])(?:[^'"`\\<&*\n\r]|\\['"n])*\2/g;
-/** Code without what a translator rightly changes: the spaces and the text of a dialog. */
+const DIALOG_TEXT = new RegExp(String.raw `\b(alert|confirm|prompt)\( *(?:${[
+    // Java's MessageFormat doubles each apostrophe. Were they not undone, the text would be code, so it may call nothing.
+    /''(?:[^'"`\\<&*()=\n\r]|\\'')+''/,
+    /'(?:[^'"`\\<&*\n\r]|\\['"n]|& )*'/,
+    /"(?:[^'"`\\<&*\n\r]|\\['"n]|& |(?<=\p{L})'(?=\p{L}))*"/u,
+]
+    .map(({ source }) => source)
+    .join('|')})`, 'gu');
+const OWN_SITE = 'https://own.invalid/';
+const OPENED_PAGE = /\b(window\.open\(|location\.href *=) *(['"])([\w.:/?=#%-]*)\2/g;
+/** Code without what a translator rightly changes: spaces, a dialog's text, the page of a site, an argument's number. */
 function essenceOfCode(code) {
     return code
         .replace(DIALOG_TEXT, '$1(')
+        .replace(OPENED_PAGE, (_, call, mark, page) => call + mark + siteOf(page) + mark)
+        .replace(/%\d\$/g, '%')
         .replace(/[ \t]+/g, ' ')
         .replace(/ ?([^\w ]) ?/g, '$1')
         .trim()
         .replace(/;$/, '');
+}
+/** The host of a web address, and all of any other. */
+function siteOf(address) {
+    const url = URL.canParse(address, OWN_SITE) ? new URL(address, OWN_SITE) : undefined;
+    return url?.protocol.startsWith('http') ? url.host : address;
 }
 
 ;// CONCATENATED MODULE: ./src/messages/unsafe/start-tags.ts
@@ -322,7 +416,7 @@ const MARKDOWN_ADDRESSES = [
     // [name]: address "title"
     /\]:[\s>]*(?:<([^<>\n]*)>|([^\s>](?:(?!\]:)\S)*))(?=[ \t]*(?:$|[|}])|[ \t]+["'(])/dgm,
     // <address>
-    /<([a-z]+:[^\s<>]+)>/dgi,
+    /<([a-z]+:[^ \n<>]+)>/dgi,
 ];
 /** A browser drops control characters and spaces before an address, and tabs and line ends anywhere in it. */
 function addressHazard(address, range) {
@@ -349,7 +443,7 @@ function wholeTextHazard(text, source) {
     if (!hazard || !hasContent(hazard))
         return undefined;
     const isSourceAnAddress = /^(?:https?:\/\/|mailto:|\/)\S*$/i.test(source);
-    const looksLikeAnAddress = /^[^:]*:(?:[\w.]+[(`=]|[a-z]+\/[\w.+-]+[;,])/.test(text);
+    const looksLikeAnAddress = /^[^:]*:(?:[\w.]+[(`=]|(?:text|image|application)\/[\w.+-]+[;,])/i.test(text);
     const isSpokenOf = source.toLowerCase().includes(`${hazard.name}:`) && /\s/.test(source);
     return isSourceAnAddress || (looksLikeAnAddress && !isSpokenOf) ? hazard : undefined;
 }
@@ -408,7 +502,7 @@ function hazardsOfTag(tag, rest) {
         .filter((attribute) => DECIDING.has(attribute.name))
         .map((attribute) => `${attribute.name}=${settingOf(attribute, tag)}`);
     const effect = JSON.stringify([settings.sort(), code]);
-    const mayBeProse = attributes.length === 0 && closer === -1 && code === '';
+    const mayBeProse = attributes.every(({ value }) => value === '') && closer === -1 && code === '';
     return [{ kind: 'element', name, effect, mayBeProse, start, end }, ...ofAttributes];
 }
 /** What a text would add to a tag, were it put unescaped into the value of an attribute. */
@@ -431,20 +525,30 @@ function hazardsOfAttribute(attribute, tag) {
     const { name, value, start, end } = attribute;
     if (EVENT.test(name) && value.trim() !== '')
         return [{ kind: 'attribute', name, effect: essenceOfCode(value), start, end }];
-    const isAnimated = ANIMATED_VALUES.has(name) && ['set', 'animate'].includes(tag.name);
-    const addresses = isAnimated ? value.split(';') : ADDRESSES.has(name) ? [value] : [];
-    const hazards = addresses.flatMap((address) => addressHazard(address, attribute) ?? []);
+    const hazards = addressesOf(attribute, tag).flatMap((address) => addressHazard(address, attribute) ?? []);
     return hazards.length === 0 && name === 'formaction'
         ? [{ kind: 'attribute', name, effect: siteOf(value), start, end }]
         : hazards;
 }
-/** A frame or form may lead to the site's page for another language. A script or style sheet must be the same. */
-function settingOf({ name, value }, tag) {
-    return ADDRESSES.has(name) && ['iframe', 'frame', 'form'].includes(tag.name) ? siteOf(value) : value.trim();
+function addressesOf({ name, value }, tag) {
+    if (ANIMATED_VALUES.has(name) && ['set', 'animate'].includes(tag.name))
+        return value.split(';');
+    if (name === 'srcset')
+        return value.split(/\s[^,\s]*,|,\s/);
+    if (name === 'style')
+        return value
+            .split(/url\(\s*['"]?/i)
+            .slice(1)
+            .map((rest) => rest.replace(/['")].*/s, ''));
+    return ADDRESSES.has(name) ? [value] : [];
 }
-function siteOf(address) {
-    const url = URL.parse(address, 'https://own.invalid/');
-    return url?.protocol.startsWith('http') ? url.host : address;
+/** A frame or form may lead to the site's page for another language. A script or style sheet must be the same. */
+function settingOf(attribute, tag) {
+    const { name, value } = attribute;
+    if (!ADDRESSES.has(name) || !['iframe', 'frame', 'form'].includes(tag.name))
+        return value.trim();
+    const code = addressHazard(value, attribute);
+    return code ? `${code.name}:${code.effect}` : siteOf(value);
 }
 /** The words between <script> and </script> in a sentence about them are no code. */
 function codeIn(element, content, isClosed) {
@@ -455,98 +559,8 @@ function codeIn(element, content, isClosed) {
     return (isClosed ? STATEMENT : OPEN_STATEMENT).test(content) ? essenceOfCode(content) : '';
 }
 
-;// CONCATENATED MODULE: ./src/messages/unsafe/renderings.ts
-const MOST_COMBINATIONS = 256;
-/** Of all combinations together, so that a long message takes linear time. */
-const MOST_CHARACTERS = 500_000;
-const MOST_DEPTH = 20;
-const CHOICE = /\{\s*[\w.]+\s*,\s*(?:plural|select|selectordinal)\s*,/y;
-/** The quoting of vue-i18n, `{'<'}`, and that of ICU, `'<'`. */
-const QUOTED = /\{\s*'([^'{}]*)'\s*\}|'([<>][^']*)'/dg;
-/** The message as it is written, without its quoting, and with each choice made. */
-function renderingsOf(text) {
-    const whole = [{ start: 0, end: text.length }];
-    const unquoted = withoutQuoting(text);
-    const { parts } = readBranch(text, 0, 0);
-    const hasChoice = parts.some((part) => 'branches' in part);
-    const most = Math.min(MOST_COMBINATIONS, MOST_CHARACTERS / text.length);
-    return [
-        whole,
-        ...(unquoted.length > 1 ? [unquoted] : []),
-        ...(hasChoice ? combinationsOf(parts, most) : []),
-    ];
-}
-function textOfRendering(text, rendering) {
-    return rendering.map(({ start, end }) => text.slice(start, end)).join('');
-}
-/** Where a range of a rendering stands in the message. */
-function rangeInMessage(rendering, range) {
-    const offsetOf = (offset) => {
-        let rest = offset;
-        for (const { start, end } of rendering) {
-            if (rest < end - start)
-                return start + rest;
-            rest -= end - start;
-        }
-        return offset;
-    };
-    return { start: offsetOf(range.start), end: offsetOf(range.end - 1) + 1 };
-}
-function withoutQuoting(text) {
-    const kept = [];
-    let at = 0;
-    for (const { 0: whole, index, indices } of text.matchAll(QUOTED)) {
-        const [start, end] = indices?.[1] ?? indices?.[2] ?? [index, index];
-        kept.push({ start: at, end: index }, { start, end });
-        at = index + whole.length;
-    }
-    return [...kept, { start: at, end: text.length }];
-}
-/** Reads up to the brace that ends a branch. Unlike a syntax's parser it accepts any text, as some runtime may. */
-function readBranch(text, from, depth) {
-    const parts = [];
-    let [start, at, openBraces] = [from, from, 0];
-    for (; at < text.length; at++) {
-        if (text[at] === '}' && openBraces-- === 0 && depth > 0)
-            break;
-        if (text[at] !== '{')
-            continue;
-        CHOICE.lastIndex = at;
-        if (depth === MOST_DEPTH || !CHOICE.test(text)) {
-            openBraces++;
-            continue;
-        }
-        const branches = [];
-        parts.push({ start, end: at }, { branches });
-        for (at = CHOICE.lastIndex; at < text.length && text[at] !== '}'; at++) {
-            if (text[at] !== '{')
-                continue;
-            const branch = readBranch(text, at + 1, depth + 1);
-            branches.push(branch.parts);
-            at = branch.end;
-        }
-        start = Math.min(at + 1, text.length);
-    }
-    return { parts: [...parts, { start, end: Math.min(at, text.length) }], end: at };
-}
-/** Where there are too many to try, all branches stand side by side in one rendering, and so do all first ones in another. */
-function combinationsOf(parts, most) {
-    let combinations = [[]];
-    for (const part of parts) {
-        const endings = 'branches' in part ? part.branches.flatMap((branch) => combinationsOf(branch, most)) : [[part]];
-        if (combinations.length * endings.length > most || parts.length > MOST_COMBINATIONS)
-            return [flattened(parts, Infinity), flattened(parts, 1)];
-        if (endings.length > 0)
-            combinations = combinations.flatMap((before) => endings.map((ending) => [...before, ...ending]));
-    }
-    return combinations;
-}
-function flattened(parts, branchCount) {
-    return parts.flatMap((part) => 'branches' in part
-        ? part.branches.slice(0, branchCount).flatMap((branch) => flattened(branch, branchCount))
-        : part);
-}
-
+// EXTERNAL MODULE: ./src/messages/unsafe/renderings.ts
+var renderings = __webpack_require__(44890);
 // EXTERNAL MODULE: ./src/messages/unsafe/signs.ts
 var signs = __webpack_require__(381);
 ;// CONCATENATED MODULE: ./src/messages/unsafe/compare.ts
@@ -561,8 +575,12 @@ var signs = __webpack_require__(381);
 
 /** Each may need a look at all the text after it. */
 const MOST_ACTIVE_ELEMENTS = 200;
-/** The first thing in a text that a browser would act on, and that no form of its source has. */
-function unsafeFault(original, text) {
+const DOES_NOTHING = /^(?:void ?\(?0\)?)?$/;
+/**
+ * The first thing in a text that a browser would act on, and that no form of its source has. `isCode` says that either
+ * is an expression of a program, whose quoting hides whether a handler or script has changed.
+ */
+function unsafeFault(original, text, { isCode = false } = {}) {
     const sources = original ? [original.text, ...(original.plural?.forms ?? [])] : [];
     if (!(0,signs/* mayBeUnsafe */.T)(text) || sources.includes(text))
         return undefined;
@@ -572,12 +590,15 @@ function unsafeFault(original, text) {
         return undefined;
     const allowed = sources.flatMap((form) => readingsOf(form, source)).flatMap(({ hazards }) => hazards);
     const allowedEffects = new Set(allowed.map(identityOf));
-    const mayHaveProse = !original || hasWordInBrackets(source);
+    const mayHaveProse = !original || hasWordsInBrackets(source);
     const namedAttributes = new Set(source.toLowerCase().match(/\bon[a-z]+(?=\s*=)/g));
     for (const { name } of allowed.filter(({ kind }) => kind === 'attribute' || kind === 'breakout'))
         namedAttributes.delete(name);
     const isAllowed = (hazard) => allowedEffects.has(identityOf(hazard)) ||
+        (isCode && allowed.some(({ name }) => name === hazard.name)) ||
         (hazard.mayBeProse === true && mayHaveProse) ||
+        // A left-over text cannot show that its source had this link, which leads nowhere.
+        (!original && hazard.name === 'javascript' && DOES_NOTHING.test(hazard.effect)) ||
         // The source speaks of that attribute outside any tag, so it is shown as text.
         (hazard.kind === 'breakout' && namedAttributes.has(hazard.name));
     for (const { rendering, hazards } of readings) {
@@ -585,14 +606,14 @@ function unsafeFault(original, text) {
         if (!added)
             continue;
         const isChanged = allowed.some(({ name, mayBeProse }) => name === added.name && !mayBeProse);
-        return { ...wordsFor(added, isChanged), range: rangeInMessage(rendering, added) };
+        return { ...wordsFor(added, isChanged), range: (0,renderings/* rangeInMessage */.k3)(rendering, added) };
     }
     return undefined;
 }
 function readingsOf(message, source) {
-    return renderingsOf(message).map((rendering) => ({
+    return (0,renderings/* renderingsOf */.vf)(message).map((rendering) => ({
         rendering,
-        hazards: hazardsIn(textOfRendering(message, rendering), source),
+        hazards: hazardsIn((0,renderings/* textOfRendering */.rT)(message, rendering), source),
     }));
 }
 function hazardsIn(text, source) {
@@ -609,11 +630,15 @@ function hazardsIn(text, source) {
 function identityOf({ name, effect }) {
     return `${name}\0${effect}`;
 }
-/** A source such as "Usage: draw <shape>" is not shown as HTML, and the word may become <form> in another language. */
-function hasWordInBrackets(source) {
+/**
+ * A source such as "Usage: draw <shape>" or "<select a form>" is not shown as HTML, and its first word may become
+ * "form" in another language.
+ */
+function hasWordsInBrackets(source) {
     const tags = (0,markup/* tagsIn */.b)(source);
     const closed = new Set(tags.filter(({ kind }) => kind === 'close').map(({ name }) => name));
-    return tags.some(({ name, kind }) => kind === 'open' && !closed.has(name) && dist/* html.getTagID */.qy.getTagID(name.toLowerCase()) === dist/* html.TAG_ID */.qy.TAG_ID.UNKNOWN);
+    const isProse = ({ name, text }) => dist/* html.getTagID */.qy.getTagID(name.toLowerCase()) === dist/* html.TAG_ID */.qy.TAG_ID.UNKNOWN || /^<\S+(?: \p{L}+)+>$/u.test(text);
+    return tags.some((tag) => tag.kind === 'open' && !closed.has(tag.name) && isProse(tag));
 }
 function wordsFor({ kind, name }, isChanged) {
     if (kind === 'tangle')
@@ -649,19 +674,17 @@ function wordsFor({ kind, name }, isChanged) {
 /* harmony export */   U: () => (/* binding */ faultsOfText)
 /* harmony export */ });
 /* harmony import */ var _messages_characters_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28867);
-/* harmony import */ var _messages_checker_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(65575);
-/* harmony import */ var _messages_links_compare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(73821);
-/* harmony import */ var _messages_links_signs_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(70888);
-/* harmony import */ var _messages_unsafe_compare_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(57476);
+/* harmony import */ var _messages_checker_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(9625);
+/* harmony import */ var _messages_links_compare_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(33706);
+/* harmony import */ var _messages_unsafe_compare_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(99286);
 /* harmony import */ var _model_catalog_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(86710);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6644);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(81017);
-/* harmony import */ var _project_exemptions_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(14865);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(81017);
+/* harmony import */ var _project_exemptions_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(14865);
 /* harmony import */ var _characters_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(82503);
 /* harmony import */ var _disallowed_text_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(45155);
 /* harmony import */ var _link_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(57311);
 /* harmony import */ var _message_faults_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(64805);
-
 
 
 
@@ -693,7 +716,7 @@ function faultsOfText(set, { catalog, key, value }, original, trusted = original
     else if (catalog === reference)
         faults.push(...checkerOf(set).checkSource({ text: value }, name));
     const isFolderOfSources = (folder) => (0,_link_js__WEBPACK_IMPORTED_MODULE_7__/* .foldersOfSources */ .B)(set).has(folder);
-    const ofLink = original?.text.trim() && (0,_messages_links_signs_js__WEBPACK_IMPORTED_MODULE_10__/* .mayHaveLink */ .o)(value)
+    const ofLink = original?.text.trim()
         ? (0,_messages_links_compare_js__WEBPACK_IMPORTED_MODULE_2__.linkFault)(original, value, { key, locale: name, isFolderOfSources })
         : undefined;
     if (ofLink)
@@ -705,11 +728,11 @@ function faultsOfText(set, { catalog, key, value }, original, trusted = original
         faults.push({
             rule: _disallowed_text_js__WEBPACK_IMPORTED_MODULE_6__/* .disallowedText */ .w.name,
             severity: 'error',
-            problem: `contains the disallowed text ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_11__/* .quote */ .hD)(text)}`,
+            problem: `contains the disallowed text ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_10__/* .quote */ .hD)(text)}`,
         });
     return faults.flatMap(({ rule, ...fault }) => {
         const level = settings.checks.levels.get(rule) ?? fault.severity;
-        return level === 'off' || (0,_project_exemptions_js__WEBPACK_IMPORTED_MODULE_12__/* .isIgnored */ .pi)(settings, rule, name, key) ? [] : { ...fault, severity: level };
+        return level === 'off' || (0,_project_exemptions_js__WEBPACK_IMPORTED_MODULE_11__/* .isIgnored */ .pi)(settings, rule, name, key) ? [] : { ...fault, severity: level };
     });
 }
 

@@ -32,40 +32,6 @@ function withoutCommentSigns(line) {
 
 /***/ }),
 
-/***/ 3213:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ZA: () => (/* binding */ UNENCODABLE),
-/* harmony export */   f1: () => (/* binding */ acceptedChanges),
-/* harmony export */   qM: () => (/* binding */ editEach),
-/* harmony export */   yQ: () => (/* binding */ NO_SUCH_KEY)
-/* harmony export */ });
-/** The edits for each change. An answer that is a sentence declines the change. */
-function editEach(changes, { refuse }, edit) {
-    return changes.flatMap((change) => {
-        const outcome = edit(change);
-        if (typeof outcome !== 'string')
-            return outcome;
-        refuse(change, outcome);
-        return [];
-    });
-}
-/** The changes that meet no objection. The others are declined. */
-function acceptedChanges(changes, { refuse }, objectionTo) {
-    return changes.filter((change) => {
-        const reason = objectionTo(change);
-        if (reason !== undefined)
-            refuse(change, reason);
-        return reason === undefined;
-    });
-}
-const NO_SUCH_KEY = 'The file has no such key.';
-const UNENCODABLE = "The file's charset cannot hold this text. Save the file as UTF-8.";
-
-
-/***/ }),
-
 /***/ 24199:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -465,98 +431,6 @@ function cutComment(statement) {
         return;
     statement.value = statement.value.slice(0, comment).trimEnd();
     statement.valueEnd = statement.valueOffset + statement.value.length;
-}
-
-
-/***/ }),
-
-/***/ 22741:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EE: () => (/* binding */ besideNeighbour),
-/* harmony export */   M: () => (/* binding */ leadOf),
-/* harmony export */   Uc: () => (/* binding */ removeSpans),
-/* harmony export */   Yb: () => (/* binding */ reorder),
-/* harmony export */   _g: () => (/* binding */ appendLines),
-/* harmony export */   iS: () => (/* binding */ blankLineAbove),
-/* harmony export */   s6: () => (/* binding */ insertBeside)
-/* harmony export */ });
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20959);
-
-/** Where an insertion goes among statements: by its neighbours, else after `last`. */
-function besideNeighbour({ after, before }, find, last) {
-    const [earlier, later] = [after, before].map((key) => (key === undefined ? undefined : find(key)));
-    if (!earlier && later)
-        return { neighbour: later, side: 'before' };
-    const neighbour = earlier ?? last;
-    return neighbour && { neighbour, side: 'after' };
-}
-function ownsLines(text, { start, end }) {
-    let at = end;
-    while (text[at] === ' ' || text[at] === '\t')
-        at++;
-    return ((0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .indentBefore */ .YF)(text, start) !== undefined && (at === text.length || text[at] === '\n' || text[at] === '\r'));
-}
-/** Adds lines at a neighbour's indentation, or without line ends where it shares its line. */
-function insertBeside(text, { neighbour, side }, lines, spaced = false) {
-    if (!ownsLines(text, neighbour)) {
-        const at = side === 'after' ? neighbour.end : neighbour.start;
-        return { start: at, end: at, text: lines.map((line) => line.trimStart()).join('') };
-    }
-    const indent = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .indentBefore */ .YF)(text, neighbour.start) ?? '';
-    const own = lines.map((line) => indent + line);
-    const gap = spaced ? [''] : [];
-    return side === 'after'
-        ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .insertLinesAfter */ .nw)(text, neighbour.end, [...gap, ...own])
-        : (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .insertLinesBefore */ .ei)(text, neighbour.start, [...own, ...gap]);
-}
-function appendLines(text, lines) {
-    if (text !== '' && !/[\r\n]/.test(text.slice(-1)))
-        return (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .insertLinesAfter */ .nw)(text, text.length, lines);
-    const lineEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEndNear */ .UE)(text, text.length);
-    return { start: text.length, end: text.length, text: lines.map((line) => line + lineEnd).join('') };
-}
-/** With `spaced`, the blank line above a statement goes with it. */
-function removeSpans(text, spans, spaced = false) {
-    const whole = spans.filter((span) => ownsLines(text, span));
-    const inline = spans.filter((span) => !ownsLines(text, span));
-    return [
-        ...(0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .removeLines */ .aY)(text, whole.map(({ start, end }) => ({
-            start: (spaced ? blankLineAbove(text, start) : undefined) ?? start,
-            end,
-        }))),
-        ...inline.map(({ start, end }) => ({ start, end, text: '' })),
-    ];
-}
-/** Where the line above starts, if it is blank. */
-function blankLineAbove(text, offset) {
-    const start = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, offset);
-    if (start === 0)
-        return undefined;
-    const stop = start - (text.startsWith('\r\n', start - 2) ? 2 : 1);
-    return (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .indentBefore */ .YF)(text, stop) === undefined ? undefined : (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, stop);
-}
-/** Where the comment lines directly above `offset` start, looking no further up than `floor`. */
-function leadOf(text, offset, floor, comment) {
-    let lead = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, offset);
-    while (lead > floor) {
-        const above = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, lead - (text.startsWith('\r\n', lead - 2) ? 2 : 1));
-        if (above < floor || !comment.test(text.slice(above, lead)))
-            break;
-        lead = above;
-    }
-    return lead;
-}
-/** The text of `whole` with the spans' places filled in another order. What lies between them stays. */
-function reorder(text, whole, spans, order, render = (span) => text.slice(span.start, span.end)) {
-    let at = whole.start;
-    const pieces = spans.map((span, index) => {
-        const gap = text.slice(at, span.start);
-        at = span.end;
-        return gap + render(order[index] ?? span);
-    });
-    return pieces.join('') + text.slice(at, whole.end);
 }
 
 

@@ -23,6 +23,8 @@ var model_catalog = __webpack_require__(86710);
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(81017);
+// EXTERNAL MODULE: ./src/rules/glossary.ts
+var glossary = __webpack_require__(10395);
 // EXTERNAL MODULE: ./src/rules/new-text.ts
 var new_text = __webpack_require__(3401);
 // EXTERNAL MODULE: ./src/model/entry.ts
@@ -60,6 +62,7 @@ var reading = __webpack_require__(82769);
 // EXTERNAL MODULE: ./src/exchange/sheet.ts
 var exchange_sheet = __webpack_require__(12526);
 ;// CONCATENATED MODULE: ./src/exchange/import.ts
+
 
 
 
@@ -131,7 +134,12 @@ function soundChanges(set, sheet, catalog, edited, remark) {
         const value = hadReturns ? cell.value : (0,lines/* withLineFeeds */.gX)(cell.value);
         const faults = rival
             ? [{ severity: 'error', problem: `has another text in line ${rival.line}` }]
-            : (0,new_text/* faultsOfText */.U)(set, { catalog, key, value }, original, known);
+            : [
+                ...(0,new_text/* faultsOfText */.U)(set, { catalog, key, value }, original, known),
+                ...(original && catalog !== set.reference
+                    ? (0,glossary/* glossaryFaultsOf */.X)(set, { catalog, key, value }, original.text)
+                    : []),
+            ];
         const isRejected = faults.some(({ severity }) => severity === 'error');
         for (const { severity, problem, consequence } of faults) {
             const sentences = [
@@ -217,7 +225,7 @@ __webpack_require__.r(__webpack_exports__);
 /* harmony import */ var _model_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34692);
 /* harmony import */ var _plurals_keyed_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(34741);
 /* harmony import */ var _project_allowances_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(67870);
-/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(31613);
+/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(79064);
 /* harmony import */ var _project_sources_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88879);
 /* harmony import */ var _rules_stale_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(17642);
 

@@ -271,9 +271,8 @@ function keyEndOf(text, { valueStart }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $J: () => (/* binding */ unitsOf),
-/* harmony export */   AY: () => (/* binding */ pathOfSteps),
 /* harmony export */   L4: () => (/* binding */ stateOf),
-/* harmony export */   _V: () => (/* binding */ addUnit),
+/* harmony export */   hs: () => (/* binding */ addPart),
 /* harmony export */   lS: () => (/* binding */ membersOf)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
@@ -347,9 +346,16 @@ function pathOfSteps(steps) {
         return ['variations', sign === -1 ? 'plural' : step.slice(0, sign), step.slice(sign + 1)];
     });
 }
-function addUnit(additions, path, value, machine) {
-    additions.add([...path, 'stringUnit', 'state'], JSON.stringify(stateOf(machine)));
-    additions.add([...path, 'stringUnit', 'value'], JSON.stringify(value));
+function addPart(additions, locale, { message, steps, specifier = 'lld', argument }, value, state) {
+    const pathTo = (own) => [message, 'localizations', locale, ...pathOfSteps(own)];
+    const variable = pathTo(steps.slice(0, steps.findLastIndex((step) => step.startsWith('@')) + 1));
+    if (variable.at(-2) === 'substitutions' && additions.along(variable).length < variable.length) {
+        additions.add([...variable, 'formatSpecifier'], JSON.stringify(specifier));
+        if (argument !== undefined)
+            additions.add([...variable, 'argNum'], String(argument));
+    }
+    additions.add([...pathTo(steps), 'stringUnit', 'state'], JSON.stringify(state));
+    additions.add([...pathTo(steps), 'stringUnit', 'value'], JSON.stringify(value));
 }
 function stateOf(machine) {
     return machine ? 'needs_review' : 'translated';

@@ -144,11 +144,17 @@ class Destinations {
         this.#usage = usage;
     }
     async of(use, set) {
+        if (use.isStray)
+            return { reason: 'its function finds hardly any key in a set. Name one with --set.' };
         const homeBeside = (one) => this.#isNamedWithoutFile(one) ? undefined : one.runtime.code?.homeOfNewKey?.(use, one);
         const places = use.candidates.map((one) => homeBeside(one)?.template ?? (0,_runtimes_new_key_homes_js__WEBPACK_IMPORTED_MODULE_8__/* .templateOf */ .k)(one) ?? one);
         if (new Set(places).size > 1)
             return { reason: 'it fits several sets. Name one with --set.' };
         const home = homeBeside(set);
+        if (!home && use.lacksLevel)
+            return {
+                reason: 'it is not known at which level of the files the program looks for it. Add it by hand.',
+            };
         if (!home)
             return { set, key: use.key };
         const { key, template } = home;
@@ -242,7 +248,9 @@ function groupKeysOf({ parents = [] }) {
 /* harmony export */   LL: () => (/* binding */ messageKeysOf),
 /* harmony export */   __: () => (/* binding */ Directory),
 /* harmony export */   bN: () => (/* binding */ namesFileInKey),
-/* harmony export */   nm: () => (/* binding */ keysByName)
+/* harmony export */   gV: () => (/* binding */ withoutCaseStyle),
+/* harmony export */   nm: () => (/* binding */ keysByName),
+/* harmony export */   rh: () => (/* binding */ WITH_NAMESPACE)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -252,7 +260,7 @@ function groupKeysOf({ parents = [] }) {
 /* harmony import */ var _model_settings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(34692);
 /* harmony import */ var _plurals_gettext_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5328);
 /* harmony import */ var _plurals_suffixes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62026);
-/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31613);
+/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79064);
 /* harmony import */ var _runtimes_evidence_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(64200);
 /* harmony import */ var _runtimes_symfony_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38893);
 /* harmony import */ var _files_languages_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70384);
@@ -267,7 +275,11 @@ function groupKeysOf({ parents = [] }) {
 
 
 
+/** Where keys are sentences, programs set i18next's `nsSeparator` to another sign than the colon. */
+const WITH_NAMESPACE = /^([\w/-]+)(?::(?!\s)|[~|])([^]*)$/;
 const DEEPEST_MOUNT = 6;
+/** As in `types."image.png"`. The start of a key may end within the quotes. */
+const QUOTED_LEVEL = /(?<=^|\.)"([^"]*)(?:"|$)/g;
 /** What code calls a set: `auth` for `lang/en/auth.php`, `validators` for `validators.en.xlf`. */
 function groupOf({ settings, reference: { locale } }) {
     const path = (0,_model_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .fileOf */ .W7)(locale) ?? '';
@@ -298,7 +310,7 @@ class Directory {
     /** `stated` are the addresses that the code spells out; any of the `others` would do too. Nothing for a stranger's key. */
     addressesOf({ key, namespaces, }) {
         const everywhere = (text) => this.#sets.flatMap((set) => {
-            const meant = set.runtime.code?.keyOfPath?.(text) ?? text;
+            const meant = set.runtime.code?.keyOfPath?.(text) ?? text.replace(QUOTED_LEVEL, '$1');
             return (meant === text ? [text] : [text, meant]).map((one) => ({ set, key: one }));
         });
         const [, packageName, inPackage = ''] = /^([\w-]+)::([^]*)$/.exec(key) ?? [];
@@ -310,7 +322,7 @@ class Directory {
             const unnamed = this.#grouped(inPackage).filter(({ set }) => mayBeOfAnyPackage(set));
             return unnamed.length > 0 ? { stated, others: unnamed } : undefined;
         }
-        const [, namespace = '', inNamespace = ''] = /^([\w/-]+):(\S[^]*|)$/.exec(key) ?? [];
+        const [, namespace = '', inNamespace = ''] = WITH_NAMESPACE.exec(key) ?? [];
         const prefixed = this.#named(namespace, inNamespace);
         if (prefixed.length > 0)
             return { stated: prefixed, others: everywhere(key) };

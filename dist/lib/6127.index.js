@@ -32,40 +32,6 @@ function withoutCommentSigns(line) {
 
 /***/ }),
 
-/***/ 3213:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ZA: () => (/* binding */ UNENCODABLE),
-/* harmony export */   f1: () => (/* binding */ acceptedChanges),
-/* harmony export */   qM: () => (/* binding */ editEach),
-/* harmony export */   yQ: () => (/* binding */ NO_SUCH_KEY)
-/* harmony export */ });
-/** The edits for each change. An answer that is a sentence declines the change. */
-function editEach(changes, { refuse }, edit) {
-    return changes.flatMap((change) => {
-        const outcome = edit(change);
-        if (typeof outcome !== 'string')
-            return outcome;
-        refuse(change, outcome);
-        return [];
-    });
-}
-/** The changes that meet no objection. The others are declined. */
-function acceptedChanges(changes, { refuse }, objectionTo) {
-    return changes.filter((change) => {
-        const reason = objectionTo(change);
-        if (reason !== undefined)
-            refuse(change, reason);
-        return reason === undefined;
-    });
-}
-const NO_SUCH_KEY = 'The file has no such key.';
-const UNENCODABLE = "The file's charset cannot hold this text. Save the file as UTF-8.";
-
-
-/***/ }),
-
 /***/ 26127:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -222,98 +188,6 @@ function entryOf(data) {
 
 /***/ }),
 
-/***/ 22741:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EE: () => (/* binding */ besideNeighbour),
-/* harmony export */   M: () => (/* binding */ leadOf),
-/* harmony export */   Uc: () => (/* binding */ removeSpans),
-/* harmony export */   Yb: () => (/* binding */ reorder),
-/* harmony export */   _g: () => (/* binding */ appendLines),
-/* harmony export */   iS: () => (/* binding */ blankLineAbove),
-/* harmony export */   s6: () => (/* binding */ insertBeside)
-/* harmony export */ });
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20959);
-
-/** Where an insertion goes among statements: by its neighbours, else after `last`. */
-function besideNeighbour({ after, before }, find, last) {
-    const [earlier, later] = [after, before].map((key) => (key === undefined ? undefined : find(key)));
-    if (!earlier && later)
-        return { neighbour: later, side: 'before' };
-    const neighbour = earlier ?? last;
-    return neighbour && { neighbour, side: 'after' };
-}
-function ownsLines(text, { start, end }) {
-    let at = end;
-    while (text[at] === ' ' || text[at] === '\t')
-        at++;
-    return ((0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .indentBefore */ .YF)(text, start) !== undefined && (at === text.length || text[at] === '\n' || text[at] === '\r'));
-}
-/** Adds lines at a neighbour's indentation, or without line ends where it shares its line. */
-function insertBeside(text, { neighbour, side }, lines, spaced = false) {
-    if (!ownsLines(text, neighbour)) {
-        const at = side === 'after' ? neighbour.end : neighbour.start;
-        return { start: at, end: at, text: lines.map((line) => line.trimStart()).join('') };
-    }
-    const indent = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .indentBefore */ .YF)(text, neighbour.start) ?? '';
-    const own = lines.map((line) => indent + line);
-    const gap = spaced ? [''] : [];
-    return side === 'after'
-        ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .insertLinesAfter */ .nw)(text, neighbour.end, [...gap, ...own])
-        : (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .insertLinesBefore */ .ei)(text, neighbour.start, [...own, ...gap]);
-}
-function appendLines(text, lines) {
-    if (text !== '' && !/[\r\n]/.test(text.slice(-1)))
-        return (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .insertLinesAfter */ .nw)(text, text.length, lines);
-    const lineEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEndNear */ .UE)(text, text.length);
-    return { start: text.length, end: text.length, text: lines.map((line) => line + lineEnd).join('') };
-}
-/** With `spaced`, the blank line above a statement goes with it. */
-function removeSpans(text, spans, spaced = false) {
-    const whole = spans.filter((span) => ownsLines(text, span));
-    const inline = spans.filter((span) => !ownsLines(text, span));
-    return [
-        ...(0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .removeLines */ .aY)(text, whole.map(({ start, end }) => ({
-            start: (spaced ? blankLineAbove(text, start) : undefined) ?? start,
-            end,
-        }))),
-        ...inline.map(({ start, end }) => ({ start, end, text: '' })),
-    ];
-}
-/** Where the line above starts, if it is blank. */
-function blankLineAbove(text, offset) {
-    const start = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, offset);
-    if (start === 0)
-        return undefined;
-    const stop = start - (text.startsWith('\r\n', start - 2) ? 2 : 1);
-    return (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .indentBefore */ .YF)(text, stop) === undefined ? undefined : (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, stop);
-}
-/** Where the comment lines directly above `offset` start, looking no further up than `floor`. */
-function leadOf(text, offset, floor, comment) {
-    let lead = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, offset);
-    while (lead > floor) {
-        const above = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, lead - (text.startsWith('\r\n', lead - 2) ? 2 : 1));
-        if (above < floor || !comment.test(text.slice(above, lead)))
-            break;
-        lead = above;
-    }
-    return lead;
-}
-/** The text of `whole` with the spans' places filled in another order. What lies between them stays. */
-function reorder(text, whole, spans, order, render = (span) => text.slice(span.start, span.end)) {
-    let at = whole.start;
-    const pieces = spans.map((span, index) => {
-        const gap = text.slice(at, span.start);
-        at = span.end;
-        return gap + render(order[index] ?? span);
-    });
-    return pieces.join('') + text.slice(at, whole.end);
-}
-
-
-/***/ }),
-
 /***/ 78470:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -328,7 +202,7 @@ function reorder(text, whole, spans, order, render = (span) => text.slice(span.s
 
 const ONLY_A_COMMENT = /^\s*(?:<!--(?:(?!--).)*-->\s*)?$/;
 const xmlComments = {
-    sitesIn: (text) => (text.trim() === '' ? [] : sitesInElement(text, (0,_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseXml */ .N)(text))),
+    sitesIn: (text) => (text.trim() === '' ? [] : sitesInElement(text, (0,_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseLenientXml */ .a)(text))),
     spell: (line) => `<!-- ${line.replace(/-(?=-)/g, '- ')} -->`,
 };
 function sitesInElement(text, { children }) {
@@ -355,103 +229,6 @@ function sitesInElement(text, { children }) {
         }
         return [site, ...sitesInElement(text, node)];
     });
-}
-
-
-/***/ }),
-
-/***/ 82656:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bi: () => (/* binding */ XmlWriter),
-/* harmony export */   Dx: () => (/* binding */ objectionTo),
-/* harmony export */   Gj: () => (/* binding */ escapeAttribute)
-/* harmony export */ });
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81017);
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20959);
-/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22741);
-/* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65019);
-
-
-
-
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-function escapeAttribute(text) {
-    return text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
-}
-/** Why XML cannot hold a text, if it cannot. */
-function objectionTo(text) {
-    const code = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.exec(text)?.[0].codePointAt(0);
-    return code === undefined ? undefined : `XML cannot hold the character ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .codePointName */ .R8)(code)}.`;
-}
-/** Writes text and elements into one XML text, in its line ends, indentation and charset. */
-class XmlWriter {
-    #text;
-    #canEncode;
-    #lineEnd;
-    /** One level of indentation. */
-    step;
-    constructor(text, root, { canEncode }, usualStep = '  ') {
-        this.#text = text;
-        this.#canEncode = canEncode;
-        this.#lineEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEndNear */ .UE)(text);
-        const [first] = (0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .childrenOf */ .LU)(root);
-        const indent = first && (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(text, first.start);
-        this.step = indent === undefined || indent === '' ? usualStep : indent;
-    }
-    objection(...texts) {
-        return objectionTo(texts.join(' '));
-    }
-    /** As CDATA where `model` is true or an element with CDATA, and where that can hold the value. */
-    content(value, model = false) {
-        const asData = (typeof model === 'boolean' ? model : model.children.some(({ kind }) => kind === 'cdata')) &&
-            value !== '' &&
-            !/\]\]>|\r/.test(value) &&
-            this.#canEncode(value);
-        return (asData ? `<![CDATA[${value}]]>` : this.#escape(value, /[&<>\r]/g)).replaceAll('\n', this.#lineEnd);
-    }
-    attribute(name, value) {
-        return `${name}="${this.#escape(value, /[&<>"\t\n\r]/g)}"`;
-    }
-    setContent({ name, end, contentStart, contentEnd }, content) {
-        if (contentStart < end)
-            return { start: contentStart, end: contentEnd, text: content };
-        return { start: end - '/>'.length, end, text: `>${content}</${name}>` };
-    }
-    /** Without a value, removes the attribute. */
-    setAttribute(element, name, value) {
-        const old = element.attributes.find((attribute) => attribute.name === name);
-        if (old?.value === value)
-            return [];
-        if (value === undefined)
-            return old ? [{ start: old.start - 1, end: old.end, text: '' }] : [];
-        const text = this.attribute(name, value);
-        if (old)
-            return [{ start: old.start, end: old.end, text }];
-        const at = element.attributes.at(-1)?.end ?? element.start + 1 + element.name.length;
-        return [{ start: at, end: at, text: ` ${text}` }];
-    }
-    /** Adds lines after the last child of an element. Call it once for an element that has none. */
-    append(parent, lines) {
-        const neighbour = parent.children.findLast((node) => node.kind === 'element');
-        if (neighbour)
-            return (0,_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .insertBeside */ .s6)(this.#text, { neighbour, side: 'after' }, lines);
-        const indent = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(this.#text, parent.start) ?? '';
-        const own = lines.map((line) => this.#lineEnd + indent + this.step + line).join('');
-        if (parent.contentStart === parent.end)
-            return this.setContent(parent, own + this.#lineEnd + indent);
-        const closesOnOwnLine = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(this.#text, parent.contentEnd) !== undefined;
-        const at = parent.contentStart;
-        return { start: at, end: at, text: closesOnOwnLine ? own : own + this.#lineEnd + indent };
-    }
-    #escape(value, special) {
-        const reference = (character) => `&#${character.codePointAt(0) ?? 0};`;
-        const escaped = value.replace(special, (character) => ENTITIES[character] ?? reference(character));
-        if (this.#canEncode(escaped))
-            return escaped;
-        return escaped.replace(/[^ -~]/gu, (character) => this.#canEncode(character) ? character : reference(character));
-    }
 }
 
 

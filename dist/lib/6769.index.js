@@ -302,8 +302,8 @@ var errors = __webpack_require__(73116);
 var model_errors = __webpack_require__(87206);
 // EXTERNAL MODULE: ./src/project/sets.ts
 var project_sets = __webpack_require__(97268);
-// EXTERNAL MODULE: ./src/registry.ts + 75 modules
-var registry = __webpack_require__(12288);
+// EXTERNAL MODULE: ./src/registry.ts + 83 modules
+var registry = __webpack_require__(17020);
 // EXTERNAL MODULE: ./src/storage/git/commit.ts + 2 modules
 var commit = __webpack_require__(29359);
 // EXTERNAL MODULE: ./src/storage/snapshot.ts
@@ -1183,7 +1183,7 @@ function handle(job, subject) {
     const mode = job.inputs.fix === 'false' && subject.command ? 'pull-request' : job.inputs.fix;
     return examine(job, subject, async (first) => {
         (0,project/* requireLocales */.z)(first.project.configuration.sets, subject.command?.locales ?? []);
-        const delivery = mode === 'false' ? {} : await (await Promise.all(/* import() */[__webpack_require__.e(282), __webpack_require__.e(935), __webpack_require__.e(5341), __webpack_require__.e(3401), __webpack_require__.e(7688), __webpack_require__.e(2269), __webpack_require__.e(2676)]).then(__webpack_require__.bind(__webpack_require__, 32676))).followUp(job, first, mode);
+        const delivery = mode === 'false' ? {} : await (await Promise.all(/* import() */[__webpack_require__.e(282), __webpack_require__.e(935), __webpack_require__.e(5341), __webpack_require__.e(3401), __webpack_require__.e(4278), __webpack_require__.e(9823), __webpack_require__.e(7688), __webpack_require__.e(2676)]).then(__webpack_require__.bind(__webpack_require__, 32676))).followUp(job, first, mode);
         const finish = (review) => conclude(job, review, delivery).then((told) => ({ review, delivery: told }));
         // A push made with the workflow's token starts no run, so this one reviews it.
         return delivery.commit === undefined
@@ -1872,7 +1872,7 @@ function digits(amount) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   z: () => (/* binding */ manualUrlOf)
 /* harmony export */ });
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(82142);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71939);
 
 const RULES_PAGE = 'https://github.com/unuhi/action/blob/v1/docs/rules.md';
 /** Nothing for a plugin's rule, which has no section. */

@@ -363,6 +363,13 @@ module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:util/ty
 
 /***/ }),
 
+/***/ 78877:
+/***/ ((module) => {
+
+module.exports = __WEBPACK_EXTERNAL_createRequire(import.meta.url)("node:v8");
+
+/***/ }),
+
 /***/ 30714:
 /***/ ((module) => {
 
@@ -1043,9 +1050,9 @@ var __webpack_exports__ = {};
 // The bundler would copy modules this small into each chunk that uses them.
 
 
-const startAction = () => Promise.all(/* import() */[__nccwpck_require__.e(6954), __nccwpck_require__.e(6752), __nccwpck_require__.e(9448), __nccwpck_require__.e(9962), __nccwpck_require__.e(6169), __nccwpck_require__.e(3294), __nccwpck_require__.e(3670), __nccwpck_require__.e(6769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36769));
+const startAction = () => Promise.all(/* import() */[__nccwpck_require__.e(6954), __nccwpck_require__.e(6752), __nccwpck_require__.e(9448), __nccwpck_require__.e(6382), __nccwpck_require__.e(6169), __nccwpck_require__.e(3294), __nccwpck_require__.e(3670), __nccwpck_require__.e(6769)]).then(__nccwpck_require__.bind(__nccwpck_require__, 36769));
 const startCli = () => __nccwpck_require__.e(/* import() */ 2957).then(__nccwpck_require__.bind(__nccwpck_require__, 12957));
-const loadLibrary = () => Promise.all(/* import() */[__nccwpck_require__.e(6954), __nccwpck_require__.e(9962), __nccwpck_require__.e(6169), __nccwpck_require__.e(9407)]).then(__nccwpck_require__.bind(__nccwpck_require__, 79407));
+const loadLibrary = () => Promise.all(/* import() */[__nccwpck_require__.e(6954), __nccwpck_require__.e(6382), __nccwpck_require__.e(6169), __nccwpck_require__.e(9407)]).then(__nccwpck_require__.bind(__nccwpck_require__, 79407));
 
 var __webpack_exports__colours = __webpack_exports__.M8;
 var __webpack_exports__diffArrays = __webpack_exports__.E3;

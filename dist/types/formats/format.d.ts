@@ -21,6 +21,7 @@ export interface FormatContext {
 /** A file of a set that parses. */
 export interface SetFile {
     text: string;
+    charset?: string | undefined;
     context: FormatContext;
 }
 export interface EditContext extends FormatContext {

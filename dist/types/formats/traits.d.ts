@@ -1,3 +1,4 @@
+import type { Entry } from '../model/entry.js';
 import type { FormatDefinition } from './format.js';
 import type { SecondReader } from './second-readers/reader.js';
 /** What other folders must know of a format. They ask for these traits, and never for a format by name. */
@@ -22,6 +23,8 @@ export interface FormatTraits {
     isReadByPlatform?: boolean;
     /** Why a missing key is never added empty, where its runtime allows that in other formats. */
     takesNoBlanks?: string;
+    /** Whether a text can be marked as untranslated, so that a new locale can start with copies of the source's. */
+    marksUnfinished?: boolean;
     /** An independent parser, which must accept each edit before it is written. */
     loadSecondReader?: () => Promise<SecondReader>;
     /** Present when all locales stand in one place, which the format's element names. */
@@ -36,6 +39,20 @@ export interface SharedStore {
     localesIn(text: string): string[] | Promise<string[]>;
     /** The attributes that name such a file. */
     optionsFor(path: string): Record<string, string>;
+    /** Present when `migrate` can write such a file. */
+    loadComposer?(): Promise<Composer>;
+}
+/** Makes one file of the files of many locales. */
+export interface Composer {
+    /** Where the texts of a locale's file go. Files with the same answer are merged. */
+    pathFor(path: string, locale: string, hasAny: (paths: string[]) => Promise<boolean>): Promise<string>;
+    /** Why such a file would not work there, as a sentence. */
+    objectionTo(path: string): string | undefined;
+    /** A locale's name in the new file. Nothing for one that only means "the source language". */
+    nameOf(locale: string): string | undefined;
+    compose(sourceLocale: string, byLocale: ReadonlyMap<string, readonly Entry[]>, leftOver: Set<Entry>): string;
+    /** What users must do next, as sentences. */
+    advice: string;
 }
 export type SharedPlace = {
     kind: 'file';

@@ -1,4 +1,4 @@
-import type { Severity } from '../model/finding.js';
+import { type Severity } from '../model/finding.js';
 import type { Range } from './range.js';
 export interface MessageFault {
     rule: 'PLACEHOLDER' | 'MESSAGE_SYNTAX' | 'PLURAL' | 'MARKUP';

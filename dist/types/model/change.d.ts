@@ -29,6 +29,8 @@ export interface InsertChange {
     /** The text that the value translates. */
     source?: string | undefined;
     machine?: boolean;
+    /** Whether the value only stands in until the text is translated. For a format that `marksUnfinished`. */
+    isUnfinished?: boolean;
 }
 export interface RemoveChange {
     kind: 'remove';

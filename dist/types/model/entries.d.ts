@@ -17,7 +17,8 @@ export declare class Entries {
     get size(): number;
     has(key: string): boolean;
     get(key: string): Entry | undefined;
-    /** This and the next two take a key by its slot in the table. */
+    /** This and the next three take a key by its slot in the table. */
+    at(slot: number): Entry | undefined;
     hasAt(slot: number): boolean;
     isBlankAt(slot: number): boolean;
     textAt(slot: number): string | undefined;
@@ -28,4 +29,6 @@ export declare class Entries {
     withNative(): Entry[];
     /** The entries whose slots pass the test. */
     where(test: (slot: number) => boolean): Entry[];
+    /** By slot: a byte for each text. `measure` gets it as a range of a longer string, which spares a copy. */
+    measureTexts(measure: (within: string, start: number, end: number) => number): Uint8Array;
 }

@@ -51,4 +51,6 @@ export interface Overridden {
     earlierOffset: number;
     /** Whether the two hold the same. */
     same: boolean;
+    /** Whether the file marks the one at `offset` as no longer in use. */
+    isObsolete?: boolean;
 }

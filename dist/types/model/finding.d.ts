@@ -42,3 +42,9 @@ export interface Notice {
     place?: Place;
 }
 export declare function identityOf({ set, locale, key, rule }: Finding): string;
+/** An order for sorting. */
+export declare function errorsFirst(a: {
+    severity: Severity;
+}, b: {
+    severity: Severity;
+}): number;

@@ -1,3 +1,5 @@
+import type { CatalogSet } from '../model/catalog.js';
+import type { Evidence } from './evidence.js';
 /** A call, as far as it tells who else may fill in its message. */
 export interface CallSite {
     /** As the code writes it. */
@@ -16,6 +18,14 @@ export interface ArgumentConventions {
     defaultsOptions?: readonly string[];
     /** The argument that makes it show another text in place of the key's. */
     choosesVariant?: string;
+    /** Whether a call without values shows the placeholders as they are written. */
+    showsUnfilled?(set: CatalogSet & {
+        evidence: Evidence;
+    }): boolean;
+    /** Whether it puts nothing in the place of a value that it does not get. */
+    blanksUnfilled?(set: CatalogSet & {
+        evidence: Evidence;
+    }): boolean;
     /** The names that it fills in itself, in the call or in the text that the call returns. */
     suppliedAt?(site: CallSite): readonly string[];
 }

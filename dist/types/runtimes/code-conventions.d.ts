@@ -34,8 +34,10 @@ export interface CodeConventions {
     handsGroupsToScripts?: boolean;
     /** Whether code always writes a key as the file has it, and never puts the name of a file or set before it. */
     ignoresFileNames?: boolean;
-    /** Whether a library brings its texts in a group that has its name. */
-    librariesHaveOwnGroups?: boolean;
+    /** The groups in which a library has or looks for texts. A `*` stands for any part of a name. */
+    groupsOfLibrary?(name: string, set: CatalogSet): readonly string[];
+    /** Whether programs may use a source text as its key, which then shows wherever it has no translation. */
+    takesTextsAsKeys?: boolean;
     /** Whether a set lies where the runtime does not look by itself, so that a program may read its files as data. */
     mayBeReadAsData?(set: CatalogSet): boolean;
     /** The groups that code means when it names none. */

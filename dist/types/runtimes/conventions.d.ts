@@ -5,7 +5,7 @@ export interface FileLayout {
     /** Finds its translations by rules of its own. The general rules get the other files, but none of a format that `isFoundByRuntime`. */
     discover?(tree: FileTree): Promise<Finds>;
     /** The name that a new locale must have for its files to be loaded: `pt_BR` for `pt-BR`. */
-    spellLocale?(name: string): string;
+    spellLocale?(name: string, template?: string): string;
     /** Present when all files in a locale's folder form one table. */
     tables?: FolderTables;
     /** What follows the locale in the name of its folder. */

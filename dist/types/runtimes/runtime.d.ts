@@ -102,7 +102,7 @@ export interface Runtime {
     /** The entry that a locale has under another spelling of a key, which the runtime takes for the same. */
     equivalentOf?(key: string, catalog: Catalog, set: RuntimeSet): Entry | undefined;
     /** What a key that is stated twice does, where that fails even if both say the same. */
-    ifDuplicated?: string;
+    ifDuplicated?(set: RuntimeSet): string | undefined;
     /** Why a locale may have an entry that the base lacks. */
     mayAdd?(entry: Entry, catalog: Catalog, set: RuntimeSet): string | undefined;
     /** Why an entry that `mayAdd` spares may be left over all the same. It gets a warning, and is never deleted. */
@@ -122,6 +122,8 @@ export interface Runtime {
     };
     /** In place of `shows`, for a set whose kind of file is treated otherwise. */
     showsFor?(set: RuntimeSet): Runtime['shows'];
+    /** Whether a region's file replaces that of its language whole, so that it must not start empty. */
+    inheritsNoKeys?: boolean;
     /** Why a missing key is never added empty. */
     takesNoBlanks?: string;
     /** Whether it is sure to understand `%2$s`. */
@@ -138,6 +140,8 @@ export interface Migration {
     needsOwnKeys?: boolean;
     /** Why a text of another runtime would break in one of its usual formats, as a sentence. */
     objectionToArrival?(key: string, text: string, dialect: Dialect): string | undefined;
+    /** What the entries of all a locale's files become in a file that holds every locale. */
+    merge?: (entries: readonly Entry[], refuse: (key: string, reason: string) => void) => Entry[];
     /** Why its reader of a format would not give this text under this key, as a sentence. */
     objections?: Readonly<Partial<Record<string, (key: string, value: string) => string | undefined>>>;
 }
@@ -159,6 +163,8 @@ export interface Role {
     kind: 'note' | 'data';
     /** Such as "It is a date pattern." */
     reason: string;
+    /** Whether users see a locale's own version of a note, so that UNSAFE, LINK and CHARACTERS read it. */
+    isShown?: boolean;
 }
 export type StandIn = 'source' | 'key' | 'blank' | 'error';
 export interface EntryFault extends MessageFault {

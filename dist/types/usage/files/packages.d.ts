@@ -16,6 +16,8 @@ export declare class Packages {
     static above(snapshot: Snapshot, files: readonly string[]): Promise<Packages>;
     get all(): Package[];
     of(file: string): Package;
+    /** What the package of a file depends on, without the project's own packages. */
+    librariesOf(file: string): string[];
 }
 /** For files that are only hints, so that one which is too large or locked stops nothing. */
 export declare function readThoseReadable(snapshot: Snapshot, paths: readonly string[]): Promise<Map<string, Uint8Array>>;

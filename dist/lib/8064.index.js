@@ -1,5 +1,5 @@
-export const id = 946;
-export const ids = [946];
+export const id = 8064;
+export const ids = [8064];
 export const modules = {
 
 /***/ 25489:
@@ -178,7 +178,77 @@ class PhpScanner {
 
 /***/ }),
 
-/***/ 40946:
+/***/ 29960:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EU: () => (/* binding */ startsWithAny),
+/* harmony export */   Rd: () => (/* binding */ GAP),
+/* harmony export */   hb: () => (/* binding */ PatternIndex),
+/* harmony export */   lA: () => (/* binding */ fits)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
+
+/** In a pattern, this stands for any text that is known only at run time. */
+const GAP = '*';
+/** Keeps the work bounded. Past it, every pattern is taken to fit. */
+const MOST_COMPARISONS = 20_000_000;
+const firstLevelOf = (name) => name.split('.', 1).join('');
+const lastLevelOf = (name) => name.slice(name.lastIndexOf('.') + 1);
+/** Finds the names that fit a pattern such as `users.*.title`. */
+class PatternIndex {
+    #names;
+    #byFirstLevel;
+    #byLastLevel;
+    #answers = new Map();
+    #comparisons = 0;
+    constructor(names) {
+        this.#names = names;
+        this.#byFirstLevel = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(names, firstLevelOf);
+        this.#byLastLevel = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(names, lastLevelOf);
+    }
+    /** Nothing when there are too many patterns to tell. */
+    fitting(pattern) {
+        if (!this.#answers.has(pattern) && this.#comparisons < MOST_COMPARISONS) {
+            const [candidates, pieces] = [this.#candidatesFor(pattern), pattern.split(GAP)];
+            this.#comparisons += candidates.length;
+            this.#answers.set(pattern, candidates.filter((name) => fits(name, pieces)));
+        }
+        return this.#answers.get(pattern);
+    }
+    #candidatesFor(pattern) {
+        const [first, last] = [firstLevelOf(pattern), lastLevelOf(pattern)];
+        if (!last.includes(GAP))
+            return this.#byLastLevel.get(last) ?? [];
+        return first.includes(GAP) ? this.#names : (this.#byFirstLevel.get(first) ?? []);
+    }
+}
+/** The second argument is a pattern that is split at its gaps. */
+function fits(name, [first = '', ...others]) {
+    const last = others.pop();
+    if (last === undefined)
+        return name === first;
+    if (!name.startsWith(first) || !name.endsWith(last))
+        return false;
+    let at = first.length;
+    for (const piece of others) {
+        const found = name.indexOf(piece, at);
+        if (found === -1)
+            return false;
+        at = found + piece.length;
+    }
+    return at <= name.length - last.length;
+}
+/** One look-up for each length, however many starts there are. */
+function startsWithAny(starts) {
+    const lengths = [...new Set(Array.from(starts, ({ length }) => length))];
+    return (text) => lengths.some((length) => starts.has(text.slice(0, length)));
+}
+
+
+/***/ }),
+
+/***/ 88064:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -190,6 +260,8 @@ __webpack_require__.d(__webpack_exports__, {
   scanPhp: () => (/* binding */ scanPhp)
 });
 
+// EXTERNAL MODULE: ./src/runtimes/text-keys.ts
+var text_keys = __webpack_require__(51527);
 // EXTERNAL MODULE: ./src/usage/scanners/tokens.ts
 var scanners_tokens = __webpack_require__(70769);
 ;// CONCATENATED MODULE: ./src/usage/scanners/php/arguments.ts
@@ -226,7 +298,11 @@ function namesInArray(tokens, [start, end]) {
     return names;
 }
 
+// EXTERNAL MODULE: ./src/usage/matching/patterns.ts
+var patterns = __webpack_require__(29960);
 ;// CONCATENATED MODULE: ./src/usage/scanners/php/built-keys.ts
+// Keys that code puts together, in a call or long before one.
+
 /** Laravel names routes, views, settings and more with dots, as it does keys. */
 const TAKES_OTHER_NAMES = /^(?:route|to_route|routeIs|name|view|include\w*|extends|component|livewire|config|setting|old|input|session|cache|can|authorize|asset|url|where\w*|orderBy|select|data_get|get|has|set|put|forget|remember\w*)$/;
 const START_OF_KEY = /^(?:[\w-]+::)?[\w/-]+\.(?:[\w.-]*[._-])?$/;
@@ -243,6 +319,25 @@ function keysBuiltAhead(tokens, around) {
         return isJoined && START_OF_KEY.test(key) && !TAKES_OTHER_NAMES.test(callee)
             ? [{ key, offset, isPrefix: true }]
             : [];
+    });
+}
+/** A Symfony form makes the keys of its labels from `'label_format' => 'form.%name%'`. */
+function labelFormats(tokens) {
+    return tokens.all.flatMap(({ kind, text, offset }, at) => {
+        if (kind !== 'string' || tokens.all[at - 2]?.text !== 'label_format')
+            return [];
+        const pattern = text.replace(/%(?:name|id)%/g, patterns/* GAP */.Rd);
+        return { key: '', offset, isPrefix: true, ...(pattern !== patterns/* GAP */.Rd && { pattern }) };
+    });
+}
+/** `a.b` for `$texts['a']['b']`, since a program may load a file of texts as a plain array. */
+function pathsInArrays(tokens) {
+    const isIndex = (at) => tokens.word(at) === '[' && tokens.all[at + 1]?.kind === 'string' && tokens.word(at + 2) === ']';
+    return tokens.all.flatMap(({ kind }, start) => {
+        const levels = [];
+        for (let at = start + 1; kind === 'name' && isIndex(at); at += 3)
+            levels.push(tokens.all[at + 1]?.text ?? '');
+        return levels.length > 1 ? levels.join('.') : [];
     });
 }
 /** The texts that follow a start which is only known at run time, as in `$type . '.title'`. */
@@ -271,6 +366,33 @@ function laterParts(tokens, around) {
 function followsText(tokens, at) {
     const start = tokens.word(at - 3) === '.' ? tokens.all[at - 4] : undefined;
     return start !== undefined && start.kind !== 'name' && START_OF_KEY.test(start.text);
+}
+
+;// CONCATENATED MODULE: ./src/usage/scanners/php/field-labels.ts
+const TRANSLATES_LABELS = 'labels are translated';
+function fieldLabelsOf(tokens) {
+    const dependentUses = tokens.all.flatMap(({ kind, text, offset }, at) => {
+        if (kind !== 'string' || tokens.word(at - 2) !== 'make' || tokens.word(at - 3) !== '::')
+            return [];
+        // Of `author.name`, a field takes the last part and a column the one before.
+        return text
+            .split('.')
+            .slice(-2)
+            .map((name) => ({
+            declaration: TRANSLATES_LABELS,
+            use: { key: labelOf(name), offset, isOptional: true },
+        }))
+            .filter(({ use }) => use.key !== '');
+    });
+    const isSet = tokens.all.some((_, at) => tokens.word(at) === 'translateLabel');
+    return { declarations: isSet ? [TRANSLATES_LABELS] : [], dependentUses };
+}
+function labelOf(name) {
+    const words = name
+        .replace(/\B[A-Z]/g, ' $&')
+        .replace(/[-_]/g, ' ')
+        .toLowerCase();
+    return words.charAt(0).toUpperCase() + words.slice(1);
 }
 
 // EXTERNAL MODULE: ./src/formats/php/scanner.ts
@@ -413,6 +535,44 @@ function addMark(tokens, text, offset) {
     tokens.push({ kind: 'mark', text: operator, offset: offset - 1 });
 }
 
+;// CONCATENATED MODULE: ./src/usage/scanners/php/own-functions.ts
+// A project's own functions may translate what they are given, below a start that only the running program knows.
+
+const END_OF_KEY = /^\.?[a-z_][\w.-]{0,99}$/i;
+const takingKey = (name) => `function ${name} ends a key`;
+/** The names of the functions and methods that a file has. */
+function declaredNames(tokens) {
+    return new Set(tokens.all.flatMap(({ text }, at) => (tokens.word(at - 1) === 'function' ? text : [])));
+}
+/** The functions that translate `$start . $key`, and what a text means that is given to one of them. */
+function ownFunctionsOf(tokens, uses) {
+    const isOpenAt = new Map(uses.map(({ offset, key, isPrefix }) => [offset, isPrefix === true && key === '']));
+    const declarations = new Set();
+    const dependentUses = [];
+    let current;
+    for (const [at, { kind, text, offset }] of tokens.all.entries()) {
+        if (kind === 'name' && tokens.word(at - 1) === 'function')
+            current = tokens.word(at + 2) === ')' ? undefined : text;
+        const isOpen = isOpenAt.get(offset);
+        if (isOpen && current !== undefined && isJoined(tokens, at))
+            declarations.add(takingKey(current));
+        if (isOpen !== undefined || kind !== 'string' || tokens.word(at - 1) !== '(' || !END_OF_KEY.test(text))
+            continue;
+        // The start may be all or a part of the file's name.
+        const name = text.replace(/^\./, '');
+        for (const pattern of [name, `${patterns/* GAP */.Rd}.${name}`]) {
+            const use = { key: '', offset, isPrefix: true, pattern };
+            dependentUses.push({ declaration: takingKey(tokens.word(at - 2)), use });
+        }
+    }
+    return { declarations: [...declarations], dependentUses };
+}
+/** Whether the first argument of a call, which starts here, is put together from parts. */
+function isJoined(tokens, start) {
+    const [argument] = tokens.word(start - 1) === '(' ? tokens.items(start - 1) : [];
+    return (argument !== undefined && (tokens.word(start) === 'sprintf' || tokens.split(argument, ['.']).length > 1));
+}
+
 ;// CONCATENATED MODULE: ./src/usage/scanners/php/surroundings.ts
 /** Functions that fill in a text themselves, or hand it to a script that may. */
 const FILLS_IN = /^(?:str_i?replace|strtr|preg_replace\w*|replace\w*|swap|v?s?printf|str|of|json|json_encode|js|from|explode|preg_split)$/;
@@ -484,9 +644,13 @@ class TokenSurroundings {
 
 
 
+
+
+
 const PLAIN = { values: 1 };
 const CHOICE = { values: 2, isChoice: true };
 const WITH_DOMAIN = { values: 1, domain: 2 };
+const OWN_METHOD = { isOptional: true, isUnbound: true };
 const FUNCTIONS = new Map([
     ['__', PLAIN],
     ['trans', PLAIN],
@@ -500,48 +664,99 @@ const TRANSLATOR_METHODS = new Map([
     ['string', PLAIN],
     ['array', PLAIN],
     ['choice', CHOICE],
-    ['has', { isTest: true }],
-    ['hasForLocale', { isTest: true }],
+    ['has', { isOptional: true }],
+    ['hasForLocale', { isOptional: true }],
 ]);
+/** In an attribute for scripts, or as the value of a script's member or variable. */
+const KEPT_FOR_SCRIPT = /(?:\s(?:data-|:)[\w-]+=["']|(?:[\w"']: ?| = )["'`]\s?[{@])[^"'<>]*$/;
+/** Blade translates what stands between these directives. */
+const LANG_BLOCK = /@lang(?:\(\[[^@]{0,500}?\]\))?([^@]{1,1000})@endlang\b/g;
+/** A package may bring JSON files with the sentences of its views. Laravel brings none for its own. */
+const VIEW_OF_PACKAGE = /(?:^|\/)views\/vendor\/(?!(?:mail|notifications|pagination)\/)/;
 const QUOTED = /(["'])([^"'<>\n]{1,300})(?=\1)/g;
-const scanPhp = (text, { functions }) => scanCalls(phpTokens(text), functions, text);
-const scanBlade = (text, { functions }) => {
+const scanPhp = (text, { functions }) => {
+    const tokens = phpTokens(text);
+    const scan = scanCalls(tokens, functions, text);
+    const marks = keysOfIdleCalls(tokens, text);
+    return {
+        ...scan,
+        uses: scan.uses.map((use) => (marks.has(use.offset) ? { ...use, passes: undefined } : use)),
+    };
+};
+const scanBlade = (text, { path, functions }) => {
     const { tokens, markup } = bladeTokens(text);
     const { uses, literals = [], ...parts } = scanCalls(tokens, functions, text);
     // A component may translate the text of an attribute, and a script may fill in a text that it is handed.
     const quoted = Array.from(markup.matchAll(QUOTED), ({ 2: inner = '' }) => inner);
+    const blocks = Array.from(text.matchAll(LANG_BLOCK), ({ index: offset, 1: body = '' }) => ({
+        key: body.trim(),
+        offset,
+        // The block may stand in a comment, or have an echo in it.
+        isOptional: true,
+    }));
     const hasReplacing = /\.replace(?:All)?\(/.test(markup);
-    const isHandedOn = ({ offset }) => hasReplacing || /\s(?:data-|:)[\w-]+=["'][^"'<>]*$/.test(text.slice(Math.max(offset - 80, 0), offset));
+    const isHandedOn = ({ offset }) => hasReplacing || KEPT_FOR_SCRIPT.test(text.slice(Math.max(offset - 80, 0), offset));
+    const isPublished = VIEW_OF_PACKAGE.test(path);
+    const own = uses
+        .map((use) => (use.passes && isHandedOn(use) ? { ...use, passes: undefined } : use))
+        .map((use) => (isPublished && (0,text_keys/* readsAsText */.J_)(use.key) ? { ...use, isOptional: true } : use));
     return {
         ...parts,
-        uses: uses.map((use) => (use.passes && isHandedOn(use) ? { ...use, passes: undefined } : use)),
+        uses: [...own, ...blocks],
         literals: [...literals, ...quoted],
     };
 };
 function scanCalls(all, functions, text) {
     const tokens = new scanners_tokens/* PairedTokens */.Mm(all);
     const around = new TokenSurroundings(tokens);
+    const declared = declaredNames(tokens);
     const hasSymfonyShorthand = text.includes('use function Symfony\\Component\\Translation\\t;');
     const uses = all.flatMap(({ kind, text: name }, at) => {
         if (kind !== 'name' || tokens.word(at + 1) !== '(' || tokens.word(at - 1) === 'function')
             return [];
         const signature = hasSymfonyShorthand && name === 't' ? WITH_DOMAIN : signatureAt(tokens, at, functions);
-        return signature ? usesOfCall(tokens, at, signature, around) : indirectUses(tokens, at);
+        if (!signature)
+            return indirectUses(tokens, at);
+        // A class's own method of that name may do anything with its text.
+        const isOwn = declared.has(name) && /^(?:\$this|self|static)$/.test(tokens.word(at - 2));
+        return usesOfCall(tokens, at, isOwn && !functions.includes(name) ? OWN_METHOD : signature, around);
     });
     const called = new Set(uses.map(({ offset }) => offset));
     const built = keysBuiltAhead(tokens, around).filter(({ offset }) => !called.has(offset));
     const tested = new Set(uses.filter(({ isOptional }) => isOptional).map(({ key }) => key));
     const guarded = uses.map((use) => (tested.has(use.key) ? { ...use, isOptional: true } : use));
-    return { ...(0,scanners_tokens/* scanOf */.r3)(tokens, [...guarded, ...built]), ...laterParts(tokens, around) };
+    const scan = (0,scanners_tokens/* scanOf */.r3)(tokens, [...guarded, ...built, ...labelFormats(tokens)]);
+    // An enum may translate the name of its case.
+    const cases = all.filter(({ kind }, at) => kind === 'name' && tokens.word(at - 1) === 'case');
+    const literals = [...(scan.literals ?? []), ...cases.map((name) => name.text), ...pathsInArrays(tokens)];
+    const parts = [ownFunctionsOf(tokens, uses), fieldLabelsOf(tokens)];
+    return {
+        ...scan,
+        literals,
+        ...laterParts(tokens, around),
+        declarations: parts.flatMap(({ declarations }) => declarations),
+        dependentUses: parts.flatMap(({ dependentUses }) => dependentUses),
+    };
+}
+/** A call that is a statement of its own shows nothing. It only marks its key for the tools that collect them. */
+function keysOfIdleCalls(all, text) {
+    const isIdle = (name, at) => name.kind === 'name' &&
+        /^[;{}]$/.test(all[at - 1]?.text ?? '') &&
+        !/<\?=\s*$/.test(text.slice(Math.max(name.offset - 20, 0), name.offset));
+    return new Set(all.flatMap((token, at) => (isIdle(token, at) ? (all[at + 2]?.offset ?? []) : [])));
 }
 function signatureAt(tokens, at, functions) {
     const name = tokens.word(at);
     // The third argument is Symfony's domain, but Laravel's locale.
     if (name === 'trans' && tokens.word(at - 1) === '->')
-        return WITH_DOMAIN;
+        return mayBeModel(tokens.word(at - 2)) ? { ...WITH_DOMAIN, isOptional: true } : WITH_DOMAIN;
     const known = FUNCTIONS.get(name) ?? (isOfTranslator(tokens, at) ? TRANSLATOR_METHODS.get(name) : undefined);
     // A project's own function may add to the key, and to the values.
     return known ?? ((0,scanners_tokens/* isOneOf */.EK)(tokens, at, functions) ? { isUnbound: true } : undefined);
+}
+/** A model may have a `trans` too, which takes the name of a column. */
+function mayBeModel(owner) {
+    return /^\$?\w{4,}$/.test(owner) && !/trans|i18n|intl|lang|^\$this$/i.test(owner);
 }
 /** `Lang::`, `$translator->`, `$this->translator->`, `trans()->`, `app('translator')->` or `$app['translator']->` */
 function isOfTranslator(tokens, method) {
@@ -567,7 +782,7 @@ function usesOfCall(tokens, at, signature, around) {
     const passes = around.mayFillInLater(at) ? undefined : passedBy(tokens, at + 1, signature);
     return tokens.keysOf(key).map((use) => ({
         ...use,
-        isOptional: signature.isTest === true || isComparedWithKey(tokens, at + 1, use.key),
+        isOptional: signature.isOptional === true || isComparedWithKey(tokens, at + 1, use.key),
         ...(namespaces.length > 0 && { namespaces }),
         ...((signature.isUnbound ?? hasHiddenDomain) && { isUnbound: true }),
         ...(passes && { passes }),
@@ -582,7 +797,8 @@ function passedBy(tokens, open, { values, isChoice }) {
 }
 /** A missing key comes back as it is, so `__('a.b') !== 'a.b'` tests for it. */
 function isComparedWithKey(tokens, open, key) {
-    const after = (tokens.partner(open) ?? open) + 1;
+    const close = tokens.partner(open) ?? open;
+    const after = close + (tokens.word(close + 1) === ')' ? 2 : 1);
     if (!['=', '!'].includes(tokens.word(after)) || tokens.word(after + 1) !== '=')
         return false;
     const other = tokens.all[after + (tokens.word(after + 2) === '=' ? 3 : 2)];

@@ -1,5 +1,5 @@
-export const id = 208;
-export const ids = [208,4872];
+export const id = 1289;
+export const ids = [1289,4872];
 export const modules = {
 
 /***/ 50391:
@@ -122,41 +122,7 @@ function clashes(steps, others) {
 
 /***/ }),
 
-/***/ 3213:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ZA: () => (/* binding */ UNENCODABLE),
-/* harmony export */   f1: () => (/* binding */ acceptedChanges),
-/* harmony export */   qM: () => (/* binding */ editEach),
-/* harmony export */   yQ: () => (/* binding */ NO_SUCH_KEY)
-/* harmony export */ });
-/** The edits for each change. An answer that is a sentence declines the change. */
-function editEach(changes, { refuse }, edit) {
-    return changes.flatMap((change) => {
-        const outcome = edit(change);
-        if (typeof outcome !== 'string')
-            return outcome;
-        refuse(change, outcome);
-        return [];
-    });
-}
-/** The changes that meet no objection. The others are declined. */
-function acceptedChanges(changes, { refuse }, objectionTo) {
-    return changes.filter((change) => {
-        const reason = objectionTo(change);
-        if (reason !== undefined)
-            refuse(change, reason);
-        return reason === undefined;
-    });
-}
-const NO_SUCH_KEY = 'The file has no such key.';
-const UNENCODABLE = "The file's charset cannot hold this text. Save the file as UTF-8.";
-
-
-/***/ }),
-
-/***/ 80208:
+/***/ 1289:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -181,116 +147,10 @@ var declining = __webpack_require__(3213);
 var lines = __webpack_require__(20959);
 // EXTERNAL MODULE: ./src/model/text-edits.ts
 var text_edits = __webpack_require__(1578);
-// EXTERNAL MODULE: ./src/formats/xcstrings/parse.ts
-var parse = __webpack_require__(10825);
+// EXTERNAL MODULE: ./src/formats/xcstrings/layout.ts
+var xcstrings_layout = __webpack_require__(2658);
 // EXTERNAL MODULE: ./src/formats/xcstrings/read.ts
 var read = __webpack_require__(14872);
-;// CONCATENATED MODULE: ./src/formats/xcstrings/layout.ts
-
-
-
-
-
-const byCodePoints = (a, b) => Number(a > b) - Number(a < b);
-function layout_open(text) {
-    const root = (0,parse/* parseCatalog */.L)(text);
-    return { messages: (0,tree/* memberOf */.C5)(root, 'strings') ?? root, layout: new CatalogLayout(text, root) };
-}
-/** Adds and removes members in a catalog's own spacing and order. */
-class CatalogLayout {
-    #text;
-    #messages;
-    #colon;
-    /** Both are empty in a file of one line. */
-    #lineEnd;
-    #step;
-    constructor(text, root) {
-        const [first = root] = root.members ?? [];
-        const indent = (0,lines/* indentBefore */.YF)(text, first.start);
-        this.#text = text;
-        this.#messages = (0,tree/* memberOf */.C5)(root, 'strings');
-        this.#colon = text.slice((0,read.keyEndOf)(text, first), first.valueStart);
-        this.#lineEnd = indent === undefined ? '' : (0,lines/* lineEndNear */.UE)(text);
-        this.#step = indent ?? '';
-    }
-    addAll({ byGroup }) {
-        return [...byGroup].flatMap(([group, branch]) => this.add(group, branch));
-    }
-    add(group, branch) {
-        const { members = [], valueStart, end } = group;
-        const order = group === this.#messages ? orderOf(members) : byCodePoints;
-        const outer = (0,lines/* indentBefore */.YF)(this.#text, group.start) ?? '';
-        const last = members.at(-1);
-        if (!last) {
-            const inside = this.#text.slice(valueStart + 1, end - 1);
-            const lines = this.#members(branch, outer + this.#step, order);
-            // Xcode leaves a blank line in an empty object, and that takes the members.
-            const tail = inside.startsWith(this.#lineEnd.repeat(2)) ? '' : this.#lineEnd + outer;
-            const at = valueStart + 1 + (tail === '' ? this.#lineEnd.length : 0);
-            return [{ start: at, end: at, text: tail === '' ? lines : this.#lineEnd + lines + tail }];
-        }
-        const indent = (0,lines/* indentBefore */.YF)(this.#text, last.start);
-        const gap = indent === undefined ? '' : this.#lineEnd + indent;
-        const sorted = [...branch].sort(([a], [b]) => order(a, b));
-        return Array.from((0,collections/* groupBy */.$z)(sorted, ([name]) => successorOf(name, members, order)), ([next, own]) => {
-            const written = own
-                .map(([name, value]) => this.#member(name, value, indent ?? outer))
-                .join(`,${gap}`);
-            return next
-                ? { start: next.start, end: next.start, text: `${written},${gap}` }
-                : { start: last.end, end: last.end, text: `,${gap}${written}` };
-        });
-    }
-    /** Takes the members out of a group, and out of the groups within it. */
-    remove(group, doomed) {
-        const { members = [], valueStart, end } = group;
-        const lastKept = members.findLastIndex((member) => !doomed.has(member));
-        if (lastKept === -1 && members.length > 0) {
-            const indent = (0,lines/* indentBefore */.YF)(this.#text, end - 1) ?? '';
-            const inside = this.#colon === ' : ' ? this.#lineEnd.repeat(2) + indent : '';
-            return [{ start: valueStart + 1, end: end - 1, text: inside }];
-        }
-        return members.flatMap((member, index) => {
-            if (!doomed.has(member))
-                return this.remove(member, doomed);
-            return index < lastKept
-                ? { start: member.start, end: members[index + 1]?.start ?? member.end, text: '' }
-                : { start: members[index - 1]?.end ?? member.start, end: member.end, text: '' };
-        });
-    }
-    #member(name, value, indent) {
-        const head = JSON.stringify(name) + this.#colon;
-        if (typeof value === 'string')
-            return head + value;
-        const lines = this.#members(value, indent + this.#step, byCodePoints);
-        return `${head}{${this.#lineEnd}${lines}${this.#lineEnd}${indent}}`;
-    }
-    #members(branch, indent, order) {
-        return [...branch]
-            .sort(([a], [b]) => order(a, b))
-            .map(([name, value]) => indent + this.#member(name, value, indent))
-            .join(`,${this.#lineEnd}`);
-    }
-}
-/** Other tools than Xcode sort by code points. */
-function orderOf(members) {
-    const asXcodeSorts = new Intl.Collator('en', { numeric: true }).compare;
-    const inversions = (order) => members.filter(({ name }, index) => order(name, members[index + 1]?.name ?? name) > 0).length;
-    return inversions(byCodePoints) < inversions(asXcodeSorts) ? byCodePoints : asXcodeSorts;
-}
-/** A binary search, which a few members out of order seldom mislead. */
-function successorOf(name, members, order) {
-    let [low, high] = [0, members.length];
-    while (low < high) {
-        const middle = (low + high) >> 1;
-        if (order(members[middle]?.name ?? '', name) > 0)
-            high = middle;
-        else
-            low = middle + 1;
-    }
-    return members[low];
-}
-
 // EXTERNAL MODULE: ./src/formats/xcstrings/units.ts
 var xcstrings_units = __webpack_require__(13017);
 ;// CONCATENATED MODULE: ./src/formats/xcstrings/across-locales.ts
@@ -339,14 +199,14 @@ const editAcrossLocales = (text, changesByLocale) => {
 function withKeysAsTexts(text, keys, locale) {
     if (keys.length === 0)
         return text;
-    const { messages, layout } = layout_open(text);
+    const { messages, layout } = (0,xcstrings_layout/* open */.h)(text);
     const additions = new tree/* Additions */.oY(messages);
     for (const key of keys)
-        (0,xcstrings_units/* addUnit */._V)(additions, [key, 'localizations', locale], key);
+        (0,xcstrings_units/* addPart */.hs)(additions, locale, { message: key, steps: [] }, key, 'translated');
     return (0,text_edits/* applyEdits */.c)(text, layout.addAll(additions));
 }
 function moved(text, leaving) {
-    const before = layout_open(text);
+    const before = (0,xcstrings_layout/* open */.h)(text);
     const doomed = before.messages.members?.filter(({ name }) => leaving.has(name)) ?? [];
     const arriving = new Map();
     for (const { name, valueStart, end } of doomed) {
@@ -357,7 +217,7 @@ function moved(text, leaving) {
     const without = (0,text_edits/* applyEdits */.c)(text, before.layout.remove(before.messages, new Set(doomed)));
     if (arriving.size === 0)
         return without;
-    const after = layout_open(without);
+    const after = (0,xcstrings_layout/* open */.h)(without);
     return (0,text_edits/* applyEdits */.c)(without, after.layout.add(after.messages, arriving));
 }
 /** The message's new name, or null if the text is removed. Nothing if anything else happens to it. */
@@ -386,7 +246,7 @@ const spell = (value) => JSON.stringify(value);
 const xcstrings = {
     parse: (text, { locale }) => ({ entries: [...((0,read.readCatalog)(text).byLocale.get(locale) ?? [])] }),
     set(text, changes, context) {
-        const { messages, layout } = layout_open(text);
+        const { messages, layout } = (0,xcstrings_layout/* open */.h)(text);
         const additions = new tree/* Additions */.oY(messages);
         const units = new Map(unitsIn(text, messages, context.locale).map((unit) => [unit.key, unit]));
         // The phrases of a shortcut share one state.
@@ -399,7 +259,7 @@ const xcstrings = {
                 return replacement(unit.value, value);
             if (additions.along([key]).length === 0)
                 return declining/* NO_SUCH_KEY */.yQ;
-            (0,xcstrings_units/* addUnit */._V)(additions, [key, 'localizations', context.locale], value, machine);
+            (0,xcstrings_units/* addPart */.hs)(additions, context.locale, { message: key, steps: [] }, value, (0,xcstrings_units/* stateOf */.L4)(machine));
             return [];
         });
         const added = layout.addAll(additions);
@@ -407,7 +267,7 @@ const xcstrings = {
     },
     insert(text, changes, context) {
         const { sourceLanguage, byLocale } = (0,read.readCatalog)(text);
-        const { messages, layout } = layout_open(text);
+        const { messages, layout } = (0,xcstrings_layout/* open */.h)(text);
         const additions = new tree/* Additions */.oY(messages);
         const isNew = ({ message }) => additions.along([message]).length === 0;
         const parts = (0,whole_messages/* wholeMessages */.i)(changes, byLocale.get(context.locale) ?? [], context, (part) => {
@@ -417,7 +277,7 @@ const xcstrings = {
             return isPhrase ? 'Add the phrases of an App Shortcut in Xcode.' : undefined;
         });
         for (const part of parts) {
-            const { message, steps, specifier = 'lld', argument, change } = part;
+            const { message, change } = part;
             if (isNew(part)) {
                 // Without this state, Xcode takes a key that it does not find in the code for stale.
                 additions.add([message, 'extractionState'], spell('manual'));
@@ -426,25 +286,14 @@ const xcstrings = {
                 if (part.isUntranslatable)
                     additions.add([message, 'shouldTranslate'], 'false');
             }
-            const pathTo = (own) => [
-                message,
-                'localizations',
-                context.locale,
-                ...(0,xcstrings_units/* pathOfSteps */.AY)(own),
-            ];
-            const variable = pathTo(steps.slice(0, steps.findLastIndex((step) => step.startsWith('@')) + 1));
-            if (variable.at(-2) === 'substitutions' && additions.along(variable).length < variable.length) {
-                additions.add([...variable, 'formatSpecifier'], spell(specifier));
-                if (argument !== undefined)
-                    additions.add([...variable, 'argNum'], String(argument));
-            }
-            (0,xcstrings_units/* addUnit */._V)(additions, pathTo(steps), change.value, change.machine);
+            const state = change.isUnfinished ? 'new' : (0,xcstrings_units/* stateOf */.L4)(change.machine);
+            (0,xcstrings_units/* addPart */.hs)(additions, context.locale, part, change.value, state);
         }
         return layout.addAll(additions);
     },
     remove(text, changes, context) {
         const { sourceLanguage, byLocale } = (0,read.readCatalog)(text);
-        const { messages, layout } = layout_open(text);
+        const { messages, layout } = (0,xcstrings_layout/* open */.h)(text);
         const asked = new Map(changes.map((change) => [change.key, change]));
         const gone = new Set();
         if (context.locale === sourceLanguage) {
@@ -474,15 +323,7 @@ const xcstrings = {
         return layout.remove(messages, doomed);
     },
     editAcrossLocales: editAcrossLocales,
-    create: ({ referenceLocale }, model) => [
-        '{',
-        `  "sourceLanguage" : ${spell(model === '' ? referenceLocale : (0,read.sourceLanguageOf)(model))},`,
-        '  "strings" : {',
-        '',
-        '  },',
-        '  "version" : "1.0"',
-        '}',
-    ].join((0,lines/* lineEndNear */.UE)(model)),
+    create: ({ referenceLocale }, model) => (0,xcstrings_layout/* emptyCatalog */.L)(model === '' ? referenceLocale : (0,read.sourceLanguageOf)(model), (0,lines/* lineEndNear */.UE)(model)),
 };
 function unitsIn(text, messages, locale) {
     return (0,xcstrings_units/* membersOf */.lS)(text, messages).flatMap((message) => (0,xcstrings_units/* membersOf */.lS)(text, (0,tree/* memberOf */.C5)(message, 'localizations'))
@@ -492,6 +333,137 @@ function unitsIn(text, messages, locale) {
 }
 function replacement({ valueStart, end }, value) {
     return { start: valueStart, end, text: spell(value) };
+}
+
+
+/***/ }),
+
+/***/ 2658:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   L: () => (/* binding */ emptyCatalog),
+/* harmony export */   h: () => (/* binding */ open)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
+/* harmony import */ var _apple_tree_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50391);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(20959);
+/* harmony import */ var _parse_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10825);
+/* harmony import */ var _read_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(14872);
+
+
+
+
+
+const byCodePoints = (a, b) => Number(a > b) - Number(a < b);
+function emptyCatalog(sourceLanguage, lineEnd) {
+    return [
+        '{',
+        `  "sourceLanguage" : ${JSON.stringify(sourceLanguage)},`,
+        '  "strings" : {',
+        '',
+        '  },',
+        '  "version" : "1.0"',
+        '}',
+    ].join(lineEnd);
+}
+function open(text) {
+    const root = (0,_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseCatalog */ .L)(text);
+    return { messages: (0,_apple_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .memberOf */ .C5)(root, 'strings') ?? root, layout: new CatalogLayout(text, root) };
+}
+/** Adds and removes members in a catalog's own spacing and order. */
+class CatalogLayout {
+    #text;
+    #messages;
+    #colon;
+    /** Both are empty in a file of one line. */
+    #lineEnd;
+    #step;
+    constructor(text, root) {
+        const [first = root] = root.members ?? [];
+        const indent = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .indentBefore */ .YF)(text, first.start);
+        this.#text = text;
+        this.#messages = (0,_apple_tree_js__WEBPACK_IMPORTED_MODULE_2__/* .memberOf */ .C5)(root, 'strings');
+        this.#colon = text.slice((0,_read_js__WEBPACK_IMPORTED_MODULE_1__.keyEndOf)(text, first), first.valueStart);
+        this.#lineEnd = indent === undefined ? '' : (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .lineEndNear */ .UE)(text);
+        this.#step = indent ?? '';
+    }
+    addAll({ byGroup }) {
+        return [...byGroup].flatMap(([group, branch]) => this.add(group, branch));
+    }
+    add(group, branch) {
+        const { members = [], valueStart, end } = group;
+        const order = group === this.#messages ? orderOf(members) : byCodePoints;
+        const outer = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .indentBefore */ .YF)(this.#text, group.start) ?? '';
+        const last = members.at(-1);
+        if (!last) {
+            const inside = this.#text.slice(valueStart + 1, end - 1);
+            const lines = this.#members(branch, outer + this.#step, order);
+            // Xcode leaves a blank line in an empty object, and that takes the members.
+            const tail = inside.startsWith(this.#lineEnd.repeat(2)) ? '' : this.#lineEnd + outer;
+            const at = valueStart + 1 + (tail === '' ? this.#lineEnd.length : 0);
+            return [{ start: at, end: at, text: tail === '' ? lines : this.#lineEnd + lines + tail }];
+        }
+        const indent = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .indentBefore */ .YF)(this.#text, last.start);
+        const gap = indent === undefined ? '' : this.#lineEnd + indent;
+        const sorted = [...branch].sort(([a], [b]) => order(a, b));
+        return Array.from((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .groupBy */ .$z)(sorted, ([name]) => successorOf(name, members, order)), ([next, own]) => {
+            const written = own
+                .map(([name, value]) => this.#member(name, value, indent ?? outer))
+                .join(`,${gap}`);
+            return next
+                ? { start: next.start, end: next.start, text: `${written},${gap}` }
+                : { start: last.end, end: last.end, text: `,${gap}${written}` };
+        });
+    }
+    /** Takes the members out of a group, and out of the groups within it. */
+    remove(group, doomed) {
+        const { members = [], valueStart, end } = group;
+        const lastKept = members.findLastIndex((member) => !doomed.has(member));
+        if (lastKept === -1 && members.length > 0) {
+            const indent = (0,_lines_js__WEBPACK_IMPORTED_MODULE_3__/* .indentBefore */ .YF)(this.#text, end - 1) ?? '';
+            const inside = this.#colon === ' : ' ? this.#lineEnd.repeat(2) + indent : '';
+            return [{ start: valueStart + 1, end: end - 1, text: inside }];
+        }
+        return members.flatMap((member, index) => {
+            if (!doomed.has(member))
+                return this.remove(member, doomed);
+            return index < lastKept
+                ? { start: member.start, end: members[index + 1]?.start ?? member.end, text: '' }
+                : { start: members[index - 1]?.end ?? member.start, end: member.end, text: '' };
+        });
+    }
+    #member(name, value, indent) {
+        const head = JSON.stringify(name) + this.#colon;
+        if (typeof value === 'string')
+            return head + value;
+        const lines = this.#members(value, indent + this.#step, byCodePoints);
+        return `${head}{${this.#lineEnd}${lines}${this.#lineEnd}${indent}}`;
+    }
+    #members(branch, indent, order) {
+        return [...branch]
+            .sort(([a], [b]) => order(a, b))
+            .map(([name, value]) => indent + this.#member(name, value, indent))
+            .join(`,${this.#lineEnd}`);
+    }
+}
+/** Other tools than Xcode sort by code points. */
+function orderOf(members) {
+    const asXcodeSorts = new Intl.Collator('en', { numeric: true }).compare;
+    const inversions = (order) => members.filter(({ name }, index) => order(name, members[index + 1]?.name ?? name) > 0).length;
+    return inversions(byCodePoints) < inversions(asXcodeSorts) ? byCodePoints : asXcodeSorts;
+}
+/** A binary search, which a few members out of order seldom mislead. */
+function successorOf(name, members, order) {
+    let [low, high] = [0, members.length];
+    while (low < high) {
+        const middle = (low + high) >> 1;
+        if (order(members[middle]?.name ?? '', name) > 0)
+            high = middle;
+        else
+            low = middle + 1;
+    }
+    return members[low];
 }
 
 
@@ -701,9 +673,8 @@ function keyEndOf(text, { valueStart }) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   $J: () => (/* binding */ unitsOf),
-/* harmony export */   AY: () => (/* binding */ pathOfSteps),
 /* harmony export */   L4: () => (/* binding */ stateOf),
-/* harmony export */   _V: () => (/* binding */ addUnit),
+/* harmony export */   hs: () => (/* binding */ addPart),
 /* harmony export */   lS: () => (/* binding */ membersOf)
 /* harmony export */ });
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
@@ -777,9 +748,16 @@ function pathOfSteps(steps) {
         return ['variations', sign === -1 ? 'plural' : step.slice(0, sign), step.slice(sign + 1)];
     });
 }
-function addUnit(additions, path, value, machine) {
-    additions.add([...path, 'stringUnit', 'state'], JSON.stringify(stateOf(machine)));
-    additions.add([...path, 'stringUnit', 'value'], JSON.stringify(value));
+function addPart(additions, locale, { message, steps, specifier = 'lld', argument }, value, state) {
+    const pathTo = (own) => [message, 'localizations', locale, ...pathOfSteps(own)];
+    const variable = pathTo(steps.slice(0, steps.findLastIndex((step) => step.startsWith('@')) + 1));
+    if (variable.at(-2) === 'substitutions' && additions.along(variable).length < variable.length) {
+        additions.add([...variable, 'formatSpecifier'], JSON.stringify(specifier));
+        if (argument !== undefined)
+            additions.add([...variable, 'argNum'], String(argument));
+    }
+    additions.add([...pathTo(steps), 'stringUnit', 'state'], JSON.stringify(state));
+    additions.add([...pathTo(steps), 'stringUnit', 'value'], JSON.stringify(value));
 }
 function stateOf(machine) {
     return machine ? 'needs_review' : 'translated';

@@ -1,5 +1,5 @@
-export const id = 4633;
-export const ids = [4633];
+export const id = 3048;
+export const ids = [3048];
 export const modules = {
 
 /***/ 86825:
@@ -18,6 +18,8 @@ var external_node_path_ = __webpack_require__(76760);
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/language.ts + 1 modules
 var language = __webpack_require__(87003);
+// EXTERNAL MODULE: ./src/config/pattern.ts
+var pattern = __webpack_require__(95164);
 // EXTERNAL MODULE: ./src/config/paths.ts
 var config_paths = __webpack_require__(81066);
 ;// CONCATENATED MODULE: ./src/config/discovery/locale-in-path.ts
@@ -94,12 +96,17 @@ function readTwice(path) {
 
 
 
+
 const TELLING_FOLDER = /^_?(?:locales?|langs?|languages?|i18n|l10n|intl|translations?|messages|snippets?|po)$/i;
+/** A library may give each locale a folder with a manifest, so that it can be imported. */
+const NO_CATALOG = /[*%]|\.pot$|\/package\.json$/;
 /** Every candidate that the paths allow, those with the most locales first. A file may be in several. */
 function candidatesIn(files, formats, layouts) {
     const folderEndings = layouts.flatMap(({ folderEnding }) => folderEnding ?? []);
     const candidates = formats.flatMap((format) => {
-        const own = files.filter((path) => format.extensions.includes(external_node_path_.posix.extname(path)) && !/[*%]|\.pot$/.test(path));
+        const own = files.filter((path) => format.extensions.includes(external_node_path_.posix.extname(path)) &&
+            !NO_CATALOG.test(path) &&
+            !pattern/* TYPES_OR_TESTS */.GI.test(path));
         const groups = (0,collections/* groupBy */.$z)(own.flatMap((path) => readingsOf(path, folderEndings)), ({ head, tail }) => `${head}\0${tail}`);
         const once = Array.from(groups.values(), (readings) => {
             const [{ head, middle = '', tail }] = readings;
@@ -158,7 +165,7 @@ function readingsOf(path, folderEndings) {
 
 /***/ }),
 
-/***/ 84633:
+/***/ 83048:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -200,15 +207,26 @@ function chooseBase(sets, around) {
             continue;
         const own = new Set(files.filter(({ path }) => sources.test(path)).map(({ name }) => name));
         if (own.size === 1)
-            return { base: [...own][0] };
+            return { base: [...own][0], isStated: true };
         const named = around.unclaimed.filter((path) => sources.test(path));
         const source = commonSource(sets, (set) => namedSourceOf(set, named, sets.length === 1));
         if (source)
             return { base: sourceName, source };
     }
     const base = (language && spelledAs(language, names)) ?? englishOf(names);
-    const source = commonSource(sets, (set) => neutralFileOf(set, around, base === sourceName));
-    return source ? { base: sourceName, source } : { base };
+    const isSourceElsewhere = language === undefined && mayBeTranslation(base);
+    const source = commonSource(sets, (set) => neutralFileOf(set, around, base === sourceName)) ??
+        (isSourceElsewhere ? commonSource(sets, (set) => fileWithoutSuffixOf(set, around)) : undefined);
+    return source ? { base: sourceName, source } : { base, isStated: language !== undefined };
+}
+/** A program that is written in plain English often has a translation into the British one. */
+function mayBeTranslation(english) {
+    return english === undefined || !/^en(?:[-_]?(?:US|EN))?$/i.test(english);
+}
+/** `main.json` beside `main-de.json`. But `lang.json` beside `lang-de.json` may list the languages. */
+function fileWithoutSuffixOf({ template }, { present }) {
+    const path = template.replace(/(?<=[^/])[-_]%locale%(?=\.\w+$)/, '');
+    return present.has(path) && !/(?:^|\/)(?:lang|language|locale)s?\.\w+$/i.test(path) ? path : undefined;
 }
 /** A file under the name of the source's own locale, which the framework's list of translations leaves out. */
 function unusedLocaleOf(sets, { stated }) {
@@ -224,7 +242,7 @@ function englishOf(locales) {
     return ENGLISH_BY_PREFERENCE.map((wanted) => spelledAs(wanted, english)).find(Boolean) ?? english[0];
 }
 function spelledAs(wanted, names) {
-    const plain = (name) => name.toLowerCase().replaceAll('_', '-');
+    const plain = (name) => name.toLowerCase().replace(/[-_]/g, '');
     return names.find((name) => plain(name) === plain(wanted));
 }
 function namedSourceOf({ template, stem }, named, isOnlySet) {
@@ -258,34 +276,6 @@ function commonSource(sets, sourceOf) {
     return undefined;
 }
 
-// EXTERNAL MODULE: ./src/config/tables.ts
-var tables = __webpack_require__(25665);
-// EXTERNAL MODULE: ./src/config/readable-texts.ts
-var readable_texts = __webpack_require__(4793);
-;// CONCATENATED MODULE: ./src/config/discovery/by-runtimes.ts
-
-
-
-/** The translations that runtimes find by rules of their own. */
-async function foundByRuntimes(snapshot, paths, layouts) {
-    const tree = { paths, textsOf: (wanted) => (0,readable_texts/* readableTexts */.R)(snapshot, wanted) };
-    const all = { found: [], explained: [], notices: [] };
-    for (const layout of layouts) {
-        const { found = [], passedOver = [] } = (await layout.discover?.(tree)) ?? {};
-        for (const files of found.filter(({ pattern }) => !config_pattern/* Pattern */.z.objectionTo(pattern))) {
-            const sets = await (0,tables/* expandTables */.G)(new config_pattern/* Pattern */.z(files.pattern, layouts), paths, files, snapshot);
-            if (sets.length > 0)
-                all.found.push({ ...files, sets });
-        }
-        for (const { paths: own, message } of passedOver) {
-            all.explained = all.explained.concat(own);
-            if (message !== undefined)
-                all.notices.push({ level: 'notice', message });
-        }
-    }
-    return all;
-}
-
 // EXTERNAL MODULE: ./src/config/discovery/candidates.ts + 1 modules
 var candidates = __webpack_require__(86825);
 // EXTERNAL MODULE: ./src/model/bugs.ts
@@ -298,12 +288,19 @@ var encoding = __webpack_require__(25036);
 
 
 
-/** The keys that hold text. None for a file that is absent, cannot be read or does not parse. */
-async function keysIn(snapshot, definition, { name, path }) {
+/** The keys that hold text. */
+async function keysIn(snapshot, definition, file) {
+    return keysOfTexts(await entriesIn(snapshot, definition, file));
+}
+function keysOfTexts(entries) {
+    return new Set(entries.filter(({ opaque }) => !opaque).map(({ key }) => key));
+}
+/** None for a file that is absent, cannot be read or does not parse. */
+async function entriesIn(snapshot, definition, { name, path }) {
     const format = await definition.load();
     const bytes = (await snapshot.read([path]).catch(bugs/* rethrowBug */.S$))?.get(path);
     if (!bytes)
-        return new Set();
+        return [];
     try {
         const { text } = await (0,encoding/* decode */.D)(bytes, format.charset);
         const { entries } = format.parse(text, {
@@ -313,11 +310,11 @@ async function keysIn(snapshot, definition, { name, path }) {
             referenceLocale: name,
             options: {},
         });
-        return new Set(entries.filter(({ opaque }) => !opaque).map(({ key }) => key));
+        return entries;
     }
     catch (error) {
         if (error instanceof errors/* ParseError */.mB)
-            return new Set();
+            return [];
         throw error;
     }
 }
@@ -325,7 +322,24 @@ function areMostlyAmong(keys, known) {
     return keys.size > 0 && [...keys].filter((key) => known.has(key)).length * 2 >= keys.size;
 }
 
+;// CONCATENATED MODULE: ./src/config/discovery/settings.ts
+/** Hugo's folder, and the files that .NET and the generators of sites have for each language. */
+const PLACE_OF_SETTINGS = /(?:^|\/)(?:config\/_default\/|(?:_?config|appsettings|hugo|mkdocs)\.[^/]+$)/;
+/** A switch, a number, an address, a path or a name with a sign in it. */
+const SETTING = /^(?:true|false|-?[\d.]+|\/\S*|[a-z]+:\/\/\S+|[a-z\d@]*[_./][\w./-]*[a-z\d/])$/;
+/** One word in lower case may be a label as well as a setting. */
+const WORDS = /\p{L}.{0,99}\s|^\p{Lu}|[^\P{L}a-zA-Z]/u;
+/** Whether a file for one language holds settings, where nothing in its path speaks of translations. */
+function holdsSettings(path, entries) {
+    if (PLACE_OF_SETTINGS.test(path))
+        return true;
+    const settings = entries.filter(({ value }) => SETTING.test(value)).length;
+    const texts = entries.filter(({ value, opaque }) => !opaque && WORDS.test(value)).length;
+    return settings > 0 && settings * 2 >= texts;
+}
+
 ;// CONCATENATED MODULE: ./src/config/discovery/holds-translations.ts
+
 
 
 
@@ -335,34 +349,45 @@ const MOST_LOCALES = 4;
 const MOST_SETS = 3;
 /** Index files and helpers lie among a locale's modules. */
 const MOST_SETS_OF_CODE = 12;
-/** Judges by the paths, and where those leave doubt, by the keys of a few files. */
-async function holdsTranslations(snapshot, { pattern, format, locales }, sets, hasBase) {
+/** As in `package.nls.json` and `messages.json`. */
+const TELLING_NAME = /(?:^|[._-])(?:nls|i18n|l10n|messages|strings|translations?)\./i;
+/** Judges by the paths, and where those leave doubt, by the entries of a few files. */
+async function contentsOf(snapshot, { pattern, format, locales, files }, sets, hasBase) {
     const { holdsOnlyTranslations, mayBeCode, isUsuallyCode } = format.traits ?? {};
     if (holdsOnlyTranslations)
-        return true;
-    const folders = external_node_path_.posix.dirname(`${new config_pattern/* Pattern */.z(pattern).folder}file`).split('/');
+        return 'translations';
+    const folders = external_node_path_.posix.dirname(`${new config_pattern/* Pattern */.zJ(pattern).folder}file`).split('/');
     const isTelling = folders
         .slice(hasBase || locales.length > 1 ? -2 : -1)
         .some((name) => candidates/* TELLING_FOLDER */.T.test(name));
     if (isTelling && !mayBeCode)
-        return true;
+        return 'translations';
     const english = englishOf(locales);
-    if (!isTelling && (english === undefined || locales.length < 2))
-        return false;
+    const hasNamedBase = hasBase && files.every((path) => TELLING_NAME.test(external_node_path_.posix.basename(path)));
+    const hasPair = english === undefined ? hasNamedBase : locales.length > 1;
+    if (!isTelling && !hasPair)
+        return undefined;
     // `languages/cs.js` and `languages/sh.js` may as well describe programming languages.
     const needsNoComparison = isTelling && (!isUsuallyCode || english !== undefined);
+    let contents;
     for (const set of sets.slice(0, isUsuallyCode ? MOST_SETS_OF_CODE : MOST_SETS)) {
-        let firstKeys;
+        let first;
         for (const file of set.locales.slice(0, MOST_LOCALES)) {
-            const keys = await keysIn(snapshot, format, file);
+            const entries = await entriesIn(snapshot, format, file);
+            const keys = keysOfTexts(entries);
             if (keys.size === 0)
                 continue;
-            if (needsNoComparison || (firstKeys && areMostlyAmong(keys, firstKeys)))
-                return true;
-            firstKeys ??= keys;
+            if (needsNoComparison)
+                return 'translations';
+            if (first && areMostlyAmong(keys, first.keys)) {
+                if (!first.isSettings)
+                    return 'translations';
+                contents = 'settings';
+            }
+            first ??= { keys, isSettings: !isTelling && holdsSettings(file.path, entries) };
         }
     }
-    return false;
+    return contents;
 }
 /** Whether code was made from files that lie beside it: `messages.js` from `messages.po`, `de.js` from `de.ts`. */
 function isGenerated({ format, files }, formats, present) {
@@ -377,6 +402,109 @@ function isGenerated({ format, files }, formats, present) {
     return twins.length * 2 > files.length;
 }
 
+;// CONCATENATED MODULE: ./src/config/discovery/accepted.ts
+
+
+
+
+
+/** The candidates that hold translations, and those that would, if they did not look like settings. */
+async function acceptedIn(snapshot, files, parts) {
+    const present = new Set(files);
+    const claimed = new Set();
+    const layouts = (0,known_parts/* layoutsOf */.T)(parts);
+    const toldByPath = parts.formats.filter(({ traits }) => !traits?.isCompiled && !traits?.shared && !traits?.isFoundByRuntime);
+    const accepted = [];
+    const settings = [];
+    for (const candidate of (0,candidates/* candidatesIn */.U)(files, toldByPath, layouts)) {
+        if (candidate.files.some((path) => claimed.has(path)) || config_pattern/* Pattern */.zJ.objectionTo(candidate.pattern))
+            continue;
+        if (isGenerated(candidate, parts.formats, present))
+            continue;
+        const pattern = new config_pattern/* Pattern */.zJ(candidate.pattern, layouts);
+        const below = files.filter((path) => path.startsWith(pattern.folder));
+        const sets = candidate.listed ?? pattern.expand(below);
+        if (sets.length === 0)
+            continue;
+        const withBase = candidate.listed ?? pattern.expand(below, { base: englishOf(candidate.locales) ?? 'en' });
+        const hasBase = withBase.some(({ locales }) => locales.some(({ base, path }) => base && present.has(path)));
+        const contents = layouts.some(({ loadsAll }) => loadsAll?.test(candidate.pattern))
+            ? 'translations'
+            : await contentsOf(snapshot, candidate, hasBase ? withBase : sets, hasBase);
+        if (contents === 'settings')
+            settings.push(candidate);
+        if (contents !== 'translations')
+            continue;
+        for (const path of pathsOf({ sets }))
+            claimed.add(path);
+        accepted.push({ candidate, pattern, below, sets });
+    }
+    return { accepted, settings };
+}
+function pathsOf({ sets }) {
+    return sets.flatMap(({ locales }) => locales.map(({ path }) => path));
+}
+
+// EXTERNAL MODULE: ./src/runtimes/text-keys.ts
+var text_keys = __webpack_require__(51527);
+;// CONCATENATED MODULE: ./src/config/discovery/base-by-keys.ts
+
+
+
+const MOST_SAMPLES = 3;
+/**
+ * Where the paths show no sure base. `loners` are the English files that have no translation beside them, as when a
+ * program bundles its English and loads the other languages from elsewhere.
+ */
+async function baseByKeys(snapshot, format, sets, choice, loners) {
+    const [set, second] = sets;
+    if (!set || second || choice.isStated || choice.source !== undefined || !mayBeTranslation(choice.base))
+        return choice;
+    // Of several, each may be the source of a part, and the keys of the others would seem left over.
+    const [loner, rival] = loners;
+    if (loner && !rival) {
+        const known = await keysIn(snapshot, format, loner);
+        for (const file of set.locales.slice(0, MOST_SAMPLES))
+            if (areMostlyAmong(await keysIn(snapshot, format, file), known))
+                return { base: loner.name, source: loner.path };
+    }
+    const english = set.locales.find(({ name }) => name === choice.base);
+    if (!english)
+        return choice;
+    // Where the keys are the source texts, this file has only those that someone has translated.
+    const entries = await entriesIn(snapshot, format, english);
+    const sentences = entries.filter(({ key, name = key, source }) => source === undefined && (0,text_keys/* isSentence */.wj)(String(name)));
+    return sentences.length * 3 > entries.length ? {} : choice;
+}
+
+// EXTERNAL MODULE: ./src/config/tables.ts
+var tables = __webpack_require__(25665);
+// EXTERNAL MODULE: ./src/config/readable-texts.ts
+var readable_texts = __webpack_require__(4793);
+;// CONCATENATED MODULE: ./src/config/discovery/by-runtimes.ts
+
+
+
+/** The translations that runtimes find by rules of their own. */
+async function foundByRuntimes(snapshot, paths, layouts) {
+    const tree = { paths, textsOf: (wanted) => (0,readable_texts/* readableTexts */.R)(snapshot, wanted) };
+    const all = { found: [], explained: [], notices: [] };
+    for (const layout of layouts) {
+        const { found = [], passedOver = [] } = (await layout.discover?.(tree)) ?? {};
+        for (const files of found.filter(({ pattern }) => !config_pattern/* Pattern */.zJ.objectionTo(pattern))) {
+            const sets = await (0,tables/* expandTables */.G)(new config_pattern/* Pattern */.zJ(files.pattern, layouts), paths, files, snapshot);
+            if (sets.length > 0)
+                all.found.push({ ...files, sets });
+        }
+        for (const { paths: own, message } of passedOver) {
+            all.explained = all.explained.concat(own);
+            if (message !== undefined)
+                all.notices.push({ level: 'notice', message });
+        }
+    }
+    return all;
+}
+
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 ;// CONCATENATED MODULE: ./src/config/discovery/odd-names.ts
@@ -387,12 +515,12 @@ var collections = __webpack_require__(6644);
 const ABOUT_LOCALES = /^_*(?:index|schema|languages?|langs|locales|package(?:-lock)?|composer|[jt]sconfig|config|manifest|meta(?:data)?)$/i;
 /** These have a locale's keys, and are none. MediaWiki's `qqq` explains each message. */
 const COPY_OR_TEMPLATE = /^_*(?:qqq|base|default|source|templates?|example|sample|keys)$|(?:^|[-_])(?:old|bak|backup|copy|orig)\d*$/i;
-const MOST_SAMPLES = 3;
+const odd_names_MOST_SAMPLES = 3;
 /** The names that no language is known by, and whose files have the keys of the locales beside them. */
 async function oddLocales(snapshot, format, sets, strangers) {
     const keysOf = (0,collections/* remembered */.HK)((file) => keysIn(snapshot, format, file));
     const fitsInto = async ({ locales }, keys) => {
-        for (const file of locales.slice(0, MOST_SAMPLES))
+        for (const file of locales.slice(0, odd_names_MOST_SAMPLES))
             if (areMostlyAmong(keys, await keysOf(file)))
                 return true;
         return false;
@@ -403,7 +531,7 @@ async function oddLocales(snapshot, format, sets, strangers) {
             const set = setsByStem.get(stars.join('/'));
             return set ? { path, set } : [];
         });
-        for (const { path, set } of files.slice(0, MOST_SAMPLES)) {
+        for (const { path, set } of files.slice(0, odd_names_MOST_SAMPLES)) {
             const keys = await keysIn(snapshot, format, { name, path });
             // A locale must not drop out by the change that breaks or empties its file.
             if (keys.size === 0 ? looksLikeTag(name) : await fitsInto(set, keys))
@@ -451,8 +579,14 @@ const DATA = [
     '.edn',
     '.lang',
     '.dtd',
+    '.xaml',
+    '.axaml',
+    '.wxl',
+    '.config',
 ];
 const CODE = ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.tsx', '.coffee', '.lua', '.dart'];
+/** A language's name in place of its code. */
+const ENGLISH_BY_NAME = /(?<=\/)english(?=\/|\.\w+$)/i;
 const MOST_NAMED = 8;
 const NAME_THEM = 'If they are translations, name them in a set of phpunuhi.xml.';
 /** Why files that look like catalogs are not checked. Each is the whole notice, given their names. */
@@ -461,11 +595,14 @@ const REASONS = {
     generated: (names) => `Not checked, because they seem to be made from the files of the same name beside them: ${names}.`,
     code: (names) => `Not checked, because Unuhi found no exported texts in them that locales have in common: ${names}. ` +
         `It never runs a module. ${NAME_THEM}`,
+    settings: (names) => `Not checked, because they seem to be settings: ${names}. ${NAME_THEM}`,
     unplaced: (names) => `Not checked, because Unuhi could not tell that they are the locales of a set: ${names}. ${NAME_THEM}`,
 };
 /** The notices for the catalogs among files that no set has, one for each reason. */
-async function uncheckedNotices(snapshot, unread, formats, present) {
-    const reasonFor = async (files) => {
+async function uncheckedNotices(snapshot, unread, formats, present, settings) {
+    const reasonFor = async (pattern, files) => {
+        if (settings.some((one) => one.pattern === pattern))
+            return 'settings';
         const [path = ''] = files;
         const extension = external_node_path_.posix.extname(path);
         const format = formats.find(({ extensions }) => extensions.includes(extension));
@@ -478,9 +615,13 @@ async function uncheckedNotices(snapshot, unread, formats, present) {
         return isGenerated({ format, files }, formats, present) ? 'generated' : 'code';
     };
     const phrases = new Map();
-    for (const [pattern, paths] of catalogsAmong(unread)) {
+    const groups = new Map([...catalogsAmong(unread), ...namedInEnglishAmong(unread, formats)]);
+    for (const { pattern, files } of settings)
+        if (files.every((path) => unread.includes(path)))
+            groups.set(pattern, files);
+    for (const [pattern, paths] of groups) {
         const phrase = paths.length === 1 ? paths.join() : `${pattern} (${(0,wording/* count */.U9)(paths.length, 'file')})`;
-        (0,collections/* getOrCreate */.Ic)(phrases, await reasonFor(paths), () => []).push(phrase);
+        (0,collections/* getOrCreate */.Ic)(phrases, await reasonFor(pattern, paths), () => []).push(phrase);
     }
     return Array.from(phrases, ([reason, own]) => ({ level: 'notice', message: REASONS[reason](someOf(own)) }));
 }
@@ -508,11 +649,26 @@ function catalogsAmong(unread) {
     }
     return groups;
 }
+/** `lang/english.json` and `language/english/shop.php`, with the files beside them. */
+function namedInEnglishAmong(unread, formats) {
+    const groups = new Map();
+    for (const path of unread) {
+        const start = path.search(ENGLISH_BY_NAME);
+        if (start === -1)
+            continue;
+        const [folder, extension] = [path.slice(0, start), external_node_path_.posix.extname(path)];
+        if (!isTelling(folder) || !formats.some(({ extensions }) => extensions.includes(extension)))
+            continue;
+        const pattern = `${folder}%locale%${path.includes('/', start) ? '/*' : ''}${extension}`;
+        (0,collections/* getOrCreate */.Ic)(groups, pattern, () => unread.filter((one) => one.startsWith(folder) && one.endsWith(extension)));
+    }
+    return groups;
+}
 function seemsTranslated({ pattern, locales, files }, present) {
     const hasEnglish = englishOf(locales) !== undefined;
     // Qt's `app_de.ts` is XML, and has no English file.
     const mayBeCode = CODE.includes(external_node_path_.posix.extname(pattern)) && !pattern.endsWith('_%locale%.ts');
-    if (isTelling(new config_pattern/* Pattern */.z(pattern).folder))
+    if (isTelling(new config_pattern/* Pattern */.zJ(pattern).folder))
         return !mayBeCode || hasEnglish || locales.length > 1;
     // Java keeps the source in the bundle's file without a locale.
     if (pattern.endsWith('_%locale%.properties'))
@@ -528,13 +684,13 @@ function isTelling(folder) {
 /** One notice for the files that lie among locales, in their format, and that no set has. */
 function strayNotices(unread, patterns) {
     const strays = patterns.flatMap((text) => {
-        const pattern = new config_pattern/* Pattern */.z(text);
+        const pattern = new config_pattern/* Pattern */.zJ(text);
         const alike = unread.filter((path) => path.startsWith(pattern.folder) && path.endsWith(external_node_path_.posix.extname(text)));
         if (candidates/* TELLING_FOLDER */.T.test(external_node_path_.posix.basename(pattern.folder)))
             return alike;
         return pattern.strangersIn(alike).map(({ path }) => path);
     });
-    const paths = [...new Set(strays)].filter((path) => !ABOUT_LOCALES.test(external_node_path_.posix.parse(path).name));
+    const paths = [...new Set(strays)].filter((path) => !ABOUT_LOCALES.test(external_node_path_.posix.parse(path).name) && !config_pattern/* TYPES_OR_TESTS */.GI.test(path));
     if (paths.length === 0)
         return [];
     const message = `Passed over beside the locales: ${someOf(paths)}. ` +
@@ -567,6 +723,7 @@ async function sharedFilesIn(snapshot, paths, formats) {
 
 
 
+
 /** By their path from the root of a project. A platform is told the source itself, so it comes first. */
 const READERS = [
     [['crowdin.yml', 'crowdin.yaml', '.crowdin.yml', '.github/crowdin.yml'], fromCrowdin],
@@ -592,11 +749,17 @@ const READERS = [
         language(/^[ \t]*"?sourceLocale"?\s*:\s*["']([\w-]+)/m, ''),
     ],
     [['project.inlang/settings.json'], language(/"(?:baseLocale|sourceLanguageTag)"\s*:\s*"([\w-]+)"/, '')],
+    [['Package.swift'], fromXcode],
 ];
 /** Reads the settings in and above the given folders as data. None of them is run. */
-async function statedSources(snapshot, folders) {
+async function statedSources(snapshot, folders, files) {
     const roots = [...new Set(folders.flatMap((folder) => (0,model_folders/* foldersAbove */.Z)(`${folder}file`)))].sort((a, b) => b.length - a.length);
     const places = READERS.flatMap(([names, read]) => roots.flatMap((root) => names.map((name) => ({ path: root + name, root, read }))));
+    // An Xcode project may have any name.
+    const projects = files.filter((path) => path.endsWith('.xcodeproj/project.pbxproj'));
+    for (const root of roots)
+        for (const path of projects.filter((one) => external_node_path_.posix.join(one, '../../x') === `${root}x`))
+            places.push({ path, root, read: fromXcode });
     const texts = await (0,readable_texts/* readableTexts */.R)(snapshot, places.map(({ path }) => path));
     const stated = [];
     for (const { path, root, read } of places) {
@@ -611,6 +774,13 @@ function language(setting, ...folders) {
         const name = setting.exec(text)?.[1];
         return name ? folders.map((folder) => ({ covers: glob(root, `${folder}**`), language: name })) : [];
     };
+}
+/** English is the default, which many projects never change. */
+function fromXcode(text, root) {
+    const name = /\b(?:developmentRegion = |defaultLocalization: )"?([\w-]+)/.exec(text)?.[1];
+    return name === undefined || (0,model_language/* isEnglish */.L6)(name)
+        ? []
+        : [{ covers: glob(root, '**/*.lproj/*'), language: name }];
 }
 async function fromCrowdin(text, root) {
     const { parseDocument } = await __webpack_require__.e(/* import() */ 8815).then(__webpack_require__.t.bind(__webpack_require__, 38815, 19));
@@ -716,13 +886,13 @@ async function discover(snapshot, parts) {
     const byRuntimes = await foundByRuntimes(snapshot, files, layouts);
     const ofRuntimes = new Set([...byRuntimes.found.flatMap(pathsOf), ...byRuntimes.explained]);
     const others = files.filter((path) => !ofRuntimes.has(path));
-    const accepted = await acceptedIn(snapshot, others, parts);
+    const { accepted, settings } = await acceptedIn(snapshot, others, parts);
     const claimed = new Set(accepted.flatMap(pathsOf));
     const extensions = new Set(accepted.flatMap(({ candidate }) => candidate.format.extensions));
     const around = {
         present: new Set(files),
         unclaimed: others.filter((path) => !claimed.has(path) && extensions.has(external_node_path_.posix.extname(path))),
-        stated: await statedSources(snapshot, accepted.map(({ pattern }) => pattern.folder)),
+        stated: await statedSources(snapshot, accepted.map(({ pattern }) => pattern.folder), files),
         layouts,
     };
     // `zh-min-nan.yml` looks like a set of one locale, until it proves to be a locale of a larger one.
@@ -732,7 +902,11 @@ async function discover(snapshot, parts) {
     for (const one of accepted) {
         if (one.candidate.files.some((path) => read.has(path)))
             continue;
-        const found = await completed(snapshot, one, around, (path) => !settled.has(path) && !read.has(path));
+        const isFree = (path) => !settled.has(path) && !read.has(path);
+        const loners = accepted.flatMap((other) => loneEnglishOf(other, one)).filter(({ path }) => isFree(path));
+        const choice = chooseBase(one.sets, around);
+        const base = await baseByKeys(snapshot, one.candidate.format, one.sets, choice, loners);
+        const found = await completed(snapshot, one, base, around, isFree);
         for (const path of pathsOf(found))
             read.add(path);
         patterns.push(found);
@@ -740,7 +914,7 @@ async function discover(snapshot, parts) {
     for (const found of byRuntimes.found)
         patterns.push({ ...found, isListed: false, unused: undefined });
     patterns.sort((a, b) => (a.pattern < b.pattern ? -1 : 1));
-    const sharedFiles = await sharedFilesIn(snapshot, files, parts.formats);
+    const sharedFiles = await sharedFilesIn(snapshot, others, parts.formats);
     for (const { path } of sharedFiles)
         read.add(path);
     const unread = others.filter((path) => !read.has(path));
@@ -748,40 +922,18 @@ async function discover(snapshot, parts) {
         ...patterns.flatMap(unusedNotices),
         ...strayNotices(unread, patterns.map(({ pattern }) => pattern)),
         ...byRuntimes.notices,
-        ...(await uncheckedNotices(snapshot, unread, parts.formats, around.present)),
+        ...(await uncheckedNotices(snapshot, unread, parts.formats, around.present, settings)),
     ];
     return { patterns, sharedFiles, notices };
 }
-async function acceptedIn(snapshot, files, parts) {
-    const present = new Set(files);
-    const claimed = new Set();
-    const layouts = (0,known_parts/* layoutsOf */.T)(parts);
-    const toldByPath = parts.formats.filter(({ traits }) => !traits?.isCompiled && !traits?.shared && !traits?.isFoundByRuntime);
-    const accepted = [];
-    for (const candidate of (0,candidates/* candidatesIn */.U)(files, toldByPath, layouts)) {
-        if (candidate.files.some((path) => claimed.has(path)) || config_pattern/* Pattern */.z.objectionTo(candidate.pattern))
-            continue;
-        if (isGenerated(candidate, parts.formats, present))
-            continue;
-        const pattern = new config_pattern/* Pattern */.z(candidate.pattern, layouts);
-        const below = files.filter((path) => path.startsWith(pattern.folder));
-        const sets = candidate.listed ?? pattern.expand(below);
-        if (sets.length === 0)
-            continue;
-        const withBase = candidate.listed ?? pattern.expand(below, { base: englishOf(candidate.locales) ?? 'en' });
-        const hasBase = withBase.some(({ locales }) => locales.some(({ base, path }) => base && present.has(path)));
-        const isLoaded = layouts.some(({ loadsAll }) => loadsAll?.test(candidate.pattern));
-        if (!isLoaded && !(await holdsTranslations(snapshot, candidate, hasBase ? withBase : sets, hasBase)))
-            continue;
-        for (const path of pathsOf({ sets }))
-            claimed.add(path);
-        accepted.push({ candidate, pattern, below, sets });
-    }
-    return accepted;
+/** The files of a candidate that has only English, and could be the source of another. */
+function loneEnglishOf({ candidate, sets }, other) {
+    const files = sets.flatMap(({ locales }) => locales);
+    const fits = candidate !== other.candidate && candidate.format === other.candidate.format;
+    return fits && files.every(({ name }) => !mayBeTranslation(name)) ? files : [];
 }
 /** With its base, and with the locales that only their keys give away. */
-async function completed(snapshot, { candidate, pattern, below, sets }, around, isFree) {
-    const { base, source } = chooseBase(sets, around);
+async function completed(snapshot, { candidate, pattern, below, sets }, { base, source }, around, isFree) {
     const common = {
         pattern: candidate.pattern,
         format: formatSettingsOf(candidate, around.layouts),
@@ -795,7 +947,9 @@ async function completed(snapshot, { candidate, pattern, below, sets }, around, 
             source,
             sets: sets.map((set) => withListedBase(set, { base, source }, around.present)),
         };
-    const reach = source ? [...new Set([...below, ...around.unclaimed])] : below;
+    const reach = source
+        ? [...new Set([...below, ...around.unclaimed, ...(around.present.has(source) ? [source] : [])])]
+        : below;
     const known = pattern.expand(reach, { base, source });
     const own = new Set(pathsOf({ sets: known }));
     const strangers = pattern.strangersIn(below.filter((path) => isFree(path) && !own.has(path)));
@@ -809,10 +963,7 @@ function withListedBase(set, { base, source }, present) {
     const path = source?.replace('*', () => set.stem);
     if (base === undefined || path === undefined || !present.has(path))
         return { ...set, locales: set.locales.map((locale) => ({ ...locale, base: locale.name === base })) };
-    return { ...set, locales: (0,config_pattern/* withSource */.g)({ name: base, path }, set.locales) };
-}
-function pathsOf({ sets }) {
-    return sets.flatMap(({ locales }) => locales.map(({ path }) => path));
+    return { ...set, locales: (0,config_pattern/* withSource */.g5)({ name: base, path }, set.locales) };
 }
 function unusedNotices({ unused, sets }) {
     const file = sets.flatMap(({ locales }) => locales).find(({ name }) => name === unused);

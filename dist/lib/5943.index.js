@@ -1,8 +1,8 @@
-export const id = 4913;
-export const ids = [4913];
+export const id = 5943;
+export const ids = [5943];
 export const modules = {
 
-/***/ 87294:
+/***/ 85943:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -15,6 +15,20 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/usage/addresses.ts
 var usage_addresses = __webpack_require__(86671);
+;// CONCATENATED MODULE: ./src/usage/declarations.ts
+/** Each file with the uses that it has in this project. A file is scanned alone, and so cannot know them itself. */
+function withDeclaredUses(code) {
+    const declared = new Set(code.flatMap(({ declarations = [] }) => declarations));
+    return code.map((file) => {
+        const added = file.dependentUses?.filter(({ declaration }) => declared.has(declaration)) ?? [];
+        if (added.length === 0)
+            return file;
+        const replaced = new Set(added.map(({ use }) => use.offset));
+        const uses = [...file.uses.filter(({ offset }) => !replaced.has(offset)), ...added.map(({ use }) => use)];
+        return { ...file, uses: uses.sort((a, b) => a.offset - b.offset) };
+    });
+}
+
 // EXTERNAL MODULE: ./src/model/catalog.ts
 var catalog = __webpack_require__(86710);
 // EXTERNAL MODULE: ./src/model/collections.ts
@@ -29,7 +43,7 @@ const DOTTED = /(?<![\w.-])[\w-]{1,99}(?:\.[\w-]{1,99}){1,20}/g;
 /** What follows a colon, a dash or a tag. The names of members are left out, since any catalog has keys there. */
 const DATA_VALUE = /(?:[:=[,>]|^[ \t]{0,99}-)[ \t]{0,9}(?:"([^"\n]{1,200})"|'([^'\n]{1,200})'|([\w][\w./-]{0,200}))(?![\w./-]|[ \t]{0,9}:)|^[ \t]{0,99}"([^"\n]{1,200})",?\r?$/gm;
 /** The text before the first variable of a string, in the ways of scripts, PHP, Ruby and `sprintf`. */
-const HEAD = /(?<=["'`])[\w.:/-]{1,200}(?=\$\{|#\{|\{?\$\w|%[sd])/g;
+const HEAD = /(?<=["'`])[\w.:/-]{1,200}(?=["']?\$\{|#\{|\{?\$\w|%[sd])/g;
 const possibleKeysIn = (0,collections/* remembered */.HK)(({ kind, literals = [], source: { text } }) => {
     if (kind === 'data')
         return Array.from(text.matchAll(DATA_VALUE), (groups) => groups.slice(1).join(''));
@@ -64,6 +78,7 @@ function recordKnownStarts(scope, open, ledgers) {
     const texts = new Set(scope.files.flatMap(possibleKeysIn).filter((text) => !bound.has(text)));
     const endings = new Set([...texts].filter((text) => END_OF_KEY.test(text)));
     const qualified = qualifiedTexts(texts, scope);
+    const joinsLevels = scope.files.some(({ uses }) => uses.some((use) => use.joinsLevels));
     for (const set of sets) {
         const ledger = ledgers.get(set);
         const isBuiltAt = (key, joint) => {
@@ -72,11 +87,14 @@ function recordKnownStarts(scope, open, ledgers) {
                 return false;
             // A text of several levels is no group's name by chance.
             const isInnerGroup = key[joint] === '.' && start.includes('.') && !ledger?.hasMessage(start);
-            return isInnerGroup || endings.has(key.slice(joint));
+            const isOwnGroup = joinsLevels && joint === key.lastIndexOf('.');
+            return isInnerGroup || isOwnGroup || endings.has(key.slice(joint));
         };
-        for (const key of set.reference.entries.keys())
-            if (jointsIn(key.slice(0, LONGEST_KEY)).some((joint) => isBuiltAt(key, joint)))
-                ledger?.use(key);
+        for (const own of set.reference.entries.keys()) {
+            for (const key of ledger?.spellings.inCode(own) ?? [])
+                if (jointsIn(key.slice(0, LONGEST_KEY)).some((joint) => isBuiltAt(key, joint)))
+                    ledger?.use(own);
+        }
     }
 }
 /** `$type . '.title'` may be any key that ends so, and `$type . '.empty.' . $name` any that has this middle. */
@@ -113,17 +131,154 @@ function qualifiedTexts(texts, { directory }) {
     return bySet;
 }
 
-// EXTERNAL MODULE: external "node:path"
-var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/usage/files/languages.ts
 var languages = __webpack_require__(70384);
+;// CONCATENATED MODULE: ./src/usage/indirect/contexts.ts
+
+
+const SEPARATOR = /\bcontextSeparator: ?["'`]([^"'`\n]{1,40})["'`]/;
+/** A call with a context is recorded as using the keys that go on with `_`, but a program may set another sign. */
+function recordContexts(code, ledgers) {
+    const scripts = code.filter(({ source }) => (0,languages/* isScript */.Kh)(source.path));
+    for (const separator of new Set(scripts.flatMap(({ source }) => SEPARATOR.exec(source.text)?.[1] ?? []))) {
+        for (const [set, ledger] of ledgers) {
+            for (const key of (0,catalog/* distinctKeys */.Pb)(set).keys()) {
+                const at = key.indexOf(separator);
+                if (at > 0 && ledger.prefixes.has(`${key.slice(0, at)}_`))
+                    ledger.use(key);
+            }
+        }
+    }
+}
+
+;// CONCATENATED MODULE: ./src/usage/indirect/hidden-uses.ts
+// Scripts may reach a set in a way that no scanner knows. Nothing can then be said of what they leave unused.
+
+
+/** Those that make code of the messages or keys of the code, or that look up keys of their own making. */
+const UNREAD_LIBRARIES = [
+    ['Paraglide', /^@inlang\/paraglide-|^[$@~.#][\w/.-]{0,99}\bparaglide\/messages/],
+    ['typesafe-i18n', /^typesafe-i18n(?:\/|$)/],
+    ["Lingui's macros", /^@lingui\/(?:\w+\/)?macro$/],
+    ['ttag', /^ttag$/],
+    ['react-admin', /^(?:react-admin|ra-core)$/],
+    ['Refine', /^@refinedev\/core$/],
+];
+const EXTRACTED = /\b(?:use|get)Extracted\(/;
+const MEMBERS = /(?<=[\w)\]]\??\.)\w{1,99}(?:\??\.\w{1,99}){0,10}/g;
+/** A set with fewer unused keys is quickly checked by hand. */
+const FEWEST_KEYS = 25;
+const UNUSED_FOR_EACH_USED = 3;
+function recordHiddenUses(scopes, ledgers) {
+    const ofScripts = scopes.filter(({ files: [file] }) => file?.kind === 'scanned' && (0,languages/* isScript */.Kh)(file.source.path));
+    for (const [set, ledger] of ledgers) {
+        const users = ofScripts.filter(({ sets }) => sets.includes(set));
+        if (users.length === 0 || !(0,languages/* isForScripts */.Wy)(set))
+            continue;
+        const [library] = users.flatMap((scope) => unreadLibraryOf(scope) ?? []);
+        ledger.hiddenUse = library
+            ? `No scanner knows how ${library} names keys`
+            : whySeemsHidden(set, ledger, users);
+    }
+}
+const unreadLibraryOf = (0,collections/* remembered */.HK)(({ files }) => {
+    const packages = new Set(files.map((file) => file.packages.of(file.source.path)));
+    const modules = [
+        ...[...packages].flatMap(({ dependencies }) => dependencies),
+        ...files.flatMap(({ literals = [] }) => literals),
+    ];
+    const [title] = UNREAD_LIBRARIES.find(([, module]) => modules.some((one) => module.test(one))) ?? [];
+    return title ?? (files.some(({ source }) => EXTRACTED.test(source.text)) ? 'useExtracted' : undefined);
+});
+function whySeemsHidden({ reference }, ledger, users) {
+    const keys = [...reference.entries.keys()];
+    const unused = keys.filter((key) => !ledger.isUsed(key));
+    if (unused.length < FEWEST_KEYS)
+        return undefined;
+    const members = unused.filter((key) => users.some(({ files }) => membersIn(files).has(key)));
+    if (members.length * 2 > unused.length)
+        return 'Scripts seem to read the texts as members of an object';
+    if (unused.length < (keys.length - unused.length) * UNUSED_FOR_EACH_USED)
+        return undefined;
+    return 'The scanned code names few of the keys or none. Either the files are left over, or it reaches them in a way that no scanner knows';
+}
+/** A chain such as `this.texts.cart.title.length`, also without its first member or its last. */
+const membersIn = (0,collections/* remembered */.HK)((files) => {
+    const chains = new Set(files.flatMap(({ source }) => source.text.match(MEMBERS) ?? []));
+    return new Set([...chains].flatMap((chain) => {
+        const levels = chain.split(/\??\./);
+        return [levels, levels.slice(1), levels.slice(0, -1), levels.slice(1, -1)].map((path) => path.join('.'));
+    }));
+});
+
+;// CONCATENATED MODULE: ./src/usage/indirect/lent-groups.ts
+
+
+const SEVERAL_LEVELS = /^\w+(?:\.\w+)+$/;
+/** A script that is handed one group may look into it with any function, so each dotted text may end a key. */
+function recordLentGroups({ files, sets }, ledgers) {
+    const lenders = sets.filter(({ runtime }) => runtime.code?.handsGroupsToScripts);
+    if (lenders.length === 0)
+        return;
+    const texts = files.flatMap(({ source, literals = [] }) => ((0,languages/* isScript */.Kh)(source.path) ? literals : []));
+    for (const text of new Set(texts.filter((one) => SEVERAL_LEVELS.test(one))))
+        for (const set of lenders)
+            ledgers.get(set)?.usePattern(`${patterns/* GAP */.Rd}.${text}`);
+}
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/model/settings.ts
 var settings = __webpack_require__(34692);
 // EXTERNAL MODULE: ./src/runtimes/evidence.ts
 var evidence = __webpack_require__(64200);
 // EXTERNAL MODULE: ./src/plurals/suffixes.ts
 var suffixes = __webpack_require__(62026);
+;// CONCATENATED MODULE: ./src/usage/spellings.ts
+/** The names of a set as its files have them, and as code writes them once the program has joined its files. */
+class Spellings {
+    /** The keys that each name stands for, in either spelling. */
+    names;
+    isBelowLevel;
+    #mounts;
+    #ownNames = new Map();
+    constructor(own, placement) {
+        this.#mounts = placement?.mounts ?? [];
+        this.isBelowLevel = placement?.isBelowLevel ?? false;
+        this.names = this.#mounts.length === 0 ? own : new Map(own);
+        for (const [name, keys] of this.#mounts.length === 0 ? [] : own)
+            for (const written of this.inCode(name))
+                this.#add(written, name, keys);
+        for (const { inCode } of this.#mounts) {
+            const all = [...new Set([...own.values()].flat())];
+            for (const { index } of inCode.matchAll(/\./g))
+                this.#add(inCode.slice(0, index), '', all);
+        }
+    }
+    /** Each way to write a name of the file, beginning with its own. */
+    inCode(name) {
+        const fitting = this.#mounts.filter(({ inFile }) => name.startsWith(inFile));
+        return [name, ...fitting.map(({ inCode, inFile }) => inCode + name.slice(inFile.length))];
+    }
+    /** What the file calls a name that it has. Empty for a group that holds all of the file. */
+    inFile(name) {
+        return this.#ownNames.get(name) ?? name;
+    }
+    /** The deepest place of the file that a key lies below. */
+    mountOf(key) {
+        const fitting = this.#mounts.filter(({ inCode }) => key.startsWith(inCode));
+        return fitting.sort((a, b) => b.inCode.length - a.inCode.length)[0];
+    }
+    #add(written, name, keys) {
+        if (this.names.has(written))
+            return;
+        this.names.set(written, keys);
+        this.#ownNames.set(written, name);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/usage/ledger.ts
+
 
 
 
@@ -138,8 +293,10 @@ class Ledger {
     /** The starts of keys that may lie below any key prefix. */
     unboundPrefixes = new Set();
     unreadUsers = [];
+    hiddenUse;
     /** Whether code was seen to put the name of the set's file before a key. */
     isNamedInKeys = false;
+    spellings;
     #set;
     #keys;
     #prefixesByRest = new Map();
@@ -150,10 +307,11 @@ class Ledger {
     #patterns;
     #used;
     #startsAsBuilt;
-    constructor(set, { keyPrefixes, isInLibrary, complete }) {
+    constructor(set, { names, placement, keyPrefixes, isInLibrary, complete }) {
         this.#isInLibrary = isInLibrary;
         this.#set = set;
-        this.#keys = (0,usage_addresses/* keysByName */.nm)(set);
+        this.spellings = new Spellings(names, placement);
+        this.#keys = this.spellings.names;
         this.#complete = complete;
         for (const name of keyPrefixes.size > 0 ? this.#keys.keys() : []) {
             for (const { index } of name.slice(0, LONGEST_KEY_PREFIX).matchAll(/\./g)) {
@@ -168,7 +326,8 @@ class Ledger {
     }
     /** Whether it names one message, and not a whole group. */
     hasMessage(name) {
-        return this.keysOf(name).some((key) => !/\.(?!other$)/.test(key.slice(name.length)));
+        const own = this.spellings.inFile(name);
+        return own !== '' && this.keysOf(own).some((key) => !/\.(?!other$)/.test(key.slice(own.length)));
     }
     /** The keys that a name stands for. */
     keysOf(name) {
@@ -183,7 +342,7 @@ class Ledger {
         if (name === '')
             this.useAll();
         else if (this.has(name))
-            this.#usedNames.add(name);
+            this.#usedNames.add(this.spellings.inFile(name) || name);
         return name === '' || this.has(name);
     }
     useAll() {
@@ -215,9 +374,13 @@ class Ledger {
         this.#complete();
         return this.unreadUsers;
     }
+    whyUsesAreHidden() {
+        this.#complete();
+        return this.hiddenUse;
+    }
     isUsed(key) {
         const set = this.#set;
-        if (this.unreadFiles().length > 0)
+        if (this.unreadFiles().length > 0 || this.hiddenUse !== undefined)
             return true;
         if (isOutOfScannersReach(set) && this.#usedNames.size === 0)
             return true;
@@ -234,13 +397,18 @@ class Ledger {
     }
     isNamed(key) {
         this.#complete();
-        this.#used ??= new Set([...this.#usedNames].flatMap((name) => this.keysOf(name)));
+        this.#used ??= new Set([...this.#usedNames].flatMap((name) => [...this.keysOf(name), ...this.#otherFormsOf(name)]));
         // A program may add the suffix of a plural form itself, where its runtime does not.
         return this.#used.has(key) || this.#usedNames.has((0,suffixes/* withoutPluralSuffix */.u)(key)) || this.#mayBeBuilt(key);
     }
+    /** Code may name one form of a plural, whose other forms must stay with it. */
+    #otherFormsOf(name) {
+        const stem = (0,suffixes/* withoutPluralSuffix */.u)(name);
+        return stem !== name && this.has(`${stem}_other`) ? this.keysOf(stem) : [];
+    }
     #mayBeBuilt(key) {
         this.#startsAsBuilt ??= this.#testOfStarts();
-        return this.#startsAsBuilt(key);
+        return this.spellings.inCode(key).some(this.#startsAsBuilt);
     }
     #testOfStarts() {
         const startsWithPrefix = (0,patterns/* startsWithAny */.EU)(this.prefixes);
@@ -262,6 +430,7 @@ function isOutOfScannersReach({ runtime, format }) {
 ;// CONCATENATED MODULE: ./src/usage/matching/relations.ts
 
 
+const ALIAS = /^[@~#]([\w.-]+)\/([\w.-]+)/;
 /** Which packages of a project end up in one program, going by their manifests and imports. */
 class Relations {
     /** Each package with itself and all that it loads, directly or not. */
@@ -271,6 +440,7 @@ class Relations {
     constructor(code) {
         const all = code[0]?.packages.all ?? [];
         const byName = new Map(all.flatMap((one) => one.names.map((name) => [name, one])));
+        const byFolder = (0,collections/* groupBy */.$z)(all, ({ folder }) => external_node_path_.posix.basename(folder));
         const direct = new Map(all.map((one) => [one, new Set(one.dependencies.flatMap((name) => byName.get(name) ?? []))]));
         const folders = [...new Set(code.map(({ folder }) => folder))];
         this.#withoutCalls = new Set(all.filter((one) => folders.some((folder) => one.folder.startsWith(folder))));
@@ -278,7 +448,7 @@ class Relations {
             const own = file.packages.of(file.source.path);
             if (file.uses.length > 0)
                 this.#withoutCalls.delete(own);
-            for (const imported of importsOf(file, byName))
+            for (const imported of importsOf(file, byName, byFolder))
                 (0,collections/* getOrCreate */.Ic)(direct, own, () => new Set()).add(imported);
         }
         for (const start of all) {
@@ -311,11 +481,20 @@ function holds(outer, inner) {
     return inner.folder.startsWith(outer.folder);
 }
 /** A name without a slash is too often a plain word. */
-function importsOf({ literals = [], source, packages }, byName) {
+function importsOf({ literals = [], source, packages }, byName, byFolder) {
     return literals.flatMap((text) => {
         if (/^\.\.\/\S{1,200}$/.test(text))
             return packages.of(external_node_path_.posix.join(external_node_path_.posix.dirname(source.path), text, '_'));
-        return text.startsWith('@') ? (byName.get(text.split('/', 2).join('/')) ?? []) : [];
+        const [, alias = '', next = ''] = ALIAS.exec(text) ?? [];
+        if (alias === '')
+            return [];
+        const named = byName.get(`@${alias}/${next}`);
+        if (named)
+            return named;
+        // A bundler's alias, such as `@shell/` or `@acme/shell`, is mostly named after the folder that it stands for.
+        return packages.of(source.path).dependencies.includes(`@${alias}/${next}`)
+            ? []
+            : (byFolder.get(alias) ?? byFolder.get(next) ?? []);
     });
 }
 
@@ -401,6 +580,17 @@ function borrowedBy(files, native, foreign, ledgers) {
     return foreign.filter((set) => (keysByOwner.get(ownerOf(set))?.size ?? 0) >= needed);
 }
 
+;// CONCATENATED MODULE: ./src/usage/indirect/library-groups.ts
+
+/** A library looks up the texts in its own groups itself. */
+function recordLibraryGroups([file], ledgers) {
+    for (const [set, ledger] of ledgers) {
+        for (const name of file?.packages.librariesOf(pathOfSet(set) ?? '') ?? [])
+            for (const group of set.runtime.code?.groupsOfLibrary?.(name, set) ?? [])
+                ledger.usePattern(group);
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/usage/indirect/loaded-sets.ts
 // Some code loads a set as a plain table, such as the names of countries, and picks from it without any call.
 
@@ -421,9 +611,9 @@ function recordLoadedSets(code, scopes, ledgers) {
         }
     }
 }
-/** A script names a folder of sets, and no call finds a key in it. */
+/** Code names a folder of sets, and no call finds a key in it. */
 function recordNamedFolders(code, ledgers) {
-    const texts = code.flatMap(({ source, literals = [] }) => ((0,languages/* isScript */.Kh)(source.path) ? literals : []));
+    const texts = code.flatMap(({ literals = [] }) => literals);
     const named = new Set(texts.flatMap((text) => LAST_FOLDER.exec(text)?.[1] ?? []));
     for (const [folder, sets] of (0,collections/* groupBy */.$z)([...ledgers], ([set]) => external_node_path_.posix.dirname(pathOfSet(set) ?? ''))) {
         const isCalled = sets.some(([, ledger]) => ledger.calls.length > 0);
@@ -456,6 +646,31 @@ function recordMembers({ source }, ledger) {
         if (name !== undefined)
             ledger.use(name);
     }
+}
+
+;// CONCATENATED MODULE: ./src/usage/indirect/recased-keys.ts
+// `t(upperFirst(kind))` finds `Archive` by a text that the code has as `archive`.
+
+
+
+const RECASING = /(?:(?:[lL]ower|[uU]pper|camel|snake|kebab|start)Case|[uU]pperFirst|[cC]apitali[sz]e\w{0,20})\(/;
+function recordRecasedKeys(code, scopes, ledgers) {
+    const sets = new Set(scopes.filter(({ files }) => files.some(recasesKey)).flatMap((scope) => scope.sets));
+    if (sets.size === 0)
+        return;
+    const texts = new Set(code.flatMap(possibleKeysIn).map(plain));
+    for (const set of sets) {
+        const ledger = ledgers.get(set);
+        for (const key of set.reference.entries.keys())
+            if (ledger?.spellings.inCode(key).some((name) => texts.has(plain(name))))
+                ledger.use(key);
+    }
+}
+function recasesKey({ uses, source: { path, text } }) {
+    return (0,languages/* isScript */.Kh)(path) && uses.some(({ key, isPrefix }) => isPrefix && key === '') && RECASING.test(text);
+}
+function plain(text) {
+    return (0,usage_addresses/* withoutCaseStyle */.gV)(text).replaceAll(' ', '');
 }
 
 ;// CONCATENATED MODULE: ./src/usage/indirect/texts.ts
@@ -519,15 +734,26 @@ function setsNamedBy(file, directory, ledgers) {
 
 
 
+
+
+
+
+
 function recordIndirectUses(code, scopes, ledgers) {
     const open = setsOpenToVariables(scopes, ledgers);
     for (const scope of scopes) {
         recordKnownStarts(scope, open, ledgers);
         recordUnknownStarts(scope, ledgers);
         recordUnreadFiles(scope, ledgers);
+        recordLentGroups(scope, ledgers);
     }
     recordTexts(scopes, open, ledgers);
+    recordContexts(code, ledgers);
+    recordRecasedKeys(code, scopes, ledgers);
     recordLoadedSets(code, scopes, ledgers);
+    recordLibraryGroups(code, ledgers);
+    // This goes by what all the others leave unused.
+    recordHiddenUses(scopes, ledgers);
 }
 /** The sets that a key in a variable may mean. */
 function setsOpenToVariables(scopes, ledgers) {
@@ -567,7 +793,7 @@ function referencesIn({ catalogs, dialect }) {
 
 
 
-const NAMESPACE = /^[\w/-]+:(?=\S)/;
+const NAMESPACE = /^[\w/-]+[:~|](?=\S)/;
 const fallback_groups_QUOTED = /["'`]([\w./-]+)["'`]/g;
 /** Where else a key with a namespace is looked up. */
 function fallbackAddressesOf({ key, namespaces }, scope) {
@@ -604,12 +830,18 @@ function recordCalls(file, scope, matching) {
     const ownPrefixes = new Set(keyPrefixesOf(file));
     const found = [];
     const lacking = [];
+    let hasHiddenPrefix = false;
     const lenders = scope.sets.filter(({ runtime }) => runtime.code?.handsGroupsToScripts && (0,languages/* isScript */.Kh)(file.source.path));
     const usePattern = (pattern, sets = scope.sets) => sets.filter((set) => ledgers.get(set)?.usePattern(pattern)).length > 0;
     for (const use of file.uses) {
         if (use.pattern !== undefined)
             usePattern(use.pattern);
         const addresses = addressesOf(use, scope, matching).filter((one) => !lacksFileName(use, one, file));
+        // Another file may have bound the function to any prefix.
+        const isBelowAny = use.isUnbound === true &&
+            use.key !== '' &&
+            (0,languages/* isScript */.Kh)(file.source.path) &&
+            usePattern(`${patterns/* GAP */.Rd}.${use.key}${use.isPrefix ? patterns/* GAP */.Rd : ''}`);
         if (use.isPrefix) {
             if (use.key !== '')
                 usePattern(`${patterns/* GAP */.Rd}.${use.key}${patterns/* GAP */.Rd}`, lenders);
@@ -620,8 +852,9 @@ function recordCalls(file, scope, matching) {
             continue;
         }
         const certain = addresses.filter(({ set, key }) => ledgers.get(set)?.use(key));
+        hasHiddenPrefix ||= isBelowAny && certain.length === 0;
         const possible = use.isUnbound ? addressesBelow(ownPrefixes, use, scope, ledgers) : [];
-        const hits = [...certain, ...possible.filter(({ set, key }) => ledgers.get(set)?.use(key))];
+        const hits = inTermsOfFiles([...certain, ...possible.filter(({ set, key }) => ledgers.get(set)?.use(key))], ledgers);
         for (const { set, key: name, isMounted } of hits) {
             const ledger = ledgers.get(set);
             const isAmbiguous = hits.length > 1 || certain.length === 0;
@@ -630,7 +863,7 @@ function recordCalls(file, scope, matching) {
                 ledger.isNamedInKeys = true;
             found.push(set);
         }
-        if (hits.length > 0 || use.fallbacks?.some((one) => usePattern(one)))
+        if (hits.length > 0 || isBelowAny || use.fallbacks?.some((one) => usePattern(one)))
             continue;
         if (usePattern(`${patterns/* GAP */.Rd}.${use.key}`, lenders))
             continue;
@@ -638,13 +871,23 @@ function recordCalls(file, scope, matching) {
             lacking.push(use);
     }
     const favourite = [...(0,collections/* groupBy */.$z)(found, (set) => set)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
-    const around = { file, scope, favourite, ledgers, runtimes };
+    const around = { file, scope, favourite, hasHiddenPrefix, ledgers, runtimes };
     return file.mayBeForeign ? [] : lacking.map((use) => ({ use, around }));
+}
+/** A call may reach one name in two spellings. */
+function inTermsOfFiles(addresses, ledgers) {
+    const all = addresses.map((one) => ({
+        ...one,
+        key: ledgers.get(one.set)?.spellings.inFile(one.key) ?? one.key,
+    }));
+    return [...(0,collections/* groupBy */.$z)(all, ({ set }) => set).values()].flatMap((own) => [
+        ...new Map(own.map((one) => [one.key, one])).values(),
+    ]);
 }
 /** Code that names another package's namespace, and has none of that name, means that package. */
 function addressesOf(use, scope, { everything, ledgers }) {
     const { stated = [], others = [] } = scope.directory.addressesOf(use) ?? {};
-    const namesOwner = use.namespaces !== undefined || use.key.includes(':');
+    const namesOwner = use.namespaces !== undefined || use.key.includes(':') || usage_addresses/* WITH_NAMESPACE */.rh.test(use.key);
     const afar = namesOwner && stated.length === 0 ? everything.addressesOf(use)?.stated : undefined;
     const own = [...(afar ?? stated), ...others];
     const isFound = own.some(({ set, key }) => ledgers.get(set)?.has(key));
@@ -671,10 +914,177 @@ function keyPrefixesOf({ scopes = [] }) {
     return scopes.flatMap((scope) => [scope.slice(scope.indexOf(':') + 1), scope.replace(':', '.')]);
 }
 
+;// CONCATENATED MODULE: ./src/usage/matching/mounts.ts
+// A program joins its locale files into one tree in code of its own, which may put a file below any level. Where each
+// file went is told by the keys that scripts name.
+
+
+
+
+
+const DEEPEST_MOUNT = 6;
+/** Fewer keys that end as those of a file do may be chance, unless its path names their start. */
+const KEYS_THAT_PROVE_MOUNT = 3;
+const mounts_DOTTED = /^[\w$-]+(?:[.:][\w$-]+)+\.?$/;
+function placementsOf(namesBySet, code, runtimes) {
+    const keys = new Set(code.filter(({ source }) => (0,languages/* isOfScripts */.oN)(source.path)).flatMap(wholeKeysIn));
+    const sets = keys.size === 0 ? [] : [...namesBySet].filter(([set]) => (0,languages/* isForScripts */.Wy)(set));
+    const tallies = talliesOf(keys, sets);
+    const namespaces = runtimes.flatMap(({ code: conventions }) => conventions?.defaultGroups ?? []);
+    return new Map(sets.map(([set, names]) => {
+        const tally = tallies.get(set) ?? new Map();
+        const direct = tally.get('') ?? 0;
+        const starts = provenStarts(set, tally);
+        // The resources of i18next have their namespaces as the first level.
+        const wrappers = namespaces.filter((name) => names.has(name) && [...keys].filter((key) => names.has(`${name}.${key}`)).length > direct);
+        const mounts = [
+            ...starts.map((inCode) => ({ inCode, inFile: '' })),
+            ...wrappers.map((name) => ({ inCode: '', inFile: `${name}.` })),
+        ];
+        return [set, { mounts, isBelowLevel: (0,collections/* sumOf */.XN)(starts, (start) => tally.get(start) ?? 0) > direct }];
+    }));
+}
+/** The start of a built key counts up to its last dot, as the name of a group. */
+function wholeKeysIn({ uses, literals = [] }) {
+    const called = uses.flatMap(({ key, isPrefix, namespaces = [] }) => {
+        const whole = isPrefix ? key.slice(0, Math.max(key.lastIndexOf('.'), 0)) : key;
+        return whole === '' ? [] : [whole, ...namespaces.slice(0, 1).map((name) => `${name}.${whole}`)];
+    });
+    return [...called, ...literals.filter((text) => mounts_DOTTED.test(text))].map((key) => key.replace(/\.$/, ''));
+}
+function talliesOf(keys, sets) {
+    const owners = new Map();
+    for (const [set, names] of sets)
+        for (const name of names.keys())
+            (0,collections/* getOrCreate */.Ic)(owners, name, () => []).push(set);
+    const ownStarts = new Map(sets.map(([set]) => [set, startOfPath(set)]));
+    const folderStarts = new Map(sets.map(([set]) => [set, startOfFolder(set)]));
+    const byFileName = (0,collections/* groupBy */.$z)(ownStarts.keys(), fileNameOf);
+    const tallies = new Map();
+    for (const key of keys) {
+        const levels = key.split('.');
+        const readings = Array.from({ length: Math.min(levels.length, DEEPEST_MOUNT) + 1 }, (_, depth) => {
+            const start = depth === 0 ? '' : `${levels.slice(0, depth).join('.')}.`;
+            const isWholeFile = depth === levels.length && depth > 1;
+            const fitting = isWholeFile ? byFileName.get(lastLevelOf(start)) : owners.get(key.slice(start.length));
+            return (fitting ?? []).map((set) => ({ set, start }));
+        }).flat();
+        // A key that a file has where its path would put it says nothing of other files.
+        const liesAt = (starts) => readings.filter(({ set, start }) => !start || (0,usage_addresses/* withoutCaseStyle */.gV)(start) === starts.get(set));
+        const likeliest = [liesAt(ownStarts), liesAt(folderStarts), readings].find(({ length }) => length > 0);
+        for (const { set, start } of likeliest ?? []) {
+            const tally = (0,collections/* getOrCreate */.Ic)(tallies, set, () => new Map());
+            tally.set(start, (tally.get(start) ?? 0) + 1);
+        }
+    }
+    return tallies;
+}
+function provenStarts(set, tally) {
+    const ranked = [...tally].sort(([, a], [, b]) => b - a);
+    const [[best, most] = ['', 0]] = ranked;
+    const isOftenDirect = most === tally.get('');
+    const keysOfSpread = Math.min(KEYS_THAT_PROVE_MOUNT, set.reference.entries.size);
+    const isMuchOfSet = most >= Math.max(KEYS_THAT_PROVE_MOUNT, set.reference.entries.size / 4);
+    const [ownStart, fileName] = [startOfPath(set), fileNameOf(set)];
+    const folders = (0,usage_addresses/* withoutCaseStyle */.gV)((0,settings/* fileOf */.W7)(set.reference.locale) ?? '').split('/');
+    const isProven = (start) => {
+        if ((0,usage_addresses/* withoutCaseStyle */.gV)(start) === ownStart)
+            return true;
+        // An index module may spread a file into its folder's level.
+        if ((0,usage_addresses/* withoutCaseStyle */.gV)(start) === startOfFolder(set) && (tally.get(start) ?? 0) >= keysOfSpread)
+            return true;
+        if (isOftenDirect)
+            return false;
+        if (lastLevelOf(start) === fileName)
+            return true;
+        return start === best && (isMuchOfSet || folders.includes(lastLevelOf(start)));
+    };
+    return ranked.map(([start]) => start).filter((start) => start !== '' && isProven(start));
+}
+/** `settings.mail.` for `en/settings/mail.json`. */
+function startOfPath(set) {
+    return `${(0,usage_addresses/* withoutCaseStyle */.gV)((0,usage_addresses/* groupOf */.F8)(set).replace(/\/index$/, '')).replaceAll('/', '.')}.`;
+}
+function startOfFolder(set) {
+    const start = startOfPath(set);
+    return start.slice(0, start.lastIndexOf('.', start.length - 2) + 1);
+}
+function fileNameOf(set) {
+    return lastLevelOf(startOfPath(set));
+}
+function lastLevelOf(start) {
+    return (0,usage_addresses/* withoutCaseStyle */.gV)(external_node_path_.posix.basename(start.replaceAll('.', '/')));
+}
+
+;// CONCATENATED MODULE: ./src/usage/matching/strays.ts
+// Scripts may take their texts from files that no set holds, or put those of a set in a place that was not found.
+
+
+/** Fewer keys may all be new. */
+const strays_FEWEST_KEYS = 10;
+const LACKING_FOR_EACH_FOUND = 3;
+/** With these, vue-i18n, i18next and ngx-translate take texts while they run, such as those of a server. */
+const ADDS_TEXTS = /\.(?:(?:merge|set)LocaleMessage|addResource(?:s|Bundle)|setTranslation)\(/;
+/** Sets apart the calls of a function whose keys are nearly all lacking, while the sets or the program have others. */
+function setStraysApart(scopeOfFile, ledgers) {
+    const scopeOfPath = new Map([...scopeOfFile]
+        .filter(([{ source, sets }]) => (0,languages/* isOfScripts */.oN)(source.path) && sets === undefined)
+        .map(([{ source }, scope]) => [source.path, scope]));
+    const outcomes = new Map();
+    const outcomeOf = (path, maker) => {
+        const scope = scopeOfPath.get(path);
+        const byMaker = scope && (0,collections/* getOrCreate */.Ic)(outcomes, scope, () => new Map());
+        return (byMaker &&
+            (0,collections/* getOrCreate */.Ic)(byMaker, maker, () => ({ found: new Set(), lacking: new Set(), uses: [] })));
+    };
+    for (const { calls, undefinedUses } of ledgers.values()) {
+        for (const { file, use } of calls)
+            outcomeOf(file.source.path, use.maker)?.found.add(use.key);
+        for (const use of undefinedUses) {
+            const outcome = outcomeOf(use.place.file, use.maker);
+            outcome?.lacking.add(use.written);
+            outcome?.uses.push(use);
+        }
+    }
+    for (const [{ homes, files }, byMaker] of outcomes) {
+        const held = (0,collections/* sumOf */.XN)(homes, ({ reference }) => reference.entries.size);
+        for (const { found, lacking, uses } of byMaker.values()) {
+            const areMostLacking = lacking.size >= Math.max(strays_FEWEST_KEYS, found.size * LACKING_FOR_EACH_FOUND);
+            if (!areMostLacking)
+                continue;
+            const mayHaveOthers = held - found.size >= strays_FEWEST_KEYS || files.some(({ source }) => ADDS_TEXTS.test(source.text));
+            if (mayHaveOthers)
+                for (const use of uses)
+                    use.isStray = true;
+        }
+    }
+}
+
 // EXTERNAL MODULE: ./src/runtimes/shopware.ts
 var shopware = __webpack_require__(14788);
-// EXTERNAL MODULE: ./src/usage/code.ts + 3 modules
-var code = __webpack_require__(59951);
+// EXTERNAL MODULE: ./src/usage/code.ts + 1 modules
+var code = __webpack_require__(28943);
+;// CONCATENATED MODULE: ./src/usage/matching/index-modules.ts
+// The module that joins the files of a locale may add texts of its own, although it is no set.
+
+
+
+
+const MEMBER = /(?<=[{,\s]["']?)[\w.-]{1,200}(?=["']?: ?\s{0,40}["'`])/g;
+/** Whether a script in the folder of a reference locale has a text with the key's name. */
+function mayBeInIndexModule(key, scope) {
+    const names = namesInIndexModules(scope);
+    return names.has(key) || names.has(key.slice(key.lastIndexOf('.') + 1));
+}
+const namesInIndexModules = (0,collections/* remembered */.HK)(({ files, homes }) => {
+    const folders = new Set(homes.flatMap((set) => {
+        const folder = external_node_path_.posix.dirname(pathOfSet(set) ?? '');
+        return folder.split('/').includes(set.reference.locale.name) ? folder : [];
+    }));
+    const modules = files.filter(({ source: { path } }) => (0,languages/* isScript */.Kh)(path) && folders.has(external_node_path_.posix.dirname(path)));
+    return new Set(modules.flatMap(({ source }) => source.text.match(MEMBER) ?? []));
+});
+
 ;// CONCATENATED MODULE: ./src/usage/matching/package-names.ts
 
 
@@ -726,6 +1136,8 @@ function folderOf({ reference: { locale } }) {
 
 
 
+
+
 /** Records the use with the set that should have its key, unless something else may define it. */
 function recordUndefined(use, around) {
     const { file, scope, ledgers } = around;
@@ -739,35 +1151,59 @@ function recordUndefined(use, around) {
         return;
     // What an index module imports is not unread, where it is a set of its own.
     const mounted = others.filter(({ isMounted }) => isMounted).slice(0, 1);
-    const meant = [stated, mounted, others].find(({ length }) => length > 0) ?? [];
+    const placed = inDeepestFiles(others, around);
+    const meant = [stated, mounted, placed, others].find(({ length }) => length > 0) ?? [];
     if (meant.some(mayBeUnread) || isFrameworkKey(use, around))
+        return;
+    if (mayBeInIndexModule(use.key, scope))
         return;
     if (use.namespaces && stated.length === 0 && scope.sets.every(isNamespace))
         return;
     const choices = stated.length > 0
         ? nearestOfFirstName(stated, scope)
-        : likeliest(possibleHomes(use, others, around), around);
+        : likeliest(placed.length > 0 ? placed : possibleHomes(use, others, around), around);
     const [home] = choices;
     if (!home || isPlatformKey(home, ledgers) || ledgers.get(home.set)?.isLibraryKey(home.key))
         return;
     if (isInGroupOfDependency(home, around))
         return;
+    const spellings = ledgers.get(home.set)?.spellings;
+    const { inCode, inFile = '' } = spellings?.mountOf(home.key) ?? {};
+    const isAsWritten = home.key === use.key && stated.length === 0;
     ledgers.get(home.set)?.undefinedUses.push({
-        key: home.key,
+        key: inCode === '' && !home.key.startsWith(inFile) ? inFile + home.key : home.key,
+        lacksLevel: isAsWritten && (use.isUnbound ? around.hasHiddenPrefix : spellings?.isBelowLevel === true),
         written: use.key,
         place: file.source.placeAt(use.offset),
         line: (0,code/* lineAt */.m)(file, use.offset),
         isGuess: choices.length > 1,
         candidates: choices.map(({ set }) => set),
-        namespaces: use.namespaces,
+        // One that the key itself names outranks those of its function.
+        namespaces: usage_addresses/* WITH_NAMESPACE */.rh.exec(use.key)?.[2] === home.key ? undefined : use.namespaces,
         isUnbound: use.isUnbound,
+        maker: use.maker,
     });
 }
+/** Of the files that the program puts above a key, those that are nearest to it. */
+function inDeepestFiles(addresses, { scope, ledgers }) {
+    const placed = addresses.flatMap(({ set, key }) => {
+        const spellings = scope.homes.includes(set) ? ledgers.get(set)?.spellings : undefined;
+        const depth = (spellings?.isBelowLevel && spellings.mountOf(key)?.inCode.length) || 0;
+        return depth > 0 ? { set, key: key.slice(depth), depth } : [];
+    });
+    const deepest = Math.max(...placed.map(({ depth }) => depth));
+    return placed.filter(({ depth }) => depth === deepest);
+}
 function isInGroupOfDependency(address, { file, ledgers }) {
-    if (!address.set.runtime.code?.librariesHaveOwnGroups || hasFirstLevel(address, ledgers))
+    const { code } = address.set.runtime;
+    // A library can add keys only where the runtime merges its files with the project's.
+    if (!code?.groupsOfLibrary || !address.set.runtime.mergesNeighbours)
         return false;
-    const { dependencies } = file.packages.of(file.source.path);
-    return dependencies.some((name) => address.key.startsWith(`${name.replaceAll('-', '_')}.`));
+    const libraries = file.packages.librariesOf(file.source.path);
+    const groups = libraries.flatMap((name) => code.groupsOfLibrary?.(name, address.set) ?? []);
+    // The first word of a name is too common to excuse a group that the project has.
+    const families = hasFirstLevel(address, ledgers) ? [] : libraries.map((name) => name.replace(/-.*/, ''));
+    return [...groups, ...families].some((group) => (0,patterns/* fits */.lA)(address.key, `${group}.${patterns/* GAP */.Rd}`.split(patterns/* GAP */.Rd)));
 }
 function isComplete({ set }) {
     return !set.runtime.code?.overridesDependency?.(set);
@@ -792,12 +1228,17 @@ function nearestOfFirstName(stated, { nearest }) {
     return near ? [near] : stated.slice(0, 1);
 }
 /** `cart.title` belongs in `cart.json` as `title`, where the program is seen to load each file under its name. */
-function possibleHomes({ key }, addresses, { scope, ledgers }) {
+function possibleHomes({ key, namespaces = [] }, addresses, { scope, ledgers }) {
     const inReach = addresses.filter(({ set }) => scope.homes.includes(set));
     const grouped = inReach.filter((one) => (one.isMounted === true || key === `${(0,usage_addresses/* groupOf */.F8)(one.set)}.${one.key}`) &&
         ledgers.get(one.set)?.isNamedInKeys);
     if (grouped.length > 0)
         return grouped;
+    // A namespace that is no file may be a group.
+    const [namespace = ''] = namespaces;
+    const inGroup = inReach.filter((one) => one.key === `${namespace}.${key}` && ledgers.get(one.set)?.has(namespace));
+    if (inGroup.length > 0)
+        return inGroup;
     // A package that does not name keys as a set's other users do has texts of its own.
     const fits = ({ set }) => scope.nearest.includes(set) || !ledgers.get(set)?.isNamedInKeys || key.includes('.');
     return inReach.filter((one) => one.key === key && fits(one));
@@ -823,6 +1264,22 @@ function isPlatformKey(address, ledgers) {
     return (0,shopware/* holdsShopwareSnippets */.UO)(address.set) && !hasFirstLevel(address, ledgers);
 }
 
+;// CONCATENATED MODULE: ./src/usage/matching/unlisted-files.ts
+// A runtime that merges all files of a folder also loads those that belong to no set.
+
+const MEMBER_NAME = /(?<![\w/-])[\w/-]{1,200}(?=["']? ?(?::|=>))/g;
+/** Tells whether such a file has a member for each level of a key. */
+function unlistedKeyTest(code) {
+    const filesOf = (0,collections/* remembered */.HK)(({ sets }) => {
+        const loadPaths = sets.flatMap((set) => set.runtime.mergedFiles?.(set) ?? []);
+        const elsewhere = [...new Set(sets.flatMap(({ runtime }) => runtime.layout?.loadsAll ?? []))];
+        return code.filter(({ source: { path } }) => elsewhere.some((pattern) => pattern.test(path)) ||
+            loadPaths.some((one) => path.startsWith(one.folder) && one.includes(path)));
+    });
+    return ({ key }, scope) => filesOf(scope).some((file) => key.split('.').every((level) => membersOf(file).has(level)));
+}
+const membersOf = (0,collections/* remembered */.HK)(({ source }) => new Set(source.text.match(MEMBER_NAME)));
+
 ;// CONCATENATED MODULE: ./src/usage/match.ts
 
 
@@ -831,12 +1288,20 @@ function isPlatformKey(address, ledgers) {
 
 
 
+
+
+
+
 /** What the code makes of each set. Without `withReferences`, a message that includes another is no use of it. */
-function matchUsage(sets, code, runtimes, { withReferences = true } = {}) {
+function matchUsage(sets, scanned, runtimes, { withReferences = true } = {}) {
+    const code = withDeclaredUses(scanned);
     const keyPrefixes = new Set(code.flatMap(keyPrefixesOf));
-    const ledgers = new Map(sets.map((set) => {
+    const namesBySet = new Map(sets.map((set) => [set, (0,usage_addresses/* keysByName */.nm)(set)]));
+    const placements = placementsOf(namesBySet, code, runtimes);
+    const ledgers = new Map(Array.from(namesBySet, ([set, names]) => {
+        const placement = placements.get(set);
         const isInLibrary = code[0]?.packages.of(pathOfSet(set) ?? '').isLibrary ?? false;
-        return [set, new Ledger(set, { keyPrefixes, isInLibrary, complete })];
+        return [set, new Ledger(set, { names, placement, keyPrefixes, isInLibrary, complete })];
     }));
     const scopes = scopesOf(code, ledgers);
     const everything = new usage_addresses/* Directory */.__(sets);
@@ -845,9 +1310,13 @@ function matchUsage(sets, code, runtimes, { withReferences = true } = {}) {
         const scope = scopeOfFile.get(file);
         return scope ? recordCalls(file, scope, { ledgers, everything, runtimes }) : [];
     });
+    const mayBeUnlisted = unlistedKeyTest(code);
     // Where a key belongs is told by all other calls, and so comes after them.
     for (const { use, around } of lacking)
-        recordUndefined(use, around);
+        if (!mayBeUnlisted(use, around.scope))
+            recordUndefined(use, around);
+    if (lacking.length > 0)
+        setStraysApart(scopeOfFile, ledgers);
     let isComplete = false;
     /** Waits until someone asks what is unused, which most runs never do. */
     function complete() {
@@ -870,7 +1339,8 @@ function matchUsage(sets, code, runtimes, { withReferences = true } = {}) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   EU: () => (/* binding */ startsWithAny),
 /* harmony export */   Rd: () => (/* binding */ GAP),
-/* harmony export */   hb: () => (/* binding */ PatternIndex)
+/* harmony export */   hb: () => (/* binding */ PatternIndex),
+/* harmony export */   lA: () => (/* binding */ fits)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
 
@@ -908,6 +1378,7 @@ class PatternIndex {
         return first.includes(GAP) ? this.#names : (this.#byFirstLevel.get(first) ?? []);
     }
 }
+/** The second argument is a pattern that is split at its gaps. */
 function fits(name, [first = '', ...others]) {
     const last = others.pop();
     if (last === undefined)

@@ -1,5 +1,5 @@
-export const id = 2448;
-export const ids = [2448];
+export const id = 6721;
+export const ids = [6721];
 export const modules = {
 
 /***/ 29960:
@@ -8,7 +8,8 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   EU: () => (/* binding */ startsWithAny),
 /* harmony export */   Rd: () => (/* binding */ GAP),
-/* harmony export */   hb: () => (/* binding */ PatternIndex)
+/* harmony export */   hb: () => (/* binding */ PatternIndex),
+/* harmony export */   lA: () => (/* binding */ fits)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
 
@@ -46,6 +47,7 @@ class PatternIndex {
         return first.includes(GAP) ? this.#names : (this.#byFirstLevel.get(first) ?? []);
     }
 }
+/** The second argument is a pattern that is split at its gaps. */
 function fits(name, [first = '', ...others]) {
     const last = others.pop();
     if (last === undefined)
@@ -70,7 +72,7 @@ function startsWithAny(starts) {
 
 /***/ }),
 
-/***/ 32448:
+/***/ 26721:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -86,8 +88,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/usage/scanners/tokens.ts
 var scanners_tokens = __webpack_require__(70769);
-// EXTERNAL MODULE: ./src/usage/matching/patterns.ts
-var patterns = __webpack_require__(29960);
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 ;// CONCATENATED MODULE: ./src/usage/scanners/script/declarations.ts
@@ -251,6 +253,55 @@ function startsStatement(tokens, at) {
     if (before.kind === 'mark')
         return /^(?:[)\]}>]|\d.*)$/.test(before.text);
     return before.kind === 'string' || !OPERATOR_WORDS.test(before.text);
+}
+
+;// CONCATENATED MODULE: ./src/usage/scanners/script/own-functions.ts
+
+const LONGEST_RETURN_TYPE = 6;
+/** Whether a variable is given a function that is written out. */
+function isFunction(tokens, { value, path }) {
+    if (!value || path.length > 0)
+        return false;
+    const [start] = value;
+    if (/^(?:async|function|useCallback)$/.test(tokens.word(start)))
+        return true;
+    return ['=>', ':'].includes(tokens.word(tokens.after(start)));
+}
+/** The name of the function that `(key, values) => i18n.t(key, values)` hands its parameters to, as they are. */
+function forwardedTo(tokens, [start, end]) {
+    const open = tokens.word(end - 1) === ')' ? tokens.partner(end - 1) : undefined;
+    const arrow = tokens.after(start);
+    if (open === undefined || tokens.word(arrow) !== '=>')
+        return undefined;
+    let name = arrow + 1;
+    while (isMember(tokens, name + 2))
+        name += 2;
+    const parameters = tokens.word(start) === '(' ? tokens.items(start).map(([at]) => at) : [start];
+    const given = tokens.items(open);
+    const isSame = ([at, stop], index) => stop === at + 1 && tokens.word(at) === tokens.word(parameters[index] ?? -1);
+    return name + 1 === open && given.length > 0 && given.every(isSame) ? name : undefined;
+}
+/** Whether the script has a function or method of that name. */
+function definesFunction(tokens, name) {
+    return tokens.all.some((_, at) => {
+        if (tokens.word(at) !== name || tokens.word(at + 1) !== '(' || isMember(tokens, at))
+            return false;
+        if (tokens.word(at - 1) === 'function')
+            return true;
+        const next = tokens.after(at + 1);
+        if (tokens.word(next) !== ':' || tokens.word(at + 3) !== ':')
+            return tokens.word(next) === '{';
+        return tokens.all.slice(next, next + LONGEST_RETURN_TYPE).some(({ text }) => text === '{');
+    });
+}
+/** The opening bracket of the call whose result a variable is given, or is taken from. */
+function callIn(tokens, { kind, value }) {
+    if (!value || kind === 'import')
+        return undefined;
+    let name = tokens.word(value[0]) === 'await' ? value[0] + 1 : value[0];
+    while (name + 2 < value[1] && isMember(tokens, name + 2))
+        name += 2;
+    return tokens.all[name]?.kind === 'name' && tokens.word(name + 1) === '(' ? name + 1 : undefined;
 }
 
 ;// CONCATENATED MODULE: ./node_modules/js-tokens/index.js
@@ -683,6 +734,7 @@ function scriptTokens(text, start, jsx) {
     const openTemplates = [];
     let offset = start;
     let startsLine = false;
+    const isInTrans = transTestOf(text);
     const add = (kind, value, more) => {
         tokens.push({ kind, text: value, offset, ...more });
         startsLine = false;
@@ -698,7 +750,7 @@ function scriptTokens(text, start, jsx) {
             add('string', unescaped(value.slice(1, -1)));
         else if (type === 'JSXString')
             add('string', value.slice(1, -1));
-        else if (type === 'JSXText' && text.startsWith('</Trans>', offset - start + value.length)) {
+        else if (type === 'JSXText' && isInTrans(offset - start)) {
             const indent = value.length - value.trimStart().length;
             if (indent < value.length)
                 add('string', joinedLines(value), { offset: offset + indent });
@@ -722,6 +774,16 @@ function scriptTokens(text, start, jsx) {
         offset += value.length;
     }
     return tokens;
+}
+/** Tells whether the next tag of `Trans` after an offset closes one. The offsets must rise. */
+function transTestOf(text) {
+    const tags = /<\/?Trans\b/g;
+    let next;
+    return (offset) => {
+        while (next !== null && (next === undefined || next.index < offset))
+            next = tags.exec(text);
+        return next?.[0] === '</Trans';
+    };
 }
 function withoutGenerics(text) {
     return text.replace(TYPE_ARGUMENTS, (found) => ' '.repeat(found.length)).replace(TYPE_PARAMETERS, ' ');
@@ -860,10 +922,14 @@ function joined(parts, offset, count) {
         texts = texts.flatMap((left) => (isUsable ? part : unknown).map((right) => ({
             pieces: concatenated(left.pieces, right.pieces),
             offset,
-            isIndirect: isIndirect || left.isIndirect === true || right.isIndirect === true,
+            isIndirect: isIndirect || [left, right].some((one) => one.isIndirect) || isLastResort(right, part),
         })));
     }
     return texts;
+}
+/** The empty text of `name || ''` only keeps a type or a program sound. */
+function isLastResort(text, choices) {
+    return isWhole(text) && text.pieces[0] === '' && !choices.every(isWhole);
 }
 function concatenated(left, right) {
     const middle = (left.at(-1) ?? '') + (right[0] ?? '');
@@ -876,12 +942,18 @@ function concatenated(left, right) {
 
 
 
+
 const UNBOUND = { isUnbound: true };
+const VAGUE = { isUnbound: true, isVague: true };
+/** As `tCart` and `cartT` are. */
+const TRANSLATING_NAME = /^(?:t[A-Z]\w*|(?!use|get|create)[a-z]\w*[a-z]T|tt)$/;
+const TRANSLATING_MAKER = /^(?:use|get|create)\w*(?:Translat(?:ions?|or|e)|I18n|Locali[sz]e|T)$/;
 /** The objects whose `t` has no namespace or prefix of its own. */
 const INSTANCES = /^(?:\$?i18n(?:ext)?(?:Instance)?|global)$/i;
 /** The functions that take a key prefix, as those of next-intl and next-international do. */
 const PREFIX_MAKERS = /^(?:(?:use|get)(?:Translations|ScopedI18n)|createTranslator)$/;
 const NAMESPACE_MAKERS = /^(?:(?:use|get|with)Translation|withNamespaces|useTranslate)$/;
+const OWN_MODULE = /^(?:[.~]|@\/)/;
 const MOST_NAMESPACES = 100;
 const DEEPEST_ALIAS = 10;
 /** Follows each translate function of a script to where it was made. */
@@ -893,16 +965,19 @@ class Bindings {
     scopes = new Set();
     /** What the `t` in a component's properties is bound to. */
     #ofProperties;
+    #definesT;
     #madeAt = new Map();
     #declared = new Map();
     constructor(tokens) {
         this.tokens = tokens;
         this.declarations = new Declarations(tokens);
         this.texts = new Texts(tokens, this.declarations);
+        this.#definesT = definesFunction(tokens, 't');
         for (const at of tokens.all.keys()) {
             const made = tokens.word(at + 1) === '(' ? this.#make(at) : undefined;
+            const from = made ? this.declarations.moduleOf(at) : '';
             if (made)
-                this.#madeAt.set(at, made);
+                this.#madeAt.set(at, OWN_MODULE.test(from) ? { ...made, maker: external_node_path_.posix.parse(from).name } : made);
             for (const namespace of made?.namespaces ?? [])
                 this.scopes.add(namespace);
             if (made?.prefix?.length === 1)
@@ -927,9 +1002,20 @@ class Bindings {
             return followed;
         if (name !== 't' && declaration?.path.at(-1) !== 't')
             return undefined;
-        if (declaration?.kind === 'import')
-            return INSTANCES.test(this.declarations.moduleOf(index)) ? {} : UNBOUND;
-        return this.#ofProperties;
+        if (declaration?.kind === 'import') {
+            const from = this.declarations.moduleOf(index);
+            return INSTANCES.test(from) ? {} : { isUnbound: true, maker: external_node_path_.posix.parse(from).name };
+        }
+        if (declaration ? isFunction(tokens, declaration) : this.#definesT)
+            return VAGUE;
+        return this.#ofOwnMaker(declaration) ?? this.#ofProperties;
+    }
+    /** For a function that is not named `t`, and of which only its name or that of its maker says that it translates. */
+    likelyAt(index) {
+        const declaration = this.declarations.of(index);
+        const made = this.#ofOwnMaker(declaration);
+        const isByMaker = declaration?.path.length === 0 && TRANSLATING_MAKER.test(made?.maker ?? '');
+        return isByMaker || TRANSLATING_NAME.test(this.tokens.word(index)) ? VAGUE : undefined;
     }
     withNamespace(binding, stated) {
         if (!stated || /^(?:null|undefined)$/.test(this.tokens.word(stated[0])))
@@ -950,6 +1036,11 @@ class Bindings {
             return { ...binding, prefix: concatenated(pieces, ['.']) };
         return { ...binding, prefix: undefined, isVague: true, isUnbound: true, hasUnknownPrefix: true };
     }
+    /** `const { t } = useShopTexts('cart')` */
+    #ofOwnMaker(declaration) {
+        const open = declaration && callIn(this.tokens, declaration);
+        return open === undefined ? undefined : { isUnbound: true, maker: this.tokens.word(open - 1) };
+    }
     #ofOwner(owner, depth) {
         const { tokens } = this;
         const name = tokens.word(owner);
@@ -961,6 +1052,8 @@ class Bindings {
             return followed;
         if (name === 'props')
             return this.#ofProperties;
+        if (name === 'this' && this.#definesT)
+            return VAGUE;
         return INSTANCES.test(name) ? {} : UNBOUND;
     }
     #ofDeclaration(declaration, member, depth) {
@@ -980,6 +1073,9 @@ class Bindings {
         const start = tokens.word(first) === 'await' ? first + 1 : first;
         if (depth > DEEPEST_ALIAS || last - first > LONGEST_VALUE)
             return undefined;
+        const forwarded = path.length === 0 ? forwardedTo(tokens, [start, last]) : undefined;
+        if (forwarded !== undefined)
+            return this.at(forwarded, depth);
         if (tokens.word(start) === '(' && tokens.partner(start) === last - 1)
             return this.#ofValue([start + 1, last - 1], path, depth + 1);
         if (tokens.all[start]?.kind !== 'name')
@@ -1015,12 +1111,14 @@ class Bindings {
     #make(at) {
         const { tokens } = this;
         const name = tokens.word(at);
-        if (!/^(?:use|get|with|create)[FINST]/.test(name) || tokens.word(at - 1) === 'function')
+        if (!/^(?:use|get|with|create)[EFINST]/.test(name) || tokens.word(at - 1) === 'function')
             return undefined;
         const items = tokens.items(at + 1);
         const [first, second, third] = items;
         if (name === 'getFixedT')
             return this.withPrefix(this.withNamespace({}, second), third);
+        if (/^(?:use|get)Extracted$/.test(name))
+            return { isVague: true };
         if (name === 'useI18n')
             return this.#ofVueComposer(first);
         if (PREFIX_MAKERS.test(name) && !second) {
@@ -1042,7 +1140,7 @@ class Bindings {
         if (!options)
             return {};
         if (this.tokens.word(options[0]) === '{')
-            return { isVague: this.option(options, 'messages') !== undefined };
+            return { isVague: ['messages', 'sharedMessages'].some((name) => this.option(options, name)) };
         for (const text of this.tokens.literals(options))
             this.addScope(text);
         return UNBOUND;
@@ -1053,9 +1151,15 @@ class Bindings {
         return value && value[0] === value[1] ? [value[0] - 1, value[0]] : value;
     }
 }
+
+// EXTERNAL MODULE: ./src/usage/matching/patterns.ts
+var patterns = __webpack_require__(29960);
+;// CONCATENATED MODULE: ./src/usage/scanners/script/bound-uses.ts
+
+
 /** The use of a key by a function with that binding. An empty text names no key. */
 function boundUses(texts, binding) {
-    const { namespaces, prefix = [''], isVague, isUnbound, hasUnknownPrefix } = binding;
+    const { namespaces, prefix = [''], isVague, isUnbound, hasUnknownPrefix, maker } = binding;
     return texts
         .filter((text) => !isWhole(text) || text.pieces[0] !== '')
         .map(({ pieces, offset, isIndirect, isSelected }) => {
@@ -1072,7 +1176,9 @@ function boundUses(texts, binding) {
             isPrefix: rest.length > 0,
             namespaces: selected === undefined ? namespaces : [selected],
             ...(pattern !== undefined && { pattern }),
+            ...(key === '' && rest.join('') === '.' && { joinsLevels: true }),
             ...(isUnbound && { isUnbound }),
+            ...(maker !== undefined && { maker }),
             ...((isVague === true || isIndirect === true) && { isOptional: true }),
         };
     });
@@ -1086,8 +1192,8 @@ function patternOf([start, ...rest]) {
 }
 
 ;// CONCATENATED MODULE: ./src/usage/scanners/script/passes.ts
-/** The options that hold the arguments: i18next's and svelte-i18n's. */
-const HOLDERS = ['replace', 'values'];
+/** The options that hold the arguments: those of i18next, svelte-i18n, vue-i18n and nestjs-i18n. */
+const HOLDERS = ['replace', 'values', 'named', 'args'];
 /** With these, i18next fills a message in other ways, or returns more than one. */
 const OTHER_WAYS = [
     'postProcess',
@@ -1097,6 +1203,7 @@ const OTHER_WAYS = [
     'skipInterpolation',
     'prefix',
 ];
+const VALUES_NAME = /(?:values|params|args|options|data)$/i;
 /** The members of an object literal, or the places of a list. Nothing if not all are written out. */
 function namesIn(tokens, [start, end]) {
     const opener = tokens.word(start);
@@ -1115,6 +1222,14 @@ function namesIn(tokens, [start, end]) {
 /** What the arguments after the key pass to the message. */
 function passedBy(tokens, items) {
     return allOf(items.filter(([start, end]) => start < end).map((item) => passedByOne(tokens, item)));
+}
+/** `tc` takes a number first. Since vue-i18n 9 it may take the values in its place, also as a variable. */
+function passedWithNumber(tokens, items) {
+    const [first, second] = items;
+    const opener = first ? tokens.word(first[0]) : '';
+    const mayBeValues = first && !second && VALUES_NAME.test(tokens.word(first[1] - 1));
+    const hasNumber = opener !== '{' && opener !== '[' && !mayBeValues;
+    return allOf([['count', 'n'], passedBy(tokens, items.slice(Number(hasNumber)))]);
 }
 function allOf(parts) {
     return parts.includes(undefined) ? undefined : [...new Set(parts.flatMap((names) => names ?? []))];
@@ -1138,6 +1253,7 @@ function passedByOne(tokens, item) {
 }
 
 ;// CONCATENATED MODULE: ./src/usage/scanners/script/calls.ts
+
 
 
 
@@ -1170,8 +1286,8 @@ const ANGULAR_MODULE = /ngx-translate|transloco/;
 const USUAL_WRAPPER = /^(?:translate|trans|tr|_t|__|i18n|localize)$/;
 const OTHER_LIBRARY = /^(?:intl|i18n)\.(?:get|getHTML|getMessage|translate|_{1,2})$/i;
 const SVELTE_STORE = /^(?:_|t|format)$/;
-/** i18next's, svelte-i18n's, and Polyglot's. */
-const DEFAULT_OPTION = /^(?:defaultValue(?:_\w+)?|default|_)$/;
+/** i18next's, FormatJS's, svelte-i18n's, and Polyglot's. */
+const DEFAULT_OPTION = /^(?:defaultValue(?:_\w+)?|defaultMessage|default|_)$/;
 const LONGEST_TYPE_ARGUMENTS = 20;
 function callUses(bindings, functions) {
     const { tokens } = bindings;
@@ -1214,10 +1330,18 @@ function calleeAt(bindings, at, services, functions) {
     const { tokens, declarations } = bindings;
     const name = tokens.word(at);
     const binding = bindings.at(at);
-    const original = declarations.of(at)?.path.at(-1) ?? name;
+    const declaration = declarations.of(at);
+    const taken = declaration?.path.at(-1);
+    const original = taken ?? name;
+    if (binding === VAGUE)
+        return { binding, kind: 'raw' };
+    // `const tc = useTranslations('common')` is not the `tc` of vue-i18n.
     if (binding)
-        return { binding, kind: original === 'tm' ? 'raw' : (BY_NAME.get(original) ?? 'fill') };
+        return { binding, kind: taken === 'tm' ? 'raw' : (BY_NAME.get(taken ?? '') ?? 'fill') };
     const kind = BY_NAME.get(name) ?? BY_NAME.get(original);
+    const isOwn = declaration && (declaration.kind === 'parameter' || taken === undefined);
+    if (kind && isOwn && !name.startsWith('$'))
+        return { binding: VAGUE, kind: 'raw' };
     if (kind)
         return { binding: {}, kind };
     if ((0,scanners_tokens/* isOneOf */.EK)(tokens, at, ['i18n.exists', 'i18next.exists']))
@@ -1228,21 +1352,23 @@ function calleeAt(bindings, at, services, functions) {
         tokens.word(at - 1) !== '|' &&
         !ANGULAR_MODULE.test(declarations.moduleOf(at)) &&
         !isMember(tokens, at))
-        return { binding: { isVague: true }, kind: 'raw' };
+        return { binding: VAGUE, kind: 'raw' };
     if (isMember(tokens, at) && OTHER_LIBRARY.test(`${tokens.word(at - 2)}.${name}`))
         return { binding: { isVague: true }, kind: 'raw' };
     if (tokens.word(at + 1) === ')' && SVELTE_STORE.test(name))
         return { binding: {}, kind: 'fill' };
     const owner = isMember(tokens, at) ? tokens.word(at - 2) : '';
     const isService = SERVICE_METHOD.test(name) && (services.has(owner) || SERVICE_NAME.test(owner));
-    if (!isService && !(ANGULAR_FUNCTION.test(original) && ANGULAR_MODULE.test(declarations.moduleOf(at))))
-        return undefined;
+    if (!isService && !(ANGULAR_FUNCTION.test(original) && ANGULAR_MODULE.test(declarations.moduleOf(at)))) {
+        const likely = bindings.likelyAt(at);
+        return likely && { binding: likely, kind: 'raw' };
+    }
     // Transloco takes a scope as the third argument, or from a provider.
     const scope = tokens.items(at + 1)[2];
     for (const text of tokens.literals(scope))
         bindings.addScope(text);
     return {
-        binding: scope ? { isUnbound: true, isVague: true } : /^(?:select|\w+Signal)/.test(name) ? UNBOUND : {},
+        binding: scope ? VAGUE : /^(?:select|\w+Signal)/.test(name) ? UNBOUND : {},
         kind: /Object|^_$|^marker$/.test(original) ? 'raw' : 'fill',
     };
 }
@@ -1264,22 +1390,29 @@ function usesOfCall(bindings, open, { binding, kind }) {
     const [first, ...rest] = tokens.items(open);
     if (!first)
         return [];
-    // svelte-i18n also takes the key and the options as one object.
+    // svelte-i18n also takes the key and the options as one object, and FormatJS takes a descriptor.
     const id = bindings.option(first, 'id');
-    const options = id ? [first] : rest;
+    const options = id ? [first, ...rest] : rest;
     const option = (name) => options.map((item) => bindings.option(item, name)).find(Boolean);
     const own = bindings.withPrefix(bindings.withNamespace(binding, option('ns')), option('keyPrefix'));
-    const isOptional = kind === 'test' || (kind !== 'count' && hasDefault(tokens, options));
-    const isFilled = (kind === 'fill' || kind === 'count') && !isFilledLater(tokens, open);
-    const passes = kind === 'count'
-        ? allOf([['count', 'n'], passedBy(tokens, options.slice(1))])
-        : passedBy(tokens, options);
-    const uses = boundUses(texts.of(id ?? first), own).map((use) => ({
+    const isOptional = kind === 'test' || (kind !== 'count' && hasDefault(bindings, options));
+    const keys = texts.of(id ?? first);
+    // The condition that chose among the texts of a constant may choose the call as well.
+    const isChosenElsewhere = keys.length > 1 && first[1] === first[0] + 1;
+    const isFilled = (kind === 'fill' || kind === 'count') && !isFilledLater(tokens, open) && !isChosenElsewhere;
+    const passes = kind === 'count' ? passedWithNumber(tokens, options) : passedBy(tokens, options);
+    const uses = boundUses(keys, own).map((use) => ({
         ...use,
         ...(isOptional && { isOptional }),
         ...(isFilled && passes && { passes }),
     }));
-    return option('context') ? withContexts(uses) : uses;
+    const all = option('ns') ? uses.flatMap(withWholeNamespaces) : uses;
+    return option('context') ? withContexts(all) : all;
+}
+/** A call that names a namespace for a variable key picks from it as from a table: `t(label, { ns: 'objects' })`. */
+function withWholeNamespaces(use) {
+    const isVariable = use.isPrefix === true && use.key === '' && use.pattern === undefined;
+    return [use, ...((isVariable && use.namespaces) || []).map((name) => ({ ...use, key: `${name}:` }))];
 }
 /** With a context, i18next looks for `friend_male` before `friend`. */
 function withContexts(uses) {
@@ -1290,12 +1423,17 @@ function withContexts(uses) {
             { ...use, key: `${use.key}_`, isPrefix: true },
         ]);
 }
-function hasDefault(tokens, options) {
-    return options.some(([start]) => {
-        const kind = tokens.all[start]?.kind;
-        if (tokens.word(start) !== '{')
-            return kind === 'string' || kind === 'head';
-        return tokens.items(start).some(([member]) => DEFAULT_OPTION.test(tokens.all[member]?.text ?? ''));
+/** What is not written out may be a default as well as the options, and only its name can tell. */
+function hasDefault({ tokens, texts }, options) {
+    return options.some(([start, end]) => {
+        if (tokens.word(start) === '{')
+            return tokens.items(start).some(([member]) => DEFAULT_OPTION.test(tokens.all[member]?.text ?? ''));
+        if (tokens.word(start) === '[')
+            return false;
+        const isText = ({ pieces }) => pieces.length !== 2 || pieces.join('') !== '';
+        if (tokens.all[start]?.kind === 'head' || texts.of([start, end]).some(isText))
+            return true;
+        return /^\$?t$/.test(tokens.word(start)) || /default|fallback/i.test(tokens.word(end - 1));
     });
 }
 /** `t('a').replace('{{name}}', name)`, `<Trans defaults={t('a')} values={values}>` */
@@ -1304,6 +1442,7 @@ function isFilledLater(tokens, open) {
     if (isMember(tokens, close + 2) && /^(?:replace|replaceAll|split)$/.test(tokens.word(close + 2)))
         return true;
     return (/^(?:defaults|i18nKey)$/.test(tokens.word(open - 4)) ||
+        tokens.word(open - (isMember(tokens, open - 1) ? 5 : 3)) === 'defaultValue' ||
         (tokens.word(close + 2) === '<' && tokens.word(close + 4) === 'Trans'));
 }
 
@@ -1389,7 +1528,10 @@ function generatedIdUses({ tokens, texts }, message, description) {
 
 
 
+
+
 const MOST_CHILD_TOKENS = 300;
+const ENTITY = /&#?\w{2,8};/;
 function tagsIn(tokens) {
     return tokens.all.flatMap(({ kind, startsLine }, at) => {
         const isInTag = kind === 'name' && startsLine === undefined;
@@ -1418,16 +1560,16 @@ function elementUses(bindings, tag, isLingui) {
     const isTrans = name === 'Trans';
     for (const text of tokens.literals(attributes.get('ns')))
         bindings.addScope(text);
-    const stated = attributes.get('i18nKey') ?? attributes.get('keypath');
+    const stated = attributes.get('i18nKey') ?? attributes.get('keypath') ?? attributes.get('keyName');
     const key = stated ?? (isTrans && !isLingui ? onlyChild(tokens, children) : undefined);
     if (!key)
-        return [];
+        return isTrans && !isLingui ? usesOfChildren(tokens, children) : [];
     const t = attributes.get('t');
     const inherited = t ? (bindings.at(t[1] - 1) ?? UNBOUND) : isTrans && !hasSpread ? {} : UNBOUND;
     const options = attributes.get('tOptions');
     const binding = bindings.withNamespace(inherited, attributes.get('ns') ?? bindings.option(options, 'ns'));
     const passes = isTrans && !hasSpread ? passedByTrans(tokens, tag) : undefined;
-    const hasDefault = attributes.has('defaults') ||
+    const hasDefault = ['defaults', 'defaultValue', 'keyName'].some((one) => attributes.has(one)) ||
         (stated !== undefined && children !== undefined && tokens.word(children + 1) !== '/') ||
         bindings.option(options, 'defaultValue') !== undefined;
     // A key that is a sentence is its own default.
@@ -1448,7 +1590,24 @@ function onlyChild(tokens, start) {
     const close = tokens.word(start) === '{' ? tokens.partner(start) : undefined;
     if (tokens.word((close ?? start) + 3) !== 'Trans')
         return undefined;
+    if (close === undefined && ENTITY.test(tokens.all[start]?.text ?? ''))
+        return undefined;
     return close === undefined ? [start, start + 1] : [start + 1, close];
+}
+/** The key of `Go to <Link>the list</Link>` has its texts, and between them tags whose names the program's options choose. */
+function usesOfChildren(tokens, start) {
+    if (start === undefined)
+        return [];
+    const texts = [];
+    for (let at = start; at < start + MOST_CHILD_TOKENS && tokens.word(at) !== 'Trans'; at = tokens.after(at)) {
+        const token = tokens.all[at];
+        if (token?.kind === 'string' && tokens.word(at - 1) !== '=')
+            texts.push(...token.text.split(ENTITY));
+    }
+    const pattern = ['', ...texts, ''].join(patterns/* GAP */.Rd);
+    return texts.length === 0
+        ? []
+        : [{ key: '', offset: tokens.all[start]?.offset ?? 0, isPrefix: true, pattern }];
 }
 function passedByTrans(tokens, { attributes, children }) {
     const objects = ['values', 'tOptions']
@@ -1480,6 +1639,8 @@ function passedByChildren(tokens, start) {
 ;// CONCATENATED MODULE: ./src/usage/scanners/script/loose-keys.ts
 
 
+
+
 /** A word and a separator, as in `state.`, `error_` and `errors.http`. */
 const START_OF_KEY = /^[a-z][\w-]{1,99}[.:_-][\w.:-]{0,200}$/i;
 /** The template strings that start as a key does, outside the calls that are in `named`. */
@@ -1492,6 +1653,19 @@ function looseUses({ tokens, texts }, named) {
             .of([at, (tokens.partner(at + 1) ?? at) + 1])
             .filter(({ pieces }) => START_OF_KEY.test(pieces[0] ?? '') && !/[\s/]/.test(pieces.join('')));
         return boundUses(built, { isVague: built.some(isWhole) });
+    });
+}
+/** next-intl hands out all texts as an object: `const messages = useMessages()`, then `messages.errors[code]`. */
+function memberUses({ tokens, declarations }) {
+    return tokens.all.flatMap(({ offset }, at) => {
+        const declaration = declarations.of(at);
+        const open = declaration && callIn(tokens, declaration);
+        if (open === undefined || !/^(?:use|get)Messages$/.test(tokens.word(open - 1)))
+            return [];
+        const levels = [...(declaration?.path ?? [])];
+        for (let next = at + 2; isMember(tokens, next) && tokens.word(next + 1) !== '('; next += 2)
+            levels.push(tokens.word(next));
+        return levels.length === 0 ? [] : { key: levels.join('.'), offset, isOptional: true };
     });
 }
 /** The names of members, in a file that lists an object's names. Any of them may become a key. */
@@ -1530,7 +1704,7 @@ function scanScriptTokens(tokens, functions) {
         ...tags.flatMap((tag) => elementUses(bindings, tag, isLingui)),
         ...descriptorUses(bindings, tags),
     ];
-    const uses = [...named, ...looseUses(bindings, named)].sort((a, b) => a.offset - b.offset);
+    const uses = [...named, ...looseUses(bindings, named), ...memberUses(bindings)].sort((a, b) => a.offset - b.offset);
     // A function of the file may put such a prefix before the keys that it is given.
     for (const { key, isPrefix } of named)
         if (isPrefix && key.endsWith('.'))
@@ -1859,6 +2033,8 @@ function slotsOf(text, element) {
 
 
 const IN_PUG = /^[ \t]*\/\/.*|\{\{(.{0,999}?)\}\}|(?<=[\s(,])([:@#]?[\w.:-]{1,80})=(?:"([^"]*)"|'([^']*)')/gm;
+/** The option by which a component brings its texts. */
+const OWN_MESSAGES = /\bi18n: ?\{\s{0,40}(?:sharedM|m)essages\b/;
 const scanVue = (text, { functions }) => {
     const isBlock = ({ parent }) => parent?.name === '';
     const isPug = (element) => /^(?:pug|jade)$/.test(textOfSpan(text, attributeOf(element, /^lang$/)));
@@ -1880,7 +2056,7 @@ const scanVue = (text, { functions }) => {
         ...pipeUses(program, ['translate', 't', ...functions]).map((use) => ({ ...use, passes: undefined })),
         ...elements.flatMap((element) => vueElementUses(text, element)),
     ]);
-    const hasOwnMessages = elements.some((element) => element.name === 'i18n' && isBlock(element));
+    const hasOwnMessages = OWN_MESSAGES.test(text) || elements.some((element) => element.name === 'i18n' && isBlock(element));
     if (!hasOwnMessages)
         return scan;
     return { ...scan, uses: scan.uses.map((use) => ({ ...use, isOptional: true, passes: undefined })) };
@@ -2084,6 +2260,8 @@ function piecesOf(text, { name, attributes, texts, body }) {
 // Outlook and mPDF show what stands in their own kinds of comment.
 const PART = /\{#|<!--(?!\[if |mpdf)|\{%[-~]? ?verbatim\b|\{\{|\{%|\s([:@#]?[\w.:-]+)=["']/g;
 const IN_OUTPUT = /'[^'\n]{0,300}'|"[^"\n]{0,300}"|[{}]/g;
+/** `(type ~ '.title')|trans` and `"#{type}.title"|trans`, where no text stands before the variable. */
+const JOINED_ENDING = /(?:\( ?[\w.|]{1,99} ?~ ?["']|"#\{[^{}]{1,99}\})([._-][\w.-]{1,99})["'] ?\)? ?\| ?trans\b/g;
 const TRANS_BLOCK = /^[-~]?\s*trans\b/;
 /** The filters that put nothing into a text. Any other may fill in what `trans` left. */
 const PLAIN_FILTER = /^(?:raw|e|escape|upper|lower|title|capitalize|nl2br|striptags|trim|sw_sanitize)$/;
@@ -2137,7 +2315,12 @@ const scanTwig = (text, { functions }) => {
                 scans.push(blockUse(text, from, end, domain));
         }
     }
-    return (0,scanners_tokens/* joinScans */.NS)(scans);
+    const scan = (0,scanners_tokens/* joinScans */.NS)(scans);
+    // A domain in a variable may be that of a bundle, which has the texts.
+    const hasHiddenDomain = stated === undefined && /\{%[-~]?\s*trans_default_domain\b/.test(text);
+    const keyEndings = Array.from(text.matchAll(JOINED_ENDING), ([, ending = '']) => ending);
+    const uses = hasHiddenDomain ? scan.uses.map((use) => ({ ...use, isOptional: true })) : scan.uses;
+    return { ...scan, uses, keyEndings };
 };
 /** The `}}` that closes no hash. */
 function outputEnd(text, from) {

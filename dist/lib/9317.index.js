@@ -1,8 +1,8 @@
-export const id = 1062;
-export const ids = [1062];
+export const id = 9317;
+export const ids = [9317];
 export const modules = {
 
-/***/ 71062:
+/***/ 29317:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -92,10 +92,10 @@ function hasUnnumberedArguments(text) {
     return amount > 1 && isUnnumbered;
 }
 
-// EXTERNAL MODULE: ./src/formats/android/keys.ts
-var keys = __webpack_require__(41150);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(87206);
+// EXTERNAL MODULE: ./src/formats/android/keys.ts
+var keys = __webpack_require__(41150);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(81017);
 ;// CONCATENATED MODULE: ./src/formats/android/prefixes.ts
@@ -133,12 +133,9 @@ function requirePrefix({ name, start }, isDeclared) {
 // EXTERNAL MODULE: ./src/plurals/cldr.ts
 var cldr = __webpack_require__(32726);
 ;// CONCATENATED MODULE: ./src/formats/android/text.ts
-// The text that an element stands for once it is compiled.
-
 
 const NEEDS_COMPILING = /[\\'"<\t\n\r]| {2}|^[ @?]| $/;
 const text_TOKEN = /\\u[\da-fA-F]{0,4}|\\[^]?|["']|[ \t\n\r]+/g;
-const COMPOSE_ESCAPE = /\\(?:u[\da-fA-F]{4}|[nt\\'"])/g;
 const ESCAPES = { n: '\n', t: '\t' };
 const ESCAPED_TAG = /<\/?[a-z]/i;
 const RESOURCE_TYPES = `anim animator array attr bool color configVarying dimen drawable font fraction id integer
@@ -245,22 +242,6 @@ function joinPieces(pieces, details) {
     }
     return value;
 }
-/** Compose keeps quotes and white space, drops tags, and knows only `\n`, `\t`, `\uXXXX` and `\\`. */
-function compileComposeText(element) {
-    const details = new android_details/* Details */.B_();
-    details.isCdata = element.children.some(({ kind }) => kind === 'cdata');
-    let lost = 0;
-    const value = (0,nodes/* allTextOf */.i$)(element).replace(COMPOSE_ESCAPE, (escape, offset) => {
-        if (!/['"]/.test(escape)) {
-            lost += escape.length - 1;
-            return unescaped(escape);
-        }
-        const reason = 'Compose Multiplatform shows a backslash that stands before a quote. Remove it.';
-        details.fault ??= { kind: 'backslash', reason, range: { start: offset - lost, end: offset - lost + 2 } };
-        return escape;
-    });
-    return details.fault || details.isCdata ? { value, details } : { value };
-}
 function unescaped(escape) {
     if (escape.startsWith('\\u'))
         return String.fromCharCode(Number.parseInt(`0${escape.slice(2)}`, 16));
@@ -291,6 +272,11 @@ const KINDS = new Map([
     ['string-array', 'array'],
     ['array', 'array'],
 ]);
+const KINDS_OF_MOKO = new Map([
+    ['string', 'string'],
+    ['plural', 'plurals'],
+    ['plurals', 'plurals'],
+]);
 const MARKS = ['skip', 'eat-comment'];
 const OTHER_ELEMENTS = new Set([
     ...RESOURCE_TYPES,
@@ -300,11 +286,11 @@ const OTHER_ELEMENTS = new Set([
 ]);
 const QUANTITIES = cldr/* PLURAL_CATEGORIES */.MT;
 /** Nothing for a child of the root that holds no text, such as a colour. */
-function resourceOf(element) {
+function resourceOf(element, compiler) {
     const isString = element.name === 'item' && (0,nodes/* attributeOf */.w4)(element, 'type') === 'string';
-    const kind = isString ? 'string' : KINDS.get(element.name);
+    const kind = compiler === 'moko' ? KINDS_OF_MOKO.get(element.name) : isString ? 'string' : KINDS.get(element.name);
     if (!kind) {
-        if (OTHER_ELEMENTS.has(element.name) || element.name.includes(':'))
+        if (compiler === 'moko' || OTHER_ELEMENTS.has(element.name) || element.name.includes(':'))
             return undefined;
         const message = `<${(0,wording/* shorten */.ml)(element.name, 60)}> is no kind of resource. A text stands in <string>, <plurals> or <string-array>.`;
         throw new errors/* ParseError */.mB(message, element.start);
@@ -351,12 +337,56 @@ function requireRoot({ name, start }) {
         return;
     throw new errors/* ParseError */.mB("The root element of Android's resources is <resources>. Check the format of the set.", start);
 }
-function refuseLooseText(nodes, text) {
+/** The first text among the nodes that is no white space. */
+function looseTextIn(nodes, text) {
     for (const node of nodes) {
         if (node.kind === 'element' || node.kind === 'comment' || !/[^ \t\n\r]/.test(node.value))
             continue;
-        throw new errors/* ParseError */.mB(`The text ${(0,wording/* quote */.hD)((0,wording/* shorten */.ml)(node.value.trim(), 40))} stands between resources, which aapt2 refuses. Remove it.`, node.start + text.slice(node.start, node.end).search(/[^ \t\n\r]/));
+        return {
+            statement: `The text ${(0,wording/* quote */.hD)((0,wording/* shorten */.ml)(node.value.trim(), 40))} stands between resources`,
+            offset: node.start + text.slice(node.start, node.end).search(/[^ \t\n\r]/),
+        };
     }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/formats/android/multiplatform.ts
+// The text that an element stands for where aapt2 does not read it.
+
+
+
+const COMPOSE_ESCAPE = /\\(?:u[\da-fA-F]{4}|[nt\\'"])/g;
+const MOKO_ESCAPE = /\\(?:u[\da-fA-F]{4}|[nt\\'"?@])/g;
+/** Compose keeps quotes and white space, drops tags, and knows only `\n`, `\t`, `\uXXXX` and `\\`. */
+function compileComposeText(element) {
+    const details = new android_details/* Details */.B_();
+    details.isCdata = element.children.some(({ kind }) => kind === 'cdata');
+    let lost = 0;
+    const value = (0,nodes/* allTextOf */.i$)(element).replace(COMPOSE_ESCAPE, (escape, offset) => {
+        if (!/['"]/.test(escape)) {
+            lost += escape.length - 1;
+            return unescaped(escape);
+        }
+        const reason = 'Compose Multiplatform shows a backslash that stands before a quote. Remove it.';
+        details.fault ??= { kind: 'backslash', reason, range: { start: offset - lost, end: offset - lost + 2 } };
+        return escape;
+    });
+    return details.fault || details.isCdata ? { value, details } : { value };
+}
+/** moko-resources drops tags, joins lines, and takes a quote for text with or without a backslash. */
+function compileMokoText(element) {
+    const written = (0,nodes/* allTextOf */.i$)(element);
+    const joined = written.replace(/[ \t\r\n]+/g, (space, offset) => {
+        if (!space.includes('\n'))
+            return space;
+        return offset === 0 || offset + space.length === written.length ? '' : ' ';
+    });
+    const value = joined.replace(MOKO_ESCAPE, unescaped);
+    if (!element.children.some(({ kind }) => kind === 'cdata'))
+        return { value };
+    const details = new android_details/* Details */.B_();
+    details.isCdata = true;
+    return { value, details };
 }
 
 ;// CONCATENATED MODULE: ./src/formats/android/read.ts
@@ -369,23 +399,39 @@ function refuseLooseText(nodes, text) {
 
 
 
+
+
 const MOST_BYTES = 0x7fff;
 /** What an item of a plain `<array>` can be instead of text: a number, a size, a colour or a truth value. */
 const TYPED_ITEM = /^(?:-?[\d.]{1,20}(?:[a-z]{2,3}|%p?)?|0x[\da-f]+|#[\da-f]{3,8}|true|false)$/i;
-function readResources(text, isCompose, add) {
+const COMPILERS = { aapt2: compileText, compose: compileComposeText, moko: compileMokoText };
+function readResources(text, { path, options }, add) {
+    const compiler = (0,android_details/* compilerOf */.Lx)(path);
+    const notices = [];
+    const checkBetween = ({ children }) => {
+        const loose = looseTextIn(children, text);
+        if (!loose)
+            return;
+        const { statement, offset } = loose;
+        if (options.legacy !== 'true')
+            throw new errors/* ParseError */.mB(`${statement}, which aapt2 refuses. Remove it.`, offset);
+        // Gradle hands aapt2 a merged file, into which it copies only the elements.
+        if (notices.length === 0)
+            notices.push({ message: `${statement}. Gradle drops it.`, offset });
+    };
     let file;
     const root = (0,parse/* parseXml */.N)(text, (element, parent, ancestors) => {
         if (ancestors.length > 1)
             return false;
-        file ??= factsOf(parent, text, isCompose);
-        if (!isCompose) {
-            refuseLooseText(parent.children, text);
+        file ??= factsOf(parent, text, compiler);
+        if (compiler === 'aapt2') {
+            checkBetween(parent);
             refuseUndeclaredPrefixes(element, file.isDeclared);
         }
         const comment = commentAbove(element, parent, text);
         if (parent.children.length > 0)
             parent.children.length = 0;
-        const resource = resourceOf(element);
+        const resource = resourceOf(element, compiler);
         if (!resource)
             return true;
         for (const holder of resource.holders)
@@ -393,16 +439,17 @@ function readResources(text, isCompose, add) {
         return true;
     });
     requireRoot(root);
-    if (isCompose)
-        return;
-    refuseLooseText(root.children, text);
-    refuseUndeclaredPrefixes(root);
+    if (compiler === 'aapt2') {
+        checkBetween(root);
+        refuseUndeclaredPrefixes(root);
+    }
+    return notices;
 }
-function factsOf(root, text, isCompose) {
+function factsOf(root, text, compiler) {
     requireRoot(root);
     return {
         text,
-        isCompose,
+        compiler,
         isDeclared: declarationsIn(root),
         isUntranslatable: (0,nodes/* attributeOf */.w4)(root, 'translatable') === 'false',
     };
@@ -415,10 +462,10 @@ function commentAbove(element, { children }, text) {
     return text.slice(comment.end, element.start).split('\n').length > 2 ? undefined : comment.value.trim();
 }
 function entryOf(resource, { key, element }, file, comment) {
-    const compiled = file.isCompose ? compileComposeText(element) : compileText(element, file.text);
+    const compiled = COMPILERS[file.compiler](element, file.text);
     const { value } = compiled;
     let details = withAttributes(compiled.details, resource.element, file);
-    const fault = file.isCompose ? undefined : faultOf(resource, value, details);
+    const fault = file.compiler === 'aapt2' ? faultOf(resource, value, details) : undefined;
     if (fault)
         (details ??= new android_details/* Details */.B_()).fault ??= fault;
     const entry = {
@@ -474,10 +521,12 @@ const STYLES = 'a annotation b big font i li marquee small strike sub sup tt u'.
 const UNWRITABLE = /[^ -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/gu;
 const spell_ESCAPES = { '\n': '\\n', '\t': '\\t' };
 function spellValue(value, spelling) {
-    const { writer, isCompose, isQuoted, model } = spelling;
+    const { writer, compiler, isQuoted, model } = spelling;
     const asText = (escaped) => writer.content(escaped, model?.isCdata);
-    if (isCompose) {
-        const escaped = value.replace(/\\(?!['"])/g, '\\\\').replace(UNWRITABLE, escapeOf);
+    if (compiler !== 'aapt2') {
+        // Compose shows a backslash before a quote as it is.
+        const backslash = compiler === 'compose' ? /\\(?!['"])/g : /\\/g;
+        const escaped = value.replace(backslash, '\\\\').replace(UNWRITABLE, escapeOf);
         return { content: asText(escaped), hasSpans: false };
     }
     const marked = withElements(value, spelling);
@@ -563,6 +612,7 @@ function escapeOf(character) {
 /** A file that is being edited. */
 class ResourceFile {
     text;
+    compiler;
     root;
     writer;
     resources;
@@ -573,9 +623,10 @@ class ResourceFile {
     constructor(text, context) {
         this.text = text;
         this.#context = context;
+        this.compiler = (0,android_details/* compilerOf */.Lx)(context.path);
         this.root = (0,parse/* parseXml */.N)(text);
         this.writer = new edit/* XmlWriter */.Bi(text, this.root, context, '    ');
-        this.resources = (0,nodes/* childrenOf */.LU)(this.root).flatMap((element) => resourceOf(element) ?? []);
+        this.resources = (0,nodes/* childrenOf */.LU)(this.root).flatMap((element) => resourceOf(element, this.compiler) ?? []);
         for (const resource of this.resources) {
             this.#byStem.set(idOf(resource), resource);
             for (const { key, element } of resource.holders)
@@ -588,28 +639,32 @@ class ResourceFile {
     resourceFor(key) {
         return this.#byStem.get(idOf(key));
     }
+    /** Older versions of moko-resources know only `<plural>`, and newer ones both names. */
+    get pluralTag() {
+        const usesLongName = [this.text, this.#context.referenceText].some((text) => text?.includes('<plurals'));
+        return this.compiler === 'moko' && !usesLongName ? 'plural' : 'plurals';
+    }
     /** The reference locale's entry. */
     sourceOf(key) {
         if (!this.#sources) {
             const sources = (this.#sources = new Map());
-            const { referenceText = '', path } = this.#context;
+            const { referenceText = '' } = this.#context;
             if (referenceText.trim() !== '')
-                readResources(referenceText, (0,android_details/* isForCompose */.sZ)(path), (entry) => sources.set(entry.key, entry));
+                readResources(referenceText, this.#context, (entry) => sources.set(entry.key, entry));
         }
         return this.#sources.get(key);
     }
     /** `needsMark` says that a `<string>` with this content compiles only with `formatted="false"`. */
     spell(value, model, peer) {
-        const isCompose = (0,android_details/* isForCompose */.sZ)(this.#context.path);
         const written = peer ? this.text.slice(peer.contentStart, peer.contentEnd) : '';
         const { content, hasSpans } = spellValue(value, {
             writer: this.writer,
-            isCompose,
+            compiler: this.compiler,
             hasXliff: (0,nodes/* attributeOf */.w4)(this.root, 'xmlns:xliff') !== undefined,
             isQuoted: written.startsWith('"') && written.endsWith('"'),
             model,
         });
-        return { content, needsMark: !isCompose && !hasSpans && hasUnnumberedArguments(value) };
+        return { content, needsMark: this.compiler === 'aapt2' && !hasSpans && hasUnnumberedArguments(value) };
     }
 }
 /** The same for all keys of one resource. */
@@ -675,6 +730,8 @@ function objectionTo(file, key, changes, { locale, reference }) {
     const existing = file.resourceFor(key);
     const members = changes.map((change) => (0,keys/* readKey */.YZ)(change.key).member);
     if (kind === 'array') {
+        if (file.compiler === 'moko')
+            return 'moko-resources has no arrays.';
         const length = existing?.holders.length ?? 0;
         if (members.some((member, index) => Number(member) !== length + index))
             return 'The array lacks an item before this one.';
@@ -717,7 +774,7 @@ function resourceLines(file, { kind, stem }, changes, peer) {
         const mark = needsMark || model?.isUnformatted ? ' formatted="false"' : '';
         return [`<string ${attributes}${mark}>${content}</string>`];
     }
-    const tag = kind === 'plurals' ? 'plurals' : changes.some(isTyped) ? 'array' : 'string-array';
+    const tag = kind === 'plurals' ? file.pluralTag : changes.some(isTyped) ? 'array' : 'string-array';
     const items = changes.map((change) => writer.step + itemLine(file, change, peer));
     return [`<${tag} ${attributes}>`, ...items, `</${tag}>`];
 }
@@ -758,11 +815,10 @@ function contentOf(file, change, peer) {
 
 const XLIFF = ' xmlns:xliff="urn:oasis:names:tc:xliff:document:1.2"';
 const android = {
-    parse(text, { path }, take) {
+    parse(text, context, take) {
         const { entries, add } = (0,entry_collector/* entryCollector */.E)(take);
-        if (text.trim() !== '')
-            readResources(text, (0,android_details/* isForCompose */.sZ)(path), add);
-        return { entries };
+        const notices = text.trim() === '' ? undefined : readResources(text, context, add);
+        return notices?.length ? { entries, notices } : { entries };
     },
     set(text, changes, context) {
         const file = new ResourceFile(text, context);
@@ -772,7 +828,7 @@ const android = {
                 return declining/* NO_SUCH_KEY */.yQ;
             const { resource, element } = holder;
             const present = compileText(element, text);
-            if (!(0,android_details/* isForCompose */.sZ)(context.path) &&
+            if (file.compiler === 'aapt2' &&
                 present.details?.fault?.kind === 'apostrophe' &&
                 present.value === value)
                 return escapeApostrophes(element, text);
@@ -869,132 +925,6 @@ function withoutCommentSigns(line) {
 
 /***/ }),
 
-/***/ 3213:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ZA: () => (/* binding */ UNENCODABLE),
-/* harmony export */   f1: () => (/* binding */ acceptedChanges),
-/* harmony export */   qM: () => (/* binding */ editEach),
-/* harmony export */   yQ: () => (/* binding */ NO_SUCH_KEY)
-/* harmony export */ });
-/** The edits for each change. An answer that is a sentence declines the change. */
-function editEach(changes, { refuse }, edit) {
-    return changes.flatMap((change) => {
-        const outcome = edit(change);
-        if (typeof outcome !== 'string')
-            return outcome;
-        refuse(change, outcome);
-        return [];
-    });
-}
-/** The changes that meet no objection. The others are declined. */
-function acceptedChanges(changes, { refuse }, objectionTo) {
-    return changes.filter((change) => {
-        const reason = objectionTo(change);
-        if (reason !== undefined)
-            refuse(change, reason);
-        return reason === undefined;
-    });
-}
-const NO_SUCH_KEY = 'The file has no such key.';
-const UNENCODABLE = "The file's charset cannot hold this text. Save the file as UTF-8.";
-
-
-/***/ }),
-
-/***/ 22741:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EE: () => (/* binding */ besideNeighbour),
-/* harmony export */   M: () => (/* binding */ leadOf),
-/* harmony export */   Uc: () => (/* binding */ removeSpans),
-/* harmony export */   Yb: () => (/* binding */ reorder),
-/* harmony export */   _g: () => (/* binding */ appendLines),
-/* harmony export */   iS: () => (/* binding */ blankLineAbove),
-/* harmony export */   s6: () => (/* binding */ insertBeside)
-/* harmony export */ });
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20959);
-
-/** Where an insertion goes among statements: by its neighbours, else after `last`. */
-function besideNeighbour({ after, before }, find, last) {
-    const [earlier, later] = [after, before].map((key) => (key === undefined ? undefined : find(key)));
-    if (!earlier && later)
-        return { neighbour: later, side: 'before' };
-    const neighbour = earlier ?? last;
-    return neighbour && { neighbour, side: 'after' };
-}
-function ownsLines(text, { start, end }) {
-    let at = end;
-    while (text[at] === ' ' || text[at] === '\t')
-        at++;
-    return ((0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .indentBefore */ .YF)(text, start) !== undefined && (at === text.length || text[at] === '\n' || text[at] === '\r'));
-}
-/** Adds lines at a neighbour's indentation, or without line ends where it shares its line. */
-function insertBeside(text, { neighbour, side }, lines, spaced = false) {
-    if (!ownsLines(text, neighbour)) {
-        const at = side === 'after' ? neighbour.end : neighbour.start;
-        return { start: at, end: at, text: lines.map((line) => line.trimStart()).join('') };
-    }
-    const indent = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .indentBefore */ .YF)(text, neighbour.start) ?? '';
-    const own = lines.map((line) => indent + line);
-    const gap = spaced ? [''] : [];
-    return side === 'after'
-        ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .insertLinesAfter */ .nw)(text, neighbour.end, [...gap, ...own])
-        : (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .insertLinesBefore */ .ei)(text, neighbour.start, [...own, ...gap]);
-}
-function appendLines(text, lines) {
-    if (text !== '' && !/[\r\n]/.test(text.slice(-1)))
-        return (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .insertLinesAfter */ .nw)(text, text.length, lines);
-    const lineEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEndNear */ .UE)(text, text.length);
-    return { start: text.length, end: text.length, text: lines.map((line) => line + lineEnd).join('') };
-}
-/** With `spaced`, the blank line above a statement goes with it. */
-function removeSpans(text, spans, spaced = false) {
-    const whole = spans.filter((span) => ownsLines(text, span));
-    const inline = spans.filter((span) => !ownsLines(text, span));
-    return [
-        ...(0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .removeLines */ .aY)(text, whole.map(({ start, end }) => ({
-            start: (spaced ? blankLineAbove(text, start) : undefined) ?? start,
-            end,
-        }))),
-        ...inline.map(({ start, end }) => ({ start, end, text: '' })),
-    ];
-}
-/** Where the line above starts, if it is blank. */
-function blankLineAbove(text, offset) {
-    const start = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, offset);
-    if (start === 0)
-        return undefined;
-    const stop = start - (text.startsWith('\r\n', start - 2) ? 2 : 1);
-    return (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .indentBefore */ .YF)(text, stop) === undefined ? undefined : (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, stop);
-}
-/** Where the comment lines directly above `offset` start, looking no further up than `floor`. */
-function leadOf(text, offset, floor, comment) {
-    let lead = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, offset);
-    while (lead > floor) {
-        const above = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, lead - (text.startsWith('\r\n', lead - 2) ? 2 : 1));
-        if (above < floor || !comment.test(text.slice(above, lead)))
-            break;
-        lead = above;
-    }
-    return lead;
-}
-/** The text of `whole` with the spans' places filled in another order. What lies between them stays. */
-function reorder(text, whole, spans, order, render = (span) => text.slice(span.start, span.end)) {
-    let at = whole.start;
-    const pieces = spans.map((span, index) => {
-        const gap = text.slice(at, span.start);
-        at = span.end;
-        return gap + render(order[index] ?? span);
-    });
-    return pieces.join('') + text.slice(at, whole.end);
-}
-
-
-/***/ }),
-
 /***/ 78470:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1009,7 +939,7 @@ function reorder(text, whole, spans, order, render = (span) => text.slice(span.s
 
 const ONLY_A_COMMENT = /^\s*(?:<!--(?:(?!--).)*-->\s*)?$/;
 const xmlComments = {
-    sitesIn: (text) => (text.trim() === '' ? [] : sitesInElement(text, (0,_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseXml */ .N)(text))),
+    sitesIn: (text) => (text.trim() === '' ? [] : sitesInElement(text, (0,_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseLenientXml */ .a)(text))),
     spell: (line) => `<!-- ${line.replace(/-(?=-)/g, '- ')} -->`,
 };
 function sitesInElement(text, { children }) {
@@ -1036,103 +966,6 @@ function sitesInElement(text, { children }) {
         }
         return [site, ...sitesInElement(text, node)];
     });
-}
-
-
-/***/ }),
-
-/***/ 82656:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bi: () => (/* binding */ XmlWriter),
-/* harmony export */   Dx: () => (/* binding */ objectionTo),
-/* harmony export */   Gj: () => (/* binding */ escapeAttribute)
-/* harmony export */ });
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81017);
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20959);
-/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22741);
-/* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65019);
-
-
-
-
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-function escapeAttribute(text) {
-    return text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
-}
-/** Why XML cannot hold a text, if it cannot. */
-function objectionTo(text) {
-    const code = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.exec(text)?.[0].codePointAt(0);
-    return code === undefined ? undefined : `XML cannot hold the character ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .codePointName */ .R8)(code)}.`;
-}
-/** Writes text and elements into one XML text, in its line ends, indentation and charset. */
-class XmlWriter {
-    #text;
-    #canEncode;
-    #lineEnd;
-    /** One level of indentation. */
-    step;
-    constructor(text, root, { canEncode }, usualStep = '  ') {
-        this.#text = text;
-        this.#canEncode = canEncode;
-        this.#lineEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEndNear */ .UE)(text);
-        const [first] = (0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .childrenOf */ .LU)(root);
-        const indent = first && (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(text, first.start);
-        this.step = indent === undefined || indent === '' ? usualStep : indent;
-    }
-    objection(...texts) {
-        return objectionTo(texts.join(' '));
-    }
-    /** As CDATA where `model` is true or an element with CDATA, and where that can hold the value. */
-    content(value, model = false) {
-        const asData = (typeof model === 'boolean' ? model : model.children.some(({ kind }) => kind === 'cdata')) &&
-            value !== '' &&
-            !/\]\]>|\r/.test(value) &&
-            this.#canEncode(value);
-        return (asData ? `<![CDATA[${value}]]>` : this.#escape(value, /[&<>\r]/g)).replaceAll('\n', this.#lineEnd);
-    }
-    attribute(name, value) {
-        return `${name}="${this.#escape(value, /[&<>"\t\n\r]/g)}"`;
-    }
-    setContent({ name, end, contentStart, contentEnd }, content) {
-        if (contentStart < end)
-            return { start: contentStart, end: contentEnd, text: content };
-        return { start: end - '/>'.length, end, text: `>${content}</${name}>` };
-    }
-    /** Without a value, removes the attribute. */
-    setAttribute(element, name, value) {
-        const old = element.attributes.find((attribute) => attribute.name === name);
-        if (old?.value === value)
-            return [];
-        if (value === undefined)
-            return old ? [{ start: old.start - 1, end: old.end, text: '' }] : [];
-        const text = this.attribute(name, value);
-        if (old)
-            return [{ start: old.start, end: old.end, text }];
-        const at = element.attributes.at(-1)?.end ?? element.start + 1 + element.name.length;
-        return [{ start: at, end: at, text: ` ${text}` }];
-    }
-    /** Adds lines after the last child of an element. Call it once for an element that has none. */
-    append(parent, lines) {
-        const neighbour = parent.children.findLast((node) => node.kind === 'element');
-        if (neighbour)
-            return (0,_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .insertBeside */ .s6)(this.#text, { neighbour, side: 'after' }, lines);
-        const indent = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(this.#text, parent.start) ?? '';
-        const own = lines.map((line) => this.#lineEnd + indent + this.step + line).join('');
-        if (parent.contentStart === parent.end)
-            return this.setContent(parent, own + this.#lineEnd + indent);
-        const closesOnOwnLine = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(this.#text, parent.contentEnd) !== undefined;
-        const at = parent.contentStart;
-        return { start: at, end: at, text: closesOnOwnLine ? own : own + this.#lineEnd + indent };
-    }
-    #escape(value, special) {
-        const reference = (character) => `&#${character.codePointAt(0) ?? 0};`;
-        const escaped = value.replace(special, (character) => ENTITIES[character] ?? reference(character));
-        if (this.#canEncode(escaped))
-            return escaped;
-        return escaped.replace(/[^ -~]/gu, (character) => this.#canEncode(character) ? character : reference(character));
-    }
 }
 
 

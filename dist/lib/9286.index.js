@@ -1,8 +1,8 @@
-export const id = 7476;
-export const ids = [7476];
+export const id = 9286;
+export const ids = [9286];
 export const modules = {
 
-/***/ 57476:
+/***/ 99286:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -22,15 +22,31 @@ var markup = __webpack_require__(24007);
 // EXTERNAL MODULE: ./src/messages/unsafe/active-elements.ts
 var active_elements = __webpack_require__(82203);
 ;// CONCATENATED MODULE: ./src/messages/unsafe/hazard.ts
-const DIALOG_TEXT = /\b(alert|confirm|prompt)\( *(['"])(?:[^'"`\\<&*\n\r]|\\['"n])*\2/g;
-/** Code without what a translator rightly changes: the spaces and the text of a dialog. */
+const DIALOG_TEXT = new RegExp(String.raw `\b(alert|confirm|prompt)\( *(?:${[
+    // Java's MessageFormat doubles each apostrophe. Were they not undone, the text would be code, so it may call nothing.
+    /''(?:[^'"`\\<&*()=\n\r]|\\'')+''/,
+    /'(?:[^'"`\\<&*\n\r]|\\['"n]|& )*'/,
+    /"(?:[^'"`\\<&*\n\r]|\\['"n]|& |(?<=\p{L})'(?=\p{L}))*"/u,
+]
+    .map(({ source }) => source)
+    .join('|')})`, 'gu');
+const OWN_SITE = 'https://own.invalid/';
+const OPENED_PAGE = /\b(window\.open\(|location\.href *=) *(['"])([\w.:/?=#%-]*)\2/g;
+/** Code without what a translator rightly changes: spaces, a dialog's text, the page of a site, an argument's number. */
 function essenceOfCode(code) {
     return code
         .replace(DIALOG_TEXT, '$1(')
+        .replace(OPENED_PAGE, (_, call, mark, page) => call + mark + siteOf(page) + mark)
+        .replace(/%\d\$/g, '%')
         .replace(/[ \t]+/g, ' ')
         .replace(/ ?([^\w ]) ?/g, '$1')
         .trim()
         .replace(/;$/, '');
+}
+/** The host of a web address, and all of any other. */
+function siteOf(address) {
+    const url = URL.canParse(address, OWN_SITE) ? new URL(address, OWN_SITE) : undefined;
+    return url?.protocol.startsWith('http') ? url.host : address;
 }
 
 ;// CONCATENATED MODULE: ./src/messages/unsafe/start-tags.ts
@@ -126,7 +142,7 @@ const MARKDOWN_ADDRESSES = [
     // [name]: address "title"
     /\]:[\s>]*(?:<([^<>\n]*)>|([^\s>](?:(?!\]:)\S)*))(?=[ \t]*(?:$|[|}])|[ \t]+["'(])/dgm,
     // <address>
-    /<([a-z]+:[^\s<>]+)>/dgi,
+    /<([a-z]+:[^ \n<>]+)>/dgi,
 ];
 /** A browser drops control characters and spaces before an address, and tabs and line ends anywhere in it. */
 function addressHazard(address, range) {
@@ -153,7 +169,7 @@ function wholeTextHazard(text, source) {
     if (!hazard || !hasContent(hazard))
         return undefined;
     const isSourceAnAddress = /^(?:https?:\/\/|mailto:|\/)\S*$/i.test(source);
-    const looksLikeAnAddress = /^[^:]*:(?:[\w.]+[(`=]|[a-z]+\/[\w.+-]+[;,])/.test(text);
+    const looksLikeAnAddress = /^[^:]*:(?:[\w.]+[(`=]|(?:text|image|application)\/[\w.+-]+[;,])/i.test(text);
     const isSpokenOf = source.toLowerCase().includes(`${hazard.name}:`) && /\s/.test(source);
     return isSourceAnAddress || (looksLikeAnAddress && !isSpokenOf) ? hazard : undefined;
 }
@@ -212,7 +228,7 @@ function hazardsOfTag(tag, rest) {
         .filter((attribute) => DECIDING.has(attribute.name))
         .map((attribute) => `${attribute.name}=${settingOf(attribute, tag)}`);
     const effect = JSON.stringify([settings.sort(), code]);
-    const mayBeProse = attributes.length === 0 && closer === -1 && code === '';
+    const mayBeProse = attributes.every(({ value }) => value === '') && closer === -1 && code === '';
     return [{ kind: 'element', name, effect, mayBeProse, start, end }, ...ofAttributes];
 }
 /** What a text would add to a tag, were it put unescaped into the value of an attribute. */
@@ -235,20 +251,30 @@ function hazardsOfAttribute(attribute, tag) {
     const { name, value, start, end } = attribute;
     if (EVENT.test(name) && value.trim() !== '')
         return [{ kind: 'attribute', name, effect: essenceOfCode(value), start, end }];
-    const isAnimated = ANIMATED_VALUES.has(name) && ['set', 'animate'].includes(tag.name);
-    const addresses = isAnimated ? value.split(';') : ADDRESSES.has(name) ? [value] : [];
-    const hazards = addresses.flatMap((address) => addressHazard(address, attribute) ?? []);
+    const hazards = addressesOf(attribute, tag).flatMap((address) => addressHazard(address, attribute) ?? []);
     return hazards.length === 0 && name === 'formaction'
         ? [{ kind: 'attribute', name, effect: siteOf(value), start, end }]
         : hazards;
 }
-/** A frame or form may lead to the site's page for another language. A script or style sheet must be the same. */
-function settingOf({ name, value }, tag) {
-    return ADDRESSES.has(name) && ['iframe', 'frame', 'form'].includes(tag.name) ? siteOf(value) : value.trim();
+function addressesOf({ name, value }, tag) {
+    if (ANIMATED_VALUES.has(name) && ['set', 'animate'].includes(tag.name))
+        return value.split(';');
+    if (name === 'srcset')
+        return value.split(/\s[^,\s]*,|,\s/);
+    if (name === 'style')
+        return value
+            .split(/url\(\s*['"]?/i)
+            .slice(1)
+            .map((rest) => rest.replace(/['")].*/s, ''));
+    return ADDRESSES.has(name) ? [value] : [];
 }
-function siteOf(address) {
-    const url = URL.parse(address, 'https://own.invalid/');
-    return url?.protocol.startsWith('http') ? url.host : address;
+/** A frame or form may lead to the site's page for another language. A script or style sheet must be the same. */
+function settingOf(attribute, tag) {
+    const { name, value } = attribute;
+    if (!ADDRESSES.has(name) || !['iframe', 'frame', 'form'].includes(tag.name))
+        return value.trim();
+    const code = addressHazard(value, attribute);
+    return code ? `${code.name}:${code.effect}` : siteOf(value);
 }
 /** The words between <script> and </script> in a sentence about them are no code. */
 function codeIn(element, content, isClosed) {
@@ -259,98 +285,8 @@ function codeIn(element, content, isClosed) {
     return (isClosed ? STATEMENT : OPEN_STATEMENT).test(content) ? essenceOfCode(content) : '';
 }
 
-;// CONCATENATED MODULE: ./src/messages/unsafe/renderings.ts
-const MOST_COMBINATIONS = 256;
-/** Of all combinations together, so that a long message takes linear time. */
-const MOST_CHARACTERS = 500_000;
-const MOST_DEPTH = 20;
-const CHOICE = /\{\s*[\w.]+\s*,\s*(?:plural|select|selectordinal)\s*,/y;
-/** The quoting of vue-i18n, `{'<'}`, and that of ICU, `'<'`. */
-const QUOTED = /\{\s*'([^'{}]*)'\s*\}|'([<>][^']*)'/dg;
-/** The message as it is written, without its quoting, and with each choice made. */
-function renderingsOf(text) {
-    const whole = [{ start: 0, end: text.length }];
-    const unquoted = withoutQuoting(text);
-    const { parts } = readBranch(text, 0, 0);
-    const hasChoice = parts.some((part) => 'branches' in part);
-    const most = Math.min(MOST_COMBINATIONS, MOST_CHARACTERS / text.length);
-    return [
-        whole,
-        ...(unquoted.length > 1 ? [unquoted] : []),
-        ...(hasChoice ? combinationsOf(parts, most) : []),
-    ];
-}
-function textOfRendering(text, rendering) {
-    return rendering.map(({ start, end }) => text.slice(start, end)).join('');
-}
-/** Where a range of a rendering stands in the message. */
-function rangeInMessage(rendering, range) {
-    const offsetOf = (offset) => {
-        let rest = offset;
-        for (const { start, end } of rendering) {
-            if (rest < end - start)
-                return start + rest;
-            rest -= end - start;
-        }
-        return offset;
-    };
-    return { start: offsetOf(range.start), end: offsetOf(range.end - 1) + 1 };
-}
-function withoutQuoting(text) {
-    const kept = [];
-    let at = 0;
-    for (const { 0: whole, index, indices } of text.matchAll(QUOTED)) {
-        const [start, end] = indices?.[1] ?? indices?.[2] ?? [index, index];
-        kept.push({ start: at, end: index }, { start, end });
-        at = index + whole.length;
-    }
-    return [...kept, { start: at, end: text.length }];
-}
-/** Reads up to the brace that ends a branch. Unlike a syntax's parser it accepts any text, as some runtime may. */
-function readBranch(text, from, depth) {
-    const parts = [];
-    let [start, at, openBraces] = [from, from, 0];
-    for (; at < text.length; at++) {
-        if (text[at] === '}' && openBraces-- === 0 && depth > 0)
-            break;
-        if (text[at] !== '{')
-            continue;
-        CHOICE.lastIndex = at;
-        if (depth === MOST_DEPTH || !CHOICE.test(text)) {
-            openBraces++;
-            continue;
-        }
-        const branches = [];
-        parts.push({ start, end: at }, { branches });
-        for (at = CHOICE.lastIndex; at < text.length && text[at] !== '}'; at++) {
-            if (text[at] !== '{')
-                continue;
-            const branch = readBranch(text, at + 1, depth + 1);
-            branches.push(branch.parts);
-            at = branch.end;
-        }
-        start = Math.min(at + 1, text.length);
-    }
-    return { parts: [...parts, { start, end: Math.min(at, text.length) }], end: at };
-}
-/** Where there are too many to try, all branches stand side by side in one rendering, and so do all first ones in another. */
-function combinationsOf(parts, most) {
-    let combinations = [[]];
-    for (const part of parts) {
-        const endings = 'branches' in part ? part.branches.flatMap((branch) => combinationsOf(branch, most)) : [[part]];
-        if (combinations.length * endings.length > most || parts.length > MOST_COMBINATIONS)
-            return [flattened(parts, Infinity), flattened(parts, 1)];
-        if (endings.length > 0)
-            combinations = combinations.flatMap((before) => endings.map((ending) => [...before, ...ending]));
-    }
-    return combinations;
-}
-function flattened(parts, branchCount) {
-    return parts.flatMap((part) => 'branches' in part
-        ? part.branches.slice(0, branchCount).flatMap((branch) => flattened(branch, branchCount))
-        : part);
-}
-
+// EXTERNAL MODULE: ./src/messages/unsafe/renderings.ts
+var renderings = __webpack_require__(44890);
 // EXTERNAL MODULE: ./src/messages/unsafe/signs.ts
 var signs = __webpack_require__(381);
 ;// CONCATENATED MODULE: ./src/messages/unsafe/compare.ts
@@ -365,8 +301,12 @@ var signs = __webpack_require__(381);
 
 /** Each may need a look at all the text after it. */
 const MOST_ACTIVE_ELEMENTS = 200;
-/** The first thing in a text that a browser would act on, and that no form of its source has. */
-function unsafeFault(original, text) {
+const DOES_NOTHING = /^(?:void ?\(?0\)?)?$/;
+/**
+ * The first thing in a text that a browser would act on, and that no form of its source has. `isCode` says that either
+ * is an expression of a program, whose quoting hides whether a handler or script has changed.
+ */
+function unsafeFault(original, text, { isCode = false } = {}) {
     const sources = original ? [original.text, ...(original.plural?.forms ?? [])] : [];
     if (!(0,signs/* mayBeUnsafe */.T)(text) || sources.includes(text))
         return undefined;
@@ -376,12 +316,15 @@ function unsafeFault(original, text) {
         return undefined;
     const allowed = sources.flatMap((form) => readingsOf(form, source)).flatMap(({ hazards }) => hazards);
     const allowedEffects = new Set(allowed.map(identityOf));
-    const mayHaveProse = !original || hasWordInBrackets(source);
+    const mayHaveProse = !original || hasWordsInBrackets(source);
     const namedAttributes = new Set(source.toLowerCase().match(/\bon[a-z]+(?=\s*=)/g));
     for (const { name } of allowed.filter(({ kind }) => kind === 'attribute' || kind === 'breakout'))
         namedAttributes.delete(name);
     const isAllowed = (hazard) => allowedEffects.has(identityOf(hazard)) ||
+        (isCode && allowed.some(({ name }) => name === hazard.name)) ||
         (hazard.mayBeProse === true && mayHaveProse) ||
+        // A left-over text cannot show that its source had this link, which leads nowhere.
+        (!original && hazard.name === 'javascript' && DOES_NOTHING.test(hazard.effect)) ||
         // The source speaks of that attribute outside any tag, so it is shown as text.
         (hazard.kind === 'breakout' && namedAttributes.has(hazard.name));
     for (const { rendering, hazards } of readings) {
@@ -389,14 +332,14 @@ function unsafeFault(original, text) {
         if (!added)
             continue;
         const isChanged = allowed.some(({ name, mayBeProse }) => name === added.name && !mayBeProse);
-        return { ...wordsFor(added, isChanged), range: rangeInMessage(rendering, added) };
+        return { ...wordsFor(added, isChanged), range: (0,renderings/* rangeInMessage */.k3)(rendering, added) };
     }
     return undefined;
 }
 function readingsOf(message, source) {
-    return renderingsOf(message).map((rendering) => ({
+    return (0,renderings/* renderingsOf */.vf)(message).map((rendering) => ({
         rendering,
-        hazards: hazardsIn(textOfRendering(message, rendering), source),
+        hazards: hazardsIn((0,renderings/* textOfRendering */.rT)(message, rendering), source),
     }));
 }
 function hazardsIn(text, source) {
@@ -413,11 +356,15 @@ function hazardsIn(text, source) {
 function identityOf({ name, effect }) {
     return `${name}\0${effect}`;
 }
-/** A source such as "Usage: draw <shape>" is not shown as HTML, and the word may become <form> in another language. */
-function hasWordInBrackets(source) {
+/**
+ * A source such as "Usage: draw <shape>" or "<select a form>" is not shown as HTML, and its first word may become
+ * "form" in another language.
+ */
+function hasWordsInBrackets(source) {
     const tags = (0,markup/* tagsIn */.b)(source);
     const closed = new Set(tags.filter(({ kind }) => kind === 'close').map(({ name }) => name));
-    return tags.some(({ name, kind }) => kind === 'open' && !closed.has(name) && dist/* html.getTagID */.qy.getTagID(name.toLowerCase()) === dist/* html.TAG_ID */.qy.TAG_ID.UNKNOWN);
+    const isProse = ({ name, text }) => dist/* html.getTagID */.qy.getTagID(name.toLowerCase()) === dist/* html.TAG_ID */.qy.TAG_ID.UNKNOWN || /^<\S+(?: \p{L}+)+>$/u.test(text);
+    return tags.some((tag) => tag.kind === 'open' && !closed.has(tag.name) && isProse(tag));
 }
 function wordsFor({ kind, name }, isChanged) {
     if (kind === 'tangle')

@@ -1,8 +1,8 @@
-export const id = 2269;
-export const ids = [2269];
+export const id = 9823;
+export const ids = [9823,4549];
 export const modules = {
 
-/***/ 12269:
+/***/ 9823:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -25,10 +25,10 @@ var doubts = __webpack_require__(8606);
 var exemptions = __webpack_require__(14865);
 // EXTERNAL MODULE: ./src/project/lists.ts
 var lists = __webpack_require__(15892);
-// EXTERNAL MODULE: ./src/project/needs.ts + 1 modules
-var needs = __webpack_require__(31613);
-// EXTERNAL MODULE: ./src/review/usage.ts
-var review_usage = __webpack_require__(14759);
+// EXTERNAL MODULE: ./src/project/needs.ts + 2 modules
+var needs = __webpack_require__(79064);
+// EXTERNAL MODULE: ./src/review/usage.ts + 1 modules
+var review_usage = __webpack_require__(31924);
 // EXTERNAL MODULE: ./src/fixes/plans.ts
 var plans = __webpack_require__(35047);
 // EXTERNAL MODULE: ./src/fixes/rewrite.ts + 2 modules
@@ -234,10 +234,70 @@ function claimsOf({ path, text, catalog }, base) {
     };
 }
 
-// EXTERNAL MODULE: ./src/model/lists.ts
-var model_lists = __webpack_require__(70264);
+// EXTERNAL MODULE: ./src/config/readable-texts.ts
+var readable_texts = __webpack_require__(4793);
 // EXTERNAL MODULE: ./src/runtimes/references.ts
 var references = __webpack_require__(18767);
+// EXTERNAL MODULE: ./src/usage/files/languages.ts
+var languages = __webpack_require__(70384);
+// EXTERNAL MODULE: ./src/usage/files/source-files.ts
+var source_files = __webpack_require__(89232);
+;// CONCATENATED MODULE: ./src/fixes/deleting/quoted.ts
+
+
+
+
+
+
+
+const QUOTES = [/(?<!\\)"/, /(?<!\\)'/, /(?<!\\)`/];
+/** Code names a message, and not the member that holds its text or one of its forms. */
+const MEMBER = /\.(?:message|defaultMessage|zero|one|two|few|many|other|\d+)$|\[\d+\]$/;
+const FILES_AT_ONCE = 200;
+/**
+ * The keys that a source file has between quotes, each with the reason to keep it. This needs no scanner, so it
+ * serves any language. A team that writes its texts in another language first may have forgotten only the base.
+ */
+async function quotedInCode({ snapshot, configuration }, candidates) {
+    const byName = new Map();
+    for (const candidate of candidates)
+        for (const name of namesOf(candidate))
+            (0,collections/* getOrCreate */.Ic)(byName, name, () => []).push(candidate);
+    const reasons = new Map();
+    if (byName.size === 0)
+        return reasons;
+    const localeFiles = new Set(configuration.sets.flatMap(model_settings/* filesOf */.R8));
+    const paths = (await (0,source_files/* listSourceFiles */.pJ)(snapshot, '.')).filter((path) => (0,languages/* isSource */.__)(path) && !(0,source_files/* isTestFile */.hl)(path) && !localeFiles.has(path) && !hasTwin(path, localeFiles));
+    for (let start = 0; start < paths.length; start += FILES_AT_ONCE) {
+        for (const [path, text] of await (0,readable_texts/* readableTexts */.R)(snapshot, paths.slice(start, start + FILES_AT_ONCE))) {
+            for (const name of betweenQuotes(text)) {
+                const reason = `${path} has it in quotes. Add it to the base locale, or name it to unuhi key:remove.`;
+                for (const candidate of byName.get(name) ?? [])
+                    (0,collections/* getOrCreate */.Ic)(reasons, candidate, () => reason);
+            }
+        }
+    }
+    return reasons;
+}
+function namesOf({ set, catalog, key }) {
+    const message = (0,suffixes/* withoutPluralSuffix */.u)(key).replace(MEMBER, '');
+    const names = set.reference.entries.has(message) ? [key] : [key, message];
+    const namespace = (0,references/* namespaceOf */.N6)(set);
+    const source = catalog.entries.get(key)?.source;
+    const all = names.flatMap((name) => [name, `${namespace}.${name}`, `${namespace}:${name}`]);
+    return new Set(source && key.includes(source) ? [...all, source] : all);
+}
+/** `de.js` beside `de.json` or `de.po` is made from it, and has all its keys. */
+function hasTwin(path, localeFiles) {
+    return ['.json', '.po'].some((extension) => localeFiles.has(path.replace(/\.\w+$/, extension)));
+}
+/** Also what stands between two strings, since an apostrophe in a comment would put any count out of step. */
+function betweenQuotes(text) {
+    return QUOTES.flatMap((quote) => text.split(quote).slice(1, -1)).map((part) => part.replace(/\\(?=["'`])/g, ''));
+}
+
+// EXTERNAL MODULE: ./src/model/lists.ts
+var model_lists = __webpack_require__(70264);
 // EXTERNAL MODULE: ./src/runtimes/shopware.ts
 var shopware = __webpack_require__(14788);
 ;// CONCATENATED MODULE: ./src/fixes/deleting/uses.ts
@@ -316,10 +376,12 @@ const listsWithText = (0,collections/* remembered */.HK)(({ catalogs }) => {
 
 
 
+
 /** What `fix:orphans` does. */
 async function deleteOrphans(project, sets, options = {}) {
     const candidates = [...candidatesIn(sets.flatMap(plans/* planOrphans */.Dx)), ...sets.flatMap(additionsIn)];
-    const deletion = await carryOut(project, await judgeExtras(project, sets, candidates, options));
+    const verdicts = await judge(project, sets, candidates, whyExtraIsKept, { ...options, searchesCode: true });
+    const deletion = await carryOut(project, verdicts);
     for (const set of sets.filter(doubts/* isBaseInDoubt */.n))
         deletion.outcome.refusals.push(refusalOf(set, `${set.reference.locale.name} may not be its source.`));
     return deletion;
@@ -371,6 +433,9 @@ async function judge(project, sets, candidates, whyIsKept, options) {
         keep(...claim);
     for (const claim of await namedByCode(project, all, [...dead]))
         keep(...claim);
+    if (options.searchesCode && project.configuration.usage.length === 0)
+        for (const claim of await quotedInCode(project, [...dead]))
+            keep(...claim);
     const refused = refusedAmong([...dead], options);
     for (const candidate of refused.flatMap(({ doomed }) => doomed))
         dead.delete(candidate);
@@ -383,7 +448,7 @@ async function namedByCode(project, sets, candidates) {
     const code = await (0,review_usage/* codeOf */.$N)(project, project.snapshot);
     if (!code)
         return new Map();
-    const { matchUsage } = await __webpack_require__.e(/* import() */ 4913).then(__webpack_require__.bind(__webpack_require__, 87294));
+    const { matchUsage } = await __webpack_require__.e(/* import() */ 5943).then(__webpack_require__.bind(__webpack_require__, 85943));
     const usage = matchUsage(sets, code, project.parts.runtimes, { withReferences: false });
     const named = candidates.filter(({ set, key }) => usage.get(set)?.isNamed(key));
     return new Map(named.map((candidate) => [candidate, 'The scanned code names it, or may build its name.']));
@@ -455,7 +520,9 @@ function groupKeysOf({ parents = [] }) {
 /* harmony export */   LL: () => (/* binding */ messageKeysOf),
 /* harmony export */   __: () => (/* binding */ Directory),
 /* harmony export */   bN: () => (/* binding */ namesFileInKey),
-/* harmony export */   nm: () => (/* binding */ keysByName)
+/* harmony export */   gV: () => (/* binding */ withoutCaseStyle),
+/* harmony export */   nm: () => (/* binding */ keysByName),
+/* harmony export */   rh: () => (/* binding */ WITH_NAMESPACE)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -465,7 +532,7 @@ function groupKeysOf({ parents = [] }) {
 /* harmony import */ var _model_settings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(34692);
 /* harmony import */ var _plurals_gettext_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5328);
 /* harmony import */ var _plurals_suffixes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62026);
-/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31613);
+/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79064);
 /* harmony import */ var _runtimes_evidence_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(64200);
 /* harmony import */ var _runtimes_symfony_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38893);
 /* harmony import */ var _files_languages_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70384);
@@ -480,7 +547,11 @@ function groupKeysOf({ parents = [] }) {
 
 
 
+/** Where keys are sentences, programs set i18next's `nsSeparator` to another sign than the colon. */
+const WITH_NAMESPACE = /^([\w/-]+)(?::(?!\s)|[~|])([^]*)$/;
 const DEEPEST_MOUNT = 6;
+/** As in `types."image.png"`. The start of a key may end within the quotes. */
+const QUOTED_LEVEL = /(?<=^|\.)"([^"]*)(?:"|$)/g;
 /** What code calls a set: `auth` for `lang/en/auth.php`, `validators` for `validators.en.xlf`. */
 function groupOf({ settings, reference: { locale } }) {
     const path = (0,_model_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .fileOf */ .W7)(locale) ?? '';
@@ -511,7 +582,7 @@ class Directory {
     /** `stated` are the addresses that the code spells out; any of the `others` would do too. Nothing for a stranger's key. */
     addressesOf({ key, namespaces, }) {
         const everywhere = (text) => this.#sets.flatMap((set) => {
-            const meant = set.runtime.code?.keyOfPath?.(text) ?? text;
+            const meant = set.runtime.code?.keyOfPath?.(text) ?? text.replace(QUOTED_LEVEL, '$1');
             return (meant === text ? [text] : [text, meant]).map((one) => ({ set, key: one }));
         });
         const [, packageName, inPackage = ''] = /^([\w-]+)::([^]*)$/.exec(key) ?? [];
@@ -523,7 +594,7 @@ class Directory {
             const unnamed = this.#grouped(inPackage).filter(({ set }) => mayBeOfAnyPackage(set));
             return unnamed.length > 0 ? { stated, others: unnamed } : undefined;
         }
-        const [, namespace = '', inNamespace = ''] = /^([\w/-]+):(\S[^]*|)$/.exec(key) ?? [];
+        const [, namespace = '', inNamespace = ''] = WITH_NAMESPACE.exec(key) ?? [];
         const prefixed = this.#named(namespace, inNamespace);
         if (prefixed.length > 0)
             return { stated: prefixed, others: everywhere(key) };

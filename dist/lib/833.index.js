@@ -1,42 +1,8 @@
-export const id = 8960;
-export const ids = [8960];
+export const id = 833;
+export const ids = [833];
 export const modules = {
 
-/***/ 3213:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ZA: () => (/* binding */ UNENCODABLE),
-/* harmony export */   f1: () => (/* binding */ acceptedChanges),
-/* harmony export */   qM: () => (/* binding */ editEach),
-/* harmony export */   yQ: () => (/* binding */ NO_SUCH_KEY)
-/* harmony export */ });
-/** The edits for each change. An answer that is a sentence declines the change. */
-function editEach(changes, { refuse }, edit) {
-    return changes.flatMap((change) => {
-        const outcome = edit(change);
-        if (typeof outcome !== 'string')
-            return outcome;
-        refuse(change, outcome);
-        return [];
-    });
-}
-/** The changes that meet no objection. The others are declined. */
-function acceptedChanges(changes, { refuse }, objectionTo) {
-    return changes.filter((change) => {
-        const reason = objectionTo(change);
-        if (reason !== undefined)
-            refuse(change, reason);
-        return reason === undefined;
-    });
-}
-const NO_SUCH_KEY = 'The file has no such key.';
-const UNENCODABLE = "The file's charset cannot hold this text. Save the file as UTF-8.";
-
-
-/***/ }),
-
-/***/ 68960:
+/***/ 90833:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -222,7 +188,19 @@ function exportedValue(value, scope) {
             changedAt ??= spanOf(node).start;
         node = unwrapped(next);
     }
-    return { node, changedAt };
+    return { changedAt, ...(ownSpreadIn(node, scope) ?? { node, spreadAt: undefined }) };
+}
+/** In `{ ...library, ...own }`, the one constant of this file holds its texts. */
+function ownSpreadIn(node, scope) {
+    if (node.type !== 'ObjectExpression')
+        return undefined;
+    const spreads = node.properties.filter((property) => property.type === 'SpreadElement');
+    if (spreads.length < node.properties.length)
+        return undefined;
+    const objects = spreads.map(({ argument }) => scope.objectNamedBy(argument));
+    const [own, second] = objects.filter((object) => object !== undefined);
+    const other = spreads[objects.indexOf(undefined)];
+    return own && !second ? { node: own, spreadAt: other && spanOf(other).start } : undefined;
 }
 function stepInto(node, { variables }) {
     switch (node.type) {
@@ -255,7 +233,31 @@ function onlyResultOf([first, second]) {
     return first?.type === 'ReturnStatement' && !second ? (first.argument ?? undefined) : undefined;
 }
 
+;// CONCATENATED MODULE: ./src/formats/js/uses.ts
+/** How often each name stands in a program as a value. Keys, types and the names of declarations do not count. */
+function usesIn(program) {
+    const uses = new Map();
+    const open = [program];
+    while (open.length > 0) {
+        const part = open.pop();
+        if (typeof part !== 'object' || part === null)
+            continue;
+        const node = part;
+        if (node.type === 'Identifier')
+            uses.set(node.name, (uses.get(node.name) ?? 0) + 1);
+        else if (node.type === 'VariableDeclarator')
+            open.push(node.init);
+        else if (node.type === 'ObjectProperty' && !node.computed)
+            open.push(node.value);
+        else if (node.type !== 'StringLiteral' && node.type !== 'TSTypeQuery')
+            for (const inner of Object.values(part))
+                open.push(inner);
+    }
+    return uses;
+}
+
 ;// CONCATENATED MODULE: ./src/formats/js/exports.ts
+
 
 /** What the top level of a module declares and exports. */
 class ModuleScope {
@@ -269,11 +271,28 @@ class ModuleScope {
     /** Where `export * from` brings more exports. */
     reexportAt;
     isCommonJs = false;
-    #text;
-    constructor(text, { body }) {
-        this.#text = text;
-        for (const statement of body)
+    text;
+    #program;
+    #uses;
+    constructor(text, program) {
+        this.text = text;
+        this.#program = program;
+        for (const statement of program.body)
             this.#read(statement);
+    }
+    /** The object of the constant that a node names, if nothing else names it. An edit of it then changes no other text. */
+    objectNamedBy(node) {
+        const name = unwrapped(node);
+        if (name.type !== 'Identifier')
+            return undefined;
+        const value = this.variables.get(name.name);
+        const object = value && unwrapped(value);
+        // A constant is declared before its use, which also rules out a circle.
+        if (object?.type !== 'ObjectExpression' || spanOf(object).end > spanOf(name).start)
+            return undefined;
+        this.#uses ??= usesIn(this.#program);
+        const isExported = this.exports.has(name.name);
+        return this.#uses.get(name.name) === 1 && !isExported ? object : undefined;
     }
     #read(statement) {
         switch (statement.type) {
@@ -357,7 +376,7 @@ class ModuleScope {
     #noteMentions(statement) {
         const { start, end } = spanOf(statement);
         const words = /module\.exports|[\p{ID_Continue}$]+/gu;
-        for (const [word] of this.#text.slice(start, end).matchAll(words))
+        for (const [word] of this.text.slice(start, end).matchAll(words))
             if (!this.mentions.has(word))
                 this.mentions.set(word, start);
     }
@@ -380,36 +399,36 @@ const HOLDS_NO_KEYS = new Set([
 const SCALAR = /^(?:true|false|-?\d[\d._]*)$/;
 const SPACE_OR_COMMENT = /\s+|\/\/.*|\/\*[^]*?\*\//y;
 /** Nothing for a node that is no object, nor a list whose items all have a known position. */
-function groupOf(text, node, depth = 0) {
+function groupOf(scope, node, depth = 0) {
     const isList = node.type === 'ArrayExpression';
     if (node.type !== 'ObjectExpression' && !isList)
         return undefined;
     const { start, end } = spanOf(node);
     if (depth >= limits/* LIMITS */.b.nesting)
         throw new errors/* ParseError */.mB(`Objects are nested deeper than the limit of ${limits/* LIMITS */.b.nesting} levels. Flatten them.`, start);
-    const members = isList ? itemsOf(text, node, depth) : propertiesOf(text, node, depth);
+    const members = isList ? itemsOf(scope, node, depth) : propertiesOf(scope, node, depth);
     if (!members)
         return undefined;
     for (const member of members)
-        member.comma = commaAfter(text, member.valueEnd);
+        member.comma = commaAfter(scope.text, member.valueEnd);
     return { list: isList, members, start, contentStart: start + 1, contentEnd: end - 1 };
 }
-function itemsOf(text, { elements }, depth) {
+function itemsOf(scope, { elements }, depth) {
     const items = elements.filter((item) => item !== null).filter(({ type }) => type !== 'SpreadElement');
     if (items.length < elements.length)
         return undefined;
-    return items.map((item, index) => memberOf(text, index, item, depth));
+    return items.map((item, index) => memberOf(scope, index, item, depth));
 }
-function propertiesOf(text, { properties }, depth) {
+function propertiesOf(scope, { properties }, depth) {
     return properties.map((property) => {
         const { start } = spanOf(property);
         const name = property.type === 'SpreadElement' ? undefined : nameOf(property.key, property.computed);
         if (name === undefined || property.type === 'SpreadElement') {
             // No file has a key with this name, so no change can be meant for it.
-            return { ...memberOf(text, `\0${start}`, property, depth), kind: 'unnamed' };
+            return { ...memberOf(scope, `\0${start}`, property, depth), kind: 'unnamed' };
         }
         const isMethod = property.type === 'ObjectMethod';
-        const member = memberOf(text, name, isMethod ? property : property.value, depth);
+        const member = memberOf(scope, name, isMethod ? property : property.value, depth);
         member.start = start;
         member.keyEnd = spanOf(property.key).end;
         member.hasFixedName = isMethod || property.shorthand || property.computed;
@@ -424,11 +443,11 @@ function nameOf(key, isComputed) {
     return name === '__proto__' && !isComputed ? undefined : name;
 }
 /** A member that starts at its value, as a list's item does. */
-function memberOf(text, name, node, depth) {
+function memberOf(scope, name, node, depth) {
     const { start, end } = spanOf(node);
     const plain = node.type === 'NullLiteral' ? '' : textOfNode(node);
-    const group = plain === undefined ? groupOf(text, unwrapped(node), depth + 1) : undefined;
-    const value = plain ?? (group ? '' : text.slice(start, end));
+    const group = plain === undefined ? groupOf(scope, scope.objectNamedBy(node) ?? unwrapped(node), depth + 1) : undefined;
+    const value = plain ?? (group ? '' : scope.text.slice(start, end));
     return {
         name,
         group,
@@ -441,6 +460,10 @@ function memberOf(text, name, node, depth) {
         valueEnd: end,
         comma: undefined,
     };
+}
+/** Whether its group, or one within that, is written elsewhere as a constant. */
+function holdsConstant({ group, valueStart }) {
+    return group !== undefined && (group.start < valueStart || group.members.some(holdsConstant));
 }
 function kindOfCode(node, source) {
     if (isScalar(source))
@@ -480,11 +503,11 @@ function moduleOf(text, { path, locale, survey }) {
     const all = [...scope.exports.values()];
     const whole = scope.exports.get('default') ?? all.find(({ name }) => isNamedAfter(name, locale));
     const main = whole ?? (all.length === 1 && survey !== KEYED_BY_EXPORTS ? all[0] : undefined);
-    const member = main && memberFor(text, main, scope, new Set());
+    const member = main && memberFor(main, scope, new Set());
     if (member?.group)
         return { root: member.group, exportName: main?.name, isCommonJs, imports };
     const taken = new Set();
-    const members = whole ? [] : all.map((one) => memberFor(text, one, scope, taken));
+    const members = whole ? [] : all.map((one) => memberFor(one, scope, taken));
     if (members.some(({ kind }) => kind === 'text' || kind === 'group')) {
         const root = { list: false, members, start: 0, contentStart: 0, contentEnd: text.length };
         return { root: { ...root, changedAt: scope.reexportAt }, exportName: undefined, isCommonJs, imports };
@@ -495,16 +518,24 @@ function moduleOf(text, { path, locale, survey }) {
         : new errors/* NeedsRunningError */.Z_('What the file exports needs JavaScript to run, so it is not checked.', offset);
 }
 /** A value that an earlier export has `taken` stays a name, so that no text is read or written twice. */
-function memberFor(text, { name, offset, value }, scope, taken) {
-    const { node: written, changedAt } = exportedValue(value, scope);
+function memberFor({ name, offset, value }, scope, taken) {
+    const { node: written, changedAt, spreadAt } = exportedValue(value, scope);
     const node = taken.has(written) ? value : written;
     taken.add(written);
-    const group = groupOf(text, node);
+    const group = groupOf(scope, node);
     const { start: valueStart, end: valueEnd } = spanOf(node);
     const place = { start: offset, keyEnd: offset, hasFixedName: true };
     if (!group)
-        return { ...memberOf(text, name, node, 0), ...place };
-    return { name, kind: 'group', value: '', group: { ...group, changedAt }, valueStart, valueEnd, ...place };
+        return { ...memberOf(scope, name, node, 0), ...place };
+    return {
+        name,
+        kind: 'group',
+        value: '',
+        group: { ...group, changedAt, spreadAt },
+        valueStart,
+        valueEnd,
+        ...place,
+    };
 }
 /** `deDE` and `de_DE` are named after `de-DE`. */
 function isNamedAfter(name, locale) {
@@ -557,7 +588,7 @@ var editors = __webpack_require__(45636);
 // EXTERNAL MODULE: ./src/formats/brackets/layout.ts
 var brackets_layout = __webpack_require__(96628);
 // EXTERNAL MODULE: ./src/formats/brackets/remove.ts
-var remove = __webpack_require__(58450);
+var brackets_remove = __webpack_require__(58450);
 // EXTERNAL MODULE: ./src/formats/declining.ts
 var declining = __webpack_require__(3213);
 // EXTERNAL MODULE: ./src/formats/tree/nodes.ts
@@ -668,7 +699,7 @@ function unreadPartsOf(root) {
         return undefined;
     };
 }
-function openingOf({ members, changedAt }) {
+function openingOf({ members, changedAt, spreadAt }) {
     if (changedAt !== undefined)
         return wideOpen(changedAt);
     const inner = new Map();
@@ -678,10 +709,11 @@ function openingOf({ members, changedAt }) {
             inner.set(String(member.name), opening);
     }
     const last = members.findLastIndex(({ kind }) => kind === 'unnamed');
-    if (last === -1)
-        return inner.size > 0 ? { offset: undefined, settled: NONE, inner } : undefined;
+    const offset = members[last]?.start ?? spreadAt;
+    if (offset === undefined)
+        return inner.size > 0 ? { offset, settled: NONE, inner } : undefined;
     const settled = new Set(members.slice(last + 1).map(({ name }) => String(name)));
-    return { offset: members[last]?.start, settled, inner };
+    return { offset, settled, inner };
 }
 function openingIn({ group, kind, valueStart }) {
     if (group)
@@ -793,16 +825,20 @@ const moduleEditors = {
         const exports = new Set(exportName === undefined ? root.members.map(({ name }) => name) : []);
         const fitting = (0,declining/* acceptedChanges */.f1)(changes, context, ({ key }) => exports.has(key) ? IS_AN_EXPORT : undefined);
         const layout = new brackets_layout/* BracketLayout */.j(text, { lineComments: LINE_COMMENTS });
-        return [...(0,removals/* planRemovals */.$)(root, fitting, context)].flatMap(([group, doomed]) => {
-            if (group !== root || exportName !== undefined)
-                return (0,remove/* removeMembers */.y)(layout, group, doomed);
-            // An export that loses all its keys stays, since other code imports it.
-            return [...doomed].flatMap(({ group: own }) => own ? (0,remove/* removeMembers */.y)(layout, own, new Set(own.members)) : []);
-        });
+        // An export or a constant that loses all its keys stays, since other code names it.
+        const stays = (group, member) => (group === root && exportName === undefined) || holdsConstant(member);
+        const remove = (group, doomed) => [
+            ...(0,brackets_remove/* removeMembers */.y)(layout, group, new Set(doomed.filter((member) => !stays(group, member)))),
+            ...doomed.flatMap((member) => member.group && stays(group, member) ? remove(member.group, member.group.members) : []),
+        ];
+        const plan = (0,removals/* planRemovals */.$)(root, fitting, context);
+        return [...plan].flatMap(([group, doomed]) => remove(group, [...doomed]));
     }),
     tidy(text, context) {
         const module = moduleOf(text, context);
-        return module?.exportName === undefined ? text : editorsFor(text, module, context).tidy(text, context);
+        if (module?.exportName === undefined || module.root.members.some(holdsConstant))
+            return text;
+        return editorsFor(text, module, context).tidy(text, context);
     },
     comments: {
         sitesIn(text, context) {
@@ -827,7 +863,7 @@ function readModule(text, context) {
     if (!module)
         return { entries: [] };
     const { root } = module;
-    const hiding = [root, ...root.members.map(({ group }) => group)].flatMap((one) => one?.changedAt ?? []);
+    const hiding = [root, ...root.members.map(({ group }) => group)].flatMap((one) => one?.changedAt ?? one?.spreadAt ?? []);
     const code = [];
     const parsed = (0,flatten/* flatten */.B)(root, (member, key, parents) => {
         const { name, value, kind, start: offset, valueStart: valueOffset, valueEnd } = member;

@@ -1,8 +1,8 @@
-export const id = 7403;
-export const ids = [7403];
+export const id = 7298;
+export const ids = [7298];
 export const modules = {
 
-/***/ 47403:
+/***/ 77298:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -168,6 +168,70 @@ var parse_set = __webpack_require__(16528);
 var project_project = __webpack_require__(35182);
 // EXTERNAL MODULE: ./src/fixes/editing/shared-files.ts
 var shared_files = __webpack_require__(51397);
+// EXTERNAL MODULE: ./src/model/entry.ts
+var model_entry = __webpack_require__(4165);
+// EXTERNAL MODULE: ./src/project/needs.ts + 2 modules
+var needs = __webpack_require__(79064);
+// EXTERNAL MODULE: ./src/project/sets.ts
+var sets = __webpack_require__(97268);
+;// CONCATENATED MODULE: ./src/fixes/new-locale.ts
+// What a new locale starts with where blanks or an empty file would do harm.
+
+
+
+
+
+/** Copies that are marked as untranslated. A regional locale gets the texts of its language, and any other those of the source. */
+function planUnfinished(set, locale) {
+    const catalog = (0,model_catalog/* catalogOf */.Hh)(set, locale);
+    if (!catalog)
+        return [];
+    const parent = (0,model_catalog/* catalogOf */.Hh)(set, (0,fallbacks/* parentOfNewLocale */.CM)(set, locale) ?? '');
+    const changes = ((0,needs/* needsOf */.h)(set).get(catalog)?.gaps ?? [])
+        .filter(({ origin }) => !(0,model_entry/* isBlank */.z3)(origin.entry))
+        .map(({ key, segments, origin: { entry } }) => {
+        const inherited = (0,model_catalog/* textIn */.r7)(parent, key) ?? '';
+        const value = inherited === '' ? (0,model_entry/* textOf */.b6)(entry) : inherited;
+        return { kind: 'insert', key, segments, value, origin: entry, isUnfinished: true };
+    });
+    return [{ set, catalog, changes }];
+}
+function noticesOfStarts(plan, locale) {
+    const messages = plan.map(({ catalog, changes }) => changes.length > 0
+        ? `${locale} starts with copies that are marked as untranslated. Translate them, or run unuhi translate.`
+        : `${catalog.source.path} has no text that ${locale} could start with. To add it there, run unuhi init first.`);
+    return Array.from(new Set(messages), (message) => ({ level: 'notice', message }));
+}
+function planCopyOfParent(set, locale, parent) {
+    const catalog = (0,model_catalog/* catalogOf */.Hh)(set, locale);
+    if (catalog?.state !== 'absent')
+        return [];
+    const changes = ((0,model_catalog/* catalogOf */.Hh)(set, parent)?.entries.values() ?? []).map((entry) => ({
+        kind: 'insert',
+        key: entry.key,
+        segments: [entry.key],
+        value: entry.value,
+        origin: entry,
+    }));
+    return [{ set, catalog, changes }];
+}
+/** A new file may break the build by itself, as a region does that lacks its language. */
+async function faultsOfNewFiles(project, added, { files }) {
+    const notices = [];
+    for (const { set: before, locale } of added) {
+        const written = files.find(({ path }) => path === locale.path);
+        if (!written)
+            continue;
+        const set = await (0,sets/* reparseSet */.tk)(project, before, new Map(), new Map([[written.path, written.after]]));
+        const catalog = (0,model_catalog/* catalogOf */.Hh)(set, locale.name);
+        for (const { at, severity, problem, consequence } of (catalog && set.runtime.faultsIn?.(catalog, set)) ??
+            [])
+            if (typeof at === 'number' && severity === 'error')
+                notices.push({ level: 'warning', message: `${locale.path} ${problem}. ${consequence}` });
+    }
+    return notices;
+}
+
 // EXTERNAL MODULE: ./src/fixes/plans.ts
 var plans = __webpack_require__(35047);
 // EXTERNAL MODULE: ./src/fixes/rewrite.ts + 2 modules
@@ -192,6 +256,7 @@ var structure = __webpack_require__(67538);
 
 
 
+
 /** Adds a locale to each set that lacks it. A file that exists already is left as it is. */
 async function addLocale(project, sets, asked) {
     if (!/^[\p{L}\p{N}][\p{L}\p{N}_@+-]*$/u.test(asked))
@@ -201,6 +266,9 @@ async function addLocale(project, sets, asked) {
         throw new errors/* UnuhiError */.Mz(`There is a locale ${(0,wording/* quote */.hD)(asked)} already.`);
     const editor = await ConfigurationEditor.open(project.snapshot, project.configuration);
     const plan = [];
+    const starts = [];
+    const copies = [];
+    const added = [];
     const parents = new Set();
     for (const before of lacking) {
         const { settings, catalogs, reference, format } = before;
@@ -210,7 +278,11 @@ async function addLocale(project, sets, asked) {
         if (settings.template !== undefined && !isLocale && (0,language/* isLocaleName */.YF)(reference.locale.name)) {
             throw new errors/* UnuhiError */.Mz(`A pattern would not take ${(0,wording/* quote */.hD)(name)} for a locale. Name a language, such as pt-BR.`, settings.place);
         }
-        const locale = editor.add(settings, name, sharesItsStore);
+        // Without a configuration, only its texts can show that a shared file has the locale.
+        const isInFileAlone = sharesItsStore && settings.isDiscovered && format.traits?.marksUnfinished;
+        const locale = isInFileAlone
+            ? { ...reference.locale, name, base: false }
+            : editor.add(settings, name, sharesItsStore);
         if (locale.store === 'database')
             continue;
         const files = await project.snapshot.read([locale.path]);
@@ -219,21 +291,40 @@ async function addLocale(project, sets, asked) {
             parsed: catalogs,
             like: before,
         });
+        if (isInFileAlone) {
+            starts.push(...planUnfinished(set, name));
+            continue;
+        }
         // Shopware would show an empty element in place of the default language's text.
         const isToFill = ({ catalog }) => catalog.locale === locale && catalog.entries.size === 0 && !sharesItsStore;
         const own = (0,plans/* planStructure */.xN)(set).filter(isToFill);
         const parent = (0,fallbacks/* parentOfNewLocale */.CM)(set, name);
+        if (parent !== undefined && set.runtime.inheritsNoKeys) {
+            copies.push(...planCopyOfParent(set, name, parent));
+            continue;
+        }
         if (parent !== undefined)
             parents.add(parent);
+        added.push({ set, locale });
         plan.push(...own.map((part) => (parent === undefined ? part : { ...part, changes: [] })));
     }
     const { outcome, notices } = await (0,structure/* insertBlanks */.B)(project, plan);
+    const started = await (0,rewrite/* rewrite */.v)(project, [...starts, ...copies]);
+    notices.push(...noticesOfStarts(starts, asked), ...(await faultsOfNewFiles(project, added, outcome)));
+    if (copies.length > 0) {
+        const message = `${asked} starts with copies of its language's texts, since the app would not look there for a missing key.`;
+        notices.push({ level: 'notice', message });
+    }
     for (const parent of parents) {
         const message = `${asked} starts without keys, since it falls back on ${parent}. Add only the texts that differ.`;
         notices.push({ level: 'notice', message });
     }
     return {
-        outcome: { ...outcome, files: [...outcome.files, ...(await configurationUpdates(editor))] },
+        outcome: {
+            files: [...outcome.files, ...started.files, ...(await configurationUpdates(editor))],
+            applied: [...outcome.applied, ...started.applied],
+            refusals: [...outcome.refusals, ...started.refusals],
+        },
         notices,
     };
 }
@@ -241,7 +332,7 @@ async function addLocale(project, sets, asked) {
 function nameIn(set, name) {
     if ((0,model_catalog/* catalogOf */.Hh)(set, name))
         return name;
-    const spell = (one) => set.runtime.layout?.spellLocale?.(one) ?? one;
+    const spell = (one) => set.runtime.layout?.spellLocale?.(one, set.settings.template) ?? one;
     return set.catalogs.find(({ locale }) => spell(locale.name) === spell(name))?.locale.name ?? spell(name);
 }
 async function configurationUpdates(editor) {
@@ -293,195 +384,6 @@ async function removeLocale(project, sets, asked) {
         doomed: [...doomed.values()],
         kept: [...kept],
     };
-}
-
-
-/***/ }),
-
-/***/ 22741:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EE: () => (/* binding */ besideNeighbour),
-/* harmony export */   M: () => (/* binding */ leadOf),
-/* harmony export */   Uc: () => (/* binding */ removeSpans),
-/* harmony export */   Yb: () => (/* binding */ reorder),
-/* harmony export */   _g: () => (/* binding */ appendLines),
-/* harmony export */   iS: () => (/* binding */ blankLineAbove),
-/* harmony export */   s6: () => (/* binding */ insertBeside)
-/* harmony export */ });
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20959);
-
-/** Where an insertion goes among statements: by its neighbours, else after `last`. */
-function besideNeighbour({ after, before }, find, last) {
-    const [earlier, later] = [after, before].map((key) => (key === undefined ? undefined : find(key)));
-    if (!earlier && later)
-        return { neighbour: later, side: 'before' };
-    const neighbour = earlier ?? last;
-    return neighbour && { neighbour, side: 'after' };
-}
-function ownsLines(text, { start, end }) {
-    let at = end;
-    while (text[at] === ' ' || text[at] === '\t')
-        at++;
-    return ((0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .indentBefore */ .YF)(text, start) !== undefined && (at === text.length || text[at] === '\n' || text[at] === '\r'));
-}
-/** Adds lines at a neighbour's indentation, or without line ends where it shares its line. */
-function insertBeside(text, { neighbour, side }, lines, spaced = false) {
-    if (!ownsLines(text, neighbour)) {
-        const at = side === 'after' ? neighbour.end : neighbour.start;
-        return { start: at, end: at, text: lines.map((line) => line.trimStart()).join('') };
-    }
-    const indent = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .indentBefore */ .YF)(text, neighbour.start) ?? '';
-    const own = lines.map((line) => indent + line);
-    const gap = spaced ? [''] : [];
-    return side === 'after'
-        ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .insertLinesAfter */ .nw)(text, neighbour.end, [...gap, ...own])
-        : (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .insertLinesBefore */ .ei)(text, neighbour.start, [...own, ...gap]);
-}
-function appendLines(text, lines) {
-    if (text !== '' && !/[\r\n]/.test(text.slice(-1)))
-        return (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .insertLinesAfter */ .nw)(text, text.length, lines);
-    const lineEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEndNear */ .UE)(text, text.length);
-    return { start: text.length, end: text.length, text: lines.map((line) => line + lineEnd).join('') };
-}
-/** With `spaced`, the blank line above a statement goes with it. */
-function removeSpans(text, spans, spaced = false) {
-    const whole = spans.filter((span) => ownsLines(text, span));
-    const inline = spans.filter((span) => !ownsLines(text, span));
-    return [
-        ...(0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .removeLines */ .aY)(text, whole.map(({ start, end }) => ({
-            start: (spaced ? blankLineAbove(text, start) : undefined) ?? start,
-            end,
-        }))),
-        ...inline.map(({ start, end }) => ({ start, end, text: '' })),
-    ];
-}
-/** Where the line above starts, if it is blank. */
-function blankLineAbove(text, offset) {
-    const start = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, offset);
-    if (start === 0)
-        return undefined;
-    const stop = start - (text.startsWith('\r\n', start - 2) ? 2 : 1);
-    return (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .indentBefore */ .YF)(text, stop) === undefined ? undefined : (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, stop);
-}
-/** Where the comment lines directly above `offset` start, looking no further up than `floor`. */
-function leadOf(text, offset, floor, comment) {
-    let lead = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, offset);
-    while (lead > floor) {
-        const above = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, lead - (text.startsWith('\r\n', lead - 2) ? 2 : 1));
-        if (above < floor || !comment.test(text.slice(above, lead)))
-            break;
-        lead = above;
-    }
-    return lead;
-}
-/** The text of `whole` with the spans' places filled in another order. What lies between them stays. */
-function reorder(text, whole, spans, order, render = (span) => text.slice(span.start, span.end)) {
-    let at = whole.start;
-    const pieces = spans.map((span, index) => {
-        const gap = text.slice(at, span.start);
-        at = span.end;
-        return gap + render(order[index] ?? span);
-    });
-    return pieces.join('') + text.slice(at, whole.end);
-}
-
-
-/***/ }),
-
-/***/ 82656:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bi: () => (/* binding */ XmlWriter),
-/* harmony export */   Dx: () => (/* binding */ objectionTo),
-/* harmony export */   Gj: () => (/* binding */ escapeAttribute)
-/* harmony export */ });
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81017);
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20959);
-/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22741);
-/* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65019);
-
-
-
-
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-function escapeAttribute(text) {
-    return text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
-}
-/** Why XML cannot hold a text, if it cannot. */
-function objectionTo(text) {
-    const code = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.exec(text)?.[0].codePointAt(0);
-    return code === undefined ? undefined : `XML cannot hold the character ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .codePointName */ .R8)(code)}.`;
-}
-/** Writes text and elements into one XML text, in its line ends, indentation and charset. */
-class XmlWriter {
-    #text;
-    #canEncode;
-    #lineEnd;
-    /** One level of indentation. */
-    step;
-    constructor(text, root, { canEncode }, usualStep = '  ') {
-        this.#text = text;
-        this.#canEncode = canEncode;
-        this.#lineEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEndNear */ .UE)(text);
-        const [first] = (0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .childrenOf */ .LU)(root);
-        const indent = first && (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(text, first.start);
-        this.step = indent === undefined || indent === '' ? usualStep : indent;
-    }
-    objection(...texts) {
-        return objectionTo(texts.join(' '));
-    }
-    /** As CDATA where `model` is true or an element with CDATA, and where that can hold the value. */
-    content(value, model = false) {
-        const asData = (typeof model === 'boolean' ? model : model.children.some(({ kind }) => kind === 'cdata')) &&
-            value !== '' &&
-            !/\]\]>|\r/.test(value) &&
-            this.#canEncode(value);
-        return (asData ? `<![CDATA[${value}]]>` : this.#escape(value, /[&<>\r]/g)).replaceAll('\n', this.#lineEnd);
-    }
-    attribute(name, value) {
-        return `${name}="${this.#escape(value, /[&<>"\t\n\r]/g)}"`;
-    }
-    setContent({ name, end, contentStart, contentEnd }, content) {
-        if (contentStart < end)
-            return { start: contentStart, end: contentEnd, text: content };
-        return { start: end - '/>'.length, end, text: `>${content}</${name}>` };
-    }
-    /** Without a value, removes the attribute. */
-    setAttribute(element, name, value) {
-        const old = element.attributes.find((attribute) => attribute.name === name);
-        if (old?.value === value)
-            return [];
-        if (value === undefined)
-            return old ? [{ start: old.start - 1, end: old.end, text: '' }] : [];
-        const text = this.attribute(name, value);
-        if (old)
-            return [{ start: old.start, end: old.end, text }];
-        const at = element.attributes.at(-1)?.end ?? element.start + 1 + element.name.length;
-        return [{ start: at, end: at, text: ` ${text}` }];
-    }
-    /** Adds lines after the last child of an element. Call it once for an element that has none. */
-    append(parent, lines) {
-        const neighbour = parent.children.findLast((node) => node.kind === 'element');
-        if (neighbour)
-            return (0,_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .insertBeside */ .s6)(this.#text, { neighbour, side: 'after' }, lines);
-        const indent = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(this.#text, parent.start) ?? '';
-        const own = lines.map((line) => this.#lineEnd + indent + this.step + line).join('');
-        if (parent.contentStart === parent.end)
-            return this.setContent(parent, own + this.#lineEnd + indent);
-        const closesOnOwnLine = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(this.#text, parent.contentEnd) !== undefined;
-        const at = parent.contentStart;
-        return { start: at, end: at, text: closesOnOwnLine ? own : own + this.#lineEnd + indent };
-    }
-    #escape(value, special) {
-        const reference = (character) => `&#${character.codePointAt(0) ?? 0};`;
-        const escaped = value.replace(special, (character) => ENTITIES[character] ?? reference(character));
-        if (this.#canEncode(escaped))
-            return escaped;
-        return escaped.replace(/[^ -~]/gu, (character) => this.#canEncode(character) ? character : reference(character));
-    }
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 8497;
-export const ids = [8497];
+export const id = 7079;
+export const ids = [7079];
 export const modules = {
 
 /***/ 29960:
@@ -8,7 +8,8 @@ export const modules = {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   EU: () => (/* binding */ startsWithAny),
 /* harmony export */   Rd: () => (/* binding */ GAP),
-/* harmony export */   hb: () => (/* binding */ PatternIndex)
+/* harmony export */   hb: () => (/* binding */ PatternIndex),
+/* harmony export */   lA: () => (/* binding */ fits)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
 
@@ -46,6 +47,7 @@ class PatternIndex {
         return first.includes(GAP) ? this.#names : (this.#byFirstLevel.get(first) ?? []);
     }
 }
+/** The second argument is a pattern that is split at its gaps. */
 function fits(name, [first = '', ...others]) {
     const last = others.pop();
     if (last === undefined)
@@ -70,7 +72,7 @@ function startsWithAny(starts) {
 
 /***/ }),
 
-/***/ 18497:
+/***/ 37079:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -107,8 +109,10 @@ class RubyCode {
     tokens;
     #starts = new Map();
     #assignments = new Map();
-    #values = new Map();
-    constructor(stretches) {
+    #values;
+    /** `known` are the values of names that the file does not assign. */
+    constructor(stretches, known) {
+        this.#values = new Map(known.map(([name, value]) => [name, [value]]));
         const all = [];
         for (const stretch of stretches) {
             this.#starts.set(stretch, all.length);
@@ -125,6 +129,12 @@ class RubyCode {
     }
     word(at) {
         return this.tokens.word(at);
+    }
+    hasWord(word) {
+        return this.all.some((_, at) => this.word(at) === word);
+    }
+    startsInterpolation(at) {
+        return this.all[at]?.startsInterpolation === true;
     }
     isSymbol(at) {
         return this.all[at]?.isSymbol === true;
@@ -159,6 +169,10 @@ class RubyCode {
         if (depth > DEEPEST || start >= end)
             return [patterns/* GAP */.Rd];
         const deeper = (part) => this.textsOf(part, depth + 1);
+        // With a condition behind it, a part of a text may come to nothing.
+        const [value, condition] = this.split(range, 'if', 'unless');
+        if (value && condition)
+            return ['', ...deeper(value)];
         const branches = this.split(range, '?', ':', '||');
         if (branches.length > 1)
             return branches.filter(([, stop]) => this.word(stop) !== '?').flatMap(deeper);
@@ -246,14 +260,24 @@ function useOf(text, offset, more = {}) {
 class Calls {
     /** Where the scopes start that belong to a call which was read. */
     scopeStarts = new Set();
+    /** The offsets of the keys that are given to a plain `t` or `translate`, with that name. */
+    plainCalls = new Map();
+    /** The modules, such as `Spree`, whose own `t` is called. Each is likely to look below its name. */
+    owners = new Set();
+    /** The keys whose existence is asked for. */
+    tested = new Set();
+    /** Whether there is a call of which neither the key nor the scope is known. */
+    hasOpenScope = false;
     #code;
     #lazy;
     #functions;
     #definesOwn;
     #hasScopedBlock;
+    #rescuesLack;
     constructor(code, lazy, functions) {
         [this.#code, this.#lazy, this.#functions] = [code, lazy, functions];
         this.#definesOwn = code.all.some((_, at) => code.word(at) === 'def' && code.word(at + 1) === 't');
+        this.#rescuesLack = code.hasWord('MissingTranslationData');
         this.#hasScopedBlock = code.all.some((_, at) => code.word(at) === 'with_options' && this.#callAt(at)?.options.has('scope'));
     }
     usesAt(at) {
@@ -262,7 +286,11 @@ class Calls {
         const call = kind || LOCALIZES.includes(name) ? this.#callAt(at) : undefined;
         if (!call)
             return [];
-        return kind ? this.#translations(call, kind) : this.#localizations(call);
+        const uses = kind ? this.#translations(call, kind) : this.#localizations(call);
+        if (kind === 'test')
+            for (const { key } of uses)
+                this.tested.add(key);
+        return uses;
     }
     #kindAt(at) {
         const code = this.#code;
@@ -290,8 +318,9 @@ class Calls {
         if (!own || !next || code.word(code.word(at - 1) === '.' ? at - 3 : at - 1) === 'def')
             return undefined;
         const isSpaced = next.offset > own.offset + own.text.length;
-        const hasBrackets = code.word(at + 1) === '(';
-        if (!hasBrackets && next.kind === 'mark' && !(next.text === '[' && isSpaced))
+        // In `t (a ? :b : :c), name: x` the brackets hold only the first argument.
+        const hasBrackets = code.word(at + 1) === '(' && !(isSpaced && code.word(code.tokens.after(at + 1)) === ',');
+        if (!hasBrackets && next.kind === 'mark' && !(/[[(]/.test(next.text) && isSpaced))
             return undefined;
         const items = hasBrackets ? code.tokens.items(at + 1) : code.split(code.restFrom(at + 1), ',');
         const call = { at, values: [], options: new Map(), isOpen: false };
@@ -317,24 +346,37 @@ class Calls {
         const scopes = scope ? code.textsOf(scope) : [''];
         const isOptional = ['test', 'unknown'].includes(kind) ||
             code.word(code.restFrom(call.at)[1]) === 'rescue' ||
+            (this.#rescuesLack && (code.word(call.at).endsWith('!') || call.options.has('raise'))) ||
             ['default', 'separator', 'cascade'].some((name) => call.options.has(name));
         const passes = call.isOpen || kind === 'unknown' ? undefined : this.#passedBy(call);
+        const [name, isPlain] = [code.word(call.at), code.word(call.at - 1) !== '.'];
+        const owner = !isPlain && kind === 'unknown' ? code.word(call.at - 2) : '';
+        const isOwned = /^[A-Z]/.test(owner);
+        if (isOwned)
+            this.owners.add(owner.replace(/\B[A-Z]/g, '_$&').toLowerCase());
         const usesOf = (range, more) => {
             const texts = code.textsOf(range);
             // What a file assigns to a variable is only one of the values that it may have.
             const isGuess = [...texts, ...scopes].some((text) => text.includes(patterns/* GAP */.Rd));
             const offset = code.all[range[0]]?.offset ?? 0;
+            if (isPlain && !texts.some((text) => text.startsWith('.')))
+                this.plainCalls.set(offset, name);
             return texts.flatMap((text) => {
                 const lookup = this.#lookupOf(text, offset, kind, call);
                 const scoped = (keys) => (scope ? joined([scopes, keys], '.') : keys);
-                const others = scoped(lookup.others);
+                // A function of the project's own puts its scope before that of the call.
+                const below = kind === 'unknown' ? joined([[patterns/* GAP */.Rd], scoped([text])], '.') : [];
+                const others = [...scoped(lookup.others), ...below];
                 const fallbacks = [...others, ...scoped(lookup.fallbacks)];
+                const isOpen = (key) => /^[*.]+$/.test(key) && (key !== patterns/* GAP */.Rd || name === 'translate');
+                this.hasOpenScope ||= [...scoped([lookup.key]), ...below].some(isOpen);
                 const own = { ...more, ...(fallbacks.length > 0 && { fallbacks }) };
                 if (isGuess || lookup.isOptional)
                     Object.assign(own, { isOptional: true, passes: undefined });
                 return [
                     ...scoped([lookup.key]).map((key) => useOf(key, offset, own)),
                     ...others.map((key) => useOf(key, offset, { isOptional: true })),
+                    ...(isOwned && text === patterns/* GAP */.Rd ? [{ ...useOf(patterns/* GAP */.Rd, offset), isUnbound: true }] : []),
                 ];
             });
         };
@@ -344,14 +386,23 @@ class Calls {
             ...defaults
                 .filter(([start]) => code.isSymbol(start))
                 .flatMap((key) => usesOf(key, { isOptional: true })),
+            ...[first, ...defaults].flatMap((range) => this.#endsOfMadeKey(range)),
         ];
     }
+    /** In `t(key_for(:title))`, the method is likely to put a scope before what it is given. */
+    #endsOfMadeKey([start, end]) {
+        const code = this.#code;
+        if (code.all[start]?.kind !== 'name' || code.word(start + 1) !== '(')
+            return [];
+        return (code.itemsOf([start + 1, end], '(') ?? []).flatMap(([at, stop]) => {
+            const { kind, text = '', offset = 0 } = code.all[at] ?? {};
+            return kind === 'string' && stop === at + 1 ? useOf(`${patterns/* GAP */.Rd}.${text}`, offset) : [];
+        });
+    }
     #lookupOf(text, offset, kind, { isOpen, options }) {
-        const below = `${patterns/* GAP */.Rd}.${text}`;
+        const below = `${patterns/* GAP */.Rd}.${text.replace(/^\./, '')}`;
         if (text.startsWith('.') && kind !== 'i18n' && kind !== 'test')
             return this.#lazy.resolve(text, offset);
-        if (kind === 'unknown')
-            return { key: text, others: [below], fallbacks: [] };
         const mayBeScoped = kind === 'wrapper' || (isOpen && !options.has('scope'));
         return { key: text, others: [], fallbacks: mayBeScoped ? [below] : [] };
     }
@@ -363,7 +414,11 @@ class Calls {
         const isKept = code.word(start - 1) === '=' && code.word(start - 2) !== ']';
         const isHandedOn = code.word(start - 1) === '=>' &&
             !/^(?:notice|alert|subject|title)$/.test(code.all[start - 2]?.text ?? '');
-        return names.length === 0 && (isKept || isHandedOn) ? undefined : names;
+        // Outside a view, a longer text that is put together from such calls may be a template too.
+        const isPart = this.#lazy.viewScope === undefined && code.startsInterpolation(start);
+        // Without a count, a plural comes back as a hash of its forms.
+        const isPickedFrom = code.word(code.tokens.after(at + 1)) === '[';
+        return names.length === 0 && (isKept || isHandedOn || isPart || isPickedFrom) ? undefined : names;
     }
     /** Rails's `l` takes a date, so one that is given a symbol is the project's own name for `t`. */
     #localizations(call) {
@@ -384,8 +439,11 @@ function formatUses(names, offset) {
     return keys.map((key) => useOf(key, offset, { isOptional: true }));
 }
 
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
 ;// CONCATENATED MODULE: ./src/usage/scanners/ruby/lazy-lookup.ts
 // A key that starts with a dot lies below a scope that Rails makes from the place of the call.
+
 
 const VIEW = /^(?:(?:.*\/)?app\/views|(?:.*?\/)?views)\/([^.]+)\.(?!rb$)/;
 const CONTROLLER = /(?:^|\/)controllers\/(.+)_controller\.rb$/;
@@ -409,6 +467,15 @@ class LazyLookup {
     get hasRailsHelper() {
         return USES_RAILS_HELPER.test(this.#path) && !COMPONENT.test(this.#path);
     }
+    /** What the files of one component have in common. */
+    get component() {
+        return COMPONENT.exec(this.#path)?.[1]?.replace(/(?<=^|\/)(\w+)\/\1$/, '$1');
+    }
+    /** The levels that Rails makes of a view's path. */
+    get viewScope() {
+        const view = VIEW.exec(this.#path)?.[1];
+        return view?.endsWith('component') ? undefined : view?.replace(/\/_?/g, '.');
+    }
     /** The subject of each mail, which Rails looks up unless the code gives one. */
     subjects() {
         const scope = this.#mailer();
@@ -422,21 +489,22 @@ class LazyLookup {
     /** `rest` starts with its dot. */
     resolve(rest, offset) {
         const anywhere = patterns/* GAP */.Rd + rest;
-        const component = COMPONENT.exec(this.#path)?.[1];
-        const view = VIEW.exec(this.#path)?.[1];
-        if (view !== undefined && !view.endsWith('component')) {
-            const key = view.replace(/\/_?/g, '.') + rest;
-            return { key, others: [], fallbacks: offset > this.#firstLentBlock ? [anywhere] : [] };
+        const { component, viewScope } = this;
+        if (viewScope !== undefined) {
+            const key = viewScope + rest;
+            // Only app/views is sure to be where the names of views start.
+            const belowRoot = this.#path.includes('app/views/') ? [] : [key.slice(key.indexOf('.') + 1)];
+            return { key, others: belowRoot, fallbacks: offset > this.#firstLentBlock ? [anywhere] : [] };
         }
         if (component !== undefined) {
             // Its texts may stand in a file beside it, without any scope.
-            const key = dotted(component.replace(/(?<=^|\/)(\w+)\/\1$/, '$1')) + rest;
+            const key = dotted(component) + rest;
             return { key, others: [rest.slice(1)], fallbacks: [anywhere], isOptional: true };
         }
         const owner = CONTROLLER.exec(this.#path)?.[1] ?? this.#mailer();
         if (owner === undefined)
             return { key: anywhere, others: [], fallbacks: [] };
-        const method = this.#methodAt(offset);
+        const method = this.methodAt(offset);
         const action = method?.isPublic ? method.name : patterns/* GAP */.Rd;
         if (INHERITED.test(owner))
             return { key: anywhere, others: [], fallbacks: [] };
@@ -451,7 +519,7 @@ class LazyLookup {
         const [, inFolder, byName] = MAILER.exec(this.#path) ?? [];
         return inFolder ?? byName;
     }
-    #methodAt(offset) {
+    methodAt(offset) {
         let [low, high] = [0, this.#methods.length];
         while (low < high) {
             const middle = (low + high) >> 1;
@@ -463,6 +531,16 @@ class LazyLookup {
         const method = this.#methods[low - 1];
         return method && offset < method.end ? method : undefined;
     }
+}
+/** What Rails's own methods return in a controller. */
+function namesOfController(path) {
+    const controller = CONTROLLER.exec(path)?.[1];
+    if (controller === undefined)
+        return [];
+    return [
+        ['controller_name', external_node_path_.posix.basename(controller)],
+        ['controller_path', controller],
+    ];
 }
 function dotted(path) {
     return path.replaceAll('/', '.');
@@ -476,8 +554,8 @@ function methodsIn(text, code) {
     const methods = [];
     let open;
     let isPublic = true;
-    for (const line of text.matchAll(/(?<![^\n])([ \t]*)(\w+)(?: (?:def )?(\w+))?/g)) {
-        const [written, { length: indent } = '', word = '', name] = line;
+    for (const line of text.matchAll(/(?<![^\n])([ \t]*)(\w+)(?: (?:def )?(?:self\.)?(\w+)([( ] ?[\w*])?)?/g)) {
+        const [written, { length: indent } = '', word = '', name, parameter] = line;
         if (!inCode.has(line.index + indent))
             continue;
         if (open && (indent > open.indent || /^(?:rescue|ensure|else)$/.test(word)))
@@ -489,7 +567,13 @@ function methodsIn(text, code) {
             isPublic = word === 'public';
         if (name === undefined || !/\bdef /.test(written))
             continue;
-        const method = { name, start: line.index, end: text.length, isPublic: isPublic && word === 'def' };
+        const method = {
+            name,
+            start: line.index,
+            end: text.length,
+            isPublic: isPublic && word === 'def',
+            hasParameters: parameter !== undefined,
+        };
         methods.push(method);
         open = { method, indent };
     }
@@ -635,7 +719,10 @@ class RubyLexer {
                 piece += this.#text.charAt(this.#at++);
             else if (character === '#' && interpolates && this.#depth < DEEPEST_STRING && this.#take(/\{/y)) {
                 this.#depth++;
-                parts.push(piece, this.#code('bracket'));
+                const code = this.#code('bracket');
+                if (code[0])
+                    code[0].startsInterpolation = true;
+                parts.push(piece, code);
                 this.#depth--;
                 this.#at++;
                 piece = '';
@@ -664,30 +751,6 @@ function addWords(tokens, { text, offset }) {
     for (const word of text.match(/\S+/g) ?? [])
         tokens.push({ kind: 'string', text: word, offset }, { kind: 'mark', text: ',', offset });
     tokens.push({ kind: 'mark', text: ']', offset });
-}
-
-;// CONCATENATED MODULE: ./src/usage/scanners/ruby/page-scripts.ts
-// Gems such as i18n-js hand the texts to the browser, so a template's scripts and attributes name keys too.
-
-const QUOTED_NAME = /["'`]([\w.-]{1,200})(?=["'`]|\$\{)/g;
-const CALL_BEFORE = /\bt\($/;
-const FILTER_AFTER = /^["'`] ?\| ?(?:t|translate)\b/;
-const REACH = 16;
-/** The quoted names that are neither Ruby's own nor in a comment. No one knows which texts a page is given. */
-function scanPageScripts(text, lexer) {
-    const isRuby = new Uint8Array(text.length);
-    for (const [start, end] of lexer.comments)
-        isRuby.fill(1, start, end);
-    for (const { offset } of lexer.stretches.flat())
-        isRuby[offset] = 1;
-    const found = [...text.matchAll(QUOTED_NAME)].filter(({ index }) => isRuby[index] === 0);
-    const uses = found.flatMap(({ index: offset, 1: key = '' }) => {
-        const end = offset + 1 + key.length;
-        const isKey = CALL_BEFORE.test(text.slice(Math.max(offset - REACH, 0), offset)) ||
-            FILTER_AFTER.test(text.slice(end, end + REACH));
-        return isKey ? { key, offset, isOptional: true, fallbacks: [`${patterns/* GAP */.Rd}.${key}`] } : [];
-    });
-    return { uses, literals: found.map(([, name = '']) => name) };
 }
 
 ;// CONCATENATED MODULE: ./src/usage/scanners/ruby/templates.ts
@@ -777,7 +840,161 @@ function readSlimAttributes(text, lexer, from) {
     return at;
 }
 
+;// CONCATENATED MODULE: ./src/usage/scanners/ruby/optional-code.ts
+
+const GUARD = /(?<![^\n])([ \t]*)(?![ \t])[^\n#]{0,120}?\bif defined\?[( ](?:::)?[A-Z]/g;
+/** `tested` are the keys whose existence the file asks for. */
+function withOptionalUses(text, uses, tested) {
+    return withGuardedUses(text, uses).map((use) => (tested.has(use.key) ? { ...use, isOptional: true } : use));
+}
+/** Code below `if defined?(Plugin)` runs only with another gem, which may bring the texts for it. */
+function withGuardedUses(text, uses) {
+    if (!text.includes('if defined?'))
+        return uses;
+    const isGuarded = new Uint8Array(text.length);
+    const guards = new RegExp(GUARD);
+    for (let found = guards.exec(text); found; found = guards.exec(text)) {
+        guards.lastIndex = endOfBlock(text, found.index, found[1]?.length ?? 0);
+        isGuarded.fill(1, found.index, guards.lastIndex);
+    }
+    return uses.map((use) => (isGuarded[use.offset] ? { ...use, isOptional: true } : use));
+}
+
+;// CONCATENATED MODULE: ./src/usage/scanners/ruby/own-functions.ts
+// A project's own methods may translate what they are given, below a scope that only the running program knows.
+
+
+const REPLACES_HELPER = /^(?:t|translate)$/;
+const END_OF_KEY = /^\.?[a-z_][\w.]*$/i;
+const ALIAS = /^alias(?:_method)?$/;
+const takingKey = (method) => `method ${method} takes a key`;
+const replacing = (method, owner = 'helpers') => `${owner} replace ${method}`;
+function isOpenKey({ key, isPrefix, pattern }) {
+    return isPrefix === true && key === '' && pattern === undefined;
+}
+/** The methods that hand a key on, and those that take the place of Rails's own. */
+function declaredMethods(code, lazy, called) {
+    const around = called.filter(isOpenKey).flatMap(({ offset }) => lazy.methodAt(offset) ?? []);
+    const wrappers = new Set(around.filter(({ hasParameters }) => hasParameters).map(({ name }) => name));
+    const replaced = [];
+    for (const at of code.all.keys()) {
+        const isAlias = ALIAS.test(code.word(at));
+        if (!isAlias && code.word(at) !== 'def')
+            continue;
+        const [name = '', original = ''] = code.all
+            .slice(at + 1, at + 5)
+            .flatMap(({ kind, text }) => (kind === 'mark' ? [] : text));
+        if (isAlias && wrappers.has(original))
+            wrappers.add(name);
+        if (REPLACES_HELPER.test(name))
+            replaced.push(name);
+    }
+    // The method of any other class is that class's alone.
+    const isLent = lazy.component !== undefined || lazy.hasRailsHelper || !code.hasWord('class');
+    return [
+        ...Array.from(wrappers, takingKey),
+        ...(isLent ? replaced.map((name) => replacing(name, lazy.component)) : []),
+    ];
+}
+/** What the calls of a file mean if another file declares their methods. */
+function usesOfOwnMethods(code, { component }, { plainCalls }, called) {
+    const offsets = new Set(called.map(({ offset }) => offset));
+    const handedOn = endsOfKeys(code).flatMap(({ at, use }) => {
+        const method = offsets.has(use.offset) ? undefined : methodTaking(code, at);
+        return method === undefined ? [] : { declaration: takingKey(method), use };
+    });
+    const rescoped = called.flatMap((use) => {
+        const name = plainCalls.get(use.offset);
+        if (name === undefined)
+            return [];
+        const below = `${patterns/* GAP */.Rd}.${use.pattern ?? use.key + (use.isPrefix ? patterns/* GAP */.Rd : '')}`;
+        const fallbacks = [...(use.fallbacks ?? []), below];
+        const own = component === undefined ? { ...use, fallbacks } : { ...use, isOptional: true };
+        return [own, useOf(below, use.offset)].map((one) => ({
+            declaration: replacing(name, component),
+            use: one,
+        }));
+    });
+    return [...handedOn, ...rescoped];
+}
+/** For each text that is no name of an option, a use of all keys that end in it. */
+function endsOfKeys(code) {
+    return code.all.flatMap(({ kind, text, offset }, at) => kind === 'string' && END_OF_KEY.test(text) && code.word(at + 1) !== '=>'
+        ? { at, use: useOf(`${patterns/* GAP */.Rd}.${text}`, offset) }
+        : []);
+}
+/** The method of which a token is the first argument, or the second after a plain one. */
+function methodTaking(code, at) {
+    const first = code.word(at - 1) === ',' ? at - 2 : at;
+    const method = code.all[first - (code.word(first - 1) === '(' ? 2 : 1)];
+    return method?.kind === 'name' ? method.text : undefined;
+}
+
+;// CONCATENATED MODULE: ./src/usage/scanners/ruby/page-scripts.ts
+// Gems such as i18n-js hand the texts to the browser, so a template's scripts and attributes name keys too.
+
+const QUOTED_NAME = /["'`]([\w.-]{1,200})(?=["'`]|\$\{)/g;
+const CALL_BEFORE = /\bt\($/;
+const FILTER_AFTER = /^["'`] ?\| ?(?:t|translate)\b/;
+const REACH = 16;
+/** The quoted names that are neither Ruby's own nor in a comment. No one knows which texts a page is given. */
+function scanPageScripts(text, lexer) {
+    const isRuby = new Uint8Array(text.length);
+    for (const [start, end] of lexer.comments)
+        isRuby.fill(1, start, end);
+    for (const { offset } of lexer.stretches.flat())
+        isRuby[offset] = 1;
+    const found = [...text.matchAll(QUOTED_NAME)].filter(({ index }) => isRuby[index] === 0);
+    const uses = found.flatMap(({ index: offset, 1: key = '' }) => {
+        const end = offset + 1 + key.length;
+        const isKey = CALL_BEFORE.test(text.slice(Math.max(offset - REACH, 0), offset)) ||
+            FILTER_AFTER.test(text.slice(end, end + REACH));
+        return isKey ? { key, offset, isOptional: true, fallbacks: [`${patterns/* GAP */.Rd}.${key}`] } : [];
+    });
+    return { uses, literals: found.map(([, name = '']) => name) };
+}
+
+;// CONCATENATED MODULE: ./src/usage/scanners/ruby/view-roots.ts
+// A program may make a folder below `app/views` a root of views, as for a theme. It is then no level of their keys.
+
+const SETS_ROOTS = /view_paths?\b|\bpaths\[/;
+const BELOW_VIEWS = /(?:^|\/)views\/([\w*/-]{1,200}?)\/?$/;
+const DEEPEST_ROOT = 2;
+const rootAt = (levels) => `views start below ${levels.join('/')}`;
+function declaredRoots(text, code) {
+    if (!SETS_ROOTS.test(text))
+        return [];
+    return code.all.flatMap(({ kind, text: word }, at) => {
+        const isPath = kind === 'name' && word === 'join';
+        const parts = isPath ? code.tokens.items(at + 1).map((item) => code.textsOf(item)[0]) : [];
+        const paths = kind === 'string' || kind === 'head' ? code.textsOf([at, at + 1]) : [parts.join('/')];
+        return paths.flatMap((path) => BELOW_VIEWS.exec(path)?.[1] ?? []).map((root) => rootAt([root]));
+    });
+}
+/** The uses of a view's own scope, for each folder above it that may be such a root. */
+function usesBelowRoots(viewScope, uses) {
+    const folders = viewScope?.split('.').slice(0, -1).slice(0, DEEPEST_ROOT) ?? [];
+    const lazy = uses.filter(({ key, pattern = key }) => pattern.startsWith(`${viewScope ?? ''}.`));
+    return folders.flatMap((_, last) => {
+        const root = folders.slice(0, last + 1);
+        const cut = root.join('.').length + 1;
+        const below = lazy.map((use) => ({
+            ...use,
+            key: use.key.slice(cut),
+            ...(use.pattern !== undefined && { pattern: use.pattern.slice(cut) }),
+            // The view may still be reached from `app/views`.
+            fallbacks: [use.key, ...(use.fallbacks ?? [])],
+        }));
+        // A theme's name is often known only at run time. Were it the only level, every folder would be a theme.
+        const declarations = last === 0 ? [rootAt(root)] : [rootAt(root), rootAt(root.with(last, patterns/* GAP */.Rd))];
+        return declarations.flatMap((declaration) => below.map((use) => ({ declaration, use })));
+    });
+}
+
 ;// CONCATENATED MODULE: ./src/usage/scanners/ruby/index.ts
+
+
+
 
 
 
@@ -788,26 +1005,40 @@ function readSlimAttributes(text, lexer, from) {
 /** As `field_*` and `*.title` are, but not `*_id`, which names too much else. */
 const BUILT_KEY = /^(?:[a-z][a-zA-Z\d]+[._][\w.*-]*|\*[\w.*-]*\.[a-z][\w.*-]*)$/;
 const DOTTED_NAME = /^[a-z_]\w*(?:\.\w+)+$/;
+const HINTED_KEY = /\bt[( ](?::?["']|:)([\w./?-]+)/g;
 function scannerWith(read) {
     return (text, { path, functions }) => {
         const lexer = new RubyLexer(text);
         read(text, lexer);
-        const code = new RubyCode(lexer.stretches);
+        const code = new RubyCode(lexer.stretches, namesOfController(path));
         const lazy = new LazyLookup(path, text, code);
         const calls = new Calls(code, lazy, functions);
-        const called = code.all.flatMap(({ kind }, at) => (kind === 'name' ? calls.usesAt(at) : []));
-        const hasOpenKey = called.some(({ key, isPrefix, pattern }) => isPrefix && key === '' && !pattern);
+        const named = code.all.flatMap(({ kind }, at) => (kind === 'name' ? calls.usesAt(at) : []));
+        const called = withOptionalUses(text, named, calls.tested);
+        const hasOpenKey = called.some(isOpenKey);
+        const offsets = new Set(called.map(({ offset }) => offset));
         const inPage = scanPageScripts(text, lexer);
         const uses = [
             ...inPage.uses,
             ...called,
             ...lazy.subjects().map(({ key, offset }) => useOf(key, offset, { isOptional: true })),
-            ...usesOutsideCalls(code, lazy, new Set(called.map(({ offset }) => offset)), hasOpenKey),
+            ...usesOutsideCalls(code, lazy, offsets, hasOpenKey),
+            ...(calls.hasOpenScope ? endsOfKeys(code) : []).flatMap(({ use }) => offsets.has(use.offset) ? [] : use),
+            ...usesInHints(text, lexer, lazy),
             ...scopesOfOtherMethods(code, calls),
             ...groupsReadAsData(code),
         ].sort((a, b) => a.offset - b.offset);
         const literals = code.all.filter(({ kind }) => kind === 'string').map((token) => token.text);
-        return { uses, literals: [...literals, ...inPage.literals] };
+        return {
+            uses,
+            literals: [...literals, ...inPage.literals],
+            scopes: [...calls.owners],
+            declarations: [...declaredMethods(code, lazy, called), ...declaredRoots(text, code)],
+            dependentUses: [
+                ...usesOfOwnMethods(code, lazy, calls, called),
+                ...usesBelowRoots(lazy.viewScope, uses),
+            ],
+        };
     };
 }
 /** Keys, scopes and formats that code makes in one place and hands to a call in another. */
@@ -833,6 +1064,18 @@ function usesOutsideCalls(code, lazy, called, hasOpenKey) {
         return isScope && text !== '' ? [optional(`${text}.${patterns/* GAP */.Rd}`)] : [];
     });
 }
+/** `# i18n-tasks-use t('a.b')` is how a project says that a key is used where no tool can see it. */
+function usesInHints(text, { comments }, lazy) {
+    return comments.flatMap(([start, end]) => {
+        const comment = text.slice(start, end);
+        if (!comment.includes('i18n-tasks-use'))
+            return [];
+        return Array.from(comment.matchAll(HINTED_KEY), ({ index, 1: key = '' }) => {
+            const offset = start + index;
+            return useOf(key.startsWith('.') ? lazy.resolve(key, offset).key : key, offset, { isOptional: true });
+        });
+    });
+}
 /** Helpers such as `time_ago_in_words` take a scope too. One of a single word is mostly a column or a role. */
 function scopesOfOtherMethods(code, { scopeStarts }) {
     const tellsTime = code.all.some((_, at) => code.word(at).includes('_in_words'));
@@ -848,7 +1091,7 @@ function scopesOfOtherMethods(code, { scopeStarts }) {
 }
 /** Code that loads YAML by itself may take a group of texts from the hash. */
 function groupsReadAsData(code) {
-    if (!code.all.some((_, at) => code.word(at) === 'YAML'))
+    if (!code.hasWord('YAML'))
         return [];
     return code.all.flatMap(({ kind, text, offset }, at) => {
         const isLookup = code.word(at - 1) === '[' || ['dig', 'fetch'].includes(code.word(at - 2));

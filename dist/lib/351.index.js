@@ -1,5 +1,5 @@
-export const id = 2344;
-export const ids = [2344];
+export const id = 351;
+export const ids = [351];
 export const modules = {
 
 /***/ 12575:
@@ -313,8 +313,8 @@ var external_node_url_ = __webpack_require__(73136);
 var errors = __webpack_require__(87206);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(81017);
-// EXTERNAL MODULE: ./src/registry.ts + 75 modules
-var registry = __webpack_require__(12288);
+// EXTERNAL MODULE: ./src/registry.ts + 83 modules
+var registry = __webpack_require__(17020);
 // EXTERNAL MODULE: ./src/cli/options.ts
 var options = __webpack_require__(60776);
 ;// CONCATENATED MODULE: ./src/cli/plugin-errors.ts
@@ -454,7 +454,7 @@ function objectionToOptions(options) {
 
 /***/ }),
 
-/***/ 82344:
+/***/ 80351:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -512,6 +512,21 @@ function commandNamed(written, { commands }) {
 
 // EXTERNAL MODULE: ./src/cli/commands/validate.ts
 var validate = __webpack_require__(12575);
+// EXTERNAL MODULE: external "node:v8"
+var external_node_v8_ = __webpack_require__(78877);
+;// CONCATENATED MODULE: ./src/cli/heap.ts
+
+/** V8 prints a complaint about a flag that it lacks, so a later version has to be tried first. */
+const LATEST_V8_TRIED = 13;
+/**
+ * V8 widens its space for new objects while a run reads its files, since so many of those stay. What follows makes only
+ * garbage, and to touch that much fresh memory costs a short run more than to collect it oftener.
+ */
+function keepNewSpaceSmall() {
+    if (Number.parseInt(process.versions.v8) <= LATEST_V8_TRIED)
+        (0,external_node_v8_.setFlagsFromString)('--semi-space-growth-factor=1');
+}
+
 // EXTERNAL MODULE: ./src/cli/output.ts
 var output = __webpack_require__(96657);
 ;// CONCATENATED MODULE: ./src/cli/program.ts
@@ -524,9 +539,11 @@ var output = __webpack_require__(96657);
 
 
 
+
 /** These run on every change, so they do not wait for the code of the others to load. */
 const EVERYDAY_COMMANDS = ['validate', 'validate:all', 'review'];
 async function run(args) {
+    keepNewSpaceSmall();
     (0,windows/* findProgramsOnPathOnly */.V)(process.env);
     (0,proxy/* useProxiesOf */.nz)(process.env);
     const program = new esm/* Command */.uB('unuhi')

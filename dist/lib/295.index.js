@@ -1,5 +1,5 @@
-export const id = 24;
-export const ids = [24];
+export const id = 295;
+export const ids = [295];
 export const modules = {
 
 /***/ 32852:
@@ -32,133 +32,7 @@ function withoutCommentSigns(line) {
 
 /***/ }),
 
-/***/ 3213:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   ZA: () => (/* binding */ UNENCODABLE),
-/* harmony export */   f1: () => (/* binding */ acceptedChanges),
-/* harmony export */   qM: () => (/* binding */ editEach),
-/* harmony export */   yQ: () => (/* binding */ NO_SUCH_KEY)
-/* harmony export */ });
-/** The edits for each change. An answer that is a sentence declines the change. */
-function editEach(changes, { refuse }, edit) {
-    return changes.flatMap((change) => {
-        const outcome = edit(change);
-        if (typeof outcome !== 'string')
-            return outcome;
-        refuse(change, outcome);
-        return [];
-    });
-}
-/** The changes that meet no objection. The others are declined. */
-function acceptedChanges(changes, { refuse }, objectionTo) {
-    return changes.filter((change) => {
-        const reason = objectionTo(change);
-        if (reason !== undefined)
-            refuse(change, reason);
-        return reason === undefined;
-    });
-}
-const NO_SUCH_KEY = 'The file has no such key.';
-const UNENCODABLE = "The file's charset cannot hold this text. Save the file as UTF-8.";
-
-
-/***/ }),
-
-/***/ 22741:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   EE: () => (/* binding */ besideNeighbour),
-/* harmony export */   M: () => (/* binding */ leadOf),
-/* harmony export */   Uc: () => (/* binding */ removeSpans),
-/* harmony export */   Yb: () => (/* binding */ reorder),
-/* harmony export */   _g: () => (/* binding */ appendLines),
-/* harmony export */   iS: () => (/* binding */ blankLineAbove),
-/* harmony export */   s6: () => (/* binding */ insertBeside)
-/* harmony export */ });
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20959);
-
-/** Where an insertion goes among statements: by its neighbours, else after `last`. */
-function besideNeighbour({ after, before }, find, last) {
-    const [earlier, later] = [after, before].map((key) => (key === undefined ? undefined : find(key)));
-    if (!earlier && later)
-        return { neighbour: later, side: 'before' };
-    const neighbour = earlier ?? last;
-    return neighbour && { neighbour, side: 'after' };
-}
-function ownsLines(text, { start, end }) {
-    let at = end;
-    while (text[at] === ' ' || text[at] === '\t')
-        at++;
-    return ((0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .indentBefore */ .YF)(text, start) !== undefined && (at === text.length || text[at] === '\n' || text[at] === '\r'));
-}
-/** Adds lines at a neighbour's indentation, or without line ends where it shares its line. */
-function insertBeside(text, { neighbour, side }, lines, spaced = false) {
-    if (!ownsLines(text, neighbour)) {
-        const at = side === 'after' ? neighbour.end : neighbour.start;
-        return { start: at, end: at, text: lines.map((line) => line.trimStart()).join('') };
-    }
-    const indent = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .indentBefore */ .YF)(text, neighbour.start) ?? '';
-    const own = lines.map((line) => indent + line);
-    const gap = spaced ? [''] : [];
-    return side === 'after'
-        ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .insertLinesAfter */ .nw)(text, neighbour.end, [...gap, ...own])
-        : (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .insertLinesBefore */ .ei)(text, neighbour.start, [...own, ...gap]);
-}
-function appendLines(text, lines) {
-    if (text !== '' && !/[\r\n]/.test(text.slice(-1)))
-        return (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .insertLinesAfter */ .nw)(text, text.length, lines);
-    const lineEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEndNear */ .UE)(text, text.length);
-    return { start: text.length, end: text.length, text: lines.map((line) => line + lineEnd).join('') };
-}
-/** With `spaced`, the blank line above a statement goes with it. */
-function removeSpans(text, spans, spaced = false) {
-    const whole = spans.filter((span) => ownsLines(text, span));
-    const inline = spans.filter((span) => !ownsLines(text, span));
-    return [
-        ...(0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .removeLines */ .aY)(text, whole.map(({ start, end }) => ({
-            start: (spaced ? blankLineAbove(text, start) : undefined) ?? start,
-            end,
-        }))),
-        ...inline.map(({ start, end }) => ({ start, end, text: '' })),
-    ];
-}
-/** Where the line above starts, if it is blank. */
-function blankLineAbove(text, offset) {
-    const start = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, offset);
-    if (start === 0)
-        return undefined;
-    const stop = start - (text.startsWith('\r\n', start - 2) ? 2 : 1);
-    return (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .indentBefore */ .YF)(text, stop) === undefined ? undefined : (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, stop);
-}
-/** Where the comment lines directly above `offset` start, looking no further up than `floor`. */
-function leadOf(text, offset, floor, comment) {
-    let lead = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, offset);
-    while (lead > floor) {
-        const above = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, lead - (text.startsWith('\r\n', lead - 2) ? 2 : 1));
-        if (above < floor || !comment.test(text.slice(above, lead)))
-            break;
-        lead = above;
-    }
-    return lead;
-}
-/** The text of `whole` with the spans' places filled in another order. What lies between them stays. */
-function reorder(text, whole, spans, order, render = (span) => text.slice(span.start, span.end)) {
-    let at = whole.start;
-    const pieces = spans.map((span, index) => {
-        const gap = text.slice(at, span.start);
-        at = span.end;
-        return gap + render(order[index] ?? span);
-    });
-    return pieces.join('') + text.slice(at, whole.end);
-}
-
-
-/***/ }),
-
-/***/ 30024:
+/***/ 30295:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -270,7 +144,7 @@ class XliffWriter {
         return [...marks, (0,spans/* insertBeside */.s6)(this.#text, { neighbour, side: 'after' }, [line])];
     }
     linesOfUnit({ key, value, origin, source: stated, machine, fromSet }, model) {
-        const native = (0,xliff_units/* originOf */.yv)(origin);
+        const native = (0,xliff_units/* originOf */.f_)(origin);
         const twin = origin?.key === key ? native : undefined;
         const source = (native && origin?.source) ?? stated ?? value;
         const [modelSegment] = model?.segments ?? [];
@@ -380,7 +254,7 @@ const insertUnits = (text, changes, context) => {
     const newFiles = new Map();
     const edits = (0,declining/* editEach */.qM)(changes, context, (change) => {
         const stated = (0,walk/* splitKey */._$)(change.key, context).fileName;
-        const usual = (0,xliff_units/* originOf */.yv)(change.origin)?.fileName;
+        const usual = (0,xliff_units/* originOf */.f_)(change.origin)?.fileName;
         const fileName = stated ?? (usual !== undefined && files.has(usual) ? usual : undefined);
         const inFile = (key) => {
             const unit = units.get(key);
@@ -408,6 +282,48 @@ const insertUnits = (text, changes, context) => {
         appended.set(writer.root, added);
     return [...edits, ...Array.from(appended, ([parent, lines]) => writer.xml.append(parent, lines))];
 };
+
+;// CONCATENATED MODULE: ./src/formats/xliff/plain-units.ts
+
+
+const SPACE = String.raw `[ \t\r\n]*`;
+/** Both are text that XML leaves as it is. */
+const TEXT = String.raw `[^<>&\r]+`;
+const VALUE = String.raw `[^<&"\t\r\n]+`;
+const UNIT = new RegExp([
+    `${SPACE}<trans-unit id="(${VALUE})"(?: resname="(${VALUE})")?>`,
+    `${SPACE}<source>(${TEXT})</source>`,
+    `${SPACE}<target(?: state="(translated|final)")?>(${TEXT})</target>${SPACE}</trans-unit>`,
+].join(''), 'y');
+/** Reads as many such units as stand at an offset, keyed by their ids, and returns their end. */
+function readPlainUnits(text, start, ancestors, add) {
+    const parent = ancestors[ancestors.length - 1]?.name;
+    if (parent !== 'body' && parent !== 'group')
+        return start;
+    if (ancestors.some((element) => (0,nodes/* attributeOf */.w4)(element, 'translate') !== undefined))
+        return start;
+    for (let at = start;; at = UNIT.lastIndex) {
+        UNIT.lastIndex = at;
+        const match = UNIT.exec(text);
+        if (!match)
+            return at;
+        const { 1: id = '', 2: name, 3: source, 4: state, 5: value = '' } = match;
+        const valueEnd = text.lastIndexOf('<', UNIT.lastIndex - '</trans-unit>'.length - 1);
+        const native = {
+            id,
+            name,
+            fileName: undefined,
+            tags: xliff_units/* NO_TAGS */.yv,
+            element: 'trans-unit',
+            annotations: xliff_units/* NO_TAGS */.yv,
+            state,
+            hasTarget: true,
+        };
+        const offset = text.indexOf('<', at);
+        const valueOffset = valueEnd - value.length;
+        add({ key: id, value, offset, valueOffset, valueEnd, source, inline: false, native }, true);
+    }
+}
 
 ;// CONCATENATED MODULE: ./src/formats/xliff/survey.ts
 
@@ -460,6 +376,7 @@ function repeatedIdsIn({ text }) {
 
 
 
+
 const xliff = {
     survey: survey,
     parse(text, context, take) {
@@ -467,10 +384,13 @@ const xliff = {
         if (text.trim() === '')
             return { entries };
         const isSourceFile = (0,xliff_units/* holdsSources */.pe)(text, context);
-        (0,xliff_units/* readUnits */.g9)(text, context, (unit) => {
+        const visit = (unit) => {
             add((0,xliff_units/* entryOf */.Ms)(text, unit, isSourceFile));
             return true;
-        });
+        };
+        const shortcut = (at, ancestors) => readPlainUnits(text, at, ancestors, add);
+        const isKeyedById = context.survey === undefined && context.options.key !== 'source';
+        (0,xliff_units/* readUnits */.g9)(text, context, visit, isKeyedById ? shortcut : undefined);
         return { entries };
     },
     set(text, changes, context) {
@@ -539,11 +459,12 @@ function withEmptiedGroups(element, doomed) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Ms: () => (/* binding */ entryOf),
 /* harmony export */   bk: () => (/* binding */ tagsIn),
+/* harmony export */   f_: () => (/* binding */ originOf),
 /* harmony export */   g9: () => (/* binding */ readUnits),
 /* harmony export */   k3: () => (/* binding */ stateHolder),
 /* harmony export */   nT: () => (/* binding */ isOpen),
 /* harmony export */   pe: () => (/* binding */ holdsSources),
-/* harmony export */   yv: () => (/* binding */ originOf)
+/* harmony export */   yv: () => (/* binding */ NO_TAGS)
 /* harmony export */ });
 /* unused harmony export isUnfinished */
 /* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
@@ -561,7 +482,7 @@ const TARGET = /<(?:[\w.-]+:)?target[\s/>]/;
 const ANNOTATION = /^(?:[\w.-]+:)?(?:notes?|context-group|alt-trans)$/;
 const NO_TAGS = [];
 /** Hands over each translatable unit. A unit that `visit` answers true for is left out of the tree. */
-function readUnits(text, context, visit) {
+function readUnits(text, context, visit, shortcut) {
     const isSurveyed = (0,_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .surveyOf */ .yj)(context) !== undefined;
     return (0,_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .walkUnits */ .X_)(text, (unit) => {
         const key = (0,_walk_js__WEBPACK_IMPORTED_MODULE_2__/* .keyOfUnit */ .xH)(text, unit, context);
@@ -574,7 +495,7 @@ function readUnits(text, context, visit) {
         if (key !== undefined)
             return visit({ id, element, segments, fileName, isTranslatable, key, isSurveyed });
         throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('This unit has no id. Give it one, or write <xliff key="source"/>.', element.start);
-    });
+    }, shortcut);
 }
 function originOf(entry) {
     const native = entry?.native;
@@ -711,7 +632,7 @@ class FileNames {
     }
 }
 /** Hands over every unit. One that `visit` answers true for is left out of the tree. */
-function walkUnits(text, visit) {
+function walkUnits(text, visit, shortcut) {
     const names = new FileNames();
     const root = (0,_xml_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseXml */ .N)(text, (element, parent, ancestors) => {
         if (element.name === 'source' || element.name === 'target' || !UNIT.test(element.name))
@@ -726,7 +647,7 @@ function walkUnits(text, visit) {
             fileName: names.of(ancestors[1] ?? parent),
             isTranslatable: translate !== 'no',
         });
-    });
+    }, shortcut);
     if (root.name === `${prefixOf(root)}xliff`)
         return root;
     throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('The root element of an XLIFF file is <xliff>. Check the format of the set.', root.start);
@@ -813,7 +734,7 @@ function contentOf(text, { children }) {
 
 const ONLY_A_COMMENT = /^\s*(?:<!--(?:(?!--).)*-->\s*)?$/;
 const xmlComments = {
-    sitesIn: (text) => (text.trim() === '' ? [] : sitesInElement(text, (0,_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseXml */ .N)(text))),
+    sitesIn: (text) => (text.trim() === '' ? [] : sitesInElement(text, (0,_parse_js__WEBPACK_IMPORTED_MODULE_0__/* .parseLenientXml */ .a)(text))),
     spell: (line) => `<!-- ${line.replace(/-(?=-)/g, '- ')} -->`,
 };
 function sitesInElement(text, { children }) {
@@ -840,103 +761,6 @@ function sitesInElement(text, { children }) {
         }
         return [site, ...sitesInElement(text, node)];
     });
-}
-
-
-/***/ }),
-
-/***/ 82656:
-/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
-
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Bi: () => (/* binding */ XmlWriter),
-/* harmony export */   Dx: () => (/* binding */ objectionTo),
-/* harmony export */   Gj: () => (/* binding */ escapeAttribute)
-/* harmony export */ });
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81017);
-/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20959);
-/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22741);
-/* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65019);
-
-
-
-
-const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
-function escapeAttribute(text) {
-    return text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
-}
-/** Why XML cannot hold a text, if it cannot. */
-function objectionTo(text) {
-    const code = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.exec(text)?.[0].codePointAt(0);
-    return code === undefined ? undefined : `XML cannot hold the character ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .codePointName */ .R8)(code)}.`;
-}
-/** Writes text and elements into one XML text, in its line ends, indentation and charset. */
-class XmlWriter {
-    #text;
-    #canEncode;
-    #lineEnd;
-    /** One level of indentation. */
-    step;
-    constructor(text, root, { canEncode }, usualStep = '  ') {
-        this.#text = text;
-        this.#canEncode = canEncode;
-        this.#lineEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEndNear */ .UE)(text);
-        const [first] = (0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .childrenOf */ .LU)(root);
-        const indent = first && (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(text, first.start);
-        this.step = indent === undefined || indent === '' ? usualStep : indent;
-    }
-    objection(...texts) {
-        return objectionTo(texts.join(' '));
-    }
-    /** As CDATA where `model` is true or an element with CDATA, and where that can hold the value. */
-    content(value, model = false) {
-        const asData = (typeof model === 'boolean' ? model : model.children.some(({ kind }) => kind === 'cdata')) &&
-            value !== '' &&
-            !/\]\]>|\r/.test(value) &&
-            this.#canEncode(value);
-        return (asData ? `<![CDATA[${value}]]>` : this.#escape(value, /[&<>\r]/g)).replaceAll('\n', this.#lineEnd);
-    }
-    attribute(name, value) {
-        return `${name}="${this.#escape(value, /[&<>"\t\n\r]/g)}"`;
-    }
-    setContent({ name, end, contentStart, contentEnd }, content) {
-        if (contentStart < end)
-            return { start: contentStart, end: contentEnd, text: content };
-        return { start: end - '/>'.length, end, text: `>${content}</${name}>` };
-    }
-    /** Without a value, removes the attribute. */
-    setAttribute(element, name, value) {
-        const old = element.attributes.find((attribute) => attribute.name === name);
-        if (old?.value === value)
-            return [];
-        if (value === undefined)
-            return old ? [{ start: old.start - 1, end: old.end, text: '' }] : [];
-        const text = this.attribute(name, value);
-        if (old)
-            return [{ start: old.start, end: old.end, text }];
-        const at = element.attributes.at(-1)?.end ?? element.start + 1 + element.name.length;
-        return [{ start: at, end: at, text: ` ${text}` }];
-    }
-    /** Adds lines after the last child of an element. Call it once for an element that has none. */
-    append(parent, lines) {
-        const neighbour = parent.children.findLast((node) => node.kind === 'element');
-        if (neighbour)
-            return (0,_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .insertBeside */ .s6)(this.#text, { neighbour, side: 'after' }, lines);
-        const indent = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(this.#text, parent.start) ?? '';
-        const own = lines.map((line) => this.#lineEnd + indent + this.step + line).join('');
-        if (parent.contentStart === parent.end)
-            return this.setContent(parent, own + this.#lineEnd + indent);
-        const closesOnOwnLine = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(this.#text, parent.contentEnd) !== undefined;
-        const at = parent.contentStart;
-        return { start: at, end: at, text: closesOnOwnLine ? own : own + this.#lineEnd + indent };
-    }
-    #escape(value, special) {
-        const reference = (character) => `&#${character.codePointAt(0) ?? 0};`;
-        const escaped = value.replace(special, (character) => ENTITIES[character] ?? reference(character));
-        if (this.#canEncode(escaped))
-            return escaped;
-        return escaped.replace(/[^ -~]/gu, (character) => this.#canEncode(character) ? character : reference(character));
-    }
 }
 
 

@@ -1,5 +1,5 @@
-export const id = 4352;
-export const ids = [4352];
+export const id = 8280;
+export const ids = [8280];
 export const modules = {
 
 /***/ 79273:
@@ -172,7 +172,7 @@ function inSerbianLatin(text) {
 
 /***/ }),
 
-/***/ 4352:
+/***/ 58280:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -193,6 +193,60 @@ var language = __webpack_require__(87003);
 var services_errors = __webpack_require__(79273);
 // EXTERNAL MODULE: ./src/services/options.ts
 var services_options = __webpack_require__(42366);
+;// CONCATENATED MODULE: ./src/translate/services/deepl-glossaries.ts
+
+const NAME = 'Unuhi (temporary)';
+/** Glossaries that exist for one request. There is one at a time, since a plan may allow no more. */
+class TemporaryGlossaries {
+    #client;
+    #refusedPairs = new Set();
+    #isOneLeftBehind = false;
+    #latest = Promise.resolve();
+    constructor(client) {
+        this.#client = client;
+    }
+    /** `request` gets no id where the languages, the plan or the key allow no glossary. Its reply is checked all the same. */
+    use(dictionary, request) {
+        const outcome = this.#latest.then(async () => {
+            const id = await this.#create(dictionary);
+            try {
+                return await request(id);
+            }
+            finally {
+                if (id !== undefined)
+                    await this.#delete(id);
+            }
+        });
+        this.#latest = outcome.catch(() => undefined);
+        return outcome;
+    }
+    async #create({ from, to, terms }) {
+        const pair = `${from} ${to}`;
+        if (this.#isOneLeftBehind || this.#refusedPairs.has(pair))
+            return undefined;
+        try {
+            const entries = new dist.GlossaryEntries({
+                entries: Object.fromEntries(terms.map(({ source, translation }) => [source, translation])),
+            });
+            const dictionary = { sourceLangCode: from, targetLangCode: to, entries };
+            return (await this.#client.createMultilingualGlossary(NAME, [dictionary])).glossaryId;
+        }
+        catch (error) {
+            const { httpStatusCode: status = 500 } = error;
+            if (status !== 429 && status < 500)
+                this.#refusedPairs.add(pair);
+            return undefined;
+        }
+    }
+    /** A failure must not lose a reply that is paid for, nor fill the account. */
+    async #delete(id) {
+        const remove = () => this.#client.deleteMultilingualGlossary(id);
+        await remove()
+            .catch(remove)
+            .catch(() => (this.#isOneLeftBehind = true));
+    }
+}
+
 ;// CONCATENATED MODULE: ./src/translate/services/deepl-instructions.ts
 
 /** DeepL refuses instructions for any other target language, and more or longer ones. */
@@ -200,12 +254,15 @@ const LANGUAGES = new Set(['de', 'en', 'es', 'fr', 'it', 'ja', 'ko', 'zh']);
 const MOST_INSTRUCTIONS = 10;
 const LONGEST_INSTRUCTION = 300;
 const MOST_FOR_STYLE = 7;
+function takesInstructions(locale) {
+    return LANGUAGES.has((0,language/* languageOf */.eX)(locale)?.code ?? '');
+}
 /**
- * The style and terms of a batch as custom instructions. Unlike a glossary of DeepL's, they leave nothing in the
+ * The style and terms of a batch as custom instructions. Unlike a glossary of DeepL's, they need nothing in the
  * account. A term that finds no room gets it when its text is asked for again, alone.
  */
 function instructionsFor({ to, style = '', terms = [] }) {
-    if (!LANGUAGES.has((0,language/* languageOf */.eX)(to)?.code ?? ''))
+    if (!takesInstructions(to))
         return undefined;
     const ofStyle = packed(style.split(/(?<=[.!?])\s+|(?<=。)/).flatMap(inShortParts));
     const ofTerms = packed(terms
@@ -242,6 +299,7 @@ var usual_script = __webpack_require__(74781);
 
 
 
+
 const OWN_CODES = { no: 'nb', fil: 'tl', ku: 'kmr', iw: 'he', in: 'id' };
 function connectDeepl(options) {
     const client = new dist.DeepLClient(options['deepl-key'] ?? '', {
@@ -250,12 +308,13 @@ function connectDeepl(options) {
         minTimeout: (0,services_options/* timeoutOf */.Rq)(options),
         sendPlatformInfo: false,
     });
+    const glossaries = new TemporaryGlossaries(client);
     return async (batch) => {
         (0,usual_script/* requireUsualScript */.b)('DeepL', batch);
-        const { from, to, passages } = batch;
+        const { from, to, passages, terms } = batch;
         const source = (0,language/* isKnownLanguage */.Y4)(from) ? bareCode(from) : null;
-        const glossary = source ? glossaryFor(to, options['deepl-glossary']) : undefined;
-        const results = await client
+        const named = source ? glossaryFor(to, options['deepl-glossary']) : undefined;
+        const request = (glossary) => client
             .translateText(passages.map(({ text }) => text), source, targetCode(to), {
             tagHandling: 'xml',
             tagHandlingVersion: 'v2',
@@ -265,6 +324,10 @@ function connectDeepl(options) {
             customInstructions: instructionsFor(batch),
         })
             .catch((error) => Promise.reject(explain(error)));
+        const needsGlossary = source && terms && named === undefined && !takesInstructions(to);
+        const results = await (needsGlossary
+            ? glossaries.use({ from: source, to: bareCode(to), terms }, request)
+            : request(named));
         return results.map(({ text }) => text);
     };
 }

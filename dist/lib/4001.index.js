@@ -1,8 +1,8 @@
-export const id = 8012;
-export const ids = [8012];
+export const id = 4001;
+export const ids = [4001];
 export const modules = {
 
-/***/ 58012:
+/***/ 44001:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -21,8 +21,8 @@ var collections = __webpack_require__(6644);
 var place = __webpack_require__(91818);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(81017);
-// EXTERNAL MODULE: ./src/project/needs.ts + 1 modules
-var project_needs = __webpack_require__(31613);
+// EXTERNAL MODULE: ./src/project/needs.ts + 2 modules
+var project_needs = __webpack_require__(79064);
 // EXTERNAL MODULE: ./src/project/sets.ts
 var project_sets = __webpack_require__(97268);
 // EXTERNAL MODULE: ./src/model/entry.ts
@@ -70,7 +70,7 @@ function factsOfEntry(set, holding) {
     }
     const { source, reason } = (0,message_faults/* comparedWith */.o3)(set, holding, form);
     if (!source)
-        return [...facts, `Its text is not checked. ${reason}`];
+        return [...facts, `Its placeholders are not checked. ${reason}`];
     if (source.entry === entry)
         return [...facts, 'It is the source text.'];
     const under = source.entry.key === entry.key ? '' : ` of ${(0,wording/* quote */.hD)(source.entry.key)}`;
@@ -129,11 +129,8 @@ function pluralOfKey(set, key) {
 
 // EXTERNAL MODULE: ./src/explain/paragraphs.ts
 var paragraphs = __webpack_require__(14232);
-;// CONCATENATED MODULE: ./src/model/finding.ts
-function identityOf({ set, locale, key, rule }) {
-    return `${set}\0${locale}\0${rule}\0${key}`;
-}
-
+// EXTERNAL MODULE: ./src/model/finding.ts
+var model_finding = __webpack_require__(41300);
 // EXTERNAL MODULE: ./src/project/exemptions.ts
 var exemptions = __webpack_require__(14865);
 // EXTERNAL MODULE: ./src/review/check.ts
@@ -146,16 +143,16 @@ var check = __webpack_require__(34920);
 async function judgedFindings(project, sets) {
     const findingsIn = async (some) => (await (0,check/* checkSets */.E)(project, some, {})).findings;
     const reported = await findingsIn(sets);
-    const known = new Set(reported.map(identityOf));
+    const known = new Set(reported.map(model_finding/* identityOf */.c));
     const unchecked = sets.map(withoutExemptions);
     const hasExemptions = unchecked.some((set, index) => set !== sets[index]);
     const hidden = hasExemptions
-        ? (await findingsIn(unchecked)).filter((one) => !known.has(identityOf(one)))
+        ? (await findingsIn(unchecked)).filter((one) => !known.has((0,model_finding/* identityOf */.c)(one)))
         : [];
     const byName = new Map(sets.map((set) => [set.settings.name, set]));
     return [...reported, ...hidden].flatMap((finding) => {
         const set = byName.get(finding.set);
-        const isReported = known.has(identityOf(finding));
+        const isReported = known.has((0,model_finding/* identityOf */.c)(finding));
         const byChecks = set && effectOfChecks(set, finding);
         return isReported || byChecks ? { ...finding, isReported, byChecks } : [];
     });
@@ -399,7 +396,9 @@ function groupKeysOf({ parents = [] }) {
 /* harmony export */   LL: () => (/* binding */ messageKeysOf),
 /* harmony export */   __: () => (/* binding */ Directory),
 /* harmony export */   bN: () => (/* binding */ namesFileInKey),
-/* harmony export */   nm: () => (/* binding */ keysByName)
+/* harmony export */   gV: () => (/* binding */ withoutCaseStyle),
+/* harmony export */   nm: () => (/* binding */ keysByName),
+/* harmony export */   rh: () => (/* binding */ WITH_NAMESPACE)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
@@ -409,7 +408,7 @@ function groupKeysOf({ parents = [] }) {
 /* harmony import */ var _model_settings_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(34692);
 /* harmony import */ var _plurals_gettext_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(5328);
 /* harmony import */ var _plurals_suffixes_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(62026);
-/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31613);
+/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79064);
 /* harmony import */ var _runtimes_evidence_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(64200);
 /* harmony import */ var _runtimes_symfony_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(38893);
 /* harmony import */ var _files_languages_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70384);
@@ -424,7 +423,11 @@ function groupKeysOf({ parents = [] }) {
 
 
 
+/** Where keys are sentences, programs set i18next's `nsSeparator` to another sign than the colon. */
+const WITH_NAMESPACE = /^([\w/-]+)(?::(?!\s)|[~|])([^]*)$/;
 const DEEPEST_MOUNT = 6;
+/** As in `types."image.png"`. The start of a key may end within the quotes. */
+const QUOTED_LEVEL = /(?<=^|\.)"([^"]*)(?:"|$)/g;
 /** What code calls a set: `auth` for `lang/en/auth.php`, `validators` for `validators.en.xlf`. */
 function groupOf({ settings, reference: { locale } }) {
     const path = (0,_model_settings_js__WEBPACK_IMPORTED_MODULE_7__/* .fileOf */ .W7)(locale) ?? '';
@@ -455,7 +458,7 @@ class Directory {
     /** `stated` are the addresses that the code spells out; any of the `others` would do too. Nothing for a stranger's key. */
     addressesOf({ key, namespaces, }) {
         const everywhere = (text) => this.#sets.flatMap((set) => {
-            const meant = set.runtime.code?.keyOfPath?.(text) ?? text;
+            const meant = set.runtime.code?.keyOfPath?.(text) ?? text.replace(QUOTED_LEVEL, '$1');
             return (meant === text ? [text] : [text, meant]).map((one) => ({ set, key: one }));
         });
         const [, packageName, inPackage = ''] = /^([\w-]+)::([^]*)$/.exec(key) ?? [];
@@ -467,7 +470,7 @@ class Directory {
             const unnamed = this.#grouped(inPackage).filter(({ set }) => mayBeOfAnyPackage(set));
             return unnamed.length > 0 ? { stated, others: unnamed } : undefined;
         }
-        const [, namespace = '', inNamespace = ''] = /^([\w/-]+):(\S[^]*|)$/.exec(key) ?? [];
+        const [, namespace = '', inNamespace = ''] = WITH_NAMESPACE.exec(key) ?? [];
         const prefixed = this.#named(namespace, inNamespace);
         if (prefixed.length > 0)
             return { stated: prefixed, others: everywhere(key) };

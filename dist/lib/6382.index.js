@@ -1,5 +1,5 @@
-export const id = 9962;
-export const ids = [9962];
+export const id = 6382;
+export const ids = [6382];
 export const modules = {
 
 /***/ 34941:
@@ -165,7 +165,7 @@ async function usualFile(snapshot) {
 /** The text of a configuration for the translation files that there are, and a phrase for each find. */
 async function discovered(snapshot, parts, loaded) {
     const [{ discover }, { configurationFor, findsOf }] = await Promise.all([
-        __webpack_require__.e(/* import() */ 4633).then(__webpack_require__.bind(__webpack_require__, 84633)),
+        __webpack_require__.e(/* import() */ 3048).then(__webpack_require__.bind(__webpack_require__, 83048)),
         __webpack_require__.e(/* import() */ 4546).then(__webpack_require__.bind(__webpack_require__, 74546)),
     ]);
     const discovery = await discover(snapshot, parts);
@@ -340,8 +340,9 @@ function withLocale(template, name) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   g: () => (/* binding */ withSource),
-/* harmony export */   z: () => (/* binding */ Pattern)
+/* harmony export */   GI: () => (/* binding */ TYPES_OR_TESTS),
+/* harmony export */   g5: () => (/* binding */ withSource),
+/* harmony export */   zJ: () => (/* binding */ Pattern)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
 /* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87003);
@@ -351,6 +352,8 @@ var _a;
 
 
 const STARS = /\*\*\/\*|\*/g;
+/** They lie beside a locale's modules, and no star stands for them. */
+const TYPES_OR_TESTS = /\.(?:d|test|spec)\.[cm]?[jt]sx?$/;
 /** A path with `%locale%`, and with stars for the parts that tell sets apart. */
 class Pattern {
     text;
@@ -431,7 +434,7 @@ class Pattern {
     }
     #match(path) {
         const found = this.#expression.exec(path)?.slice(1);
-        if (!found)
+        if (!found || (TYPES_OR_TESTS.test(path) && !TYPES_OR_TESTS.test(this.text)))
             return undefined;
         const exact = this.#parts.indexOf('%locale%');
         const locale = found[exact === -1 ? this.#parts.findIndex((part) => part.startsWith('%')) : exact] ?? '';
@@ -660,8 +663,8 @@ function invalid(file, { label, text, start }, remedy) {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   B_: () => (/* binding */ Details),
-/* harmony export */   cz: () => (/* binding */ detailsOf),
-/* harmony export */   sZ: () => (/* binding */ isForCompose)
+/* harmony export */   Lx: () => (/* binding */ compilerOf),
+/* harmony export */   cz: () => (/* binding */ detailsOf)
 /* harmony export */ });
 /** What an entry has beside its text. Most have nothing of it, and no such object. */
 class Details {
@@ -685,9 +688,10 @@ class Details {
 function detailsOf(entry) {
     return entry?.native instanceof Details ? entry.native : undefined;
 }
-/** Compose Multiplatform keeps Android's files and folders, but reads the texts by rules of its own. */
-function isForCompose(path) {
-    return /(?:^|\/)composeResources\//.test(path);
+function compilerOf(path) {
+    if (/(?:^|\/)composeResources\//.test(path))
+        return 'compose';
+    return /(?:^|\/)(?:moko-resources|MR)\/[^/]+\/[^/]+$/.test(path) ? 'moko' : 'aapt2';
 }
 
 
@@ -738,6 +742,26 @@ function objectionToName(name) {
 
 /***/ }),
 
+/***/ 14338:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k: () => (/* binding */ interfaceFilesOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+
+/** The storyboard or XIB file that a table in an `.lproj` folder may translate. */
+function interfaceFilesOf(path) {
+    const { dir, name } = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.parse(path);
+    if (!dir.endsWith('.lproj'))
+        return [];
+    return ['storyboard', 'xib'].map((ending) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(dir, '../Base.lproj', `${name}.${ending}`));
+}
+
+
+/***/ }),
+
 /***/ 15425:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -759,7 +783,7 @@ function isForm(step) {
     return step !== undefined && FORMS.includes(step);
 }
 function keyOfPart(message, steps) {
-    return message + steps.map((step) => `[${step}]`).join('');
+    return steps.reduce((key, step) => `${key}[${step}]`, message);
 }
 function statedPartOf({ native }) {
     const isPart = typeof native === 'object' && native !== null && 'message' in native && 'steps' in native;
@@ -936,6 +960,40 @@ function syntaxError(text, message, offset) {
         ? new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB(message, offset)
         : new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('A merge conflict is unresolved. Keep one side and remove the markers.', marker);
 }
+
+
+/***/ }),
+
+/***/ 3213:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   ZA: () => (/* binding */ UNENCODABLE),
+/* harmony export */   f1: () => (/* binding */ acceptedChanges),
+/* harmony export */   qM: () => (/* binding */ editEach),
+/* harmony export */   yQ: () => (/* binding */ NO_SUCH_KEY)
+/* harmony export */ });
+/** The edits for each change. An answer that is a sentence declines the change. */
+function editEach(changes, { refuse }, edit) {
+    return changes.flatMap((change) => {
+        const outcome = edit(change);
+        if (typeof outcome !== 'string')
+            return outcome;
+        refuse(change, outcome);
+        return [];
+    });
+}
+/** The changes that meet no objection. The others are declined. */
+function acceptedChanges(changes, { refuse }, objectionTo) {
+    return changes.filter((change) => {
+        const reason = objectionTo(change);
+        if (reason !== undefined)
+            refuse(change, reason);
+        return reason === undefined;
+    });
+}
+const NO_SUCH_KEY = 'The file has no such key.';
+const UNENCODABLE = "The file's charset cannot hold this text. Save the file as UTF-8.";
 
 
 /***/ }),
@@ -1187,6 +1245,7 @@ const xcstringsStore = {
         ? { kind: 'file', path: file }
         : { kind: 'incomplete', attribute: 'file', sample: 'Localizable.xcstrings' },
     localesIn: async (text) => (await __webpack_require__.e(/* import() */ 4872).then(__webpack_require__.bind(__webpack_require__, 14872))).localesIn(text),
+    loadComposer: async () => (await __webpack_require__.e(/* import() */ 6782).then(__webpack_require__.bind(__webpack_require__, 6782))).composer,
 };
 
 ;// CONCATENATED MODULE: ./src/formats/index.ts
@@ -1232,7 +1291,7 @@ const builtInFormats = [
         attributes: layout,
         nested: true,
         traits: { mayBeCode: true, isUsuallyCode: true },
-        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(5429), __webpack_require__.e(5636), __webpack_require__.e(8960)]).then(__webpack_require__.bind(__webpack_require__, 68960))).js,
+        load: async () => (await Promise.all(/* import() */[__webpack_require__.e(5429), __webpack_require__.e(5636), __webpack_require__.e(833)]).then(__webpack_require__.bind(__webpack_require__, 90833))).js,
     },
     {
         name: 'ini',
@@ -1258,14 +1317,18 @@ const builtInFormats = [
         extensions: ['.xlf', '.xliff'],
         attributes: { key: ['id', 'source'] },
         traits: { holdsOnlyTranslations: true, hasInlineElements: true, ...xmlTraits },
-        load: async () => (await __webpack_require__.e(/* import() */ 24).then(__webpack_require__.bind(__webpack_require__, 30024))).xliff,
+        load: async () => (await __webpack_require__.e(/* import() */ 295).then(__webpack_require__.bind(__webpack_require__, 30295))).xliff,
     },
     {
         name: 'android',
         extensions: ['.xml'],
         attributes: { legacy: 'boolean' },
-        traits: { isFoundByRuntime: true, ownPattern: /(?:^|\/)values-%locale%\/[^/]+\.xml$/, ...xmlTraits },
-        load: async () => (await __webpack_require__.e(/* import() */ 1062).then(__webpack_require__.bind(__webpack_require__, 71062))).android,
+        traits: {
+            isFoundByRuntime: true,
+            ownPattern: /(?:^|\/)(?:values-|moko-resources\/|MR\/)%locale%\/[^/]+\.xml$/,
+            ...xmlTraits,
+        },
+        load: async () => (await __webpack_require__.e(/* import() */ 9317).then(__webpack_require__.bind(__webpack_require__, 29317))).android,
     },
     {
         name: 'resx',
@@ -1297,7 +1360,7 @@ const builtInFormats = [
         name: 'stringsdict',
         extensions: ['.stringsdict'],
         traits: { holdsOnlyTranslations: true, takesNoBlanks: APPLE_SHOWS_BLANKS, ...xmlTraits },
-        load: async () => (await __webpack_require__.e(/* import() */ 4083).then(__webpack_require__.bind(__webpack_require__, 14083))).stringsdict,
+        load: async () => (await __webpack_require__.e(/* import() */ 2341).then(__webpack_require__.bind(__webpack_require__, 12341))).stringsdict,
     },
     {
         name: 'xcstrings',
@@ -1306,10 +1369,11 @@ const builtInFormats = [
         traits: {
             holdsOnlyTranslations: true,
             takesNoBlanks: APPLE_SHOWS_BLANKS,
+            marksUnfinished: true,
             shared: xcstringsStore,
             ...jsonTraits,
         },
-        load: async () => (await __webpack_require__.e(/* import() */ 208).then(__webpack_require__.bind(__webpack_require__, 80208))).xcstrings,
+        load: async () => (await __webpack_require__.e(/* import() */ 1289).then(__webpack_require__.bind(__webpack_require__, 1289))).xcstrings,
     },
     {
         name: 'shopware6',
@@ -1818,6 +1882,98 @@ function endsKey(character) {
 
 /***/ }),
 
+/***/ 22741:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   EE: () => (/* binding */ besideNeighbour),
+/* harmony export */   M: () => (/* binding */ leadOf),
+/* harmony export */   Uc: () => (/* binding */ removeSpans),
+/* harmony export */   Yb: () => (/* binding */ reorder),
+/* harmony export */   _g: () => (/* binding */ appendLines),
+/* harmony export */   iS: () => (/* binding */ blankLineAbove),
+/* harmony export */   s6: () => (/* binding */ insertBeside)
+/* harmony export */ });
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20959);
+
+/** Where an insertion goes among statements: by its neighbours, else after `last`. */
+function besideNeighbour({ after, before }, find, last) {
+    const [earlier, later] = [after, before].map((key) => (key === undefined ? undefined : find(key)));
+    if (!earlier && later)
+        return { neighbour: later, side: 'before' };
+    const neighbour = earlier ?? last;
+    return neighbour && { neighbour, side: 'after' };
+}
+function ownsLines(text, { start, end }) {
+    let at = end;
+    while (text[at] === ' ' || text[at] === '\t')
+        at++;
+    return ((0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .indentBefore */ .YF)(text, start) !== undefined && (at === text.length || text[at] === '\n' || text[at] === '\r'));
+}
+/** Adds lines at a neighbour's indentation, or without line ends where it shares its line. */
+function insertBeside(text, { neighbour, side }, lines, spaced = false) {
+    if (!ownsLines(text, neighbour)) {
+        const at = side === 'after' ? neighbour.end : neighbour.start;
+        return { start: at, end: at, text: lines.map((line) => line.trimStart()).join('') };
+    }
+    const indent = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .indentBefore */ .YF)(text, neighbour.start) ?? '';
+    const own = lines.map((line) => indent + line);
+    const gap = spaced ? [''] : [];
+    return side === 'after'
+        ? (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .insertLinesAfter */ .nw)(text, neighbour.end, [...gap, ...own])
+        : (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .insertLinesBefore */ .ei)(text, neighbour.start, [...own, ...gap]);
+}
+function appendLines(text, lines) {
+    if (text !== '' && !/[\r\n]/.test(text.slice(-1)))
+        return (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .insertLinesAfter */ .nw)(text, text.length, lines);
+    const lineEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineEndNear */ .UE)(text, text.length);
+    return { start: text.length, end: text.length, text: lines.map((line) => line + lineEnd).join('') };
+}
+/** With `spaced`, the blank line above a statement goes with it. */
+function removeSpans(text, spans, spaced = false) {
+    const whole = spans.filter((span) => ownsLines(text, span));
+    const inline = spans.filter((span) => !ownsLines(text, span));
+    return [
+        ...(0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .removeLines */ .aY)(text, whole.map(({ start, end }) => ({
+            start: (spaced ? blankLineAbove(text, start) : undefined) ?? start,
+            end,
+        }))),
+        ...inline.map(({ start, end }) => ({ start, end, text: '' })),
+    ];
+}
+/** Where the line above starts, if it is blank. */
+function blankLineAbove(text, offset) {
+    const start = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, offset);
+    if (start === 0)
+        return undefined;
+    const stop = start - (text.startsWith('\r\n', start - 2) ? 2 : 1);
+    return (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .indentBefore */ .YF)(text, stop) === undefined ? undefined : (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, stop);
+}
+/** Where the comment lines directly above `offset` start, looking no further up than `floor`. */
+function leadOf(text, offset, floor, comment) {
+    let lead = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, offset);
+    while (lead > floor) {
+        const above = (0,_lines_js__WEBPACK_IMPORTED_MODULE_0__/* .lineStart */ .PT)(text, lead - (text.startsWith('\r\n', lead - 2) ? 2 : 1));
+        if (above < floor || !comment.test(text.slice(above, lead)))
+            break;
+        lead = above;
+    }
+    return lead;
+}
+/** The text of `whole` with the spans' places filled in another order. What lies between them stays. */
+function reorder(text, whole, spans, order, render = (span) => text.slice(span.start, span.end)) {
+    let at = whole.start;
+    const pieces = spans.map((span, index) => {
+        const gap = text.slice(at, span.start);
+        at = span.end;
+        return gap + render(order[index] ?? span);
+    });
+    return pieces.join('') + text.slice(at, whole.end);
+}
+
+
+/***/ }),
+
 /***/ 64581:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -1830,6 +1986,91 @@ const NOT_FOUND = -1;
 function endOfMatch(sticky, text, start) {
     sticky.lastIndex = start;
     return sticky.test(text) ? sticky.lastIndex : NOT_FOUND;
+}
+
+
+/***/ }),
+
+/***/ 18253:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ isPropertyList),
+/* harmony export */   e: () => (/* binding */ propertyList)
+/* harmony export */ });
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87206);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(81017);
+/* harmony import */ var _declining_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(3213);
+/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(22741);
+/* harmony import */ var _stringsdict_plist_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6897);
+/* harmony import */ var _xml_edit_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(82656);
+// A .strings file may also be an XML property list, as plutil and some platforms write it.
+
+
+
+
+
+
+function isPropertyList(text) {
+    return /^\s*<(?:\?xml|!DOCTYPE|plist)/.test(text);
+}
+const propertyList = {
+    parse: (text) => ({ entries: ((0,_stringsdict_plist_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePlist */ .W)(text).members ?? []).map(entryOf) }),
+    set(text, changes, context) {
+        const { byKey, xml } = open(text, context);
+        return (0,_declining_js__WEBPACK_IMPORTED_MODULE_3__/* .editEach */ .qM)(changes, context, ({ key, value }) => {
+            const element = byKey.get(key)?.value;
+            if (!element)
+                return _declining_js__WEBPACK_IMPORTED_MODULE_3__/* .NO_SUCH_KEY */ .yQ;
+            return xml.objection(value) ?? xml.setContent(element, xml.content(value, element));
+        });
+    },
+    insert(text, changes, context) {
+        const { table, byKey, xml } = open(text, context);
+        const first = [];
+        const edits = (0,_declining_js__WEBPACK_IMPORTED_MODULE_3__/* .editEach */ .qM)(changes, context, (change) => {
+            const objection = xml.objection(change.key, change.value);
+            if (objection !== undefined)
+                return objection;
+            const lines = [
+                `<key>${xml.content(change.key)}</key>`,
+                `<string>${xml.content(change.value)}</string>`,
+            ];
+            const beside = (0,_spans_js__WEBPACK_IMPORTED_MODULE_4__/* .besideNeighbour */ .EE)(change, (key) => byKey.get(key), table.members?.at(-1));
+            if (!beside)
+                first.push(...lines);
+            return beside ? (0,_spans_js__WEBPACK_IMPORTED_MODULE_4__/* .insertBeside */ .s6)(text, beside, lines) : [];
+        });
+        return first.length > 0 ? [xml.append(table.value, first)] : edits;
+    },
+    remove(text, changes) {
+        const keys = new Set(changes.map(({ key }) => key));
+        return (0,_spans_js__WEBPACK_IMPORTED_MODULE_4__/* .removeSpans */ .Uc)(text, (0,_stringsdict_plist_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePlist */ .W)(text).members?.filter(({ name }) => keys.has(name)) ?? []);
+    },
+    rename(text, changes, context) {
+        const { table, xml } = open(text, context);
+        return (0,_declining_js__WEBPACK_IMPORTED_MODULE_3__/* .editEach */ .qM)(changes, context, ({ key, segments }) => {
+            const name = segments.join('.');
+            const members = table.members?.filter((member) => member.name === key) ?? [];
+            return xml.objection(name) ?? members.map((member) => xml.setContent(member.key, xml.content(name)));
+        });
+    },
+};
+function entryOf({ name, text, start, value }) {
+    if (text === undefined)
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB(`${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_5__/* .quote */ .hD)(name)} must be a text. Write it as a <string>.`, value.start);
+    return {
+        key: name,
+        value: text,
+        offset: start,
+        valueOffset: value.contentStart,
+        valueEnd: value.contentEnd,
+    };
+}
+function open(text, context) {
+    const table = (0,_stringsdict_plist_js__WEBPACK_IMPORTED_MODULE_1__/* .parsePlist */ .W)(text);
+    const byKey = new Map(table.members?.map((member) => [member.name, member]));
+    return { table, byKey, xml: new _xml_edit_js__WEBPACK_IMPORTED_MODULE_2__/* .XmlWriter */ .Bi(text, table.value, context, '\t') };
 }
 
 
@@ -1853,13 +2094,14 @@ const BARE_WORD = /[\w.$:/-]+/y;
 const TRAILING_COMMENT = /[ \t]*(?:\/\/[^\r\n]*|\/\*[^*\r\n]*\*\/[ \t]*(?=[\r\n]|$))/y;
 function readStrings(text) {
     const statements = [];
-    let at = 0;
+    // Some tools write the byte-order mark twice, and Foundation drops both.
+    let at = text.startsWith('\ufeff') ? 1 : 0;
     /** Returns the last comment, unless a blank line follows it. */
     function skipSpace() {
         let comment;
         for (let lineEnds = 0; at < text.length;) {
             const code = text.charCodeAt(at);
-            if (code <= 0x20) {
+            if (code <= 0x20 || code === 0x2028 || code === 0x2029) {
                 if (code === 0x0a && ++lineEnds > 1)
                     comment = undefined;
                 at++;
@@ -1878,15 +2120,16 @@ function readStrings(text) {
     }
     function readText(what) {
         const start = at;
-        if (text[at] !== '"') {
+        const mark = text.charCodeAt(at);
+        if (mark !== 0x22 && mark !== 0x27) {
             BARE_WORD.lastIndex = at;
             if (!BARE_WORD.test(text))
-                throw (0,_conflicts_js__WEBPACK_IMPORTED_MODULE_0__/* .syntaxError */ .I)(text, `${what} in straight double quotes must come here.`, at);
+                throw (0,_conflicts_js__WEBPACK_IMPORTED_MODULE_0__/* .syntaxError */ .I)(text, objectionAt(text, at, what), at);
             at = BARE_WORD.lastIndex;
             return text.slice(start, at);
         }
         let escaped = false;
-        for (at++; text.charCodeAt(at) !== 0x22; at++) {
+        for (at++; text.charCodeAt(at) !== mark; at++) {
             if (at >= text.length)
                 throw (0,_conflicts_js__WEBPACK_IMPORTED_MODULE_0__/* .syntaxError */ .I)(text, 'A string is not closed. End it with a double quote.', start);
             if (text.charCodeAt(at) !== 0x5c)
@@ -1897,7 +2140,23 @@ function readStrings(text) {
         const raw = text.slice(start + 1, at++);
         return escaped ? unescape(raw) : raw;
     }
-    for (let lead = skipSpace(); at < text.length; lead = skipSpace()) {
+    /** Foundation stops at a brace or a semicolon where a key should be, which at the end loses nothing. */
+    function isAtEnd() {
+        const start = at;
+        for (; text[at] === ';' || (isInBraces && text[at] === '}'); skipSpace())
+            at++;
+        if (at >= text.length)
+            return true;
+        at = start;
+        return false;
+    }
+    let lead = skipSpace();
+    const isInBraces = text[at] === '{' && text.includes('}', text.lastIndexOf(';'));
+    if (isInBraces) {
+        at++;
+        lead = skipSpace();
+    }
+    for (; !isAtEnd(); lead = skipSpace()) {
         const offset = at;
         const key = readText('A key');
         const keyEnd = at;
@@ -1935,8 +2194,17 @@ function readStrings(text) {
     }
     return statements;
 }
+function objectionAt(text, at, what) {
+    const sign = text.charAt(at);
+    if (sign === ';' && what === 'A key')
+        return 'This semicolon is one too many, and the app reads nothing after it. Remove it.';
+    return /[\s\p{Cf}]/u.test(sign)
+        ? `The invisible character ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .codePointName */ .R8)(sign.charCodeAt(0))} stands outside the quotes. Remove it.`
+        : `${what} in straight double quotes must come here.`;
+}
+/** `\u` is read as it is meant, though Foundation knows only `\U`. The runtime reports it. */
 function unescape(raw) {
-    return raw.replace(/\\(?:[uU]([\da-fA-F]{4})|([0-7]{3})|([^]))/g, (_, hex, octal, letter) => {
+    return raw.replace(/\\(?:(?:U|u(?=[\da-fA-F]{4}))([\da-fA-F]{1,4})|([0-7]{1,3})|([^]))/g, (_, hex, octal, letter) => {
         if (letter !== undefined)
             return letter === 'e' ? letter : ((0,_escapes_js__WEBPACK_IMPORTED_MODULE_1__/* .controlFor */ .Dt)(letter) ?? letter);
         return String.fromCharCode(hex ? parseInt(hex, 16) : parseInt(octal ?? '', 8));
@@ -1961,11 +2229,15 @@ function unescape(raw) {
 
 
 const VALUES = new Set(['dict', 'string', 'array', 'integer', 'real', 'true', 'false', 'date', 'data']);
-/** The outermost dictionary. With `consume`, its members go there one by one, which keeps the tree small. */
-function parsePlist(text, consume) {
+/**
+ * The outermost dictionary. With `consume`, its members go there one by one, which keeps the tree small. `skip` may
+ * read the members at an offset by itself, and returns their end.
+ */
+function parsePlist(text, consume, skip) {
     const open = [];
-    const root = (0,_xml_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseXml */ .N)(text, (element, parent, ancestors) => {
-        if (!consume || ancestors.length !== 2 || parent.name !== 'dict')
+    const isTable = (ancestors) => ancestors.length === 2 && ancestors[1]?.name === 'dict';
+    const root = (0,_xml_parse_js__WEBPACK_IMPORTED_MODULE_1__/* .parseLenientXml */ .a)(text, (element, _, ancestors) => {
+        if (!consume || !isTable(ancestors))
             return false;
         const key = open.pop();
         if (key)
@@ -1973,12 +2245,12 @@ function parsePlist(text, consume) {
         else
             open.push(element);
         return true;
-    });
+    }, (at, ancestors) => (skip && open.length === 0 && isTable(ancestors) ? skip(at) : at));
     if (open[0])
         memberFrom(open[0], undefined);
     const table = root.name === 'plist' ? (0,_xml_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .childOf */ .GG)(root, 'dict') : undefined;
     if (!table)
-        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('A .stringsdict file holds a <plist> with one <dict>. Add what it lacks.', root.start);
+        throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .ParseError */ .mB('A property list holds a <plist> with one <dict>. Add what it lacks.', root.start);
     const { start, end } = table;
     return { name: '', start, end, valueStart: start, key: table, value: table, members: membersIn(table) };
 }
@@ -2078,6 +2350,103 @@ function valuesOf(entries) {
 
 /***/ }),
 
+/***/ 82656:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Bi: () => (/* binding */ XmlWriter),
+/* harmony export */   Dx: () => (/* binding */ objectionTo),
+/* harmony export */   Gj: () => (/* binding */ escapeAttribute)
+/* harmony export */ });
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(81017);
+/* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20959);
+/* harmony import */ var _spans_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22741);
+/* harmony import */ var _nodes_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(65019);
+
+
+
+
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+function escapeAttribute(text) {
+    return text.replace(/[&<>"]/g, (character) => ENTITIES[character] ?? character);
+}
+/** Why XML cannot hold a text, if it cannot. */
+function objectionTo(text) {
+    const code = /[^\t\n\r -\ud7ff\ue000-\ufffd\u{10000}-\u{10ffff}]/u.exec(text)?.[0].codePointAt(0);
+    return code === undefined ? undefined : `XML cannot hold the character ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_0__/* .codePointName */ .R8)(code)}.`;
+}
+/** Writes text and elements into one XML text, in its line ends, indentation and charset. */
+class XmlWriter {
+    #text;
+    #canEncode;
+    #lineEnd;
+    /** One level of indentation. */
+    step;
+    constructor(text, root, { canEncode }, usualStep = '  ') {
+        this.#text = text;
+        this.#canEncode = canEncode;
+        this.#lineEnd = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .lineEndNear */ .UE)(text);
+        const [first] = (0,_nodes_js__WEBPACK_IMPORTED_MODULE_2__/* .childrenOf */ .LU)(root);
+        const indent = first && (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(text, first.start);
+        this.step = indent === undefined || indent === '' ? usualStep : indent;
+    }
+    objection(...texts) {
+        return objectionTo(texts.join(' '));
+    }
+    /** As CDATA where `model` is true or an element with CDATA, and where that can hold the value. */
+    content(value, model = false) {
+        const asData = (typeof model === 'boolean' ? model : model.children.some(({ kind }) => kind === 'cdata')) &&
+            value !== '' &&
+            !/\]\]>|\r/.test(value) &&
+            this.#canEncode(value);
+        return (asData ? `<![CDATA[${value}]]>` : this.#escape(value, /[&<>\r]/g)).replaceAll('\n', this.#lineEnd);
+    }
+    attribute(name, value) {
+        return `${name}="${this.#escape(value, /[&<>"\t\n\r]/g)}"`;
+    }
+    setContent({ name, end, contentStart, contentEnd }, content) {
+        if (contentStart < end)
+            return { start: contentStart, end: contentEnd, text: content };
+        return { start: end - '/>'.length, end, text: `>${content}</${name}>` };
+    }
+    /** Without a value, removes the attribute. */
+    setAttribute(element, name, value) {
+        const old = element.attributes.find((attribute) => attribute.name === name);
+        if (old?.value === value)
+            return [];
+        if (value === undefined)
+            return old ? [{ start: old.start - 1, end: old.end, text: '' }] : [];
+        const text = this.attribute(name, value);
+        if (old)
+            return [{ start: old.start, end: old.end, text }];
+        const at = element.attributes.at(-1)?.end ?? element.start + 1 + element.name.length;
+        return [{ start: at, end: at, text: ` ${text}` }];
+    }
+    /** Adds lines after the last child of an element. Call it once for an element that has none. */
+    append(parent, lines) {
+        const neighbour = parent.children.findLast((node) => node.kind === 'element');
+        if (neighbour)
+            return (0,_spans_js__WEBPACK_IMPORTED_MODULE_3__/* .insertBeside */ .s6)(this.#text, { neighbour, side: 'after' }, lines);
+        const indent = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(this.#text, parent.start) ?? '';
+        const own = lines.map((line) => this.#lineEnd + indent + this.step + line).join('');
+        if (parent.contentStart === parent.end)
+            return this.setContent(parent, own + this.#lineEnd + indent);
+        const closesOnOwnLine = (0,_lines_js__WEBPACK_IMPORTED_MODULE_1__/* .indentBefore */ .YF)(this.#text, parent.contentEnd) !== undefined;
+        const at = parent.contentStart;
+        return { start: at, end: at, text: closesOnOwnLine ? own : own + this.#lineEnd + indent };
+    }
+    #escape(value, special) {
+        const reference = (character) => `&#${character.codePointAt(0) ?? 0};`;
+        const escaped = value.replace(special, (character) => ENTITIES[character] ?? reference(character));
+        if (this.#canEncode(escaped))
+            return escaped;
+        return escaped.replace(/[^ -~]/gu, (character) => this.#canEncode(character) ? character : reference(character));
+    }
+}
+
+
+/***/ }),
+
 /***/ 65019:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -2128,6 +2497,7 @@ function allTextOf(node) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  a: () => (/* binding */ parseLenientXml),
   N: () => (/* binding */ parseXml)
 });
 
@@ -2144,9 +2514,11 @@ var conflicts = __webpack_require__(70351);
 /** A position in an XML text, with the steps that tags and the DOCTYPE have in common. */
 class Cursor {
     text;
+    isLenient;
     at = 0;
-    constructor(text) {
+    constructor(text, isLenient) {
         this.text = text;
+        this.isLenient = isLenient;
     }
     error(message, offset = this.at) {
         return (0,conflicts/* syntaxError */.I)(this.text, message, offset);
@@ -2195,7 +2567,7 @@ class Cursor {
         const start = this.at;
         const content = this.readUntil('-->', 'A comment', start - '<!--'.length);
         const dashes = this.text.indexOf('--', start);
-        if (dashes < start + content.length) {
+        if (dashes < start + content.length && !this.isLenient) {
             throw this.error('A comment cannot contain "--". Put a space between the hyphens.', dashes);
         }
         return content;
@@ -2206,7 +2578,7 @@ class Cursor {
         const target = this.readName();
         if (target === '')
             throw this.error('A name must follow "<?". As text, write "<" as &lt;.', start);
-        if (start > 0 && target.toLowerCase() === 'xml') {
+        if (start > 0 && !this.isLenient && target.toLowerCase() === 'xml') {
             throw this.error('The XML declaration must come first. Remove what stands before it.', start);
         }
         this.readUntil('?>', 'A processing instruction', start);
@@ -2322,7 +2694,7 @@ class Entities {
     }
     #character(reference, offset) {
         const code = Number(`0${reference.slice(1)}`);
-        if (isXmlCharacter(code))
+        if (isXmlCharacter(code) || (code < 0x20 && this.#cursor.isLenient))
             return String.fromCodePoint(code);
         throw this.#cursor.error(`${(0,wording/* quote */.hD)(`&${reference};`)} is no character that XML allows. Remove it.`, offset);
     }
@@ -2366,8 +2738,12 @@ const SLASH = 0x2f;
 const EXCLAMATION_MARK = 0x21;
 const QUESTION_MARK = 0x3f;
 /** The root element of a well-formed document. Throws `ParseError` at the first fault. */
-function parseXml(text, consume) {
-    return new XmlParser(text, consume).readDocument();
+function parseXml(text, consume, shortcut) {
+    return new XmlParser(text, consume, false).readDocument(shortcut);
+}
+/** As Apple reads a property list. It takes control characters, "--" in a comment and space before the declaration. */
+function parseLenientXml(text, consume, shortcut) {
+    return new XmlParser(text, consume, true).readDocument(shortcut);
 }
 class XmlParser extends Cursor {
     #entities = new Entities(this);
@@ -2376,12 +2752,12 @@ class XmlParser extends Cursor {
     /** Up to here, text is known to need no check and no change. */
     #plainUntil = -1;
     #signs = ['&', '\r', ']]>'].map((sign) => ({ sign, next: -1 }));
-    constructor(text, consume) {
-        super(text);
+    constructor(text, consume, isLenient) {
+        super(text, isLenient);
         this.#consume = consume;
     }
-    readDocument() {
-        const forbidden = this.text.search(FORBIDDEN_CHARACTER);
+    readDocument(shortcut) {
+        const forbidden = this.isLenient ? -1 : this.text.search(FORBIDDEN_CHARACTER);
         if (forbidden !== -1) {
             const name = (0,wording/* codePointName */.R8)(this.text.charCodeAt(forbidden));
             throw this.error(`XML does not allow the character ${name}. Remove it.`, forbidden);
@@ -2395,8 +2771,11 @@ class XmlParser extends Cursor {
         if (this.text[this.at] !== '<')
             throw this.error('Text stands before the root element. Remove it.');
         const root = this.#readStartTag();
-        for (let parent = this.#open.at(-1); parent; parent = this.#open.at(-1))
+        for (let parent = this.#open.at(-1); parent; parent = this.#open.at(-1)) {
+            if (shortcut)
+                this.at = shortcut(this.at, this.#open);
             this.#readContent(parent);
+        }
         this.#skipMiscellany();
         if (this.at < this.text.length) {
             throw this.error(`Something follows the end of the root ${tag(root.name)}. Move it inside, or remove it.`);
@@ -2442,7 +2821,7 @@ class XmlParser extends Cursor {
         let value = this.text.slice(start, end);
         if (!this.#isPlain(start, end)) {
             const stray = value.indexOf(']]>');
-            if (stray !== -1)
+            if (stray !== -1 && !this.isLenient)
                 throw this.error('"]]>" ends no CDATA section. As text, write ]]&gt;.', start + stray);
             value = this.#entities.resolve(value, start, lines/* withLineFeeds */.gX);
         }
@@ -2656,10 +3035,16 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(81017);
+// EXTERNAL MODULE: ./src/messages/unsafe/renderings.ts
+var renderings = __webpack_require__(44890);
+// EXTERNAL MODULE: ./src/model/language.ts + 1 modules
+var model_language = __webpack_require__(87003);
 ;// CONCATENATED MODULE: ./src/messages/characters/directions.ts
+
 const END_OF_EMBEDDING = '\u202c';
 const END_OF_ISOLATE = '\u2069';
 const DIRECTIONAL = /[\u202a-\u202e\u2066-\u2069]/g;
+const RIGHT_TO_LEFT_SCRIPTS = ['Arab', 'Hebr', 'Syrc', 'Thaa', 'Nkoo', 'Adlm'];
 const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 /** The openers that nothing ends, paired as Unicode's bidirectional algorithm pairs them. */
 function leftOpenIn(text) {
@@ -2687,17 +3072,20 @@ function kindOf(character) {
     return character >= '\u202d' ? 'override' : 'embedding';
 }
 /**
- * The openers that are left open by mistake. In a right-to-left text, an embedding that starts a line only gives the
- * line the direction of its language, and one that follows a final colon is for the value after that label.
+ * The openers that are left open by mistake. In a right-to-left text, U+202B before a line or a plural form, or after
+ * the last word, only gives the direction of the language. An embedding after a final colon is for that label's value.
  */
-function strayOpenersIn(text) {
+function strayOpenersIn(text, locale) {
     const open = leftOpenIn(text);
-    if (open.length === 0 || !RIGHT_TO_LEFT_LETTER.test(text))
+    if (open.length === 0)
         return open;
+    if (!RIGHT_TO_LEFT_LETTER.test(text) && !RIGHT_TO_LEFT_SCRIPTS.includes((0,model_language/* scriptOf */.Fl)(locale) ?? ''))
+        return open;
+    const last = text.trimEnd().length - 1;
     return open.filter(({ character, at, kind }) => {
-        const startsLine = character === '\u202b' && (at === 0 || text.charAt(at - 1) === '\n');
-        const followsLabel = kind === 'embedding' && at === text.length - 1 && /:\s?.$/.test(text.slice(-3));
-        return !startsLine && !followsLabel;
+        const isAtEdge = at === 0 || at === last || /[\n{|]/.test(text.charAt(at - 1));
+        const followsLabel = at === last && /:[\s\u200e\u200f]{0,2}$/.test(text.slice(Math.max(at - 3, 0), at));
+        return !(character === '\u202b' && isAtEdge) && !(kind === 'embedding' && followsLabel);
     });
 }
 
@@ -2807,17 +3195,16 @@ function upperHalfOf(name) {
 
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/language.ts + 1 modules
-var model_language = __webpack_require__(87003);
 ;// CONCATENATED MODULE: ./src/messages/characters/evidence.ts
 
 
 const EAST_ASIAN = ['Hans', 'Hant', 'Jpan', 'Kore'];
 const VIETNAMESE_LETTER = /[\u1ea0-\u1ef9]/;
 const WITH_TURKIC_LETTERS = ['tr', 'az', 'tk', 'ku', 'kmr', 'crh', 'tt', 'gag', 'ro'];
+const WITH_NORDIC_A = /^(?:de|gsw|lb|nds|bar|ksh|frr|fy|nl|sv|da|n[bno]|fi|et|vro|sk|tk|tt|gag|wa|ch|se|sm[ajns]|rm|din)$/;
 const WITH_FINAL_A = ['pt', 'vi', 'gn', 'ro', 'cy', 'tr', 'fur', 'wa', 'lij', 'rup', 'mwl'];
 /** Latin letters in wide use, accents, punctuation, symbols and emoji: any language may have them. */
-const USED_ANYWHERE = /^[\ufe0f\xa0-\u017fƏəƠơƯưȘ-țʻʼ\u1e00-\u1eff\u2000-\u27bf\u2b00-\u2bff\u3000-\u303f\ufeff\ufffd\uff01-\uff5e\u{1f000}-\u{1faff}]+$/u;
+const USED_ANYWHERE = /^[\ufe0f\xa0-\u017fƏəƠơƯưȘ-țɓɔɗɛɣƴƙʹʻʼ\u1e00-\u1eff\u2000-\u27bf\u2b00-\u2bff\u3000-\u303f\ufeff\ufffd\uff01-\uff5e\u{1f000}-\u{1faff}]+$/u;
 const NEVER_MEANT = /[\p{Cn}\p{Co}\u0460-\u048f]/u;
 const LATIN_OR_ACCENT = /^[\u0300-\u036f\p{sc=Latin}]+$/u;
 /** Signs that stand between two words or syllables, with or without spaces. */
@@ -2846,6 +3233,7 @@ function writingOf(locale) {
         return {
             ownScript: language === 'vi' ? VIETNAMESE_LETTER : lettersOf((0,model_language/* scriptOf */.Fl)(locale) ?? 'Latn'),
             endsWordsInA: language === undefined || WITH_FINAL_A.includes(language),
+            hasNordicA: language === undefined || WITH_NORDIC_A.test(language),
             hasTurkicLetters: WITH_TURKIC_LETTERS.includes(language ?? ''),
         };
     });
@@ -2892,6 +3280,8 @@ function isMisread(text, run, writing, isAll) {
         return false;
     if (/^[ÃÂ]/.test(written))
         return !writing.endsWordsInA || !mayBePortuguese(written, before, after);
+    if (/^[ÄÅ]/.test(written) && !writing.hasNordicA && isInLowerCaseWord(text, run))
+        return true;
     if (SIGN_AFTER_LETTER.test(written) && LETTER.test(after))
         return true;
     if (/^\p{Lu}{2}$/u.test(written) && /[a-z]/.test(after))
@@ -2908,6 +3298,10 @@ function letterBefore(text, start) {
 }
 function isInWord(before, after) {
     return LATIN_LETTER.test(before) || LATIN_LETTER.test(after);
+}
+/** After a number, Å is a unit. */
+function isInLowerCaseWord(text, { start, end }) {
+    return /[a-z]/.test(text.charAt(end)) && !/[\d}]\s?$/.test(text.slice(Math.max(start - 2, 0), start));
 }
 /** Such as the end of "“AMANHÃ”", or the word "Â" before a space. */
 function mayBePortuguese(written, before, after) {
@@ -2962,8 +3356,10 @@ function sequenceAt(text, start, { bytes }) {
 
 
 
+
 const MOST_LAYERS = 4;
 const BEYOND_ASCII = /[^\0-\x7f]/;
+const ACCENTS_ONLY = /(?=[\xa1-\xff]?[\xc0-\xff])(?!([^])\1\1)[\xa1-\xff]{4,}/;
 const ODD_CAPITAL = /(?<=\p{Ll})(?![A-Z])\p{Lu}|(?<=\p{Lu})(?![A-Z])\p{Lu}(?=\p{Ll})/gu;
 /**
  * Mojibake that has lost a byte: a no-break space became a space, or a byte that the code page lacks was dropped.
@@ -2973,6 +3369,13 @@ const REMAINS = /â€|(?<=[a-z])[ÃÂÄÅ](?![^ ?])|[ÃÄÅ]\?[a-z]|ã\?[^\0-\x
 /** Whether a text reads as UTF-8 in some page, whatever its source. Sound text that only fits one does not. */
 function hasMisreadRuns(text, locale) {
     return fitsAnyPage(text) && bestReading(text, writingOf(locale), '') !== undefined;
+}
+/** Another script's own code page, read as Latin-1, gives whole words of accented letters: "Ïðèâåò" for "Привет". */
+function misreadWordIn(text, locale) {
+    const match = ACCENTS_ONLY.exec(text);
+    if (!match || (0,model_language/* scriptOf */.Fl)(locale) === 'Latn' || !writingOf(locale).ownScript)
+        return undefined;
+    return { start: match.index, end: match.index + match[0].length };
 }
 /** UTF-8 that was read in another encoding, once or several times. Runs that the source has too are passed over. */
 function mojibakeIn(text, locale, source) {
@@ -3017,6 +3420,11 @@ function bestReading(text, writing, source) {
     const isExpected = writing.hasTurkicLetters || !/[şğ]/.test(best.text);
     if (USUAL_PAGES.includes(best.page.name) && isExpected)
         return best;
+    // Capitals tell nothing against a reading that is garbled once more.
+    const isLayer = (other) => other.explained === best.explained && runsIn(other.text, other.page).length > 0;
+    const layered = others.find((other) => USUAL_PAGES.includes(other.page.name) && isLayer(other));
+    if (layered)
+        return layered;
     const hasRival = others.some((other) => compareReadings(best, other) === 0 && other.text !== best.text);
     return hasRival ? { ...best, isComplete: false } : best;
 }
@@ -3060,6 +3468,7 @@ function isRestSound(text, rest, runs) {
 
 
 
+
 const BEYOND_PLAIN_ASCII = /[^\t\n\r -~]/;
 const CONTROL = /(?![\t\n\r])\p{Cc}/gu;
 const UPPER_CONTROL = /[\x80-\x9f]/g;
@@ -3067,11 +3476,15 @@ const LOST = /[\ufffd-\uffff\p{Cs}]/gu;
 const TELLTALE = /[^\t\n\r -~\xa0-\u2029\u202f-\u2065\u2069-\ud7ff\ue000-\ufffc]/;
 const TELLTALE_OR_REMAINS = new RegExp(`${TELLTALE.source}|${REMAINS.source}`);
 const LOST_IN_WORD = /(?<=\p{L})\ufffd|\ufffd(?=[\p{L}\ufffd])|[\ufffe\uffff\p{Cs}]/gu;
+const REFERENCE = /&#(x[\da-f]{4,8}|\d{4,8});/gi;
+const DIRECTION_OR_LOST = /[\u202a-\u202e\u2066-\u2069\ufffd]/;
 /** The quick test that comes first. Few sound texts pass it. */
 function mayHaveBrokenCharacters(text, locale) {
+    if (text.includes('&#') && withReferencesRead(text) !== text)
+        return true;
     if (!BEYOND_PLAIN_ASCII.test(text))
         return false;
-    return TELLTALE_OR_REMAINS.test(text) || hasMisreadRuns(text, locale);
+    return TELLTALE_OR_REMAINS.test(text) || hasMisreadRuns(text, locale) || !!misreadWordIn(text, locale);
 }
 /**
  * The gravest fault in the characters of a text. What its source has too is the source's to answer for.
@@ -3080,7 +3493,31 @@ function mayHaveBrokenCharacters(text, locale) {
 function faultOfCharacters(text, locale, source) {
     if (!mayHaveBrokenCharacters(text, locale))
         return undefined;
-    return (garbled(text, locale, source) ?? lost(text, source) ?? leftOpen(text, source) ?? control(text, source));
+    const [read, readSource] = [withReferencesRead(text), source && withReferencesRead(source)];
+    return (garbled(text, locale, source) ??
+        inWrongCodePage(text, locale, source) ??
+        lost(read, readSource) ??
+        leftOpenInAnyBranch(read, locale, readSource) ??
+        control(text, source));
+}
+/** HTML may name a direction or a lost character by its number. Spaces keep the offsets. */
+function withReferencesRead(text) {
+    return text.replace(REFERENCE, (reference, number) => {
+        const code = Number(`0${number}`);
+        const character = code <= 0xffff ? String.fromCharCode(code) : '';
+        return DIRECTION_OR_LOST.test(character) ? character.padEnd(reference.length) : reference;
+    });
+}
+function inWrongCodePage(text, locale, source = '') {
+    const range = misreadWordIn(text, locale);
+    if (!range || misreadWordIn(source, locale))
+        return undefined;
+    const word = (0,wording/* quote */.hD)(text.slice(range.start, range.end), 24);
+    return {
+        problem: 'has garbled characters',
+        consequence: `${word} may be text in an older encoding that was read as Latin-1.`,
+        range,
+    };
 }
 function garbled(text, locale, source) {
     const found = mojibakeIn(text, locale, source ?? '');
@@ -3115,9 +3552,20 @@ function lost(text, source) {
         range: rangeAt(found.index),
     };
 }
-function leftOpen(text, source = '') {
+/** What one branch of a plural opens, another cannot end. */
+function leftOpenInAnyBranch(text, locale, source) {
+    if (!DIRECTION_OR_LOST.test(text))
+        return undefined;
+    for (const rendering of (0,renderings/* renderingsOf */.vf)(text)) {
+        const fault = leftOpen((0,renderings/* textOfRendering */.rT)(text, rendering), locale, source);
+        if (fault?.range)
+            return { ...fault, range: (0,renderings/* rangeInMessage */.k3)(rendering, fault.range) };
+    }
+    return undefined;
+}
+function leftOpen(text, locale, source = '') {
     const ofSource = new Set(leftOpenIn(source).map(({ character }) => character));
-    const opener = strayOpenersIn(text).find(({ character }) => !ofSource.has(character));
+    const opener = strayOpenersIn(text, locale).find(({ character }) => !ofSource.has(character));
     if (!opener)
         return undefined;
     const { character, at, kind } = opener;
@@ -3138,7 +3586,9 @@ function control(text, source) {
     const problem = `has the control character ${nameOf(character)}`;
     const consequence = 'It may be shown as a box, or stand where a character was lost.';
     // Input methods leave backspaces behind. Any other may be the rest of a letter, or of a backslash and a letter.
-    if (character !== '\b' || source === undefined || source.includes('\\'))
+    // So may a backspace before a digit, which is left of an escape, or one among other control characters.
+    const isOfInputMethod = !/[\b]\d/.test(text) && text.replaceAll('\b', '').search(CONTROL) === -1;
+    if (!isOfInputMethod || source === undefined || source.includes('\\'))
         return { problem, consequence, range: rangeAt(start) };
     const range = { start, end: text.lastIndexOf(character) + 1 };
     const repair = text.slice(range.start, range.end).replaceAll(character, '');
@@ -3164,7 +3614,7 @@ function rangeAt(start) {
 
 /***/ }),
 
-/***/ 65575:
+/***/ 9625:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -3348,88 +3798,8 @@ function hedged(fault, dialect) {
     return { ...fault, severity: 'warning', consequence, repair: undefined };
 }
 
-;// CONCATENATED MODULE: ./src/messages/outline.ts
-
-
-
-const SPECIFIER = /^%[^\s%]*[a-z@]$/i;
-/** A specifier has no closing sign, so a letter or digit beside it may make it another one, or prose. */
-const SPECIFIER_APART = /(?<=^|[\s("“«>])%[^\s%]*?[a-z@](?=[,.!?:;)"”»]?(?:\s|<|$))/iy;
-/** In ICU, an apostrophe before a brace or an angle bracket starts literal text. */
-const QUOTED_END = /'[}>]/;
-/** A global pattern for the characters without which a text has no placeholder, tag or plural. */
-function signsOf(dialect) {
-    const signs = [
-        ...dialect.syntaxes.map((syntax) => syntax.signs),
-        ...dialect.markers.map(({ start }) => start.charAt(0)),
-        '<',
-        dialect.strays?.length ? '{' : '',
-        // Within a tag, a parser of choices takes it for the end of one.
-        (0,messages_dialect/* choiceSyntaxOf */.GY)(dialect) ? '}' : '',
-        (0,messages_dialect/* pipeRulesOf */.zj)(dialect) ? '|' : '',
-    ];
-    return new RegExp(`[${signs.join('').replace(/[\\\]^-]/g, '\\$&')}]`, 'g');
-}
-/**
- * The placeholders and tags of a source, as they are written and in their order. A text that has just these, with
- * plain prose between them, differs from its source in nothing that a syntax reads, and so needs no parser.
- */
-class Outline {
-    #signs;
-    #pieces;
-    constructor(signs, pieces = []) {
-        this.#signs = signs;
-        this.#pieces = pieces;
-    }
-    /** Nothing where the prose around a placeholder or tag may change how it is read. */
-    static of(source, placeholders, signs, { markers }) {
-        const isWithin = (inner, outer) => inner.start >= outer.start && inner.end <= outer.end;
-        const tags = (0,messages_markup/* tagsIn */.b)(source).filter((tag) => !placeholders.some((one) => isWithin(tag, one) && one.text !== tag.text));
-        const outside = placeholders.filter((one) => !tags.some((tag) => isWithin(one, tag)));
-        const rest = (0,range/* blankedOut */.O)(source, placeholders);
-        const isPlainTag = ({ text, start, end }) => markers.length === 0 && !text.includes("'") && rest.slice(start + 1, end).search(signs) === -1;
-        if (!tags.every(isPlainTag) || !outside.every(({ text }) => text.endsWith('}') || SPECIFIER.test(text)))
-            return undefined;
-        const pieces = [...tags, ...outside].sort((a, b) => a.start - b.start).map(({ text }) => text);
-        const outline = new Outline(signs, pieces);
-        return outline.isFollowedBy(source) ? outline : undefined;
-    }
-    get isEmpty() {
-        return this.#pieces.length === 0;
-    }
-    isFollowedBy(text) {
-        const signs = this.#signs;
-        signs.lastIndex = 0;
-        for (const piece of this.#pieces) {
-            const at = signs.test(text) ? signs.lastIndex - 1 : -1;
-            if (at === -1 || !text.startsWith(piece, at) || isEscaped(text, at))
-                return false;
-            if (!piece.endsWith('}') && !piece.endsWith('>') && !standsApart(text, at, piece))
-                return false;
-            signs.lastIndex = at + piece.length;
-        }
-        return !signs.test(text) && (this.isEmpty || !QUOTED_END.test(text));
-    }
-    equals(other) {
-        return this.#pieces.length === other.#pieces.length && this.#startsWith(other);
-    }
-    /** Whether a text that follows this outline also has all that the other demands, as "%d files" has for "One file". */
-    covers(other) {
-        return (this.equals(other) || (this.#startsWith(other) && !this.#pieces.some((piece) => piece.includes('<'))));
-    }
-    #startsWith(other) {
-        return (this.#signs === other.#signs && other.#pieces.every((piece, index) => piece === this.#pieces[index]));
-    }
-}
-/** ICU quotes with an apostrophe, and vue-i18n with a backslash. */
-function isEscaped(text, at) {
-    return at > 0 && (text[at - 1] === "'" || text[at - 1] === '\\');
-}
-function standsApart(text, at, specifier) {
-    SPECIFIER_APART.lastIndex = at;
-    return SPECIFIER_APART.test(text) && SPECIFIER_APART.lastIndex === at + specifier.length;
-}
-
+// EXTERNAL MODULE: ./src/messages/outline.ts
+var messages_outline = __webpack_require__(7806);
 // EXTERNAL MODULE: ./src/messages/placeholders.ts
 var placeholders = __webpack_require__(59280);
 // EXTERNAL MODULE: ./src/messages/strays.ts
@@ -3454,12 +3824,13 @@ var _a;
 const ANY_LOCALE = { locale: 'en', hasKey: () => true };
 /** Compares translations with their sources. It parses each source once. */
 class MessageChecker {
+    /** The outline of a plain text. */
+    plain;
     #dialect;
     #pipes;
     #splitsEveryMessage;
     #choiceSyntax;
     #signs;
-    #plain;
     #strays;
     #narrower = new Map();
     #sources = new Map();
@@ -3470,12 +3841,12 @@ class MessageChecker {
         this.#choiceSyntax = (0,messages_dialect/* choiceSyntaxOf */.GY)(dialect);
         this.#strays = new Map(dialect.strays);
         this.#dialect = dialect;
-        this.#signs = signsOf(dialect);
-        this.#plain = new Outline(this.#signs);
+        this.#signs = (0,messages_outline/* signsOf */.O)(dialect);
+        this.plain = new messages_outline/* Outline */.R(this.#signs);
     }
     /** Whether a text has nothing that could be a placeholder, a tag or a plural. */
     isPlain(text) {
-        return this.#plain.isFollowedBy(text);
+        return this.plain.isFollowedBy(text);
     }
     /** A text that follows it has no fault. Few sources have none. */
     outlineOf(original) {
@@ -3509,14 +3880,14 @@ class MessageChecker {
     }
     #outlineOf(text) {
         if (this.isPlain(text))
-            return this.#plain;
+            return this.plain;
         const known = (0,collections/* getOrCreate */.Ic)(this.#outlines, text, () => {
             // Which forms a choice needs depends on the locale.
             if (this.#choiceSyntax?.choices?.areIn(text))
                 return null;
             if (flawFault(text, this.#dialect, () => true))
                 return null;
-            const outline = Outline.of(text, this.#placeholders(text), this.#signs, this.#dialect);
+            const outline = messages_outline/* Outline */.R.of(text, this.#placeholders(text), this.#signs, this.#dialect);
             return outline && this.#check({ text }, text, ANY_LOCALE).length === 0 ? outline : null;
         });
         return known ?? undefined;
@@ -3888,6 +4259,7 @@ function typeFault(misfits, allowed, settingOf) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   DZ: () => (/* binding */ strftimeFieldsIn),
 /* harmony export */   H9: () => (/* binding */ isDatePattern),
+/* harmony export */   tF: () => (/* binding */ isRunsOfDateLetters),
 /* harmony export */   zY: () => (/* binding */ holdsStrftime)
 /* harmony export */ });
 /** A directive ends its word, but for the letters in "%dT%H", "%SZ" and "%Hh%M". */
@@ -3914,6 +4286,10 @@ function isDatePattern(text) {
     if (!text.includes('%'))
         return isPatternOfLetters(text);
     return holdsStrftime(text) && !/\p{L}{4}/u.test(text.replace(DIRECTIVE, ' '));
+}
+/** `yyyy`, `MMM` or `yyyy-qqq`. Only its key can tell such a pattern from a hint in an empty field. */
+function isRunsOfDateLetters(text) {
+    return text.split(/[\s,./:-]+/).every((run) => /^([yYMLdDeEqQwW])\1{0,5}$/.test(run));
 }
 /** Whether the percent signs of a text are those of strftime, as in "Saved on %d %B". */
 function holdsStrftime(text) {
@@ -4044,10 +4420,12 @@ function withoutDenied(dialect, { unusedSyntaxes = [], foreignSyntaxes = [] }) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   V: () => (/* binding */ gravestOfEachRule)
 /* harmony export */ });
+/* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
+
 function gravestOfEachRule(faults) {
     if (faults.length < 2)
         return faults;
-    const gravestFirst = faults.toSorted((a, b) => a.severity.localeCompare(b.severity));
+    const gravestFirst = faults.toSorted(_model_finding_js__WEBPACK_IMPORTED_MODULE_0__/* .errorsFirst */ .w);
     return gravestFirst.filter((fault) => fault === gravestFirst.find(({ rule }) => rule === fault.rule));
 }
 
@@ -4075,11 +4453,16 @@ function allFormsOf({ text, plural }) {
 }
 /** The addresses of a text on hosts that its source lacks. Only these need the list of public suffixes. */
 function addedAddressesIn(text, source) {
-    const written = (0,_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .addressesIn */ .M)(withoutAddedActiveElements(text, source));
-    if (written.length === 0)
+    const rest = withoutAddedActiveElements(text, source);
+    const [written, names] = [(0,_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .addressesIn */ .Mh)(rest), (0,_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .namesIn */ .wX)(rest)];
+    if (written.length + names.length === 0)
         return [];
-    const hosts = new Set((0,_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .addressesIn */ .M)(source).map(({ host }) => host));
-    return written.filter(({ host }) => !hosts.has(host));
+    const hosts = new Set((0,_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .addressesIn */ .Mh)(source).map(({ host }) => host));
+    // A bare name may be that of a product, and so counts only in place of a host of the source.
+    const hasHost = hosts.size > 0 || (0,_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .namesIn */ .wX)(source).length > 0;
+    const lowerSource = source.toLowerCase();
+    const addedNames = hasHost ? names.filter(({ host }) => !lowerSource.includes(host)) : [];
+    return [...written, ...addedNames].filter(({ host }) => !hosts.has(host));
 }
 function withoutAddedActiveElements(text, source) {
     const active = (0,_markup_js__WEBPACK_IMPORTED_MODULE_0__/* .tagsIn */ .b)(text).filter(({ name }) => ACTIVE_ELEMENT.test(name));
@@ -4096,8 +4479,10 @@ function withoutAddedActiveElements(text, source) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   M: () => (/* binding */ addressesIn),
-/* harmony export */   i: () => (/* binding */ dottedNamesIn)
+/* harmony export */   Ge: () => (/* binding */ ENDING_OF_NAME),
+/* harmony export */   Mh: () => (/* binding */ addressesIn),
+/* harmony export */   iY: () => (/* binding */ dottedNamesIn),
+/* harmony export */   wX: () => (/* binding */ namesIn)
 /* harmony export */ });
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(73136);
 /* harmony import */ var node_url__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_url__WEBPACK_IMPORTED_MODULE_0__);
@@ -4108,15 +4493,19 @@ const PLACEHOLDER = /[%$]?\{\{?[^{}/@]{1,60}\}\}?|%\(\w{1,60}\)s|%(?![\da-f]{2})
 const PLACEHOLDERS = new RegExp(PLACEHOLDER.source, 'gi');
 const HOST = String.raw `(?:${PLACEHOLDER.source}|[\p{L}\p{M}\p{N}_.\-]|%[\da-f]{2}){1,253}`;
 const USER = String.raw `[\w.~%!$&+=:\-]{0,200}@`;
-const PATH = String.raw `(?::\d{1,5})?(?:[/?#][\w.~%!$&+=:@/?#\-]*)?`;
+const PATH = String.raw `(?::\d{1,5})?(?:[/?#][\p{sc=Latin}\p{sc=Cyrillic}\p{sc=Greek}\w.~%!$&+=:@/?#\-]*)?`;
 /** vue-i18n writes the sign as a literal. */
 const AT_SIGN = String.raw `(?:@|\{'@'\})`;
 const IN_PROSE = new RegExp([
     String.raw `(?<scheme>(?:https?|ftps?|wss?)://(?:${USER}){0,9}|(?<![\w.@\-])(?=www\.))(?<web>${HOST})`,
     String.raw `(?<=[\p{L}\p{N}_}])(?<sign>${AT_SIGN})(?<mail>${HOST})`,
 ].join('|'), 'giu');
-const PATH_AFTER_HOST = new RegExp(PATH, 'y');
-const TARGET = /(?:\b(?:href|src|srcset|action|poster|ping)\s{0,9}=\s{0,9}(?:\\?"([^"]{1,2000})|\\?'([^']{1,2000})|([^\s>]{1,2000}))|\]\(\s{0,9}<?([^\s<>()]{1,2000}))/dgi;
+const PATH_AFTER_HOST = new RegExp(PATH, 'uy');
+/** These endings of hosts are neither words nor the usual endings of files. */
+const ENDING_OF_NAME = /\.(?:com|org|net|io|biz|xyz|ru|cn)\b/;
+const NAME = new RegExp(String.raw `(?<![\p{sc=Latin}\d_@/\\.=]-?)(?!www\.)[\p{sc=Latin}\d][\p{sc=Latin}\d.\-]{0,99}${ENDING_OF_NAME.source}(?!@|\.\w)`, 'gu');
+/** A format may want a quotation mark escaped or doubled. */
+const TARGET = /(?:\b(?:href|src|srcset|action|poster|ping)\s{0,9}=\s{0,9}(?:\\?"([^"]{1,2000})|\\?''?([^']{1,2000})|([^\s>]{1,2000}))|\]\(\s{0,9}<?([^\s<>()]{1,2000}))/dgi;
 /** A browser takes a backslash for a slash, and needs neither after `https:`. */
 const AUTHORITY = /^(?:(?:https?|ftp):[/\\]*|[/\\]{2,})([^/\\?#]+)/i;
 /** Chinese or Korean goes on without a space after an address, and Hungarian joins its endings with a hyphen. */
@@ -4138,6 +4527,17 @@ function addressesIn(text) {
     const prose = (0,_range_js__WEBPACK_IMPORTED_MODULE_1__/* .blankedOut */ .O)(text, targets);
     return [...targets, ...addressesInProse(prose)].sort((a, b) => a.start - b.start);
 }
+/** The hosts that stand by themselves, such as `kde.org`, where their ending leaves no doubt. */
+function namesIn(text) {
+    if (!ENDING_OF_NAME.test(text))
+        return [];
+    return Array.from(text.matchAll(NAME), ({ 0: name, index }) => ({
+        start: index,
+        end: index + name.length,
+        host: hostOf(name),
+        kind: 'name',
+    }));
+}
 /** All that may name a host, such as `kde.org` without a scheme. File names and run-on sentences are among them. */
 function dottedNamesIn(text) {
     const names = text.match(/[\p{L}\p{N}.-]+/gu) ?? [];
@@ -4150,7 +4550,10 @@ function dottedNamesIn(text) {
 function targetsIn(text) {
     return Array.from(text.matchAll(TARGET)).flatMap(({ indices }) => {
         const [start = 0, end = 0] = indices?.slice(1).find(Boolean) ?? [];
-        const authority = AUTHORITY.exec(asBrowserReads(text.slice(start, end)))?.[1];
+        const target = text.slice(start, end);
+        const isMarkdown = indices?.[4] !== undefined;
+        const unescaped = isMarkdown ? target.replace(/\\(?=[^\w\s])/g, '') : target;
+        const authority = AUTHORITY.exec(asBrowserReads(unescaped))?.[1];
         if (authority === undefined)
             return [];
         const written = authority.replace(PLACEHOLDERS, '*').split('@').at(-1) ?? '';
@@ -4220,21 +4623,26 @@ const TARGET = String.raw `<[^<>\n]{0,2000}>|(?:\{ [^\s{}()]{1,60} \}|[^\s()]|\(
 const TITLE = String.raw `\s{1,9}(?:"[^"]{0,500}"|'[^']{0,500}')`;
 const LINK = new RegExp(String.raw `${LABEL}\(\s{0,9}(${TARGET})(?:${TITLE})?\s{0,9}\)`, 'g');
 /** Tells a link from prose such as "[file](s)". */
-const LEADS_SOMEWHERE = /[/#:%{$]|\w\.\w/;
+const LEADS_SOMEWHERE = /[/#:%{$]|\w\.\w|[\w-]{4}/;
 /** The middle of a link, with a space or a full-width bracket in it, or with an end that is missing. */
 const JOINT = /[\]］】]\s{0,9}[(（][^\s()（）]{1,2000}[)）]?/g;
-const SQUARE_BRACKETS = /[[\]［］]/g;
+/** Not those of Go's `%[1]s`. */
+const SQUARE_BRACKETS = /(?<!%)\[|(?<!%\[\d{1,2})\]|[［］]/g;
 /** What is left of a link of the source that no longer parses. A link that was turned into prose leaves nothing. */
 function brokenLinkIn(text, source) {
     if (!source.includes(']('))
         return undefined;
     const [wanted, written] = [linksIn(source), linksIn(text)];
-    if (written.length >= wanted.length)
-        return undefined;
     const [sourceRest, rest] = [(0,_range_js__WEBPACK_IMPORTED_MODULE_0__/* .blankedOut */ .O)(source, wanted), (0,_range_js__WEBPACK_IMPORTED_MODULE_0__/* .blankedOut */ .O)(text, written)];
     const [joints, sourceJoints] = [jointsIn(rest), jointsIn(sourceRest)];
+    // Each plural form has the links again, and a language may have more forms than the source.
+    const hasEnough = written.length >= wanted.length;
+    const targets = new Set(wanted.map(({ target }) => target));
+    const isOfSource = ({ start, end }) => targets.has(rest.slice(start, end).replace(/^[^(（]*.|[)）]$/g, ''));
     if (joints.length > sourceJoints.length)
-        return joints[0];
+        return hasEnough ? joints.find(isOfSource) : joints[0];
+    if (hasEnough)
+        return undefined;
     if (bracketsIn(rest) <= bracketsIn(sourceRest))
         return undefined;
     const kept = new Set(written.map(({ target }) => target));
@@ -4291,7 +4699,7 @@ const PATH = /\/\/[^\s/"'<>]+\/([^\s/"'<>]+)(\/[^\s"'<>]*)/;
 const LONGEST_ADDRESS = 500;
 /** The hosts that a text leads to, each with the first folder of the path, which on many hosts names the owner. */
 function foldersIn(text) {
-    return (0,_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .addressesIn */ .M)(text).flatMap((address) => partsOf(address, text)?.folder ?? []);
+    return (0,_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .addressesIn */ .Mh)(text).flatMap((address) => partsOf(address, text)?.folder ?? []);
 }
 /** The folder of an address whose path goes on with the locale's language, as in `/wiki/DE:Karte`. */
 function folderOfTranslatedPage(address, text, locale) {
@@ -4324,9 +4732,11 @@ var wording = __webpack_require__(81017);
 ;// CONCATENATED MODULE: ./src/messages/tag-breaks.ts
 
 /** HTML lets these go without an end tag. */
-const SELF_ENDING = new Set('p li dt dd td th tr thead tbody option'.split(' '));
+const SELF_ENDING = new Set('p li dt dd td th tr thead tbody option html body'.split(' '));
 /** A browser reopens these where they overlap, and passes over an end tag too many. */
 const MENDED = new Set('a b code em i s small strong u'.split(' '));
+/** A browser takes this for the name of a window, and the link still works. */
+const CURLY_TARGET = /\starget=[“”„«»‘’]\w+[“”«»‘’]/;
 const SURELY_A_TAG = /^<(?:b|i|em|strong|span|div|h\d)>|=/;
 /** The gravest fault in how tags pair up. `wanted` holds those of the source. */
 function breakIn(tags, wanted = []) {
@@ -4335,7 +4745,7 @@ function breakIn(tags, wanted = []) {
         return {
             tag: misquoted,
             reason: `The quotes in ${(0,wording/* quote */.hD)(misquoted.text)} do not pair up.`,
-            severity: 'error',
+            severity: hasSoundQuotes(misquoted.text.replace(CURLY_TARGET, '')) ? 'warning' : 'error',
         };
     const open = [];
     let mended;
@@ -4384,6 +4794,8 @@ function hasSoundQuotes(tag) {
 const TAG = /<(\/?)([\p{L}\p{N}][\p{L}\p{M}\p{N}_:.-]{0,60})(?:\s[^<>]{0,2000}?)?(\/?)>/gu;
 const VOID = new Set('area base br col embed hr img input link meta source track wbr'.split(' '));
 const HTML = new Set('a abbr b blockquote button code div em h1 h2 h3 h4 h5 h6 i kbd label li mark ol p pre s small span strong sub sup table td th tr u ul'.split(' '));
+/** They format nothing. Swing takes a text for HTML only if it starts with `<html>`. */
+const WRAPPERS = new Set(['html', 'body']);
 /** These only change how words look, which is a translator's choice. */
 const EMPHASIS = new Set('abbr b code em i kbd mark s small span strong sub sup u'.split(' '));
 const SAME_LOOK = { strong: 'b', em: 'i' };
@@ -4392,7 +4804,7 @@ function tagsIn(text) {
         return [];
     return Array.from(text.matchAll(TAG), ({ 0: whole, 1: slash, 2: written = '', 3: single, index }) => {
         const lower = written.toLowerCase();
-        const name = HTML.has(lower) || VOID.has(lower) ? lower : written;
+        const name = HTML.has(lower) || VOID.has(lower) || WRAPPERS.has(lower) ? lower : written;
         return {
             name,
             kind: slash ? 'close' : single ? 'single' : 'open',
@@ -4425,7 +4837,9 @@ function markupFault(source, translation, { syntaxes }) {
             consequence: `${broken.reason} The page ${broken.severity === 'error' ? 'would' : 'may'} be rendered wrongly.`,
             range: broken.tag,
         };
-    return difference(wanted, tags);
+    const needsWrapper = /<|&#?\w{1,9};/.test(translation);
+    const matters = ({ name, text }) => !WRAPPERS.has(name) || text.includes('=') || (name === 'html' && needsWrapper);
+    return difference(wanted.filter(matters), tags.filter(matters));
 }
 function difference(wanted, written) {
     const [before, after] = [wanted, written].map((tags) => tags.filter(({ kind }) => kind !== 'close'));
@@ -4519,6 +4933,9 @@ function isSurelyMistyped(text, { start, end }, meant) {
     // The first letter of "s[2]s" may be the mistyped sign.
     if (!part.startsWith(meant.text.charAt(0)) && /[a-z]/i.test(text.charAt(start - 1)))
         return false;
+    // The sign before "{name}" may be a currency, or be meant as a part of the placeholder.
+    if (/^[$#]\{[^{}]+\}$/.test(text.slice(Math.max(start - 1, 0), end)))
+        return false;
     // The sign in "{{share} %" belongs to the sentence.
     if (timesIn(part, /[%％]/g) > timesIn(meant.text, /%/g))
         return false;
@@ -4534,6 +4951,100 @@ function runsIntoWord(text, { end }) {
 }
 function timesIn(text, sign) {
     return text.match(sign)?.length ?? 0;
+}
+
+
+/***/ }),
+
+/***/ 7806:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   O: () => (/* binding */ signsOf),
+/* harmony export */   R: () => (/* binding */ Outline)
+/* harmony export */ });
+/* harmony import */ var _dialect_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34586);
+/* harmony import */ var _markup_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(24007);
+/* harmony import */ var _range_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(9305);
+
+
+
+const SPECIFIER = /^%[^\s%]*[a-z@]$/i;
+/** A specifier has no closing sign, so a letter or digit beside it may make it another one, or prose. */
+const SPECIFIER_APART = /(?<=^|[\s("“«>])%[^\s%]*?[a-z@](?=[,.!?:;)"”»]?(?:\s|<|$))/iy;
+/** In ICU, an apostrophe before a brace or an angle bracket starts literal text. */
+const QUOTED_END = /'[}>]/;
+/** A global pattern for the characters without which a text has no placeholder, tag or plural. */
+function signsOf(dialect) {
+    const signs = [
+        ...dialect.syntaxes.map((syntax) => syntax.signs),
+        ...dialect.markers.map(({ start }) => start.charAt(0)),
+        '<',
+        dialect.strays?.length ? '{' : '',
+        // Within a tag, a parser of choices takes it for the end of one.
+        (0,_dialect_js__WEBPACK_IMPORTED_MODULE_0__/* .choiceSyntaxOf */ .GY)(dialect) ? '}' : '',
+        (0,_dialect_js__WEBPACK_IMPORTED_MODULE_0__/* .pipeRulesOf */ .zj)(dialect) ? '|' : '',
+    ];
+    return new RegExp(`[${signs.join('').replace(/[\\\]^-]/g, '\\$&')}]`, 'g');
+}
+/**
+ * The placeholders and tags of a source, as they are written and in their order. A text that has just these, with
+ * plain prose between them, differs from its source in nothing that a syntax reads, and so needs no parser.
+ */
+class Outline {
+    #signs;
+    #pieces;
+    constructor(signs, pieces = []) {
+        this.#signs = signs;
+        this.#pieces = pieces;
+    }
+    /** Nothing where the prose around a placeholder or tag may change how it is read. */
+    static of(source, placeholders, signs, { markers }) {
+        const isWithin = (inner, outer) => inner.start >= outer.start && inner.end <= outer.end;
+        const tags = (0,_markup_js__WEBPACK_IMPORTED_MODULE_1__/* .tagsIn */ .b)(source).filter((tag) => !placeholders.some((one) => isWithin(tag, one) && one.text !== tag.text));
+        const outside = placeholders.filter((one) => !tags.some((tag) => isWithin(one, tag)));
+        const rest = (0,_range_js__WEBPACK_IMPORTED_MODULE_2__/* .blankedOut */ .O)(source, placeholders);
+        const isPlainTag = ({ text, start, end }) => markers.length === 0 && !text.includes("'") && rest.slice(start + 1, end).search(signs) === -1;
+        if (!tags.every(isPlainTag) || !outside.every(({ text }) => text.endsWith('}') || SPECIFIER.test(text)))
+            return undefined;
+        const pieces = [...tags, ...outside].sort((a, b) => a.start - b.start).map(({ text }) => text);
+        const outline = new Outline(signs, pieces);
+        return outline.isFollowedBy(source) ? outline : undefined;
+    }
+    get isEmpty() {
+        return this.#pieces.length === 0;
+    }
+    isFollowedBy(text) {
+        const signs = this.#signs;
+        signs.lastIndex = 0;
+        for (const piece of this.#pieces) {
+            const at = signs.test(text) ? signs.lastIndex - 1 : -1;
+            if (at === -1 || !text.startsWith(piece, at) || isEscaped(text, at))
+                return false;
+            if (!piece.endsWith('}') && !piece.endsWith('>') && !standsApart(text, at, piece))
+                return false;
+            signs.lastIndex = at + piece.length;
+        }
+        return !signs.test(text) && (this.isEmpty || !QUOTED_END.test(text));
+    }
+    equals(other) {
+        return this.#pieces.length === other.#pieces.length && this.#startsWith(other);
+    }
+    /** Whether a text that follows this outline also has all that the other demands, as "%d files" has for "One file". */
+    covers(other) {
+        return (this.equals(other) || (this.#startsWith(other) && !this.#pieces.some((piece) => piece.includes('<'))));
+    }
+    #startsWith(other) {
+        return (this.#signs === other.#signs && other.#pieces.every((piece, index) => piece === this.#pieces[index]));
+    }
+}
+/** ICU quotes with an apostrophe, and vue-i18n with a backslash. */
+function isEscaped(text, at) {
+    return at > 0 && (text[at - 1] === "'" || text[at - 1] === '\\');
+}
+function standsApart(text, at, specifier) {
+    SPECIFIER_APART.lastIndex = at;
+    return SPECIFIER_APART.test(text) && SPECIFIER_APART.lastIndex === at + specifier.length;
 }
 
 
@@ -4561,7 +5072,7 @@ const FIXED = /[ \t]{0,9}[\r\n][ \t\r\n]*|\t+|\\n|&#?\w{1,20};|%%|\{\{|\}\}|\bht
 /** What HTML does not show. No match passes another opener, so that many unclosed ones take linear time. */
 const UNSHOWN = /<!--(?:(?!<!--)[^]){0,50000}?-->|<(style|script)\b(?:(?!<\1)[^]){0,50000}?<\/\1>/gi;
 /** Splits a message into its prose and all that must stay as it is. */
-function piecesOf(text, dialect, terms) {
+function piecesOf(text, dialect, terms, others = []) {
     const code = (0,_templates_js__WEBPACK_IMPORTED_MODULE_3__/* .templatePartsIn */ .O)(text);
     // The signs in a template's code end no tag, and those of a statement start no placeholder.
     const markup = (0,_range_js__WEBPACK_IMPORTED_MODULE_4__/* .replaceRanges */ .v)(text, code, ({ start, end }) => text.slice(start, end).replace(/[<>"']/g, ' '));
@@ -4585,6 +5096,7 @@ function piecesOf(text, dialect, terms) {
             end: index + whole.length,
         })),
         ...terms.flatMap((term) => occurrences(text, term)),
+        ...others,
     ];
     const pieces = [];
     let at = 0;
@@ -4879,7 +5391,8 @@ var xliff = __webpack_require__(49753);
 const HEAD = /\{\s*([^\s,{}]+)\s*,\s*([^\s,{}]+)\s*,/y;
 const CASE_START = /([^{}]*)([{}])/y;
 const SIGN = /\{\{[^{}]*\}\}|[{}]/g;
-const REJECTED = 'Angular would reject the file.';
+/** `ng build` does the first, and `localize-translate` the second. */
+const REJECTED = 'Angular would cut the text short, or reject the file.';
 /** The outermost choices of a message, or its flaw. Apostrophes and `#` are text, and attributes are no part of it. */
 function parseAngular(text) {
     if (!text.includes('{'))
@@ -5166,13 +5679,48 @@ function unquotedElementsOf(syntax, text) {
 
 /***/ }),
 
+/***/ 34504:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $: () => (/* binding */ scanWithLabels),
+/* harmony export */   Y: () => (/* binding */ withoutLabels)
+/* harmony export */ });
+/* harmony import */ var _printf_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20399);
+
+const LABELLED = /%%|%(\d{1,3}\$)?(\(\w{1,60}\))(\d{0,3}(?:\.\d{1,3})?(?:@|l{0,2}[dfu]))/g;
+/** A text of the same length, in which spaces behind a specifier make up for its label. */
+function withoutLabels(text) {
+    if (!text.includes('('))
+        return text;
+    return text.replace(LABELLED, (whole, position, label, rest) => label === undefined ? whole : `%${position ?? ''}${rest ?? ''}`.padEnd(whole.length));
+}
+/** Without a number, a label that the source has stands for that argument. */
+function scanWithLabels(syntax, text, known) {
+    const plain = withoutLabels(text);
+    const found = (0,_printf_js__WEBPACK_IMPORTED_MODULE_0__/* .scanPrintf */ .HO)(syntax, plain, known);
+    if (plain === text)
+        return found;
+    const labelled = new Map(Array.from(text.matchAll(LABELLED), (match) => [match.index, match]));
+    return found.map((one) => {
+        const [whole, position, label] = labelled.get(one.start) ?? [];
+        if (whole === undefined || label === undefined)
+            return one;
+        const twin = position === undefined ? known.find((other) => other.text.includes(label)) : undefined;
+        return { ...one, name: twin?.name ?? one.name, text: whole, end: one.start + whole.length };
+    });
+}
+
+
+/***/ }),
+
 /***/ 72550:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   m: () => (/* binding */ appleVariables)
 /* harmony export */ });
-/* harmony import */ var _printf_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20399);
+/* harmony import */ var _apple_labels_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34504);
 /* harmony import */ var _printf_variants_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(83578);
 
 
@@ -5181,7 +5729,7 @@ const OWN_SPELLING = /%%|%arg|(%(?:\d{1,3}\$)?#@)([^@%\s]{1,60})@/g;
 const appleVariables = {
     ..._printf_variants_js__WEBPACK_IMPORTED_MODULE_1__/* .applePrintf */ ._Q,
     name: 'apple-variables',
-    scan: (text, known) => (0,_printf_js__WEBPACK_IMPORTED_MODULE_0__/* .scanPrintf */ .HO)(appleVariables, asPrintf(text), known).map((one) => ({
+    scan: (text, known) => (0,_apple_labels_js__WEBPACK_IMPORTED_MODULE_0__/* .scanWithLabels */ .$)(appleVariables, asPrintf(text), known).map((one) => ({
         ...one,
         text: text.slice(one.start, one.end),
     })),
@@ -5297,8 +5845,8 @@ const EVIDENCE = {
     double: /\{\{[^{}]{1,99}\}\}|\$t\(/,
     spaced: /\{\{ \w{1,99} \}\}/,
     single: /(?<![{%$])\{ ?[\w$.-]{1,99}(?:[!:,][^{}\s]{0,20})? ?\}(?!\})/,
-    // Not two of printf's in a row, as in "%s-%s" and "%dx%d", nor the "%e2%80" of an address.
-    percents: /%(?![A-Fa-f][\dA-F]%|[a-f]{2}%[\da-f]{2}|[sd][-._x]{0,3}%)[A-Za-z_][\w.-]{0,99}%/,
+    // Not two of printf's in a row, as in "%s-%s", "%dx%d" and "%lld%%", nor the "%e2%80" of an address.
+    percents: /%(?![A-Fa-f][\dA-F]%|[a-f]{2}%[\da-f]{2}|[sdiuf][-._x]{0,3}%|(?:ll?|z)[duf][\w.-]{0,3}%)[A-Za-z_][\w.-]{0,99}%/,
     rails: /%\{\w{1,99}\}|%<\w{1,99}>/,
     python: /%\(\w{1,99}\)[-+#.\d]{0,9}[a-z]/,
     laravel: /(?:^|[\s"'(|]):[a-z]\w{0,99}\b(?!:)/i,
@@ -5739,6 +6287,7 @@ function syntaxOf(name, reading, unsupplied, lookUp = (own) => own) {
             areIn: (text) => syntaxes_icu/* ICU_CONSTRUCT */.QE.test(text),
             pluralFaults: (source, text, locale) => [
                 ...poundFaults(source, text, grammar),
+                ...renamedCaseFaults(source, text, grammar),
                 ...overriddenFaults(text, read(text)),
                 ...(0,icu_plurals/* icuPluralFaults */.V)(source, text, locale, grammar),
             ],
@@ -5787,6 +6336,24 @@ function overriddenFaults(text, outcome) {
     const problem = `never shows its plural form ${(0,wording/* quote */.hD)(text.slice(range.start, range.end))}`;
     const consequence = 'A later form replaces it. In Flutter, =0, =1 and =2 are other names for zero, one and two.';
     return [{ rule: 'PLURAL', severity: 'warning', problem, consequence, range }];
+}
+/** A translator who also translates the name of a case makes it one that the program never passes. */
+function renamedCaseFaults(source, text, grammar) {
+    if (text === source || !text.includes('select'))
+        return [];
+    const casesIn = (message) => [...(0,icu_parse/* elementsIn */.px)(grammar.parse(message))].flatMap((one) => one.type === icu_messageformat_parser/* TYPE */.ZE.select ? Object.keys(one.options).map((name) => ({ argument: one.value, name })) : []);
+    const [meant, own] = [casesIn(source), casesIn(text)];
+    const beyond = (cases, others) => cases.filter((one) => !others.some(({ argument, name }) => argument === one.argument && name === one.name));
+    const lacking = beyond(meant, own);
+    for (const { argument, name } of beyond(own, meant)) {
+        const lost = lacking.find((one) => one.argument === argument);
+        if (!lost)
+            continue;
+        const problem = `has the case ${(0,wording/* quote */.hD)(name)}, and lacks ${(0,wording/* quote */.hD)(lost.name)}`;
+        const consequence = `The program chooses a case by its name, so ${(0,wording/* quote */.hD)(name)} may never be shown.`;
+        return [{ rule: 'PLACEHOLDER', severity: 'warning', problem, consequence }];
+    }
+    return [];
 }
 /** ICU's sign for the number, in a form that does not show the number otherwise. */
 function poundFaults(source, text, grammar) {
@@ -6188,8 +6755,9 @@ function grammarOf(syntax) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   H: () => (/* binding */ formatJs),
-/* harmony export */   t: () => (/* binding */ sharedIcu)
+/* harmony export */   HJ: () => (/* binding */ formatJs),
+/* harmony export */   KT: () => (/* binding */ linguiIcu),
+/* harmony export */   tT: () => (/* binding */ sharedIcu)
 /* harmony export */ });
 /* harmony import */ var _formatjs_icu_messageformat_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20715);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(81017);
@@ -6247,6 +6815,25 @@ const sharedIcu = {
         return { ...flaw, inSource: { severity: 'warning', consequence } };
     },
 };
+const APOSTROPHES = /''|'[{}#](?:[^']|'')*'(?!')|'/g;
+/** As the parser of messageformat reads it, which Lingui uses too: a quote that is never closed is an apostrophe. */
+const linguiIcu = {
+    ...sharedIcu,
+    name: 'lingui-icu',
+    scan: (text, known) => _icu_js__WEBPACK_IMPORTED_MODULE_1__/* .icu */ .KQ.scan(withoutOpenQuote(text), known).map((one) => ({ ...one, syntax: linguiIcu })),
+    flaw: (text) => sharedIcu.flaw?.(withoutOpenQuote(text)),
+    choices: {
+        areIn: (text) => _icu_js__WEBPACK_IMPORTED_MODULE_1__/* .ICU_CONSTRUCT */ .QE.test(text),
+        pluralFaults: (source, text, locale) => (0,_icu_plurals_js__WEBPACK_IMPORTED_MODULE_3__/* .icuPluralFaults */ .V)(withoutOpenQuote(source), withoutOpenQuote(text), locale),
+    },
+    unsupplied: 'It would show no value.',
+    judgeUnknown: ({ label, type }) => label !== undefined && type === undefined
+        ? { severity: 'warning', consequence: 'Without a value, its case "other" is always shown.' }
+        : undefined,
+};
+function withoutOpenQuote(text) {
+    return text.replace(APOSTROPHES, (found) => (found === "'" ? '’' : found));
+}
 function perhapsRaw(flaw) {
     const consequence = 'It is no ICU message. Formatting it would fail, but the program may use the raw text.';
     return { ...flaw, inSource: { severity: 'warning', consequence } };
@@ -6479,7 +7066,8 @@ const countShownIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .re
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   KQ: () => (/* binding */ icu),
 /* harmony export */   QE: () => (/* binding */ ICU_CONSTRUCT),
-/* harmony export */   qI: () => (/* binding */ argumentsIn)
+/* harmony export */   qI: () => (/* binding */ argumentsIn),
+/* harmony export */   r2: () => (/* binding */ holdsIcuChoice)
 /* harmony export */ });
 /* harmony import */ var _formatjs_icu_messageformat_parser__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20715);
 /* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(52121);
@@ -6490,6 +7078,11 @@ const countShownIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .re
 
 
 const ICU_CONSTRUCT = /(?<!\{)\{\s{0,9}\w{1,99}\s{0,9},\s{0,9}(?:plural|select|selectordinal|number|date|time)\b/;
+const CHOICE = /\{\s{0,9}\w{1,99}\s{0,9},\s{0,9}(?:plural|select|selectordinal)\s{0,9},/;
+/** No other syntax of braces could read such a text. */
+function holdsIcuChoice(text) {
+    return CHOICE.test(text);
+}
 const TYPE_NAMES = {
     [_formatjs_icu_messageformat_parser__WEBPACK_IMPORTED_MODULE_0__/* .TYPE */ .ZE.number]: 'number',
     [_formatjs_icu_messageformat_parser__WEBPACK_IMPORTED_MODULE_0__/* .TYPE */ .ZE.plural]: 'number',
@@ -6570,9 +7163,11 @@ function argumentsIn(text, elements, syntax) {
 /* harmony import */ var _python_js__WEBPACK_IMPORTED_MODULE_17__ = __webpack_require__(85226);
 /* harmony import */ var _rails_js__WEBPACK_IMPORTED_MODULE_18__ = __webpack_require__(59771);
 /* harmony import */ var _symfony_js__WEBPACK_IMPORTED_MODULE_19__ = __webpack_require__(19623);
-/* harmony import */ var _vue_i18n_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(6435);
-/* harmony import */ var _webextension_js__WEBPACK_IMPORTED_MODULE_21__ = __webpack_require__(92971);
-/* harmony import */ var _xliff_js__WEBPACK_IMPORTED_MODULE_22__ = __webpack_require__(49753);
+/* harmony import */ var _typesafe_i18n_js__WEBPACK_IMPORTED_MODULE_20__ = __webpack_require__(33090);
+/* harmony import */ var _vue_i18n_js__WEBPACK_IMPORTED_MODULE_21__ = __webpack_require__(6435);
+/* harmony import */ var _webextension_js__WEBPACK_IMPORTED_MODULE_22__ = __webpack_require__(92971);
+/* harmony import */ var _xliff_js__WEBPACK_IMPORTED_MODULE_23__ = __webpack_require__(49753);
+
 
 
 
@@ -6599,26 +7194,31 @@ function argumentsIn(text, elements, syntax) {
 /** Where two claim the same text, the earlier one has it. */
 const SYNTAXES = [
     _angular_js__WEBPACK_IMPORTED_MODULE_0__/* .angularIcu */ .e,
-    _xliff_js__WEBPACK_IMPORTED_MODULE_22__/* .xliff */ .sp,
+    _xliff_js__WEBPACK_IMPORTED_MODULE_23__/* .xliff */ .sp,
     _message_format_js__WEBPACK_IMPORTED_MODULE_12__/* .messageFormat */ .t7,
+    _message_format_js__WEBPACK_IMPORTED_MODULE_12__/* .messageFormatAlways */ .g6,
     _message_format_js__WEBPACK_IMPORTED_MODULE_12__/* .messageFormatThroughout */ .wV,
+    _message_format_js__WEBPACK_IMPORTED_MODULE_12__/* .messageFormatOfWicket */ .B0,
+    _message_format_js__WEBPACK_IMPORTED_MODULE_12__/* .messageFormatOrNls */ .zz,
     _message_format_js__WEBPACK_IMPORTED_MODULE_12__/* .messageFormatInDoubt */ .Sr,
     _icu_js__WEBPACK_IMPORTED_MODULE_8__/* .icu */ .KQ,
     _php_icu_js__WEBPACK_IMPORTED_MODULE_13__/* .phpIcu */ .u,
-    _icu_libraries_js__WEBPACK_IMPORTED_MODULE_9__/* .formatJs */ .H,
-    _icu_libraries_js__WEBPACK_IMPORTED_MODULE_9__/* .sharedIcu */ .t,
+    _icu_libraries_js__WEBPACK_IMPORTED_MODULE_9__/* .formatJs */ .HJ,
+    _icu_libraries_js__WEBPACK_IMPORTED_MODULE_9__/* .sharedIcu */ .tT,
+    _icu_libraries_js__WEBPACK_IMPORTED_MODULE_9__/* .linguiIcu */ .KT,
     ..._flutter_js__WEBPACK_IMPORTED_MODULE_5__/* .FLUTTER_SYNTAXES */ .Z4,
-    _webextension_js__WEBPACK_IMPORTED_MODULE_21__/* .webExtension */ .U6,
+    _webextension_js__WEBPACK_IMPORTED_MODULE_22__/* .webExtension */ .U6,
     _go_template_js__WEBPACK_IMPORTED_MODULE_6__/* .goTemplate */ .h,
     _i18next_js__WEBPACK_IMPORTED_MODULE_7__/* .i18next */ .M,
     _rails_js__WEBPACK_IMPORTED_MODULE_18__/* .rails */ .Y,
     _symfony_js__WEBPACK_IMPORTED_MODULE_19__/* .symfony */ .a,
-    _vue_i18n_js__WEBPACK_IMPORTED_MODULE_20__/* .vue */ .Jj,
-    _vue_i18n_js__WEBPACK_IMPORTED_MODULE_20__/* .vue8 */ .Tr,
-    _vue_i18n_js__WEBPACK_IMPORTED_MODULE_20__/* .vue9 */ .a3,
+    _vue_i18n_js__WEBPACK_IMPORTED_MODULE_21__/* .vue */ .Jj,
+    _vue_i18n_js__WEBPACK_IMPORTED_MODULE_21__/* .vue8 */ .Tr,
+    _vue_i18n_js__WEBPACK_IMPORTED_MODULE_21__/* .vue9 */ .a3,
     _python_js__WEBPACK_IMPORTED_MODULE_17__/* .python */ .Hg,
     _python_js__WEBPACK_IMPORTED_MODULE_17__/* .pythonBraceFormat */ .dy,
     _dotnet_js__WEBPACK_IMPORTED_MODULE_4__/* .dotnet */ .R,
+    _typesafe_i18n_js__WEBPACK_IMPORTED_MODULE_20__/* .typesafeBraces */ .W,
     _braces_js__WEBPACK_IMPORTED_MODULE_2__/* .braces */ .x,
     _printf_js__WEBPACK_IMPORTED_MODULE_14__/* .printf */ .SZ,
     _printf_variants_js__WEBPACK_IMPORTED_MODULE_16__/* .phpPrintf */ .mE,
@@ -6836,7 +7436,10 @@ function standsAlone(text, index) {
 __webpack_require__.d(__webpack_exports__, {
   iu: () => (/* binding */ hasNumberedArgument),
   t7: () => (/* binding */ messageFormat),
+  g6: () => (/* binding */ messageFormatAlways),
   Sr: () => (/* binding */ messageFormatInDoubt),
+  B0: () => (/* binding */ messageFormatOfWicket),
+  zz: () => (/* binding */ messageFormatOrNls),
   wV: () => (/* binding */ messageFormatThroughout)
 });
 
@@ -7056,9 +7659,12 @@ function flawOfChoice(style, depth) {
 
 ;// CONCATENATED MODULE: ./src/messages/syntaxes/message-format-sentences.ts
 
-/** A choice moves to the outside, so that each of its branches is a whole sentence. */
-function unpackPattern(text, spell = doubled) {
-    const [choice, another] = choicesIn(text);
+/** Choices multiply, and each further one also doubles the quoting of those inside it. */
+const MOST_SENTENCES = 16;
+const TOO_MANY = `Its choices make more than ${MOST_SENTENCES} sentences.`;
+/** A choice moves to the outside, so that each of its branches is a whole sentence. A second one stands in each branch. */
+function unpackPattern(text, spell = doubled, room = MOST_SENTENCES) {
+    const [choice] = choicesIn(text);
     if (!choice)
         return {
             sentences: [inProse(text, undoubled)],
@@ -7067,17 +7673,27 @@ function unpackPattern(text, spell = doubled) {
     const branches = branchesOf(choice.style);
     if (typeof branches === 'string')
         return `The source cannot be parsed. ${branches}`;
-    if (another || branches.some((branch) => choicesIn(branch.text).length > 0))
-        return 'It has more than one choice.';
+    const share = room / Math.max(branches.length, 2);
     const [before, after] = [text.slice(0, choice.start), text.slice(choice.end)];
+    const parts = [];
+    const sentences = [];
+    for (const { limit, text: own } of branches) {
+        const pattern = before + (own.includes('{') ? own : doubled(own)) + after;
+        const part = share < 1 && room < MOST_SENTENCES ? TOO_MANY : unpackPattern(pattern, spell, share);
+        if (typeof part === 'string')
+            return part;
+        parts.push({ ...part, limit, first: sentences.length });
+        sentences.push(...part.sentences);
+    }
     return {
-        sentences: branches.map(({ text: own }) => [
-            inProse(before, undoubled),
-            own.includes('{') ? inProse(own, undoubled) : own,
-            inProse(after, undoubled),
-        ].join('')),
-        pack(sentences) {
-            const written = branches.map(({ limit }, index) => limit + asBranch(sentences[index] ?? '', spell));
+        sentences,
+        pack(translations) {
+            const written = parts.map((part) => {
+                const own = translations.slice(part.first, part.first + part.sentences.length);
+                const pattern = part.pack(own);
+                // Only a branch with a brace is read as a pattern again.
+                return part.limit + asBranch(pattern.includes('{') ? pattern : (own[0] ?? ''));
+            });
             return `{${choice.index},choice,${written.join('|')}}`;
         },
     };
@@ -7087,9 +7703,10 @@ function choicesIn(text) {
         .filter((part) => part.kind === 'argument')
         .filter(({ type }) => type === 'choice');
 }
-function asBranch(sentence, spell) {
-    const pattern = sentence.includes('{') ? inProse(sentence, spell) : sentence;
-    return doubled(pattern).replace(/[|#<≤][|#<≤']*/g, "'$&'");
+function asBranch(pattern) {
+    // A brace without a partner would end the choice too soon, or never.
+    const isBalanced = pattern.split('{').length === pattern.split('}').length;
+    return doubled(pattern).replace(isBalanced ? /[|#<≤][|#<≤']*/g : /[|#<≤{}][|#<≤{}']*/g, "'$&'");
 }
 /** Changes what lies between arguments and quoted braces. */
 function inProse(text, change) {
@@ -7139,15 +7756,21 @@ const messageFormat = {
     judgeUnknown,
     mistypedPattern: ({ name }) => `｛ ?${name} ?[｝}]|(?<![\\d{,])${name}\\}`,
 };
-/** For a program whose source texts show that it formats those without arguments too. */
-const messageFormatThroughout = {
+/** For a program that is known to format the texts without arguments too, as Jenkins does. */
+const messageFormatAlways = {
     ...messageFormat,
-    name: 'java-throughout',
+    name: 'java-always',
     aliases: [],
     variantOf: messageFormat,
+    scan: (text) => placeholdersIn(messageFormatAlways, text),
+    isFormatted: (source) => hasNumberedArgument(source) || !source.includes('{'),
+};
+/** For a program whose source texts suggest that it does. */
+const messageFormatThroughout = {
+    ...messageFormatAlways,
+    name: 'java-throughout',
     scan: (text) => placeholdersIn(messageFormatThroughout, text),
     unpack: (text) => (hasNumberedArgument(text) ? unpackPattern(text) : unpackInDoubt(text)),
-    isFormatted: (source) => hasNumberedArgument(source) || !source.includes('{'),
     flaw(text) {
         const flaw = flawOfPattern(text);
         if (!flaw || hasNumberedArgument(text) || text.includes('{'))
@@ -7156,22 +7779,50 @@ const messageFormatThroughout = {
         return { ...flaw, reason, severity: 'warning', repair: undefined };
     },
 };
-/** For a program whose texts usually have lone apostrophes beside arguments. It may double them itself, as Struts does. */
-const messageFormatInDoubt = {
+/** For a plug-in of Eclipse. Its `NLS.bind` quotes as MessageFormat does, but shows an apostrophe that no other follows. */
+const messageFormatOrNls = {
     ...messageFormat,
-    name: 'java-in-doubt',
+    name: 'java-or-nls',
     aliases: [],
     variantOf: messageFormat,
-    scan: (text) => placeholdersIn(messageFormatInDoubt, text),
-    unpack: unpackInDoubt,
+    scan: (text) => placeholdersIn(messageFormatOrNls, text),
     flaw(text) {
         const flaw = flawOfPattern(text);
-        if (!flaw || !text.includes("'"))
+        if (!flaw || flaw.offset !== text.lastIndexOf("'"))
             return flaw;
-        const reason = `${flaw.reason} Other texts here have lone apostrophes, so the program may double them itself.`;
-        return { ...flaw, reason, severity: 'warning', repair: undefined, inSource: undefined };
+        // NLS.bind throws on all but a number in braces.
+        if (/\{(?!\d+\})/.test(text))
+            return flaw;
+        const reason = `${flaw.reason} The program may use Eclipse's NLS.bind instead, which shows this text rightly.`;
+        return { ...flaw, reason, severity: 'warning' };
     },
 };
+/** For a program whose texts usually have lone apostrophes beside arguments. It may double them itself, as Struts does. */
+const messageFormatInDoubt = sparingApostrophes('java-in-doubt', 'Other texts here have lone apostrophes, so the program may double them itself.');
+const messageFormatOfWicket = sparingApostrophes('java-wicket', "The program may use Wicket's StringResourceModel, which doubles them itself.");
+function sparingApostrophes(name, doubt) {
+    const syntax = {
+        ...messageFormat,
+        name,
+        aliases: [],
+        variantOf: messageFormat,
+        scan: (text) => placeholdersIn(syntax, text),
+        unpack: unpackInDoubt,
+        flaw(text) {
+            const flaw = flawOfPattern(text);
+            if (!flaw || !text.includes("'"))
+                return flaw;
+            return {
+                ...flaw,
+                reason: `${flaw.reason} ${doubt}`,
+                severity: 'warning',
+                repair: undefined,
+                inSource: undefined,
+            };
+        },
+    };
+    return syntax;
+}
 /** Writes the typographic apostrophe, which is right whether or not the program needs a straight one doubled. */
 function unpackInDoubt(text) {
     return unpackPattern(text, (prose) => prose.replaceAll("'", '’'));
@@ -7214,8 +7865,11 @@ function judgeUnknown({ name }, { allowed }) {
             severity: 'warning',
             consequence: 'The program may pass a value that the source does not show. If it does not, the braces are shown.',
         };
-    if (!known.some((one) => Number(one.name) > Number(name)))
-        return undefined;
+    if (!known.some((one) => Number(one.name) > Number(name))) {
+        const isRepeated = known.length > Number(name) && known.every(({ type }) => type === undefined);
+        const consequence = 'The source repeats a number. If that is a slip, the program may pass this value.';
+        return isRepeated ? { severity: 'warning', consequence } : undefined;
+    }
     return {
         severity: 'warning',
         consequence: 'The program passes it, since the source uses a later one, but it may be the wrong value.',
@@ -7459,7 +8113,11 @@ function isAddressed({ text }) {
 /* harmony export */   lG: () => (/* binding */ cPrintf),
 /* harmony export */   mE: () => (/* binding */ phpPrintf)
 /* harmony export */ });
-/* harmony import */ var _printf_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20399);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81017);
+/* harmony import */ var _apple_labels_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34504);
+/* harmony import */ var _printf_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20399);
+
+
 
 // Each matches a specifier, or else a lone "%". They leave out the space flag, which is mostly prose.
 const PHP = /%(?:%|(?:\d{1,3}\$)?(?:[-+0]|'.){0,4}[\d*]{0,4}(?:\.[\d*]{0,3})?l?[b-hosuxEFGHX])?/g;
@@ -7471,17 +8129,28 @@ const phpPrintf = variant('php-printf', PHP, 'PHP would throw an error or lose t
     judgeType(written, meant) {
         if (written.type === 'text')
             return 'harmless';
-        if (!(0,_printf_js__WEBPACK_IMPORTED_MODULE_0__/* .isNumber */ .Et)(written))
+        if (!(0,_printf_js__WEBPACK_IMPORTED_MODULE_1__/* .isNumber */ .Et)(written))
             return undefined;
-        return (0,_printf_js__WEBPACK_IMPORTED_MODULE_0__/* .isNumber */ .Et)(meant)
-            ? (0,_printf_js__WEBPACK_IMPORTED_MODULE_0__/* .mayBreak */ .Xj)('The number may lose its fraction, or gain one.')
+        return (0,_printf_js__WEBPACK_IMPORTED_MODULE_1__/* .isNumber */ .Et)(meant)
+            ? (0,_printf_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBreak */ .Xj)('The number may lose its fraction, or gain one.')
             : breaks('PHP would print a number in place of the text, mostly 0.');
     },
 });
 const cPrintf = variant('c-printf', C, 'printf would lose the text behind it or print garbage.', {});
-const applePrintf = variant('apple-printf', C, 'The app would lose the text behind it or crash.', {
+const STRAY_IN_APPLE = 'The app would drop it, or misread the text behind it.';
+const applePrintf = variant('apple-printf', C, STRAY_IN_APPLE, {
+    scan: (text, known) => (0,_apple_labels_js__WEBPACK_IMPORTED_MODULE_0__/* .scanWithLabels */ .$)(applePrintf, text, known),
+    flaw: (text) => strayPercent((0,_apple_labels_js__WEBPACK_IMPORTED_MODULE_0__/* .withoutLabels */ .Y)(text), C, STRAY_IN_APPLE),
     unsupplied: 'The app passes no such argument, so it would print garbage or crash.',
     judgeType: () => breaks('The argument is of another type, so the app would print garbage or crash.'),
+    // Foundation takes from the list only the arguments that a text names, so those after a hole move up.
+    judgeDropped(dropped, { written }) {
+        const positionOf = ({ name }) => Number(name.slice(1));
+        const hole = Math.min(...dropped.map(positionOf));
+        const later = written.find((one) => positionOf(one) > hole);
+        return (later &&
+            (0,_printf_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBreak */ .Xj)(`No argument can be skipped, so ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(later.text)} may get its value, or crash the app.`));
+    },
 });
 const goPrintf = variant('go-printf', GO, 'Go would print an error, which starts with "%!".', {
     unsupplied: 'The program passes no such argument, so Go would print an error, such as "%!s(MISSING)".',
@@ -7491,7 +8160,7 @@ const goPrintf = variant('go-printf', GO, 'Go would print an error, which starts
         if (written.some(({ text }) => text.includes('[')))
             return undefined;
         return written.length === 0
-            ? (0,_printf_js__WEBPACK_IMPORTED_MODULE_0__/* .mayBreak */ .Xj)('Its value would not be shown, and Go may add "%!(EXTRA …)" to the text.')
+            ? (0,_printf_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBreak */ .Xj)('Its value would not be shown, and Go may add "%!(EXTRA …)" to the text.')
             : breaks('Go would add "%!(EXTRA …)" to the text.');
     },
 });
@@ -7500,19 +8169,19 @@ const pythonPrintf = variant('python-printf', PYTHON, 'Python would raise an err
     judgeType(written, meant) {
         if (written.type === 'text')
             return 'harmless';
-        return (0,_printf_js__WEBPACK_IMPORTED_MODULE_0__/* .isNumber */ .Et)(meant)
-            ? (0,_printf_js__WEBPACK_IMPORTED_MODULE_0__/* .mayBreak */ .Xj)('The number may lose its fraction, or gain one.')
+        return (0,_printf_js__WEBPACK_IMPORTED_MODULE_1__/* .isNumber */ .Et)(meant)
+            ? (0,_printf_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBreak */ .Xj)('The number may lose its fraction, or gain one.')
             : breaks('Python would raise a TypeError for a text.');
     },
     judgeDropped: () => breaks('Python raises a TypeError when an argument is left over.'),
 });
 function variant(name, grammar, ifStray, verdicts) {
     const syntax = {
-        ..._printf_js__WEBPACK_IMPORTED_MODULE_0__/* .printf */ .SZ,
+        ..._printf_js__WEBPACK_IMPORTED_MODULE_1__/* .printf */ .SZ,
         name,
-        variantOf: _printf_js__WEBPACK_IMPORTED_MODULE_0__/* .printf */ .SZ,
+        variantOf: _printf_js__WEBPACK_IMPORTED_MODULE_1__/* .printf */ .SZ,
         isOnlyForArguments: true,
-        scan: (text, known) => (0,_printf_js__WEBPACK_IMPORTED_MODULE_0__/* .scanPrintf */ .HO)(syntax, text, known),
+        scan: (text, known) => (0,_printf_js__WEBPACK_IMPORTED_MODULE_1__/* .scanPrintf */ .HO)(syntax, text, known),
         flaw: (text) => strayPercent(text, grammar, ifStray),
         judgeType: () => undefined,
         ...verdicts,
@@ -7572,7 +8241,7 @@ const printf = {
     doubledSigns: ['%'],
     scan: (text, known) => scanPrintf(printf, text, known),
     mistypedPattern: ({ text, name }) => /^%(\[\d+\]|\d+\$)[\w@]$/.test(text) ? `(?:% )?\\[?${name.slice(1)}[\\]$]${text.slice(-1)}` : undefined,
-    findDamage: (meant, rest) => (/^%[sd@]$/.test(meant.text) ? fullWidthTwin(meant, rest) : undefined),
+    findDamage: (meant, rest) => /^%(?:[sd@]|ll?[du])$/.test(meant.text) ? fullWidthTwin(meant, rest) : undefined,
     unsupplied: 'The program passes no such argument, so it would fail or print garbage.',
     judgeType(written, meant) {
         if (written.type === 'text' && meant.type !== 'object')
@@ -7584,7 +8253,7 @@ const printf = {
 };
 /** An East Asian keyboard writes "％s" or "％＠". */
 function fullWidthTwin({ text }, rest) {
-    for (const { 0: whole, index } of rest.matchAll(/[%％][sd@ｓｄ＠](?![a-z])/g)) {
+    for (const { 0: whole, index } of rest.matchAll(/[%％](?:[sd@ｓｄ＠]|ll?[du])(?![a-z])/g)) {
         if (whole === text || whole.normalize('NFKC') !== text)
             continue;
         const consequence = `"${whole}" has a full-width sign, and so is no placeholder.`;
@@ -7601,9 +8270,14 @@ function mayBreak(consequence) {
 /** The specifiers of any language, without what is more likely prose. */
 function scanPrintf(syntax, text, known) {
     let next = 1;
-    return (0,_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .scanWith */ .ot)(syntax, SPECIFIER, text, ({ 0: whole, 1: position, 2: goIndex, 3: conversion, index }) => {
-        if (whole === '%%' || isProse(text, index, whole, textsOf(known).has(whole)))
+    const prose = [];
+    const found = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .scanWith */ .ot)(syntax, SPECIFIER, text, ({ 0: whole, 1: position, 2: goIndex, 3: conversion, index }) => {
+        if (whole === '%%')
             return undefined;
+        if (isProse(text, index, whole, textsOf(known).has(whole))) {
+            prose.push(whole);
+            return undefined;
+        }
         // Only a language that is known is sure to have the space flag.
         if (whole.startsWith('% ') && (!syntax.variantOf || known.length === 0))
             return undefined;
@@ -7616,6 +8290,9 @@ function scanPrintf(syntax, text, known) {
             type: conversion && Object.keys(TYPES).find((type) => TYPES[type]?.includes(conversion)),
         };
     });
+    // A source must be read as its own copy would be, which knows "%ix" by the "%i" of "%ix%i".
+    const isMisread = known.length === 0 && found.some((one) => prose.includes(one.text));
+    return isMisread ? scanPrintf(syntax, text, found) : found;
 }
 /** As in "100%ig", "%50si", a date pattern's "%m" and a URL's "%20file". */
 function isProse(text, index, whole, isKnown) {
@@ -7816,6 +8493,30 @@ const symfony = {
     signs: '%{',
     scan: (text) => (0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .scanWith */ .ot)(symfony, SYMFONY, text, ([name]) => (PERCENT_ENCODED.test(name) ? undefined : { name })),
     unsupplied: _syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .SHOWN_AS_WRITTEN */ .d7,
+};
+
+
+/***/ }),
+
+/***/ 33090:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   W: () => (/* binding */ typesafeBraces)
+/* harmony export */ });
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52121);
+/* harmony import */ var _braces_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(23316);
+
+
+/** A plural such as `{{item|items}}`, or an argument with its type and formatters: `{name:string|upper}`. */
+const PART = /\{\{[^{}]*\}\}|\{ ?([\p{L}\p{N}_$]{1,99})\?? ?(?:[:|](?:[^{}]|\{[^{}]*\}){0,300})?\}/gu;
+/** In typesafe-i18n, doubled braces hold the words of a plural, which each language has its own of. */
+const typesafeBraces = {
+    name: 'typesafe-braces',
+    variantOf: _braces_js__WEBPACK_IMPORTED_MODULE_0__/* .braces */ .x,
+    signs: '{',
+    scan: (text) => (0,_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .scanWith */ .ot)(typesafeBraces, PART, text, ([, name]) => (name === undefined ? undefined : { name })),
+    unsupplied: 'It would be left blank.',
 };
 
 
@@ -8189,6 +8890,108 @@ const ACTIVE_ELEMENTS = [...ALWAYS_ACTIVE, ...ACTIVE_WITH.keys()];
 
 /***/ }),
 
+/***/ 44890:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   k3: () => (/* binding */ rangeInMessage),
+/* harmony export */   rT: () => (/* binding */ textOfRendering),
+/* harmony export */   vf: () => (/* binding */ renderingsOf)
+/* harmony export */ });
+const MOST_COMBINATIONS = 256;
+/** Of all combinations together, so that a long message takes linear time. */
+const MOST_CHARACTERS = 500_000;
+const MOST_DEPTH = 20;
+const CHOICE = /\{\s*[\w.]+\s*,\s*(?:plural|select|selectordinal)\s*,/y;
+/** The quoting of vue-i18n, `{'<'}`, and that of ICU and Java: `'<'`, and two apostrophes for one. Code escapes quotation marks. */
+const QUOTED = /\{\s*'([^'{}]*)'\s*\}|'([<>][^']*)'|'(')|\\(")/dg;
+/** The message as it is written, without its quoting, and with each choice made. */
+function renderingsOf(text) {
+    const whole = [{ start: 0, end: text.length }];
+    const unquoted = withoutQuoting(text);
+    const { parts } = readBranch(text, 0, 0);
+    const hasChoice = parts.some((part) => 'branches' in part);
+    const most = Math.min(MOST_COMBINATIONS, MOST_CHARACTERS / text.length);
+    return [
+        whole,
+        ...(unquoted.length > 1 ? [unquoted] : []),
+        ...(hasChoice ? combinationsOf(parts, most) : []),
+    ];
+}
+function textOfRendering(text, rendering) {
+    return rendering.map(({ start, end }) => text.slice(start, end)).join('');
+}
+/** Where a range of a rendering stands in the message. */
+function rangeInMessage(rendering, range) {
+    const offsetOf = (offset) => {
+        let rest = offset;
+        for (const { start, end } of rendering) {
+            if (rest < end - start)
+                return start + rest;
+            rest -= end - start;
+        }
+        return offset;
+    };
+    return { start: offsetOf(range.start), end: offsetOf(range.end - 1) + 1 };
+}
+function withoutQuoting(text) {
+    const kept = [];
+    let at = 0;
+    for (const { 0: whole, index, indices } of text.matchAll(QUOTED)) {
+        const [start, end] = indices?.slice(1).find(Boolean) ?? [index, index];
+        kept.push({ start: at, end: index }, { start, end });
+        at = index + whole.length;
+    }
+    return [...kept, { start: at, end: text.length }];
+}
+/** Reads up to the brace that ends a branch. Unlike a syntax's parser it accepts any text, as some runtime may. */
+function readBranch(text, from, depth) {
+    const parts = [];
+    let [start, at, openBraces] = [from, from, 0];
+    for (; at < text.length; at++) {
+        if (text[at] === '}' && openBraces-- === 0 && depth > 0)
+            break;
+        if (text[at] !== '{')
+            continue;
+        CHOICE.lastIndex = at;
+        if (depth === MOST_DEPTH || !CHOICE.test(text)) {
+            openBraces++;
+            continue;
+        }
+        const branches = [];
+        parts.push({ start, end: at }, { branches });
+        for (at = CHOICE.lastIndex; at < text.length && text[at] !== '}'; at++) {
+            if (text[at] !== '{')
+                continue;
+            const branch = readBranch(text, at + 1, depth + 1);
+            branches.push(branch.parts);
+            at = branch.end;
+        }
+        start = Math.min(at + 1, text.length);
+    }
+    return { parts: [...parts, { start, end: Math.min(at, text.length) }], end: at };
+}
+/** Where there are too many to try, all branches stand side by side in one rendering, and so do all first ones in another. */
+function combinationsOf(parts, most) {
+    let combinations = [[]];
+    for (const part of parts) {
+        const endings = 'branches' in part ? part.branches.flatMap((branch) => combinationsOf(branch, most)) : [[part]];
+        if (combinations.length * endings.length > most || parts.length > MOST_COMBINATIONS)
+            return [flattened(parts, Infinity), flattened(parts, 1)];
+        if (endings.length > 0)
+            combinations = combinations.flatMap((before) => endings.map((ending) => [...before, ...ending]));
+    }
+    return combinations;
+}
+function flattened(parts, branchCount) {
+    return parts.flatMap((part) => 'branches' in part
+        ? part.branches.slice(0, branchCount).flatMap((branch) => flattened(branch, branchCount))
+        : part);
+}
+
+
+/***/ }),
+
 /***/ 381:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -8416,9 +9219,10 @@ function groupBy(items, keyOf) {
 function remembered(compute) {
     const known = new WeakMap();
     return (key) => {
-        if (!known.has(key))
-            known.set(key, compute(key));
-        return known.get(key);
+        let value = known.get(key);
+        if (value === undefined && !known.has(key))
+            known.set(key, (value = compute(key)));
+        return value;
     };
 }
 function sumOf(items, amountOf) {
@@ -8465,8 +9269,6 @@ __webpack_require__.d(__webpack_exports__, {
   R: () => (/* binding */ Entries)
 });
 
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/model/entry.ts
 var model_entry = __webpack_require__(4165);
 ;// CONCATENATED MODULE: ./src/model/model-matcher.ts
@@ -8528,7 +9330,6 @@ function areEqual(a, b, depth = 2) {
 }
 
 ;// CONCATENATED MODULE: ./src/model/entries.ts
-
 
 
 /** The numbers of one row. */
@@ -8621,7 +9422,11 @@ class Entries {
         const position = this.#positionOf(key);
         return position === -1 ? undefined : this.#at(position);
     }
-    /** This and the next two take a key by its slot in the table. */
+    /** This and the next three take a key by its slot in the table. */
+    at(slot) {
+        const position = this.#positions[slot] ?? 0;
+        return position === 0 ? undefined : this.#at(position - 1);
+    }
     hasAt(slot) {
         return (this.#positions[slot] ?? 0) !== 0;
     }
@@ -8660,6 +9465,19 @@ class Entries {
         }
         return found;
     }
+    /** By slot: a byte for each text. `measure` gets it as a range of a longer string, which spares a copy. */
+    measureTexts(measure) {
+        const measures = new Uint8Array(this.#positions.length);
+        for (let position = 0; position < this.#size; position++) {
+            const margin = this.#cell(position, MARGIN);
+            const apart = margin === APART ? this.#text(position) : undefined;
+            measures[this.#cell(position, SLOT)] =
+                apart === undefined
+                    ? measure(this.#source, this.#cell(position, VALUE_OFFSET) + margin, this.#cell(position, VALUE_END) - margin)
+                    : measure(apart, 0, apart.length);
+        }
+        return measures;
+    }
     #keepDetails(entry, slot, position) {
         const variant = this.table.variantFor(entry, slot, this.#matcher);
         if (!variant) {
@@ -8697,14 +9515,19 @@ class Entries {
         return this.#source.slice(this.#cell(position, VALUE_OFFSET) + margin, this.#cell(position, VALUE_END) - margin);
     }
     #at(position) {
-        return (0,collections/* getOrCreate */.Ic)(this.#objects, position, () => ({
+        const known = this.#objects.get(position);
+        if (known)
+            return known;
+        const entry = {
             ...(this.#variants[position] ?? this.#model(position)),
             value: this.#text(position),
             shown: undefined,
             offset: this.#cell(position, OFFSET),
             valueOffset: this.#cell(position, VALUE_OFFSET),
             valueEnd: this.#cell(position, VALUE_END),
-        }));
+        };
+        this.#objects.set(position, entry);
+        return entry;
     }
 }
 function withRoom(numbers, length) {
@@ -8758,6 +9581,24 @@ function splitId(id) {
     return dot === -1
         ? { group: '', key: id }
         : { group: id.slice('group--'.length, dot), key: id.slice(dot + 1) };
+}
+
+
+/***/ }),
+
+/***/ 41300:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   c: () => (/* binding */ identityOf),
+/* harmony export */   w: () => (/* binding */ errorsFirst)
+/* harmony export */ });
+function identityOf({ set, locale, key, rule }) {
+    return `${set}\0${locale}\0${rule}\0${key}`;
+}
+/** An order for sorting. */
+function errorsFirst(a, b) {
+    return Number(b.severity === 'error') - Number(a.severity === 'error');
 }
 
 
@@ -8966,9 +9807,12 @@ const FORMER_CODES = new Map([
     ['iw', 'he'],
     ['ji', 'yi'],
 ]);
-/** Android's `pt-rBR` and `b+sr+Latn` as others write them. Any other name stays as it is. */
+/** A module is often named as its export is: `ptBR`, `zhHans`. */
+const JOINED_NAME = /^([a-z]{2,3})([A-Z]{2}|Latn|Cyrl|Han[st])$/;
+/** `ptBR`, and Android's `pt-rBR` and `b+sr+Latn`, as others write them. Any other name stays as it is. */
 function withUsualSpelling(locale) {
     return locale
+        .replace(JOINED_NAME, '$1-$2')
         .replace(/^b\+[^-]+/, (tag) => tag.slice('b+'.length).replaceAll('+', '-'))
         .replace(/(?<=^[a-z]{2,3}-)r(?=[A-Za-z]{2}(?:-|$))/, '');
 }
@@ -8998,6 +9842,9 @@ const LOCALE_NAME = /^([a-z]{2,3}|[A-Z]{2})(?:[-_](?:[A-Z][a-z]{3}|latn|cyrl|han
 const EVERYDAY_WORDS = new Set('ace bin cad car den doi fan got inh lab log mad man map men min new non pro raw run sad sam sat see sms sub tag tem'.split(' '));
 /** Tells `pt_BR` and `de_informal` from `package`, `src` and `id_card`. */
 function isLocaleName(name) {
+    const [, start, end = ''] = JOINED_NAME.exec(name) ?? [];
+    if (start !== undefined)
+        return isLocaleName(start) && (end.length > 2 || isRegion(end));
     const [, code, region = ''] = LOCALE_NAME.exec(name) ?? [];
     if (code === undefined)
         return false;
@@ -9007,6 +9854,10 @@ function isLocaleName(name) {
         return false;
     // CLDR also knows `src`, `nav` and `cat`, as other names of languages that have a code of two letters.
     return code.length === 2 || Intl.getCanonicalLocales(code)[0] === code;
+}
+/** `JS` and `UI` are none. */
+function isRegion(code) {
+    return new Intl.DisplayNames('en', { type: 'region', fallback: 'none' }).of(code) !== undefined;
 }
 const usualScripts = new Map();
 /** The script that the name states, else the usual one: `Hant` for `zh-TW`. */
@@ -10384,7 +11235,7 @@ async function databaseCatalogs(project, settings) {
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
 /* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(87003);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81017);
-/* harmony import */ var _needs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31613);
+/* harmony import */ var _needs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79064);
 
 
 
@@ -10677,7 +11528,7 @@ const freeListsOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .rem
 
 /***/ }),
 
-/***/ 31613:
+/***/ 79064:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -10698,6 +11549,47 @@ var keyed = __webpack_require__(34741);
 var allowances = __webpack_require__(67870);
 // EXTERNAL MODULE: ./src/project/exemptions.ts
 var exemptions = __webpack_require__(14865);
+;// CONCATENATED MODULE: ./src/project/forms.ts
+/** The entries of a locale that are plural forms. They are kept by slot, so that none has to become an object. */
+class Forms {
+    #entries;
+    #slots = [];
+    #bySlot = [];
+    constructor(entries) {
+        this.#entries = entries;
+    }
+    get size() {
+        return this.#slots.length;
+    }
+    get(entry) {
+        const form = this.size === 0 ? undefined : this.at(this.#entries.table.slotOf(entry.key) ?? -1);
+        return form && this.#entries.get(entry.key) === entry ? form : undefined;
+    }
+    at(slot) {
+        return this.#bySlot[slot];
+    }
+    set({ key }, form) {
+        this.setAt(this.#entries.table.slotOf(key) ?? -1, form);
+    }
+    setAt(slot, form) {
+        if (this.size === 0)
+            this.#bySlot = new Array(this.#entries.table.models.length).fill(undefined);
+        if (!this.#bySlot[slot])
+            this.#slots.push(slot);
+        this.#bySlot[slot] = form;
+    }
+    values() {
+        return this.#slots.flatMap((slot) => this.at(slot) ?? []);
+    }
+    *[Symbol.iterator]() {
+        for (const slot of this.#slots) {
+            const [entry, form] = [this.#entries.at(slot), this.at(slot)];
+            if (entry && form)
+                yield [entry, form];
+        }
+    }
+}
+
 // EXTERNAL MODULE: ./src/project/gaps.ts
 var project_gaps = __webpack_require__(32904);
 // EXTERNAL MODULE: ./src/project/neighbours.ts + 1 modules
@@ -10716,6 +11608,7 @@ var project_wanted = __webpack_require__(5082);
 
 
 
+
 /** Compares one locale with the keys that its set wants. */
 class Comparison {
     #set;
@@ -10723,19 +11616,20 @@ class Comparison {
     #wanted;
     #merged;
     #gaps = [];
-    #needs = {
-        orphans: [],
-        additions: new Map(),
-        forms: new Map(),
-        required: 0,
-        translated: 0,
-    };
+    #needs;
     #comparedPlurals = new Set();
     /** A file that does not parse may have any key. */
     #mayHaveAll;
     constructor(set, catalog) {
         this.#set = set;
         this.#catalog = catalog;
+        this.#needs = {
+            orphans: [],
+            additions: new Map(),
+            forms: new Forms(catalog.entries),
+            required: 0,
+            translated: 0,
+        };
         this.#wanted = (0,project_wanted/* wantedOf */.Lm)(set);
         this.#merged = (0,neighbours/* mergedCatalogs */.rn)(set).get(catalog.locale.name) ?? [];
         this.#mayHaveAll = this.#merged.some(({ state }) => state === 'broken');
@@ -10789,8 +11683,8 @@ class Comparison {
     #extraEntries() {
         const base = this.#set.reference.entries;
         return this.#catalog.entries
-            .where((slot) => !base.hasAt(slot))
-            .filter((entry) => !this.#needs.forms.has(entry) && !this.#wanted.keys.has(entry.key));
+            .where((slot) => !base.hasAt(slot) && !this.#needs.forms.at(slot))
+            .filter((entry) => !this.#wanted.keys.has(entry.key));
     }
     /** An entry that the base lacks is left over, unless the runtime has a use for it. */
     #sortOut(entry) {
@@ -10836,16 +11730,21 @@ class Comparison {
         const { entries } = this.#catalog;
         const { needed, used } = plural.scheme.formsFor(plural, this.#catalog);
         let hasMessage = false;
-        for (const { name, key, slot } of (0,project_wanted/* formKeysOf */.iP)(this.#set, plural)) {
-            const entry = entries.hasAt(slot) ? entries.get(key) : undefined;
-            if (!entry && !this.#elsewhere(key))
+        let lacking = needed.length;
+        for (const { name, key, slot, asUsed } of (0,project_wanted/* formKeysOf */.iP)(this.#set, plural)) {
+            const isHere = entries.hasAt(slot);
+            if (!isHere && !this.#elsewhere(key))
                 continue;
             hasMessage = true;
-            if (entry)
-                this.#needs.forms.set(entry, { plural, name, used: used.includes(name) });
-            if (needed.includes(name))
-                this.#count(entry);
+            if (isHere)
+                this.#needs.forms.setAt(slot, used.includes(name) ? asUsed : { ...asUsed, used: false });
+            if (!needed.includes(name))
+                continue;
+            lacking--;
+            this.#count(entries.isBlankAt(slot) ? entries.at(slot) : undefined);
         }
+        if (hasMessage && lacking === 0)
+            return;
         const whole = hasMessage ? undefined : (entries.get(plural.key) ?? this.#elsewhere(plural.key));
         if (whole && plural.scheme.acceptsOneText(plural, whole, this.#catalog)) {
             if (this.#wanted.keys.has(whole.key))
@@ -11383,8 +12282,8 @@ function lengthsByLocale({ catalogs }, keys) {
     ]));
 }
 
-// EXTERNAL MODULE: ./src/runtimes/generic.ts
-var generic = __webpack_require__(72296);
+// EXTERNAL MODULE: ./src/runtimes/generic.ts + 2 modules
+var generic = __webpack_require__(80425);
 // EXTERNAL MODULE: ./src/messages/dialect.ts
 var messages_dialect = __webpack_require__(34586);
 // EXTERNAL MODULE: ./src/messages/syntaxes/printf-variants.ts
@@ -11674,7 +12573,11 @@ async function readSurveyed(project, settings, format, files, earlier) {
     const survey = format.survey?.(first.catalogs
         .filter(model_catalog/* isInFile */.sH)
         .filter(({ state, source }) => state === 'read' && source.text.trim() !== '')
-        .map(({ source, locale }) => ({ text: source.text, context: (0,project_catalogs/* contextOf */.Vm)(settings, locale) })));
+        .map(({ source, locale }) => ({
+        text: source.text,
+        charset: source.encoding?.charset,
+        context: (0,project_catalogs/* contextOf */.Vm)(settings, locale),
+    })));
     if (survey === undefined)
         return { ...first, reader: format };
     const reader = withSurvey(format, survey);
@@ -11683,13 +12586,14 @@ async function readSurveyed(project, settings, format, files, earlier) {
 async function readCatalogs(project, settings, reader, files, earlier) {
     const catalogs = (0,model_settings/* isInDatabase */.V$)(settings) ? await (0,database/* databaseCatalogs */.y)(project, settings) : [];
     const reading = new project_catalogs/* SetReading */.Tb(earlier?.table.copy());
-    for (const locale of settings.locales) {
-        if (locale.store === 'database')
-            continue;
-        const known = earlier?.parsed.find((catalog) => catalog.locale === locale);
-        catalogs.push(known ?? (await (0,project_catalogs/* readCatalog */.uM)(settings, locale, reader, files, reading)));
-    }
+    const read = async (locale) => earlier?.parsed.find((catalog) => catalog.locale === locale) ??
+        (await (0,project_catalogs/* readCatalog */.uM)(settings, locale, reader, files, reading));
     const wanted = (0,model_catalog/* referenceLocale */.gn)(settings);
+    // The first locale's entries are the models for all others, which follow the reference's keys most closely.
+    const first = wanted?.store === 'file' ? await read(wanted) : undefined;
+    for (const locale of settings.locales)
+        if (locale.store === 'file')
+            catalogs.push(first && locale === wanted ? first : await read(locale));
     const reference = catalogs.find(({ locale }) => locale === wanted);
     if (!reference)
         throw new errors/* UnuhiError */.Mz(`The set ${settings.name} has no locale. Add one.`, settings.place);
@@ -12026,7 +12930,7 @@ var tables = __webpack_require__(25665);
 /** The sets that `<locales pattern>` makes. A `<locale>` inside it adds to what is found, or overrides it. */
 async function findLocales(file, parent, written, snapshot, layouts) {
     const text = (0,config_locales/* resolveWritten */.Sv)(file, written, (0,config_values/* attributeValue */.CW)(parent, 'basePath')?.text);
-    const objection = config_pattern/* Pattern */.z.objectionTo(text);
+    const objection = config_pattern/* Pattern */.zJ.objectionTo(text);
     if (objection)
         throw file.mistake(written, `pattern cannot be ${(0,wording/* quote */.hD)(written.text)}. ${objection} Write lang/%locale%/*.php, for example.`);
     const withPaths = (0,config_values/* children */.Y_)(parent, 'locale').filter((element) => !(0,fallbacks/* statesOnlyFallback */.n)(element));
@@ -12034,7 +12938,7 @@ async function findLocales(file, parent, written, snapshot, layouts) {
     if (stated.length > 0 && text.includes('*')) {
         throw file.mistake(parent, 'A pattern with a star makes several sets, so no <locale> with a path can go with it. Remove one of the two.');
     }
-    const pattern = new config_pattern/* Pattern */.z(text, layouts);
+    const pattern = new config_pattern/* Pattern */.zJ(text, layouts);
     const base = (0,config_values/* attributeValue */.CW)(parent, 'base');
     const source = await readSource(file, parent, snapshot);
     const options = {
@@ -12540,9 +13444,11 @@ async function requireFile({ state, locale }, snapshot) {
 /* harmony export */   v: () => (/* binding */ argumentsOfSiblings)
 /* harmony export */ });
 /* harmony import */ var _messages_placeholders_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(59280);
+/* harmony import */ var _model_catalog_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(86710);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
-/* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(4165);
-/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87003);
+/* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(4165);
+/* harmony import */ var _model_language_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(87003);
+
 
 
 
@@ -12560,22 +13466,33 @@ function argumentsOfSiblings(set, source) {
     return siblings ? namesIn(siblings) : NONE;
 }
 /**
- * The named arguments that a key's translations into two or more languages agree on, and that some source text uses.
- * When most translations have one that the source lacks, it is the source that changed.
+ * The named arguments of a translation that its peers in two or more languages agree on, and that some source text uses.
+ * When most translations have one that the source lacks, it is the source that changed. But a found set may have no
+ * source at all, and the translation that stands in for it may be the one at fault.
  */
-function argumentsOfPeers(set, key) {
+function argumentsOfPeers(set, entry) {
     const { dialect, runtime } = set;
     if (runtime.hasExactArguments)
         return [];
-    const peers = set.catalogs.flatMap(({ locale, entries }) => {
-        const entry = entries.get(key);
-        const language = (0,_model_language_js__WEBPACK_IMPORTED_MODULE_1__/* .languageOf */ .eX)(locale.name)?.code ?? locale.name;
-        return entry && !(0,_model_entry_js__WEBPACK_IMPORTED_MODULE_2__/* .isBlank */ .z3)(entry) ? { language, names: namesIn({ entries: [entry], dialect }) } : [];
-    });
-    return namesIn(allTexts(set)).filter((name) => {
+    const lacksSource = set.settings.isDiscovered && !(0,_model_catalog_js__WEBPACK_IMPORTED_MODULE_1__/* .speaksSourceLanguage */ .tY)(set.reference) && entry.source === undefined;
+    const names = namesIn({ entries: [entry], dialect }).filter((name) => lacksSource || namesIn(allTexts(set)).includes(name));
+    if (names.length === 0)
+        return [];
+    const peers = peersOf(set, entry.key);
+    return names.filter((name) => {
         const users = peers.filter(({ names }) => names.includes(name));
-        return new Set(users.map(({ language }) => language)).size > 1 && users.length * 2 < peers.length;
+        const isAgreed = new Set(users.map(({ language }) => language)).size > 1;
+        return isAgreed && (lacksSource || users.length * 2 < peers.length);
     });
+}
+const knownPeers = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(() => new Map());
+function peersOf(set, key) {
+    const { catalogs, dialect } = set;
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(knownPeers(set), key, () => catalogs.flatMap(({ locale, entries }) => {
+        const entry = entries.get(key);
+        const language = (0,_model_language_js__WEBPACK_IMPORTED_MODULE_2__/* .languageOf */ .eX)(locale.name)?.code ?? locale.name;
+        return entry && !(0,_model_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .isBlank */ .z3)(entry) ? { language, names: namesIn({ entries: [entry], dialect }) } : [];
+    }));
 }
 const allTexts = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(({ reference, dialect }) => ({
     entries: reference.entries.values(),
@@ -12592,7 +13509,7 @@ const textsByGroup = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .re
 const namesIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembered */ .HK)(({ entries, dialect }) => {
     const names = new Set();
     for (const entry of entries) {
-        for (const { name, syntax, refersTo } of (0,_messages_placeholders_js__WEBPACK_IMPORTED_MODULE_0__/* .placeholdersOf */ .i)((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(entry), dialect)) {
+        for (const { name, syntax, refersTo } of (0,_messages_placeholders_js__WEBPACK_IMPORTED_MODULE_0__/* .placeholdersOf */ .i)((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(entry), dialect)) {
             const isNamed = !syntax.isPositional && !syntax.ownsTag && refersTo === undefined && !/^\d+$/.test(name);
             if (isNamed)
                 names.add(name);
@@ -12616,7 +13533,7 @@ const namesIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .remembe
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
 /* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4165);
 /* harmony import */ var _plurals_keyed_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(34741);
-/* harmony import */ var _needs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31613);
+/* harmony import */ var _needs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79064);
 /* harmony import */ var _neighbours_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(7439);
 /* harmony import */ var _siblings_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(80966);
 
@@ -12717,6 +13634,8 @@ const JOINED_BEFORE = /(?:[\p{L}\p{M}\p{N}_/\\@#$%=-]|[\p{L}\p{N}][.:])$/u;
 const JOINED_AFTER = /^(?:[\p{L}\p{M}\p{N}_/\\@=-]|[.:][\p{L}\p{N}]|\(\))/u;
 /** Code, the address of a Markdown link, and a `[name]` that the program may fill in. */
 const CODE = /`[^`]{1,200}`|<(code|kbd|pre|samp|tt)\b[^<>]{0,200}>[^<]{0,2000}<\/\1>|\]\([^\s()]{1,999}\)|\[\w{1,99}\](?![([])/gi;
+/** In "client_id, username and password", all are names of fields. */
+const LIST_OF_FIELDS = /\b[a-z]{1,40}_[a-z_]{1,40}(?:, [a-z_]{1,40}){1,9},? (?:and|or) [a-z_]{1,40}/g;
 const CHOICE_START = /\{\s{0,9}[\w.]{1,99}\s{0,9},\s{0,9}(?:plural|select|selectordinal)\s{0,9},/g;
 const CHOICE_SELECTOR = /(?<=[,}]\s{0,99})[\w=-]{1,99}\s{0,9}\{/g;
 /** Finds the terms of a glossary in source texts: as whole words, in any case, and with English plural endings. */
@@ -12742,8 +13661,7 @@ class TermFinder {
     inMessage(text, dialect, protectedTerms) {
         if (!this.mayHaveTerm(text))
             return [];
-        const pieces = (0,messages_pieces/* piecesOf */.X)(withoutChoices(text.replace(CODE, '\0')), dialect, protectedTerms);
-        return this.inProse(pieces.filter((piece) => typeof piece === 'string').join('\0'));
+        return this.inProse(proseOf(text.replace(CODE, '\0').replace(LIST_OF_FIELDS, '\0'), dialect, protectedTerms));
     }
     inProse(prose) {
         const terms = new Set();
@@ -12758,6 +13676,17 @@ class TermFinder {
         }
         return [...terms];
     }
+}
+function proseOf(text, dialect, protectedTerms) {
+    const pieces = (0,messages_pieces/* piecesOf */.X)(withoutChoices(text), dialect, protectedTerms);
+    return pieces.filter((piece) => typeof piece === 'string').join('\0');
+}
+/** A translation without the placeholders, tags and addresses of its source, whose names are no words of its own. */
+function withoutPartsOfSource(text, source, dialect) {
+    const parts = (0,messages_pieces/* piecesOf */.X)(withoutChoices(source), dialect, []).filter((piece) => typeof piece !== 'string');
+    // An entity may be a letter.
+    const named = parts.map(({ raw }) => raw).filter((raw) => !raw.startsWith('&') && /\p{L}{3}/u.test(raw));
+    return named.reduce((rest, raw) => rest.replaceAll(raw, ' '), text.replace(CHOICE_START, ' '));
 }
 function pluralsOf(term) {
     const word = term.toLowerCase();
@@ -12783,8 +13712,8 @@ function withoutChoices(text) {
 var model_language = __webpack_require__(87003);
 ;// CONCATENATED MODULE: ./src/messages/terms/inflections.ts
 
-/** Celtic languages mutate a word's first sounds, and Bantu and Austronesian ones exchange its prefix. */
-const CHANGES_WORD_STARTS = new Set('br cy ga gd gv kw sw zu xh rw rn lg sn st tn ny ln id ms jv su tl fil ceb mg kab ka'.split(' '));
+/** Celtic languages mutate a word's first sounds, and Bantu, Austronesian and Ethiopic ones exchange its prefix. */
+const CHANGES_WORD_STARTS = new Set('br cy ga gd gv kw sw zu xh rw rn lg sn st tn ny ln id ms jv su tl fil ceb mg kab ka am ti'.split(' '));
 /** A text in the other alphabet cannot be compared letter by letter. */
 const HAS_TWO_ALPHABETS = new Set(['sr', 'bs', 'uz']);
 const CYRILLIC = /\p{sc=Cyrillic}/u;
@@ -12810,7 +13739,10 @@ const SAME_LETTERS = {
     ک: 'ك',
     ة: 'ت',
 };
-const VOWELS = /[aeiouyæаеиоуыэюяієъьαεηιουωاويאויաեէըիոօაეიოუ]/g;
+const VOWELS = /[aeiouyæəаеиоуыэюяієәөүұъьαεηιουωاويאויաեէըիոօაეიოუ]/g;
+/** Slavic languages soften a stem's last sound before some endings: `папка` and `папці`. */
+const SOFTENED = { к: 'ц', г: 'з', х: 'с', k: 'c', h: 'z' };
+const SOFTENS = new Set('uk be sr bs hr cs sk pl'.split(' '));
 const ABJAD = /[\p{sc=Arabic}\p{sc=Hebrew}]/u;
 const UNINFLECTED = /[\p{sc=Han}\p{sc=Katakana}\p{sc=Thai}\p{sc=Lao}\p{sc=Khmer}\p{sc=Myanmar}]/u;
 const SHORTEST_STEM = 3;
@@ -12834,6 +13766,8 @@ function mayUseWording(text, wording, locale) {
             return true;
         if (UNINFLECTED.test(word))
             return false;
+        if (SOFTENS.has(language) && letters.includes(stem.replace(/.$/, (last) => SOFTENED[last] ?? last)))
+            return true;
         if (startsChange && letters.includes(withoutStart(word, stem)))
             return true;
         return (ABJAD.test(word) ? hasSameRoot : hasSameConsonants)(word, words, skeletons);
@@ -12845,7 +13779,8 @@ function wordsOf(text) {
     const plain = text
         .replace(ENTITY, (_, code, letter) => code ? String.fromCodePoint(Number(code.replace(/^x/i, '0x'))) : (letter?.replace('sz', 'ss') ?? ''))
         .replace(/&nbsp;/g, ' ')
-        // Belarusian writes в as ў at the end of a syllable.
+        // Belarusian writes у as ў after a word's last vowel, and в as ў at the end of a syllable.
+        .replace(/(?<!\p{L})ў/giu, 'у')
         .replace(/ў/gi, 'в')
         .normalize('NFKD')
         .toLowerCase()
@@ -12937,8 +13872,12 @@ function termsIn(set, locale, sourceText) {
 /** The terms of a source text that its translation has in none of their wordings. */
 function missedTerms(set, locale, sourceText, text) {
     const wordings = (0,glossary/* glossaryFor */.k)(set.settings, locale)?.wordings;
-    const missed = termsIn(set, locale, sourceText).filter(({ source }) => !(isQuotedIn(sourceText, source) && isQuotedIn(text, source)) &&
-        !wordings?.get(source)?.some((wording) => mayUseWording(text, wording, locale)));
+    const terms = termsIn(set, locale, sourceText);
+    if (terms.length === 0)
+        return [];
+    const words = withoutPartsOfSource(text, sourceText, set.dialect);
+    const missed = terms.filter(({ source }) => !(isQuotedIn(sourceText, source) && isQuotedIn(text, source)) &&
+        !wordings?.get(source)?.some((wording) => mayUseWording(words, wording, locale)));
     // The term may stand in another message that this one takes in.
     return missed.length > 0 && (0,placeholders/* placeholdersOf */.i)(text, set.dialect).some(({ refersTo }) => refersTo)
         ? []
@@ -13044,7 +13983,12 @@ function formKeysOf({ reference }, plural) {
         return known;
     const forms = plural.scheme.possibleForms.map((name) => {
         const key = (0,_plurals_keyed_js__WEBPACK_IMPORTED_MODULE_6__/* .keyOfForm */ .BB)(plural, name);
-        return { name, key, slot: reference.entries.table.slotOf(key) ?? -1 };
+        return {
+            name,
+            key,
+            slot: reference.entries.table.slotOf(key) ?? -1,
+            asUsed: { plural, name, used: true },
+        };
     });
     knownFormKeys.set(plural, forms);
     return forms;
@@ -13087,7 +14031,7 @@ function keysThatMayClash(table) {
 
 /***/ }),
 
-/***/ 12288:
+/***/ 17020:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -13143,8 +14087,8 @@ function ruleFrom(custom) {
     };
 }
 
-// EXTERNAL MODULE: ./src/rules/index.ts + 21 modules
-var rules = __webpack_require__(82142);
+// EXTERNAL MODULE: ./src/rules/index.ts + 23 modules
+var rules = __webpack_require__(71939);
 // EXTERNAL MODULE: ./src/formats/android/details.ts
 var android_details = __webpack_require__(93798);
 // EXTERNAL MODULE: ./src/formats/android/keys.ts
@@ -13167,8 +14111,11 @@ var plurals_cldr = __webpack_require__(32726);
 // The names of resource folders: `values`, then qualifiers in a fixed order, of which the locale is one.
 
 
+
 const LOCALE = /^(?:m[cn]c\d+-){0,2}(?:(?!car(?:-|$))[a-z]{2,3}(?:-r[a-z]{2})?|b\+[a-z]{2,3}(?:\+[a-z\d]{2,8}){0,3})(?=-|$)/i;
 const OTHER_QUALIFIER = /^(?:neuter|feminine|masculine|ld(?:rtl|ltr)|(?:sw|w|h)\d+dp|small|normal|x?large|(?:not)?(?:long|round|night)|(?:no)?widecg|(?:high|low)dr|port|land|square|car|desk|television|appliance|watch|vrheadset|(?:l|m|tv|x{0,3}h|no|any|\d+)dpi|notouch|stylus|finger|keys(?:exposed|hidden|soft)|nokeys|qwerty|12key|nav(?:exposed|hidden)|nonav|dpad|trackball|wheel|\d+x\d+|v\d+|any)$/i;
+/** Compose Multiplatform has these in place of `night`. */
+const THEME = /-(?:light|dark)(?=-|$)/;
 /** What follows the locale in the name of a folder. Nothing when the name has no locale. */
 function afterLocale(name) {
     const locale = name === 'any' ? undefined : LOCALE.exec(name)?.[0];
@@ -13178,18 +14125,28 @@ function afterLocale(name) {
 function isLocaleFolder(name) {
     return afterLocale(name) !== undefined || (0,model_language/* isLocaleName */.YF)(name);
 }
-function isRefusedFolder(name) {
+function isRefusedFolder(path) {
+    const compiler = (0,android_details/* compilerOf */.Lx)(path);
+    const written = qualifiersOf(path) ?? '';
+    if (compiler === 'moko')
+        return false;
+    const name = compiler === 'compose' ? written.replace(THEME, '') : written;
     return isLocaleFolder(name) && !afterLocale(name)?.every((part) => OTHER_QUALIFIER.test(part));
 }
 /** Whether a locale is only for some devices, as `de-land` and `mcc310-en` are. */
 function hasOtherQualifiers(name) {
-    return /^m[cn]c\d/.test(name) || (afterLocale(name)?.some((part) => OTHER_QUALIFIER.test(part)) ?? false);
+    return (/^m[cn]c\d/.test(name) ||
+        THEME.test(name) ||
+        (afterLocale(name)?.some((part) => OTHER_QUALIFIER.test(part)) ?? false));
 }
 /** `pt-rBR` for `pt-BR`. A script, a variant or a region of digits needs the form `b+sr+Latn`. */
-function spellLocale(name) {
+function spellLocale(name, template = '') {
     const language = (0,model_language/* languageOf */.eX)(name);
     if (!language || hasOtherQualifiers(name))
         return name;
+    // moko-resources reads the name as a language tag.
+    if ((0,android_details/* compilerOf */.Lx)(template) === 'moko')
+        return (0,model_language/* withUsualSpelling */.Ff)(name).replaceAll('_', '-');
     const [code = '', ...rest] = (0,model_language/* withUsualSpelling */.Ff)(name).toLowerCase().split(/[-_@]/);
     const script = language.script ?? /(?<=[-_+])[A-Z][a-z]{3}(?![a-z])/.exec(name)?.[0];
     const region = language.region ?? /-r(\d{3})$/.exec(name)?.[1];
@@ -13201,8 +14158,10 @@ function spellLocale(name) {
         ? `${code}-r${region ?? ''}`
         : ['b', code, ...parts].join('+');
 }
-/** The qualifiers of a file's folder: empty for `values`, and nothing for a file elsewhere. */
+/** The qualifiers of a file's folder: empty for `values`, or for `base` of moko-resources, and nothing for a file elsewhere. */
 function qualifiersOf(path) {
+    if ((0,android_details/* compilerOf */.Lx)(path) === 'moko')
+        return /\/([^/]+)\/(?:strings|plurals)[^/]*\.xml$/.exec(path)?.[1]?.replace(/^base$/, '');
     const found = /(?:^|\/)values(?:-([^/]+))?\/[^/]+\.xml$/.exec(path);
     return found ? (found[1] ?? '') : undefined;
 }
@@ -13224,7 +14183,7 @@ function moduleOf(path) {
 
 
 
-const UNTRANSLATABLE = { kind: 'note', reason: 'It is marked translatable="false".' };
+const UNTRANSLATABLE = { kind: 'note', reason: 'It is marked translatable="false".', isShown: true };
 const IN_UNTRANSLATED_FILE = {
     kind: 'note',
     reason: 'The name of its file starts with "donottranslate".',
@@ -13344,11 +14303,12 @@ function* faultsIn(catalog, set) {
     for (const entry of catalog.entries.withNative()) {
         const details = (0,android_details/* detailsOf */.cz)(entry);
         if (details?.fault)
-            yield textFault(entry, details.fault, set);
+            yield* textFaults(entry, details.fault, catalog, set);
         else if (details?.isReference)
             yield* referenceFaults(entry, catalog, set);
     }
-    yield* repeatedNames(catalog, set);
+    if ((0,android_details/* compilerOf */.Lx)(catalog.source.path) !== 'moko')
+        yield* repeatedNames(catalog, set);
     if (catalog !== set.reference)
         yield* shortArrays(catalog, set);
 }
@@ -13359,23 +14319,26 @@ function* fileFaults({ source }) {
             at: 0,
             consequence: 'The file is empty. Write <resources/> into it, or delete it.',
         };
-    const qualifiers = qualifiersOf(source.path) ?? '';
-    if (!isRefusedFolder(qualifiers))
+    if (!isRefusedFolder(source.path))
         return;
+    const qualifiers = qualifiersOf(source.path) ?? '';
     const consequence = `Android does not know the folder values-${qualifiers}. Name it values-${spellLocale(qualifiers)}.`;
     yield { ...STOPS_BUILD, at: 0, consequence };
 }
-function textFault(at, { kind, reason, range }, { settings }) {
+function textFaults(at, { kind, reason, range }, catalog, set) {
     const fault = { ...STOPS_BUILD, at, consequence: reason, range };
     // The value stays, and is written anew. An earlier repair of the value may have moved the apostrophe.
     if (kind === 'apostrophe' && range && at.value[range.start] === "'")
-        return { ...fault, repair: "'" };
+        return [{ ...fault, repair: "'" }];
     if (kind === 'backslash')
-        return { ...fault, severity: 'warning', problem: 'shows a backslash' };
-    if (kind !== 'unnumbered' || settings.format.options.legacy !== 'true')
-        return fault;
+        return [{ ...fault, severity: 'warning', problem: 'shows a backslash' }];
+    if (kind !== 'unnumbered' || set.settings.format.options.legacy !== 'true')
+        return [fault];
+    // A translator can only follow the source, which has the warning.
+    if (catalog !== set.reference && (0,android_details/* detailsOf */.cz)(set.reference.entries.get(at.key))?.fault?.kind === kind)
+        return [];
     const consequence = `${reason} Gradle only warns of it.`;
-    return { ...fault, severity: 'warning', problem: 'has arguments without numbers', consequence };
+    return [{ ...fault, severity: 'warning', problem: 'has arguments without numbers', consequence }];
 }
 function* referenceFaults(entry, catalog, set) {
     const { value } = entry;
@@ -13394,16 +14357,31 @@ function* referenceFaults(entry, catalog, set) {
         };
         return;
     }
-    const name = /^@string\/(.+)/.exec(value)?.[1];
-    if (name === undefined || [set, ...set.neighbours].some(({ reference }) => mayHave(reference, name)))
+    const name = stringNamedBy(entry);
+    const isInModule = (one) => [set, ...set.neighbours].some(({ reference }) => mayHave(reference, one));
+    if (name === undefined || isInModule(name))
+        return;
+    const lack = `The base locale has no string ${(0,wording/* quote */.hD)(name)}.`;
+    const meant = source && stringNamedBy(source);
+    if (meant !== undefined && isInModule(meant)) {
+        const consequence = `${lack} The name of a resource is not to be translated. Write ${(0,wording/* quote */.hD)(`@string/${meant}`)}.`;
+        yield { ...STOPS_BUILD, at: entry, consequence };
+        return;
+    }
+    // Under Gradle, a base file mostly names the strings of other modules, unless its own translations still have one.
+    const isTranslated = () => [...catalogsOf(set).values()].flat().some(({ entries }) => entries.has(name));
+    if (catalog === set.reference && set.settings.format.options.legacy === 'true' && !isTranslated())
         return;
     yield {
         ...STOPS_BUILD,
         at: entry,
         severity: 'warning',
         problem: 'may stop the build',
-        consequence: `The base locale has no string ${(0,wording/* quote */.hD)(name)}. Unless a library or the build brings one, aapt2 refuses it.`,
+        consequence: `${lack} Unless a library or the build brings one, aapt2 refuses it.`,
     };
+}
+function stringNamedBy({ opaque, value }) {
+    return opaque ? /^@string\/(.+)/.exec(value)?.[1] : undefined;
 }
 function mayHave(catalog, name) {
     return catalog.state === 'broken' || catalog.entries.has(name) || namesOfProducts(catalog).has(name);
@@ -13427,7 +14405,8 @@ function* repeatedNames(catalog, set) {
         if (path === source.path || external_node_path_.posix.dirname(path) !== external_node_path_.posix.dirname(source.path))
             continue;
         // Only the smaller file is blamed, so that one fault is one finding.
-        if ((other.entries.size - entries.size || (path < source.path ? 1 : -1)) < 0 || (0,android_details/* isForCompose */.sZ)(path))
+        if ((other.entries.size - entries.size || (path < source.path ? 1 : -1)) < 0 ||
+            (0,android_details/* compilerOf */.Lx)(path) !== 'aapt2')
             continue;
         for (const entry of entries.values())
             if (other.entries.has(entry.key))
@@ -13454,7 +14433,10 @@ const arrayLengths = (0,collections/* remembered */.HK)(({ entries }) => {
     return new Map(items.map(({ stem, member }) => [stem, Number(member) + 1]));
 });
 
+// EXTERNAL MODULE: ./src/model/folders.ts
+var model_folders = __webpack_require__(50492);
 ;// CONCATENATED MODULE: ./src/runtimes/android/layout.ts
+
 
 
 
@@ -13465,20 +14447,20 @@ const androidLayout = {
     discover,
     spellLocale: spellLocale,
     tables: {
-        pattern: /(?:^|\/)values-%locale%\/[^/]+\.xml$/,
+        pattern: /(?:^|\/)(?:values-|moko-resources\/|MR\/)%locale%\/[^/]+\.xml$/,
         isLocale: isLocaleFolder,
-        sourceOf: (template) => template.replace('values-%locale%/', 'values/'),
+        sourceOf: (template) => template.replace('values-%locale%/', 'values/').replace('/%locale%/', '/base/'),
         holdsTexts,
     },
 };
 function holdsTexts(asUtf8) {
     // In UTF-16, every other byte of a tag is zero.
     const fileText = asUtf8.replaceAll('\0', '');
-    return /<(?:string|plurals|string-array)[\s>]|<item\s[^<>]{0,200}type=["']string["']/.test(fileText);
+    return /<(?:string|plurals?|string-array)[\s>]|<item\s[^<>]{0,200}type=["']string["']/.test(fileText);
 }
 async function discover(tree) {
     const texts = await tree.textsOf(tree.paths.filter((path) => qualifiersOf(path) !== undefined));
-    const gradleFiles = new Set(tree.paths.filter((path) => /(?:^|\/)build\.gradle(?:\.kts)?$/.test(path)));
+    const gradleFolders = new Set(tree.paths.flatMap((path) => /^(.*\/|)build\.gradle(?:\.kts)?$/.exec(path)?.[1] ?? []));
     const isInLocale = (path) => isLocaleFolder(qualifiersOf(path) ?? '');
     const hasTexts = (path) => holdsTexts(texts.get(path) ?? '');
     const found = [];
@@ -13489,43 +14471,66 @@ async function discover(tree) {
         const names = new Set(paths.filter(hasTexts).map((path) => external_node_path_.posix.basename(path)));
         return paths.some((path) => isInLocale(path) && names.has(external_node_path_.posix.basename(path)));
     };
-    const hasTranslations = [...folders.values()].some(isTranslated);
+    const translated = new Set([...folders].filter(([, paths]) => isTranslated(paths)).map(([folder]) => folder));
+    const checked = translated.size > 0 ? withTheirSources(translated, texts) : undefined;
     for (const [folder, paths] of folders) {
         const withTexts = paths.filter(hasTexts);
-        if (hasTranslations ? !isTranslated(paths) : !awaitsTranslation(folder, withTexts)) {
-            if (hasTranslations)
+        if (!(checked?.has(folder) ?? awaitsTranslation(folder, withTexts))) {
+            if (checked)
                 untranslated.push(...withTexts);
             continue;
         }
         forDevices.push(...withTexts.filter((path) => qualifiersOf(path) !== '' && !isInLocale(path)));
-        const sample = `${folder}values/strings.xml`;
-        const usesGradle = ['', '.kts'].some((ending) => gradleFiles.has(`${moduleOf(sample)}build.gradle${ending}`));
+        const compiler = (0,android_details/* compilerOf */.Lx)(paths[0] ?? '');
+        const usesGradle = compiler === 'aapt2' && (0,model_folders/* foldersAbove */.Z)(`${folder}values`).some((one) => gradleFolders.has(one));
         found.push({
             name: nameOf(folder),
-            format: { name: 'android', options: usesGradle && !(0,android_details/* isForCompose */.sZ)(sample) ? { legacy: 'true' } : {} },
-            pattern: `${folder}values-%locale%/*.xml`,
+            format: { name: 'android', options: usesGradle ? { legacy: 'true' } : {} },
+            pattern: `${folder}${compiler === 'moko' ? '' : 'values-'}%locale%/*.xml`,
             base: baseLocaleOf(paths.filter((path) => qualifiersOf(path) === '').map((path) => texts.get(path) ?? '')),
         });
     }
     return {
         found,
         passedOver: [
-            { paths: [...texts.keys()] },
+            {
+                paths: [
+                    ...texts.keys(),
+                    ...tree.paths.filter((path) => path.endsWith('colors.xml') && (0,android_details/* compilerOf */.Lx)(path) === 'moko'),
+                ],
+            },
             ...notChecked(untranslated, 'no folder beside theirs has a translation'),
             ...notChecked(forDevices, 'their folders are for a kind of device, and not for a language'),
         ],
     };
 }
+/** Adds the source sets whose own texts are translated in another, as those of a flavour often are in `main`. */
+function withTheirSources(translated, texts) {
+    const checked = new Set(translated);
+    for (const paths of (0,collections/* groupBy */.$z)([...texts.keys()], moduleOf).values()) {
+        const bases = paths.filter((path) => qualifiersOf(path) === '');
+        const isChecked = (path) => translated.has(resourceFolderOf(path));
+        const someHas = (files, name) => files.some((path) => texts.get(path)?.includes(name));
+        const checkedBases = bases.filter(isChecked);
+        const translations = paths.filter((path) => isChecked(path) && qualifiersOf(path) !== '');
+        for (const path of bases.filter((one) => !isChecked(one))) {
+            const names = texts.get(path)?.match(/<(?:string|plurals|string-array) name="[^"]+"/g) ?? [];
+            if (names.some((name) => !someHas(checkedBases, name) && someHas(translations, name)))
+                checked.add(resourceFolderOf(path));
+        }
+    }
+    return checked;
+}
 /** An app that has no translation yet. Flutter and React Native keep only their app's name, under `android/`. */
 function awaitsTranslation(folder, withTexts) {
-    const isMain = /(?:^|\/)(?:src\/main\/res|composeResources)\/$|^res\/$/.test(folder);
+    const isMain = /(?:^|\/)(?:src\/main\/res|composeResources|moko-resources|MR)\/$|^res\/$/.test(folder);
     return isMain && !/(?:^|\/)android\//.test(folder) && withTexts.some((path) => qualifiersOf(path) === '');
 }
 /** The path of the module, and the source set unless that is the main one: `feature-login`, `app-debug`. */
 function nameOf(folder) {
     const telling = folder
         .split('/')
-        .filter((name) => !/^(?:src|main|commonMain|res|composeResources|)$/.test(name));
+        .filter((name) => !/^(?:src|main|commonMain|res|composeResources|moko-resources|resources|MR|)$/.test(name));
     return telling.join('-') || 'app';
 }
 /** `tools:locale` on the root states the language of `values`. */
@@ -13612,7 +14617,9 @@ const androidRuntime = {
     recognise: ({ isInUsualFormat }) => isInUsualFormat ? (0,evidence/* sign */._S)('it is a file of Android resources') : undefined,
     layout: androidLayout,
     syntaxes: [java_printf/* javaPrintf */.S],
-    syntaxesFor: ({ reference }) => [(0,android_details/* isForCompose */.sZ)(reference.source.path) ? compose/* composeFormat */.w : java_printf/* javaPrintf */.S],
+    syntaxesFor: ({ reference }) => [
+        (0,android_details/* compilerOf */.Lx)(reference.source.path) === 'compose' ? compose/* composeFormat */.w : java_printf/* javaPrintf */.S,
+    ],
     plurals: [androidPlurals],
     numbersPrintfArguments: () => true,
     describe,
@@ -13639,8 +14646,8 @@ const androidRuntime = {
     doubtAboutGap: doubtAboutGap,
     mayAdd: (entry) => isIgnoredByLint(entry, 'ExtraTranslation') ? 'It is marked tools:ignore="ExtraTranslation".' : undefined,
     faultsIn: faultsIn,
-    aliasTargetOf: ({ opaque, value }) => (opaque ? /^@string\/(.+)/.exec(value)?.[1] : undefined),
-    ifDuplicated: 'That stops the build.',
+    aliasTargetOf: stringNamedBy,
+    ifDuplicated: ({ reference }) => (0,android_details/* compilerOf */.Lx)(reference.source.path) === 'moko' ? undefined : 'That stops the build.',
     shows: { forMissing: 'source', forEmpty: 'blank' },
     takesNoBlanks: 'Android would show an empty text in place of the text of the base locale.',
     completeChanges,
@@ -13695,6 +14702,11 @@ const OWN_NAMES = /\{VAR_(?:PLURAL|SELECT)\b|\s(?:id|equiv)=["']INTERPOLATION["'
 const OWN_UNIT = /<trans-unit\s[^<>]{0,999}datatype=["']html["']/;
 const UNPARSED = /<!\[CDATA\[[^]*?\]\]>|<!--[^]*?-->/g;
 const FOREIGN_ELEMENT = /<(?!(?:x|g|bx|ex|bpt|ept|ph|it|mrk|pc|cp|sc|ec|sm|em)[\s/>])([a-z][\w:-]*)/i;
+const NAME_IN_BRACES = /\{\w+\}/g;
+const PERHAPS_OWN_READER = {
+    severity: 'warning',
+    consequence: 'Angular would cut the text short at the brace, but a program that fills in such names may read the file itself. "&#123;" is right for both.',
+};
 /** `@angular/localize`, with the XLIFF files of `ng extract-i18n`. */
 const angularRuntime = {
     name: 'angular',
@@ -13742,9 +14754,10 @@ function* angular_faultsIn(catalog, set) {
         return;
     const fault = { rule: 'MESSAGE_SYNTAX', severity: 'error', problem: 'cannot be parsed' };
     for (const entry of entries.where((slot) => /[<{]/.test(entries.textAt(slot) ?? ''))) {
-        const written = entry.inline ? source.text.slice(entry.valueOffset, entry.valueEnd) : '';
-        const [, element] = FOREIGN_ELEMENT.exec(written.replace(UNPARSED, '')) ?? [];
-        const flaw = hasFlawedSource(entry) ? angular/* angularIcu */.e.flaw?.((0,model_entry/* textOf */.b6)(entry)) : undefined;
+        const written = source.text.slice(entry.valueOffset, entry.valueEnd).replace(UNPARSED, '');
+        const [, element] = (entry.inline ? FOREIGN_ELEMENT.exec(written) : undefined) ?? [];
+        // A brace that is written as an entity, or stands in CDATA, is text.
+        const flaw = written.includes('{') && hasFlawedSource(entry) ? angular/* angularIcu */.e.flaw?.((0,model_entry/* textOf */.b6)(entry)) : undefined;
         if (element !== undefined) {
             const consequence = `Angular knows no element <${element}>, and would reject the file. Use the placeholders of the source.`;
             yield { ...fault, at: entry, consequence };
@@ -13753,7 +14766,7 @@ function* angular_faultsIn(catalog, set) {
             yield {
                 ...fault,
                 at: entry,
-                consequence: flaw.reason,
+                ...(repeatsNamesOfSource(entry) ? PERHAPS_OWN_READER : { consequence: flaw.reason }),
                 range: { start: flaw.offset, end: flaw.offset + 1 },
             };
         }
@@ -13763,7 +14776,13 @@ function* angular_faultsIn(catalog, set) {
 function hasFlawedSource({ source = '' }) {
     return angular/* angularIcu */.e.flaw?.(source) !== undefined;
 }
+function repeatsNamesOfSource(entry) {
+    const rest = (0,model_entry/* textOf */.b6)(entry).replace(NAME_IN_BRACES, (name) => (entry.source?.includes(name) ? '' : name));
+    return !angular/* angularIcu */.e.flaw?.(rest);
+}
 
+// EXTERNAL MODULE: ./src/formats/apple/interface-files.ts
+var interface_files = __webpack_require__(14338);
 // EXTERNAL MODULE: ./src/formats/apple/parts.ts
 var parts = __webpack_require__(15425);
 // EXTERNAL MODULE: ./src/messages/syntaxes/apple-variables.ts
@@ -13817,21 +14836,32 @@ function usesIn(texts, known = []) {
 ;// CONCATENATED MODULE: ./src/runtimes/apple/messages.ts
 
 
-/** The entries that are one of several texts or that name a variable, by their messages. */
-const variantsIn = (0,collections/* remembered */.HK)(({ entries }) => {
-    const { models } = entries.table;
-    const candidates = entries.where((slot) => models[slot]?.key.endsWith(']') === true || entries.textAt(slot)?.includes('#@') === true);
-    return (0,collections/* groupBy */.$z)(candidates.filter(isVariant), (entry) => (0,parts/* partOf */.BU)(entry).message);
+/** The slots of the texts that are one of several, by their messages. */
+const slotsOfPartsIn = (0,collections/* remembered */.HK)(({ models }) => {
+    const slots = new Map();
+    models.forEach((model, slot) => {
+        const part = (0,parts/* statedPartOf */.m3)(model);
+        if (part?.steps.length)
+            (0,collections/* getOrCreate */.Ic)(slots, part.message, () => []).push(slot);
+    });
+    return slots;
 });
+/** The messages that have several texts in any locale of a set. */
+function partsOf({ entries }) {
+    return slotsOfPartsIn(entries.table);
+}
 function isVariant(entry) {
     const part = (0,parts/* statedPartOf */.m3)(entry);
     return part !== undefined && (part.steps.length > 0 || entry.value.includes('#@'));
 }
 /** All texts that a locale has for a message. */
 function textsOfMessage(catalog, message) {
-    const variants = variantsIn(catalog).get(message) ?? [];
-    const whole = catalog.entries.get(message);
-    return whole && !variants.includes(whole) ? [whole, ...variants] : variants;
+    const { entries } = catalog;
+    const parts = partsOf(catalog)
+        .get(message)
+        ?.flatMap((slot) => entries.at(slot) ?? []) ?? [];
+    const whole = entries.get(message);
+    return [...(whole ? [whole] : []), ...parts.sort((a, b) => a.valueOffset - b.valueOffset)];
 }
 function formOf(entry) {
     const last = (0,parts/* partOf */.BU)(entry).steps.at(-1);
@@ -13850,6 +14880,37 @@ function counterpartOf(entry, sources) {
         general.find((source) => conditionOf(source).endsWith('=other')) ??
         general[0] ??
         sources[0]);
+}
+
+;// CONCATENATED MODULE: ./src/runtimes/apple/outer-sources.ts
+// Some tables have their source texts in another file: a storyboard, or Info.plist.
+
+
+
+/** Such as `a1B-c2-D3e.title`, or `42.title` in an old XIB file. */
+const OBJECT_KEY = /^(\w{3}-\w{2}-\w{3}|\d+)\.[a-z]/i;
+/** Names and notices, which many apps leave as they are in every language. */
+const NAME_IN_INFO = /^(?:CFBundle(?:Display|Spoken)?Name|CFBundle(?:GetInfo|ShortVersion)String|NSHumanReadableCopyright)$/;
+/** Whether the table's storyboard has the object that a key is for. Nothing for any other key or table. */
+function isInInterface(key, set) {
+    const objects = objectsOfInterface(set);
+    const id = objects && OBJECT_KEY.exec(key)?.[1];
+    return id === undefined ? undefined : objects?.has(id);
+}
+const objectsOfInterface = (0,collections/* remembered */.HK)(({ reference, sideFiles }) => {
+    const text = (0,interface_files/* interfaceFilesOf */.k)(reference.source.path)
+        .map((path) => sideFiles?.get(path))
+        .find(Boolean);
+    // The files of Xcode 4 number their objects in another way.
+    if (!text?.includes('<document '))
+        return undefined;
+    return new Set(Array.from(text.matchAll(/ id="([^"]+)"/g), ([, id]) => id));
+});
+function translatesInfo({ reference }) {
+    return external_node_path_.posix.parse(reference.source.path).name.endsWith('InfoPlist');
+}
+function isNameInInfo(key, set) {
+    return NAME_IN_INFO.test(key) && translatesInfo(set);
 }
 
 ;// CONCATENATED MODULE: ./src/runtimes/apple/plurals.ts
@@ -13896,12 +14957,16 @@ function judgeLack(plural, form, { entries, locale }) {
 
 // EXTERNAL MODULE: ./src/formats/stringsdict/plist.ts
 var plist = __webpack_require__(6897);
+// EXTERNAL MODULE: ./src/formats/strings/property-list.ts
+var property_list = __webpack_require__(18253);
 // EXTERNAL MODULE: ./src/formats/strings/read.ts
 var read = __webpack_require__(33517);
 // EXTERNAL MODULE: ./src/model/errors.ts
 var errors = __webpack_require__(87206);
 ;// CONCATENATED MODULE: ./src/runtimes/apple/tables.ts
 // A locale's .strings and .stringsdict files of one name are one table, in which the .stringsdict wins.
+
+
 
 
 
@@ -13914,13 +14979,20 @@ function otherHalfPath(path) {
         return path.slice(0, -'dict'.length);
     return path.endsWith('.strings') ? `${path}dict` : undefined;
 }
+/** The string catalog that a table in an `.lproj` folder would be migrated to. */
+function successorPath(path) {
+    const { dir, name } = external_node_path_.posix.parse(path);
+    return dir.endsWith('.lproj') && otherHalfPath(path)
+        ? external_node_path_.posix.join(dir, '..', `${name}.xcstrings`)
+        : undefined;
+}
 /** Nothing when there is no such file. */
 function otherHalfOf(catalog, { sideFiles }) {
     const path = otherHalfPath(catalog.source.path) ?? '';
     const text = sideFiles?.get(path);
     if (!sideFiles || text === undefined)
         return undefined;
-    return (0,collections/* getOrCreate */.Ic)(halvesByPath(sideFiles), path, () => tables_read(text, !isDictionary(catalog)));
+    return (0,collections/* getOrCreate */.Ic)(halvesByPath(sideFiles), path, () => tables_read(text, !isDictionary(catalog) || (0,property_list/* isPropertyList */.W)(text)));
 }
 /** A file that does not parse may have any key. */
 function isInOtherHalf(message, catalog, set) {
@@ -13937,7 +15009,7 @@ function tables_read(text, isPlist) {
         return new Map();
     try {
         return isPlist
-            ? new Map((0,plist/* parsePlist */.W)(text).members?.map(({ name }) => [name, '']))
+            ? new Map((0,plist/* parsePlist */.W)(text).members?.map(({ name, text: own }) => [name, own ?? '']))
             : new Map((0,read/* readStrings */.N)(text).map(({ key, value }) => [key, value]));
     }
     catch (error) {
@@ -13981,6 +15053,14 @@ function plainText(key, value) {
 function isShownByKey(entry, set) {
     return !isName((0,parts/* partOf */.BU)(entry).message) && baseHoldsOnlyExceptions(set);
 }
+/** Whether the code may hold an entry's source: as its key, or as a default where the base holds only exceptions. */
+function mayStandInCode(entry, set) {
+    return baseHoldsOnlyExceptions(set) || (!isName((0,parts/* partOf */.BU)(entry).message) && repeatsItsKeys(set.reference));
+}
+const repeatsItsKeys = (0,collections/* remembered */.HK)(({ entries }) => {
+    const repeats = entries.values().filter(({ key, value }) => key === value);
+    return repeats.length * 2 > entries.size;
+});
 const baseHoldsOnlyExceptions = (0,collections/* remembered */.HK)(({ reference, catalogs }) => {
     const translations = catalogs.filter((catalog) => catalog !== reference && catalog.entries.size > 0);
     const fuller = translations.filter((catalog) => catalog.entries.size > reference.entries.size * 2 && hasSentencesAsKeys(catalog));
@@ -14011,19 +15091,30 @@ function isName(key) {
 
 
 
+
 const STALE = 'Xcode no longer finds it in the code.';
+const NOT_IN_INTERFACE = 'The storyboard or XIB file no longer has its object.';
 function allowances_mayOmit(origin, catalog, set) {
     const { message, isStale, isKeyAlone } = (0,parts/* partOf */.BU)(origin);
     if (isStale)
         return STALE;
+    if (isInInterface(message, set) === false)
+        return NOT_IN_INTERFACE;
+    const parent = catalog.state === 'absent' ? languageOfRegion(catalog, set) : undefined;
+    if (parent?.state === 'read')
+        return `The app loads the file of ${parent.locale.name} in its place.`;
+    if (!isKeyAlone && origin.value === '' && isNameInInfo(message, set))
+        return 'Its source is empty.';
     if (isKeyAlone && !hasWords(message))
         return 'The app shows its key, which has no words.';
     if (isKeyAlone && !(0,model_entry/* isBlank */.z3)(origin) && (0,model_language/* isSameLanguage */.ls)(catalog.locale.name, set.reference.locale.name))
         return 'The app shows its key, which is in this language.';
+    const plural = applePlurals.formOf(origin)?.key;
+    if (plural !== undefined && catalog.entries.has((0,parts/* keyOfPart */.iQ)(plural, ['other'])))
+        return undefined;
     const own = textsOfMessage(catalog, message);
     if (own.length === 0)
         return isInOtherHalf(message, catalog, set) ? `Its ${otherEndingOf(catalog)} has it.` : undefined;
-    const plural = applePlurals.formOf(origin)?.key;
     if (own.some((entry) => applePlurals.formOf(entry)?.key === (plural ?? origin.key)))
         return undefined;
     const isForOtherDevices = (entry) => conditionOf(entry) === 'device=other';
@@ -14038,24 +15129,66 @@ function mayAdd(entry, catalog, set) {
         return 'Each locale may vary a message in its own way.';
     if (isInOtherHalf(message, set.reference, set))
         return `The base locale's ${otherEndingOf(catalog)} has it.`;
+    if (isInInterface(message, set))
+        return 'Its source stands in the storyboard or XIB file.';
+    if (translatesInfo(set))
+        return 'Its source may stand in Info.plist or in the build settings.';
     if (isShownByKey(entry, set))
         return 'The base locale needs no entry for it, since the app shows the key.';
     const isSourceInCode = isDictionary(catalog) && !otherHalfOf(set.reference, set) && otherHalfOf(catalog, set);
     return isSourceInCode
         ? 'The base locale has no .strings file, so its text may stand in the code.'
+        : doubtAboutAddition(entry, set);
+}
+/** Only the code tells whether such a key is still in use. */
+function doubtAboutAddition(entry, set) {
+    const { message } = (0,parts/* partOf */.BU)(entry);
+    const isExplained = (0,parts/* partOf */.BU)(entry).steps.length > 0 ||
+        isDictionary(set.reference) ||
+        textsOfMessage(set.reference, message).length > 0 ||
+        isInOtherHalf(message, set.reference, set) ||
+        isInInterface(message, set) !== undefined ||
+        translatesInfo(set) ||
+        isShownByKey(entry, set);
+    if (isExplained)
+        return undefined;
+    if (set.reference.source.path.includes('Settings.bundle/'))
+        return 'The base locale lacks it, but a page of the Settings.bundle may use it all the same.';
+    return mayStandInCode(entry, set)
+        ? 'The base locale lacks it, but the app needs no entry there for a text that stands in the code.'
         : undefined;
 }
-/** Only the code tells whether a table without a source file is still loaded. */
-function allowances_doubtAboutGap(_key, catalog, { catalogs, reference }) {
+function allowances_doubtAboutGap(key, catalog, set) {
+    const { catalogs, reference } = set;
+    if (set.sideFiles?.has(successorPath(reference.source.path) ?? ''))
+        return 'A string catalog has the same name, and no target can have both, so this table may be left over.';
+    if (isNameInInfo(key, set))
+        return 'The app shows the text of Info.plist, which may be meant.';
+    if (catalog.state !== 'absent')
+        return undefined;
     const holders = catalogs.filter(({ state }) => state !== 'absent');
-    return catalog.state === 'absent' && !reference.locale.base && holders.length * 2 < catalogs.length
+    if (reference.locale.base && holders.length === 1 && holders[0] === reference)
+        return "No translation has such a file, and the app then loads the source language's. That may be meant.";
+    // Only the code tells whether a table without a source file is still loaded.
+    return !reference.locale.base && holders.length * 2 < catalogs.length
         ? 'The source language and most locales have no such file, so it may be left over.'
         : undefined;
+}
+/** `pt` for `pt-BR`. The app looks there for a file that the region lacks, though not for a single key. */
+function languageOfRegion({ locale }, { catalogs }) {
+    const code = (0,model_language/* languageOf */.eX)(locale.name)?.code;
+    if (code === undefined || code === locale.name || !(0,model_language/* isSameLanguage */.ls)(code, locale.name))
+        return undefined;
+    return catalogs.find((other) => other.locale.name === code);
 }
 function mayBeBlank(entry, catalog, set) {
     const { message, steps, isStale, isKeyAlone } = (0,parts/* partOf */.BU)(entry);
     if (isStale)
         return STALE;
+    if (isInInterface(message, set) === false)
+        return NOT_IN_INTERFACE;
+    if (catalog === set.reference && isNameInInfo(message, set))
+        return 'Info.plist need not state it.';
     if (isKeyAlone)
         return 'Its text stands in the code or in a storyboard.';
     if (steps.some((step) => step.startsWith('@'))) {
@@ -14079,6 +15212,9 @@ function* lackingDictionary(catalog, set) {
         return;
     if (plurals === undefined || plurals === 'broken' || otherHalfOf(catalog, set))
         return;
+    const parent = languageOfRegion(catalog, set);
+    if (parent && otherHalfOf(parent, set))
+        return;
     const isMissed = (key) => !catalog.entries.has(key) && !set.reference.entries.has(key);
     const lacking = [...plurals.keys()].filter(isMissed);
     if (lacking[0] === undefined)
@@ -14099,8 +15235,56 @@ function hasWords(text) {
     return /\p{L}/u.test(rest);
 }
 
-// EXTERNAL MODULE: ./src/messages/checker.ts + 5 modules
-var messages_checker = __webpack_require__(65575);
+;// CONCATENATED MODULE: ./src/runtimes/apple/discover.ts
+
+const TABLE = /\.(?:strings|stringsdict|xcstrings)$/;
+/** The end of a folder whose tables nobody edits there, with what it is. */
+const COPIES = [
+    [/\.(?:framework|xcframework|app(?=\/Contents\/)|xcarchive)\//, 'a built product'],
+    [/(?:^|\/)Carthage\//, 'the code of other projects'],
+    [/\.xcloc\/Source Contents\//, 'the copies that Xcode exported'],
+];
+/** The general rules find Apple's tables. This only takes the copies from them. */
+function passOverCopies({ paths }) {
+    const tables = paths.filter((path) => TABLE.test(path));
+    const passedOver = [...(0,collections/* groupBy */.$z)(tables, noticeAbout)].flatMap(([message, own]) => message === undefined ? [] : { paths: own, message });
+    return Promise.resolve({ found: [], passedOver });
+}
+function noticeAbout(path) {
+    for (const [folder, what] of COPIES) {
+        const match = folder.exec(path);
+        if (match)
+            return `${path.slice(0, match.index + match[0].length)} is not checked: it holds ${what}.`;
+    }
+    return undefined;
+}
+
+;// CONCATENATED MODULE: ./src/runtimes/apple/escapes.ts
+
+const ESCAPE = /\\(?:(u[\da-fA-F]{4})|[^])/g;
+/** Foundation knows only `\U00e9`, and drops the backslash of an escape that it does not know. */
+function* smallUnicodeEscapes({ source, entries }, set) {
+    if (!source.path.endsWith('.strings') || !source.text.includes('\\u'))
+        return;
+    for (const entry of entries.values()) {
+        const written = source.text.slice(entry.valueOffset, entry.valueEnd);
+        if (written === entry.value)
+            continue;
+        const code = Array.from(written.matchAll(ESCAPE), (match) => match[1]).find(Boolean);
+        if (code === undefined)
+            continue;
+        yield {
+            at: entry,
+            rule: 'MESSAGE_SYNTAX',
+            severity: (0,evidence/* isKnown */.qE)(set) ? 'error' : 'warning',
+            problem: `has the escape \\${code}`,
+            consequence: `Apple shows that as "${code}". Write \\U${code.slice(1)}, or the character itself.`,
+        };
+    }
+}
+
+// EXTERNAL MODULE: ./src/messages/checker.ts + 4 modules
+var messages_checker = __webpack_require__(9625);
 ;// CONCATENATED MODULE: ./src/runtimes/apple/simple-plurals.ts
 // Most of Apple's plurals have no variables and no devices, and the same specifiers in every form and locale.
 
@@ -14111,25 +15295,47 @@ var messages_checker = __webpack_require__(65575);
 
 
 const NAMES_VARIABLE = /#@|%arg/;
-/** Whether the texts of a message are such a plural, and so have no fault that a comparison by argument would find. */
-function repeatsSimplePlural(message, texts, set) {
-    const outline = outlinesOfSimplePlurals(set.reference).get(message);
-    return (outline !== undefined && texts.every((entry) => isPlainForm(entry) && outline.isFollowedBy((0,model_entry/* textOf */.b6)(entry))));
+/**
+ * The messages that may vary, here or in the source. Those are left out whose texts only repeat such a plural, and so
+ * have no fault that a comparison by argument would find.
+ */
+function messagesInDoubt(catalog, { reference }) {
+    const { entries } = catalog;
+    const { outlines, mayVary } = simplePluralsOf(reference);
+    const mayNameVariables = catalog.source.text.includes('#@');
+    const inDoubt = entries.where((slot) => {
+        const outline = outlines[slot];
+        if (outline)
+            return !outline.isFollowedBy(entries.textAt(slot) ?? '');
+        return mayVary[slot] === 1 || (mayNameVariables && entries.textAt(slot)?.includes('#@') === true);
+    });
+    return new Set(inDoubt.map((entry) => (0,parts/* partOf */.BU)(entry).message));
 }
-const outlinesOfSimplePlurals = (0,collections/* remembered */.HK)((reference) => {
-    const outlines = new Map();
-    if (!(0,model_catalog/* speaksSourceLanguage */.tY)(reference))
-        return outlines;
+/** By slot: the outline of each form of such a plural, and which keys belong to a message that varies anywhere. */
+const simplePluralsOf = (0,collections/* remembered */.HK)((reference) => {
+    const { table } = reference.entries;
+    const outlines = table.models.map(() => undefined);
+    const mayVary = Uint8Array.from(table.models, (model) => Number(isVariant(model)));
     const checker = new messages_checker/* MessageChecker */.z({ syntaxes: [apple_variables/* appleVariables */.m], standings: {}, markers: [] });
-    const outlineOf = (source) => isPlainForm(source) && !(0,model_entry/* isBlank */.z3)(source) && !NAMES_VARIABLE.test((0,model_entry/* textOf */.b6)(source))
-        ? checker.outlineOf({ text: (0,model_entry/* textOf */.b6)(source) })
-        : undefined;
-    for (const message of variantsIn(reference).keys()) {
+    let latest;
+    const outlineOf = (source) => {
+        const text = (0,model_entry/* textOf */.b6)(source);
+        if (!isPlainForm(source) || (0,model_entry/* isBlank */.z3)(source) || NAMES_VARIABLE.test(text))
+            return undefined;
+        return latest?.isFollowedBy(text) ? latest : (latest = checker.outlineOf({ text }));
+    };
+    for (const [message, slots] of partsOf(reference)) {
+        const whole = table.slotOf(message);
+        if (whole !== undefined)
+            mayVary[whole] = 1;
         const [first, ...others] = textsOfMessage(reference, message).map(outlineOf);
-        if (first && others.every((other) => other?.equals(first)))
-            outlines.set(message, first);
+        if (!first || !(0,model_catalog/* speaksSourceLanguage */.tY)(reference) || !others.every((other) => other?.equals(first)))
+            continue;
+        for (const slot of slots)
+            if (isPlainForm(table.models[slot]))
+                outlines[slot] = first;
     }
-    return outlines;
+    return { outlines, mayVary };
 });
 function isPlainForm(entry) {
     const { steps } = (0,parts/* partOf */.BU)(entry);
@@ -14154,15 +15360,13 @@ function isPlainForm(entry) {
 const MOST_TEXTS = 200;
 const usesOfSources = (0,collections/* remembered */.HK)(() => new Map());
 function varies(message, catalog, { reference }) {
-    return variantsIn(catalog).has(message) || variantsIn(reference).has(message);
+    return [reference, catalog].some((one) => textsOfMessage(one, message).some(isVariant));
 }
 function* faultsOfVariants(catalog, set) {
-    const own = variantsIn(catalog);
-    const ofSourceAlone = [...variantsIn(set.reference).keys()].filter((message) => !own.has(message));
-    for (const message of [...own.keys(), ...ofSourceAlone]) {
+    for (const message of messagesInDoubt(catalog, set)) {
         const texts = textsOfMessage(catalog, message).slice(0, MOST_TEXTS);
         const [first] = texts;
-        if (!first || (0,parts/* partOf */.BU)(first).isUntranslatable || repeatsSimplePlural(message, texts, set))
+        if (!first || (0,parts/* partOf */.BU)(first).isUntranslatable || !varies(message, catalog, set))
             continue;
         const isSource = catalog === set.reference && (0,model_catalog/* speaksSourceLanguage */.tY)(catalog);
         const sources = isSource ? [] : sourceTextsOf(first, set).slice(0, MOST_TEXTS);
@@ -14306,6 +15510,89 @@ function isUnder(entry, condition) {
     return conditionOf(entry) === '' || conditionOf(entry) === condition;
 }
 
+;// CONCATENATED MODULE: ./src/runtimes/apple/migration.ts
+
+
+
+
+const appleMigration = {
+    loads: ['strings', 'stringsdict', 'xcstrings'],
+    merge: asCatalogEntries,
+    objections: {
+        strings: (key, value) => (0,parts/* partNamed */.DX)(key).steps.length > 0 || (0,parts/* variablesIn */.DF)(value).length > 0
+            ? 'A .strings file has no plurals and no other variants.'
+            : undefined,
+        stringsdict: (_key, value) => (value.includes('%arg') ? 'Only a string catalog knows %arg.' : undefined),
+    },
+};
+/** One locale's table as a string catalog has it. A message of the .stringsdict wins, and takes the other's comment. */
+function asCatalogEntries(entries, refuse) {
+    return [...(0,collections/* groupBy */.$z)(entries, (entry) => (0,parts/* partOf */.BU)(entry).message)].flatMap(([message, all]) => {
+        const stated = all.filter(parts/* statedPartOf */.m3);
+        if (stated.length === 0)
+            return all;
+        const objection = objectionTo(stated);
+        if (objection !== undefined) {
+            refuse(message, `${objection} Add it in Xcode.`);
+            return [];
+        }
+        const comment = all.find((entry) => entry.comment !== undefined)?.comment;
+        const texts = needsVariable(stated) ? withVariable(stated) : stated;
+        const uses = usesIn(texts);
+        return texts.flatMap((entry) => asSubstitution({ ...entry, comment }, uses) ?? []);
+    });
+}
+function objectionTo(texts) {
+    if (texts.some((entry) => conditionOf(entry).includes('choice=')))
+        return 'It chooses its text by something else than a number, a device or a width.';
+    if (texts.some((entry) => formOf(entry) !== undefined && (0,parts/* variablesIn */.DF)(entry.value).length > 0))
+        return 'One of its plural forms names a variable.';
+    const hasVariable = texts.some((entry) => (0,parts/* variableOf */.Qn)((0,parts/* partOf */.BU)(entry)) !== undefined);
+    if (hasVariable && texts.every((entry) => (0,parts/* variableOf */.Qn)((0,parts/* partOf */.BU)(entry)) !== undefined))
+        return 'No text names its variables.';
+    return texts.some((entry) => conditionOf(entry) !== '') && (hasVariable || needsVariable(texts))
+        ? 'It has both variables and a text for each device or width.'
+        : undefined;
+}
+/** A catalog's plain plural states no argument and no type, so its forms must print the number, and nothing else. */
+function needsVariable(texts) {
+    const forms = texts.filter((entry) => formOf(entry) !== undefined && (0,parts/* variableOf */.Qn)((0,parts/* partOf */.BU)(entry)) === undefined);
+    const printed = forms.flatMap(({ value }) => specifiersIn(value));
+    const isNumber = ({ name, type }) => name === '#1' && (type === 'whole number' || type === 'fraction');
+    return forms.length > 0 && (printed.length === 0 || !printed.every(isNumber));
+}
+function withVariable(texts) {
+    const forms = texts.filter((entry) => (0,parts/* variableOf */.Qn)((0,parts/* partOf */.BU)(entry)) === undefined);
+    const [first] = forms;
+    if (!first)
+        return [];
+    const { message, variable = 'count' } = (0,parts/* partOf */.BU)(first);
+    const asPart = (entry, part) => ({
+        ...entry,
+        key: (0,parts/* keyOfPart */.iQ)(message, part.steps),
+        native: part,
+    });
+    return [
+        asPart({ ...first, value: `%#@${variable}@` }, { message, steps: [] }),
+        ...forms.map((form) => asPart(form, { ...(0,parts/* partOf */.BU)(form), steps: [`@${variable}`, ...(0,parts/* partOf */.BU)(form).steps] })),
+    ];
+}
+/** A variable's form with its argument stated. Nothing for that of a variable which no text names. */
+function asSubstitution(entry, uses) {
+    const part = (0,parts/* partOf */.BU)(entry);
+    if ((0,parts/* variableOf */.Qn)(part) === undefined)
+        return entry;
+    const argument = uses.find(({ variable }) => variable === variableNameOf(entry))?.position;
+    if (argument === undefined)
+        return undefined;
+    const own = uses.filter((use) => use.entry.key === entry.key);
+    const isNumber = ({ position, written }) => position === argument && written.text.replace(/^%(?:\d+\$)?/, '') === part.specifier;
+    // `%arg` gets a position, after which the others could no longer be counted off.
+    const isRespelled = own.every((use) => isNumber(use) || use.written.text.includes('$'));
+    const value = (isRespelled ? own.filter(isNumber) : []).reduceRight((text, { written }) => `${text.slice(0, written.start)}%arg${text.slice(written.end)}`, entry.value);
+    return { ...entry, value, native: { ...part, argument } };
+}
+
 ;// CONCATENATED MODULE: ./src/runtimes/apple/index.ts
 
 
@@ -14318,18 +15605,17 @@ function isUnder(entry, condition) {
 
 
 
+
+
+
+
+
+/** In the texts of App Intents and Siri's intents. */
+const INTENT_PARAMETER = /\$\{\w{1,99}\}/;
 const appleRuntime = {
     name: 'apple',
     title: 'Apple',
-    migration: {
-        loads: ['strings', 'stringsdict'],
-        objections: {
-            strings: (key, value) => (0,parts/* partNamed */.DX)(key).steps.length > 0 || (0,parts/* variablesIn */.DF)(value).length > 0
-                ? 'A .strings file has no plurals and no other variants.'
-                : undefined,
-            stringsdict: (_key, value) => value.includes('%arg') ? 'Only a string catalog knows %arg.' : undefined,
-        },
-    },
+    migration: appleMigration,
     usualFormats: ['strings', 'stringsdict', 'xcstrings'],
     syntaxes: [printf_variants/* applePrintf */._Q],
     // Apps also fill in placeholders of their own, so no syntax is foreign.
@@ -14344,28 +15630,41 @@ const appleRuntime = {
         return path.includes('.lproj/') ? (0,evidence/* sign */._S)('its files are in .lproj folders') : (0,evidence/* guess */.Iw)('it is a strings file');
     },
     layout: {
+        discover: passOverCopies,
         folderEnding: '.lproj',
         sourceIsElsewhere: /\.strings(?:dict)?$/,
         extractedPaths: (template) => [template.replace('%locale%.lproj', 'Base.lproj')],
         sourcePaths: (template) => [template.replace('%locale%.lproj', 'Base.lproj')],
     },
-    sideFileOf: (path) => otherHalfPath(path) ?? [],
-    roleOf: (entry) => (0,parts/* partOf */.BU)(entry).isUntranslatable
-        ? { kind: 'note', reason: 'It is marked as not to be translated.' }
-        : undefined,
+    sideFileOf: (path) => [otherHalfPath(path) ?? [], successorPath(path) ?? [], (0,interface_files/* interfaceFilesOf */.k)(path)].flat(),
+    roleOf: apple_roleOf,
     statedSource: (entry, _isInSourceLanguage, set) => keyAsSource(entry, set),
     sourceKeyOf: (entry, { reference }) => counterpartOf(entry, textsOfMessage(reference, (0,parts/* partOf */.BU)(entry).message))?.key,
     messageOfPart: (entry) => ((0,parts/* partOf */.BU)(entry).steps.length > 0 ? (0,parts/* partOf */.BU)(entry).message : undefined),
     describe: apple_describe,
     comparesArgumentsOf: (entry, catalog, set) => varies((0,parts/* partOf */.BU)(entry).message, catalog, set),
-    faultsIn: (catalog, set) => [...faultsOfVariants(catalog, set), ...lackingDictionary(catalog, set)],
+    faultsIn: (catalog, set) => [
+        ...faultsOfVariants(catalog, set),
+        ...lackingDictionary(catalog, set),
+        ...smallUnicodeEscapes(catalog, set),
+    ],
     mayOmit: allowances_mayOmit,
     mayBeBlank: mayBeBlank,
     mayAdd: mayAdd,
+    doubtAboutAddition: doubtAboutAddition,
     doubtAboutGap: allowances_doubtAboutGap,
+    shows: { forMissing: 'key', forEmpty: 'blank' },
+    inheritsNoKeys: true,
     code: { isUnscanned: true },
     numbersPrintfArguments: () => true,
 };
+function apple_roleOf(entry) {
+    if (entry.key === '')
+        return { kind: 'note', reason: 'Xcode makes the empty key of a view without a label.' };
+    return (0,parts/* partOf */.BU)(entry).isUntranslatable
+        ? { kind: 'note', reason: 'It is marked as not to be translated.' }
+        : undefined;
+}
 function apple_describe(source, catalog, set) {
     const { message } = (0,parts/* partOf */.BU)(source);
     // The arguments of the .stringsdict are not those of the .strings text.
@@ -14374,6 +15673,8 @@ function apple_describe(source, catalog, set) {
     const isVaried = isVariant(source) || varies(message, catalog, set);
     // Swift makes the key of an interpolated text, so the key names all that the app passes.
     const supplied = specifiersIn(message).map(({ name }) => name);
+    if (!isVaried && INTENT_PARAMETER.test(source.value))
+        return { supplied, syntaxes: [printf_variants/* applePrintf */._Q.name, braces/* braces */.x.name] };
     if (!isVaried && supplied.length === 0)
         return undefined;
     return { supplied, ...(isVaried && { syntaxes: [apple_variables/* appleVariables */.m.name] }) };
@@ -14381,6 +15682,8 @@ function apple_describe(source, catalog, set) {
 
 // EXTERNAL MODULE: ./src/messages/syntaxes/dotnet.ts
 var dotnet = __webpack_require__(91254);
+// EXTERNAL MODULE: ./src/messages/syntaxes/icu.ts
+var icu = __webpack_require__(44405);
 ;// CONCATENATED MODULE: ./src/runtimes/dotnet/designer.ts
 
 
@@ -14433,6 +15736,9 @@ const designerAllowances = {
 
 
 
+
+
+
 const dotnetRuntime = {
     name: 'dotnet',
     title: '.NET',
@@ -14445,10 +15751,18 @@ const dotnetRuntime = {
         extractedPaths: (template) => template.endsWith('.resx') ? [template.replace('.%locale%.', '.').replace('%locale%/', '')] : [],
         sourcePaths: (template) => (template.endsWith('.po') ? [] : [template.replace('.%locale%.', '.')]),
     },
+    describe: dotnet_describe,
     ...designerAllowances,
     shows: { forMissing: 'source', forEmpty: 'blank' },
     code: { isUnscanned: true },
 };
+const hasChoices = (0,collections/* remembered */.HK)(({ source }) => (0,icu/* holdsIcuChoice */.r2)(source.text));
+/** `string.Format` has no plurals, so some programs hand the texts that need one to an ICU library. */
+function dotnet_describe(source, _, set) {
+    if (set.settings.syntax || !hasChoices(set.reference))
+        return undefined;
+    return (0,icu/* holdsIcuChoice */.r2)((0,model_entry/* textOf */.b6)(source)) ? { syntaxes: [icu/* icu */.KQ.name] } : { unusedSyntaxes: [icu/* icu */.KQ.name] };
+}
 
 // EXTERNAL MODULE: ./src/formats/arb/metadata.ts
 var arb_metadata = __webpack_require__(30339);
@@ -14474,7 +15788,37 @@ var placeholders = __webpack_require__(59280);
 var icu_parse = __webpack_require__(11975);
 // EXTERNAL MODULE: ./src/formats/arb/read.ts
 var arb_read = __webpack_require__(82066);
+;// CONCATENATED MODULE: ./src/runtimes/flutter/metadata.ts
+
+
+const NUMBER_TYPES = ['int', 'num', 'double'];
+/** The constructors of intl's `NumberFormat` that gen-l10n calls. */
+const NUMBER_FORMAT = /^(?:compact(?:Currency|SimpleCurrency|Long)?|currency|simpleCurrency|decimalPatternDigits|(?:decimal|decimalPercent|percent|scientific)Pattern)$/;
+/** Why gen-l10n rejects the value of a message's `@key`, as a sentence. */
+function flawInMetadata(value, isTemplate) {
+    const metadata = (0,arb_metadata/* membersIn */.Jp)(value ?? {});
+    const placeholders = (0,arb_metadata/* membersIn */.Jp)(metadata?.placeholders ?? {});
+    if (!metadata || !placeholders || !Object.values(placeholders).every(arb_metadata/* membersIn */.Jp))
+        return 'It, its "placeholders" and each of those must be an object.';
+    if (isTemplate && typeof (metadata.description ?? '') !== 'string')
+        return 'Its "description" must be a string.';
+    return Object.entries(placeholders)
+        .map(([name, attributes]) => flawInPlaceholder(name, (0,arb_metadata/* membersIn */.Jp)(attributes) ?? {}))
+        .find(Boolean);
+}
+function flawInPlaceholder(name, attributes) {
+    const isFilled = (value) => value === undefined || value === null || (typeof value === 'string' && value !== '');
+    const unfilled = ['type', 'format', 'example'].find((attribute) => !isFilled(attributes[attribute]));
+    if (unfilled !== undefined)
+        return `The "${unfilled}" of ${(0,wording/* quote */.hD)(name)} must be a string that is not empty.`;
+    const { type, format } = attributes;
+    return NUMBER_TYPES.includes(type) && typeof format === 'string' && !NUMBER_FORMAT.test(format)
+        ? `${(0,wording/* quote */.hD)(format)} is no format for a number, as "decimalPattern" and "compact" are.`
+        : undefined;
+}
+
 ;// CONCATENATED MODULE: ./src/runtimes/flutter/faults.ts
+
 
 
 
@@ -14506,7 +15850,7 @@ function buildFaultsIn(catalog, set, generator, grammar) {
         if (!source)
             continue;
         const objection = (isTemplate ? templateObjection(entry, generator) : undefined) ??
-            valueObjection(entry) ??
+            valueObjection(entry, isTemplate) ??
             useObjection(entry, source, generator, grammar) ??
             declarationObjection(entry, source);
         if (objection)
@@ -14565,7 +15909,7 @@ function templateObjection(entry, { requiresMetadata }) {
     const reason = 'l10n.yaml has required-resource-attributes.';
     return { at: entry, problem: `lacks its metadata ${(0,wording/* quote */.hD)(`@${entry.key}`)}`, reason };
 }
-function valueObjection(entry) {
+function valueObjection(entry, isTemplate) {
     if (entry.opaque)
         return {
             at: entry,
@@ -14574,14 +15918,12 @@ function valueObjection(entry) {
             reason: 'An ARB message must be a string.',
         };
     const written = (0,arb_metadata/* writtenMetadataOf */.ox)(entry);
-    if (written === undefined || written === 'null')
-        return undefined;
-    const metadata = (0,arb_metadata/* membersIn */.Jp)(JSON.parse(written));
-    const placeholders = (0,arb_metadata/* membersIn */.Jp)(metadata?.placeholders ?? {});
-    if (metadata && placeholders && Object.values(placeholders).every(arb_metadata/* membersIn */.Jp))
-        return undefined;
-    const reason = 'It, its "placeholders" and each of those must be an object.';
-    return { at: entry, problem: `has faulty metadata in ${(0,wording/* quote */.hD)(`@${entry.key}`)}`, reason };
+    const reason = written === undefined ? undefined : flawInMetadata(JSON.parse(written), isTemplate);
+    const problem = `has faulty metadata in ${(0,wording/* quote */.hD)(`@${entry.key}`)}`;
+    // Older versions read only the template's metadata.
+    return reason === undefined
+        ? undefined
+        : { at: entry, problem, reason, ...(!isTemplate && { severity: 'warning' }) };
 }
 /** A placeholder has one Dart type for all locales. */
 function useObjection(entry, source, { isRelaxed }, grammar) {
@@ -14667,8 +16009,6 @@ function requireDartNames(changes) {
     }
 }
 
-// EXTERNAL MODULE: ./src/model/folders.ts
-var model_folders = __webpack_require__(50492);
 ;// CONCATENATED MODULE: ./src/runtimes/flutter/generator.ts
 
 
@@ -14868,8 +16208,10 @@ function flutter_doubtAboutGap(key, { locale }, set) {
         : undefined;
 }
 
-// EXTERNAL MODULE: ./src/runtimes/generic.ts
-var generic = __webpack_require__(72296);
+// EXTERNAL MODULE: ./src/runtimes/generic.ts + 2 modules
+var generic = __webpack_require__(80425);
+// EXTERNAL MODULE: ./src/messages/syntaxes/icu-libraries.ts
+var icu_libraries = __webpack_require__(47023);
 // EXTERNAL MODULE: ./src/plurals/gettext.ts
 var gettext = __webpack_require__(5328);
 // EXTERNAL MODULE: ./src/messages/syntaxes/msgfmt.ts
@@ -15005,6 +16347,7 @@ function isOnlyForm({ key, form }, { reference, catalogs }) {
 
 
 
+
 const SYNTAX_BY_FLAG = new Map([
     ['c-format', printf_flagged/* cFormat */.hI],
     ['objc-format', printf_flagged/* cFormat */.hI],
@@ -15031,12 +16374,17 @@ function syntaxesOfMessage(source, catalog, set) {
     const flags = own.length > 0 ? own : formatFlagsOf(source);
     const named = flags.flatMap((flag) => SYNTAX_BY_FLAG.get(flag) ?? []);
     if (named.length > 0) {
+        // The program still formats a message that has lost its flag, but msgfmt no longer checks it.
+        if (own.length === 0 && catalog.entries.has(source.key))
+            return {};
         const general = text === source.source ? generalSourceOf(source) : text;
         return { syntaxes: named.filter((syntax) => isValidIn(syntax, general)).map(({ name }) => name) };
     }
     const denied = flags.filter((flag) => flag.startsWith('no-')).map((flag) => flag.slice('no-'.length));
     if (denied.length < flags.length)
         return {};
+    if ((0,icu/* holdsIcuChoice */.r2)(text))
+        return { unusedSyntaxes: BRACES };
     return {
         unusedSyntaxes: [
             ...denied.flatMap((flag) => lookalikesOf(flag, text)),
@@ -15072,6 +16420,10 @@ function lookalikesOf(flag, source) {
 
 
 
+
+
+
+
 const gettextRuntime = {
     name: 'gettext',
     title: 'gettext',
@@ -15080,10 +16432,13 @@ const gettextRuntime = {
     syntaxes: [python/* python */.Hg],
     plurals: [gettext/* gettextPlurals */.j],
     // gettext only looks texts up. The program fills them in, in any syntax.
-    syntaxesFor: () => [],
+    syntaxesFor: (set) => (isOfLingui(set) ? [icu_libraries/* linguiIcu */.KT] : []),
+    lookalikes: [python/* python */.Hg, braces/* braces */.x, i18next/* i18next */.M],
     recognise({ isInUsualFormat, set, path }) {
         if (!isInUsualFormat)
             return undefined;
+        if (isOfLingui(set))
+            return (0,evidence/* sign */._S)('Lingui has written its files');
         if (path.includes('LC_MESSAGES/'))
             return (0,evidence/* sign */._S)('its files are in LC_MESSAGES');
         return flagsInUse(set.reference).size > 0
@@ -15092,14 +16447,24 @@ const gettextRuntime = {
     },
     statedSource: (entry, _isInSourceLanguage, set) => sourceTextOf(entry, set),
     describe: syntaxesOfMessage,
-    faultsIn: faultsInFile,
+    // Lingui compiles its files itself, and not with msgfmt.
+    faultsIn: (catalog, set) => (isOfLingui(set) ? [] : faultsInFile(catalog)),
     mayBeBlank: whyMsgidWillDo,
     mayOmit: whyMsgidWillDo,
-    ifDuplicated: 'msgfmt refuses to compile the file.',
+    ifDuplicated: (set) => isOfLingui(set) || isOfBabel(set) ? undefined : 'msgfmt refuses to compile the file.',
     shows: { forMissing: 'source', forEmpty: 'source' },
     layout: { sourceIsElsewhere: /\.(?:po|mo)$/, sourcePaths: templatePaths, extractedPaths: gettext_extractedPaths },
     code: { isUnscanned: true },
 };
+/** A platform may put its own name into the header, but it keeps the comments. */
+function isOfLingui({ reference }) {
+    return hasMarkOfLingui(reference);
+}
+const hasMarkOfLingui = (0,collections/* remembered */.HK)(({ source: { text } }) => ['X-Generator: @lingui/cli', '\n#. js-lingui'].some((mark) => text.includes(mark)));
+/** Babel has its own compiler, and itself leaves an obsolete message beside one that has come back. */
+function isOfBabel({ reference }) {
+    return reference.source.text.includes('"Generated-By: Babel');
+}
 function whyMsgidWillDo(_entry, { locale }, { reference }) {
     const hasEnglishTemplate = reference.source.path.endsWith('.pot') && (0,model_language/* isEnglish */.L6)(reference.locale.name);
     return hasEnglishTemplate && !locale.base && /^en(?:[-_]US)?$/i.test(locale.name)
@@ -15162,117 +16527,10 @@ const goPlurals = {
     acceptsFormsFor: () => true,
 };
 
-;// CONCATENATED MODULE: ./src/runtimes/records.ts
-
-
-const NOTE = { kind: 'note', reason: 'It is a note for translators or tools.' };
-function topNameOf({ parents, name, key }) {
-    return parents?.[0] ?? name ?? key;
-}
-/** A file's entries by the top-level name that they stand under. */
-const recordsIn = (0,collections/* remembered */.HK)(({ entries }) => (0,collections/* groupBy */.$z)(entries.values(), topNameOf));
-function isMember({ parents, name }, member) {
-    return name === member && parents?.length === 1;
-}
-function insertionAt(segments, value) {
-    return { kind: 'insert', key: segments.join('.'), segments, value };
-}
-/** A record is of no use without its text, so its other members go or move when that does. */
-function withWholeRecords(changes, catalog, member) {
-    const changed = new Set(changes.map(({ key }) => key));
-    return changes.flatMap((change) => {
-        const entry = catalog.entries.get(change.key);
-        if (!entry || !isMember(entry, member) || change.kind === 'set' || change.kind === 'insert')
-            return [change];
-        const others = (recordsIn(catalog).get(topNameOf(entry)) ?? []).filter(({ key }) => !changed.has(key));
-        if (change.kind === 'remove')
-            return [change, ...others.map(({ key }) => ({ kind: change.kind, key }))];
-        const name = recordNameIn(change.segments, member);
-        return [entry, ...others].map((one) => ({
-            kind: change.kind,
-            key: one.key,
-            segments: [name, ...(0,model_entry/* segmentsOf */.OD)(one).slice(1)],
-        }));
-    });
-}
-/** The name of the record that a new key stands for, with or without the member for its text. */
-function recordNameIn(segments, member) {
-    return (segments.length > 1 && segments.at(-1) === member ? segments.slice(0, -1) : segments).join('.');
-}
-/** For a runtime that takes all keys with the same id for one. */
-function keysById(idOf) {
-    const indexOf = (0,collections/* remembered */.HK)((set) => (0,collections/* remembered */.HK)(({ entries }) => new Map(entries.keys().map((key) => [idOf(key, set), key]))));
-    const keyIn = (catalog, key, set) => {
-        const id = idOf(key, set);
-        return id === undefined ? undefined : indexOf(set)(catalog).get(id);
-    };
-    return {
-        equivalentOf(key, catalog, set) {
-            const own = keyIn(catalog, key, set);
-            return own === undefined ? undefined : catalog.entries.get(own);
-        },
-        sourceKeyOf: ({ key }, set) => keyIn(set.reference, key, set),
-        mayAdd({ key }, _catalog, set) {
-            const original = keyIn(set.reference, key, set);
-            return original === undefined || original === key ? undefined : `The runtime takes it for ${original}.`;
-        },
-    };
-}
-
-;// CONCATENATED MODULE: ./src/runtimes/rekeyed.ts
-
-/** A format that reads and edits by a runtime's keys. A key is renamed by inserting and removing it. */
-function rekeyed(format, keying) {
-    function open(text, context) {
-        const stored = format.parse(text, context).entries;
-        const entries = keying.read(stored);
-        const byKey = (0,collections/* groupBy */.$z)(entries, ({ key }) => key);
-        const storedKeyOf = (key) => byKey.get(key)?.at(-1)?.storedKey ?? key;
-        return { text, stored, entries, byKey, storedKeyOf };
-    }
-    const inherited = { ...format };
-    delete inherited.rename;
-    return {
-        ...inherited,
-        parse(text, context) {
-            const parsed = format.parse(text, context);
-            return { ...parsed, entries: keying.read(parsed.entries) };
-        },
-        set(text, changes, context) {
-            const { storedKeyOf } = open(text, context);
-            const steps = changes.map((change) => [{ ...change, key: storedKeyOf(change.key) }]);
-            return edit(format.set, text, changes, steps, context);
-        },
-        insert(text, changes, context) {
-            const file = open(text, context);
-            const placed = changes.map(({ after, before, ...change }) => ({
-                ...change,
-                ...(after !== undefined && { after: file.storedKeyOf(after) }),
-                ...(before !== undefined && { before: file.storedKeyOf(before) }),
-            }));
-            return edit(format.insert, text, changes, keying.insertions(placed, file), context);
-        },
-        remove(text, changes, context) {
-            const file = open(text, context);
-            const removed = changes.map(({ key }) => file.byKey.get(key) ?? []);
-            const keys = removed.map((entries) => entries.map(({ key, storedKey = key }) => storedKey));
-            const steps = [...keys, keying.leftBehind?.(removed.flat(), file) ?? []].map((own) => [...new Set(own)].map((key) => ({ kind: 'remove', key })));
-            const mayRenumberLists = removed.flat().every(({ storedKey }) => storedKey !== undefined);
-            return edit(format.remove, text, changes, steps, { ...context, mayRenumberLists });
-        },
-    };
-}
-/** Makes the steps of each change. A step that is declined declines its change. */
-function edit(editor, text, changes, steps, context) {
-    const owners = new Map(steps.flatMap((own, index) => own.map((step) => [step, changes[index]])));
-    return editor(text, steps.flat(), {
-        ...context,
-        refuse: (step, reason) => {
-            context.refuse(owners.get(step) ?? step, reason);
-        },
-    });
-}
-
+// EXTERNAL MODULE: ./src/runtimes/records.ts
+var records = __webpack_require__(49751);
+// EXTERNAL MODULE: ./src/runtimes/rekeyed.ts
+var rekeyed = __webpack_require__(71820);
 ;// CONCATENATED MODULE: ./src/runtimes/go-i18n/messages.ts
 
 
@@ -15314,12 +16572,12 @@ function isInList(entry) {
 
 /** A list of `{id, translation}` by its ids: `cat` for a text, and `cat.one` for a form. */
 const listsById = {
-    read: (stored) => [...(0,collections/* groupBy */.$z)(stored, topNameOf).values()].flatMap(entriesOfItem),
+    read: (stored) => [...(0,collections/* groupBy */.$z)(stored, records/* topNameOf */.Y6).values()].flatMap(entriesOfItem),
     insertions,
     leftBehind(removed, { stored, entries }) {
         const gone = new Set(removed.map(({ storedKey }) => storedKey));
         const texts = new Set(entries.map(({ storedKey }) => storedKey));
-        return [...(0,collections/* groupBy */.$z)(stored.filter(isInList), topNameOf).values()].flatMap((item) => {
+        return [...(0,collections/* groupBy */.$z)(stored.filter(isInList), records/* topNameOf */.Y6).values()].flatMap((item) => {
             const own = item.filter(({ key }) => texts.has(key));
             const isEmptied = own.length > 0 && own.every(({ key }) => gone.has(key));
             return isEmptied ? item.filter(({ key }) => !gone.has(key)).map(({ key }) => key) : [];
@@ -15345,7 +16603,7 @@ function entriesOfItem(item) {
     });
 }
 function insertions(changes, { text, stored }) {
-    const items = (0,collections/* groupBy */.$z)(stored.filter(isInList), topNameOf);
+    const items = (0,collections/* groupBy */.$z)(stored.filter(isInList), records/* topNameOf */.Y6);
     const isNewList = stored.length === 0 && !text.trimStart().startsWith('{');
     const wantsList = text.trimStart().startsWith('[') || changes.some(({ origin }) => origin?.storedKey);
     if (items.size === 0 && !(isNewList && wantsList))
@@ -15360,30 +16618,30 @@ function insertions(changes, { text, stored }) {
         const index = places.get(id) ?? length++;
         if (!places.has(id)) {
             places.set(id, index);
-            steps.push(insertionAt([index, 'id'], id));
+            steps.push((0,records/* insertionAt */.$s)([index, 'id'], id));
             // A message that is renamed keeps its description.
             if (origin?.comment &&
                 stored.some((one) => one.key === origin.storedKey && one.valueOffset === origin.valueOffset))
-                steps.push(insertionAt([index, 'description'], origin.comment));
+                steps.push((0,records/* insertionAt */.$s)([index, 'description'], origin.comment));
             const [left, right] = Array.isArray(origin?.native) ? origin.native : [];
             if (left)
-                steps.push(insertionAt([index, 'leftDelim'], left));
+                steps.push((0,records/* insertionAt */.$s)([index, 'leftDelim'], left));
             if (right)
-                steps.push(insertionAt([index, 'rightDelim'], right));
+                steps.push((0,records/* insertionAt */.$s)([index, 'rightDelim'], right));
         }
         const model = items.get(index)?.find(isText)?.key ?? origin?.storedKey;
         const isWrapped = !form || (model?.includes(TRANSLATION) ?? true);
         const path = [index, ...(isWrapped ? [TRANSLATION] : []), ...(form ? [form] : [])];
-        return [...steps, insertionAt(path, value)];
+        return [...steps, (0,records/* insertionAt */.$s)(path, value)];
     });
 }
 /** The id of the list item that an entry stands in, in a set that is keyed by position. */
 function idAt(catalog, entry) {
-    return isInList(entry) ? catalog.entries.get(`${topNameOf(entry)}.id`)?.value : undefined;
+    return isInList(entry) ? catalog.entries.get(`${(0,records/* topNameOf */.Y6)(entry)}.id`)?.value : undefined;
 }
 const positionsIn = (0,collections/* remembered */.HK)(({ entries }) => {
     const ids = entries.values().filter((entry) => entry.name === 'id' && isInList(entry));
-    return new Map(ids.map((entry) => [entry.value, topNameOf(entry)]));
+    return new Map(ids.map((entry) => [entry.value, (0,records/* topNameOf */.Y6)(entry)]));
 });
 function positionOf(id, catalog) {
     return id === undefined ? undefined : positionsIn(catalog).get(id);
@@ -15392,7 +16650,7 @@ function positionOf(id, catalog) {
 const displacedIn = (0,collections/* remembered */.HK)((catalogs) => (0,collections/* remembered */.HK)((reference) => {
     const isDisplaced = (catalog, entry) => {
         const position = positionOf(idAt(catalog, entry), reference);
-        return position === undefined ? idAt(reference, entry) !== undefined : position !== topNameOf(entry);
+        return position === undefined ? idAt(reference, entry) !== undefined : position !== (0,records/* topNameOf */.Y6)(entry);
     };
     if (positionsIn(reference).size === 0)
         return new Set();
@@ -15524,6 +16782,7 @@ function* hiddenGaps(catalog, { reference }) {
 
 const GO_ACTION = /\{\{-? ?(?:(?:if|with|range) [\w ]{0,9})?\.(?:\p{L}|\s?\}\})/u;
 const OTHER_ACTION = /\{\{-? ?(?!end\b|else\b)\w{1,99} ?\}\}/;
+const WORK_FILE = /(?:^|\/)translate\.[^./]+\.\w+$/;
 const DISPLACED = { kind: 'note', reason: 'It is compared with the message of the same id.' };
 const DELIMITED = { kind: 'data', reason: 'It has delimiters of its own, and is checked by those.' };
 /** go-i18n, and Hugo, which is built on it. */
@@ -15538,12 +16797,15 @@ const goI18nRuntime = {
     lookalikes: [i18next/* i18next */.M],
     plurals: [goPlurals],
     recognise: go_i18n_recognise,
-    adapt: (format, _settings, stored) => (hasList(stored) ? rekeyed(format, listsById) : format),
+    adapt: (format, _settings, stored) => (hasList(stored) ? (0,rekeyed/* rekeyed */.g)(format, listsById) : format),
     roleOf(entry, { catalogs, reference }) {
         if (displacedIn(catalogs)(reference).has(entry))
             return DISPLACED;
         return rolesIn(catalogs).get(entry);
     },
+    mayAdd: (_entry, { source }) => WORK_FILE.test(source.path)
+        ? 'It waits for a translator in a file that goi18n merge has written.'
+        : undefined,
     mayOmit(origin, catalog, { reference }) {
         const position = positionOf(idAt(reference, origin), catalog);
         const isElsewhere = idAt(catalog, origin) !== undefined || position !== undefined;
@@ -15594,7 +16856,7 @@ const rolesIn = (0,collections/* remembered */.HK)((catalogs) => {
                 const members = membersBeside(entry, catalog);
                 const isMessage = members.some(isText) && members.every((one) => isText(one) || isSetting(one));
                 if (isMessage || isInList(entry) || (messages_memberOf(entry) === 'hash' && entry.value.startsWith('sha1-')))
-                    roles.set(entry, NOTE);
+                    roles.set(entry, records/* NOTE */.VS);
             }
             else if ((isText(entry) || entry.storedKey) && delimitersOf(entry, catalog))
                 roles.set(entry, DELIMITED);
@@ -15612,7 +16874,7 @@ function go_i18n_completeChanges(changes, catalog, { reference }) {
             const isNeeded = (entry) => ['id', ...DELIMITERS].includes(messages_memberOf(entry));
             const isAbsent = membersBeside(change.origin, catalog).length === 0;
             const needed = isAbsent ? membersBeside(change.origin, reference).filter(isNeeded).filter(isNew) : [];
-            return [...needed.map((entry) => insertionAt((0,model_entry/* segmentsOf */.OD)(entry), entry.value)), change];
+            return [...needed.map((entry) => (0,records/* insertionAt */.$s)((0,model_entry/* segmentsOf */.OD)(entry), entry.value)), change];
         }
         const entry = catalog.entries.get(change.key);
         const members = change.kind === 'remove' && entry && isText(entry) ? membersBeside(entry, catalog) : [];
@@ -15734,6 +16996,7 @@ const OF_BOUND_FUNCTION = ['lng', 'lngs', 'ns', 'keyPrefix'];
 const i18nextArguments = {
     defaultsOptions: ['defaultVariables', 'missingInterpolationHandler'],
     choosesVariant: 'context',
+    showsUnfilled: () => true,
     suppliedAt: () => OF_BOUND_FUNCTION,
 };
 
@@ -15888,10 +17151,6 @@ function olderPlurals({ evidence: { dependency }, reference }) {
     ];
 }
 
-// EXTERNAL MODULE: ./src/messages/syntaxes/icu.ts
-var icu = __webpack_require__(44405);
-// EXTERNAL MODULE: ./src/messages/syntaxes/icu-libraries.ts
-var icu_libraries = __webpack_require__(47023);
 ;// CONCATENATED MODULE: ./src/runtimes/icu/arguments.ts
 /** The first is next-intl's, and the second react-intl's. */
 const icuArguments = {
@@ -15935,16 +17194,16 @@ const NOTES_BY_TEXT = {
 };
 const SETTINGS = 'smartling';
 const shapeOf = (0,collections/* remembered */.HK)((reference) => {
-    const first = reference.entries.table.models.find((entry) => topNameOf(entry) !== SETTINGS);
+    const first = reference.entries.table.models.find((entry) => (0,records/* topNameOf */.Y6)(entry) !== SETTINGS);
     if (!first?.parents?.length && reference.entries.has(first?.key ?? ''))
         return undefined;
-    const entries = reference.entries.values().filter((entry) => topNameOf(entry) !== SETTINGS);
+    const entries = reference.entries.values().filter((entry) => (0,records/* topNameOf */.Y6)(entry) !== SETTINGS);
     return Object.entries(NOTES_BY_TEXT).find(([member, notes]) => {
-        const isInDescriptor = (entry) => isMember(entry, member) ||
+        const isInDescriptor = (entry) => (0,records/* isMember */.NB)(entry, member) ||
             notes.includes(String((0,model_entry/* segmentsOf */.OD)(entry)[1])) ||
             // FormatJS ignores any other member, such as a misspelt note.
-            (member === DEFAULT_MESSAGE && reference.entries.has(`${topNameOf(entry)}.${member}`));
-        return entries.every(isInDescriptor) && entries.some((entry) => isMember(entry, member));
+            (member === DEFAULT_MESSAGE && reference.entries.has(`${(0,records/* topNameOf */.Y6)(entry)}.${member}`));
+        return entries.every(isInDescriptor) && entries.some((entry) => (0,records/* isMember */.NB)(entry, member));
     })?.[0];
 });
 const membersByCatalogs = new WeakMap();
@@ -15964,7 +17223,7 @@ function translatesNotes({ entries }, reference, member) {
     return notes.length > 0 && notes.every(({ key, value }) => reference.entries.get(key)?.value !== value);
 }
 function isNote(entry, member) {
-    return Boolean(entry.parents?.length) && !isMember(entry, member);
+    return Boolean(entry.parents?.length) && !(0,records/* isMember */.NB)(entry, member);
 }
 /** Whether a file has `"id": "text"` where the base has descriptors. An empty one follows the other translations. */
 function isFlat(catalog, { catalogs, reference }) {
@@ -15973,14 +17232,14 @@ function isFlat(catalog, { catalogs, reference }) {
 }
 const hasFlatTexts = (0,collections/* remembered */.HK)(({ entries }) => entries.values().every((entry) => !entry.parents?.length));
 function flattened(change, member) {
-    return { ...change, ...insertionAt([recordNameIn(change.segments, member)], change.value) };
+    return { ...change, ...(0,records/* insertionAt */.$s)([(0,records/* recordNameIn */._G)(change.segments, member)], change.value) };
 }
 /** Keeps each descriptor whole, and gives a new key the shape of its file. */
 function inDescriptorShape(changes, catalog, set) {
     const member = textMemberOf(set);
     if (member === undefined)
         return changes;
-    return withWholeRecords(changes, catalog, member).map((change) => {
+    return (0,records/* withWholeRecords */.Gz)(changes, catalog, member).map((change) => {
         if (change.kind !== 'insert')
             return change;
         if (catalog !== set.reference && isFlat(catalog, set))
@@ -15988,7 +17247,7 @@ function inDescriptorShape(changes, catalog, set) {
         if (change.origin || change.segments.at(-1) === member)
             return change;
         const isInRecord = set.reference.entries.has(`${String(change.segments[0])}.${member}`);
-        return isInRecord ? change : { ...change, ...insertionAt([change.key, member], change.value) };
+        return isInRecord ? change : { ...change, ...(0,records/* insertionAt */.$s)([change.key, member], change.value) };
     });
 }
 /** Reads flat translations by the keys of the base's descriptors. */
@@ -15996,7 +17255,7 @@ function withFlatTranslations(format, set) {
     const member = textMemberOf(set);
     if (member === undefined || !set.catalogs.some((one) => isFlat(one, set)))
         return format;
-    return rekeyed(format, {
+    return (0,rekeyed/* rekeyed */.g)(format, {
         read: (stored) => stored.map((entry) => entry.parents?.length
             ? entry
             : {
@@ -16032,13 +17291,13 @@ const FORMATJS_PACKAGES = [
     'vue-intl',
     'gatsby-plugin-intl',
 ];
+/** Those with the parser of messageformat. */
+const LINGUI_PACKAGES = ['@lingui/core', '@lingui/react', '@messageformat/core'];
 const OTHER_PACKAGES = [
     'svelte-i18n',
     'ember-intl',
     'i18next-icu',
-    '@lingui/core',
-    '@lingui/react',
-    '@messageformat/core',
+    ...LINGUI_PACKAGES,
     'messageformat',
     'intl-messageformat',
 ];
@@ -16053,7 +17312,7 @@ const icuRuntime = {
     migration: { loads: ['json', 'yaml', 'js'] },
     usualFormats: [],
     syntaxes: [icu/* icu */.KQ],
-    syntaxesFor: (set) => [isFormatJs(set) ? icu_libraries/* formatJs */.H : isOtherLibrary(set) ? icu_libraries/* sharedIcu */.t : icu/* icu */.KQ],
+    syntaxesFor: (set) => [icu_syntaxOf(set)],
     recognise(clues) {
         const { set, path, hasOtherSyntax } = clues;
         // The manifest says nothing of a backend's files, and Lingui's PO files are judged as gettext's.
@@ -16073,9 +17332,9 @@ const icuRuntime = {
         if (hasCompiledFile(set.catalogs) && isInNode(entry))
             return { kind: 'note', reason: COMPILED };
         const member = textMemberOf(set);
-        return member !== undefined && isNote(entry, member) ? NOTE : undefined;
+        return member !== undefined && isNote(entry, member) ? records/* NOTE */.VS : undefined;
     },
-    ...keysById((key, set) => {
+    ...(0,records/* keysById */.nX)((key, set) => {
         const member = textMemberOf(set);
         return member && (key.endsWith(`.${member}`) ? key : `${key}.${member}`);
     }),
@@ -16095,6 +17354,13 @@ function takesKeysWhole({ evidence, reference }) {
 function whyPassedOver(catalog) {
     return compiled_isCompiled(catalog) ? COMPILED : undefined;
 }
+function icu_syntaxOf(set) {
+    if (isFormatJs(set))
+        return icu_libraries/* formatJs */.HJ;
+    if (!isOtherLibrary(set))
+        return icu/* icu */.KQ;
+    return LINGUI_PACKAGES.includes(set.evidence.dependency?.name ?? '') ? icu_libraries/* linguiIcu */.KT : icu_libraries/* sharedIcu */.tT;
+}
 function isFormatJs(set) {
     const name = set.evidence.dependency?.name ?? '';
     return (0,evidence/* isKnown */.qE)(set) && (FORMATJS_PACKAGES.includes(name) || textMemberOf(set) === DEFAULT_MESSAGE);
@@ -16105,33 +17371,202 @@ function isOtherLibrary(set) {
 
 // EXTERNAL MODULE: ./src/messages/syntaxes/message-format.ts + 3 modules
 var message_format = __webpack_require__(62227);
+;// CONCATENATED MODULE: ./src/runtimes/java/views.ts
+// A view of Jenkins names its texts by keys, and shows the key itself when no file has a text for it.
+/** `${%Save}` and `${%Delete(it.name)}`, and within an expression `'%Save'`. */
+const IN_JELLY = [/\$\{%([^}(]+)(\()?/g, /"%([^"(]+)(\()?/g, /'%([^'(]+)(\()?/g];
+const IN_GROOVY = [/\b_\(\s*"((?:[^"\\]|\\.)+)"\s*(,)?/g, /\b_\(\s*'((?:[^'\\]|\\.)+)'\s*(,)?/g];
+const BUILT_IN_GROOVY = /\b_\(\s*(?:[^"'\s]|"[^"]*(?:\$|"\s*\+)|'[^']*'\s*\+)/;
+const LONGEST_CALL = 1000;
+const ENTITIES = { lt: '<', gt: '>', amp: '&', quot: '"', apos: "'" };
+function viewIn(path, text) {
+    const isGroovy = path.endsWith('.groovy');
+    const code = isGroovy ? text : text.replace(/&(\w+);/g, (whole, name) => ENTITIES[name] ?? whole);
+    const keys = new Map();
+    for (const pattern of isGroovy ? IN_GROOVY : IN_JELLY)
+        for (const { 0: whole, 1: written = '', 2: goesOn, index } of code.matchAll(pattern)) {
+            const key = isGroovy ? written.replace(/\\(.)/g, '$1') : written.replace(/\r?\n|\t/g, ' ');
+            const passed = goesOn === undefined ? 0 : argumentsAt(code, index + whole.length);
+            keys.set(key, Math.max(passed, keys.get(key) ?? 0));
+        }
+    return { keys, buildsKeys: isGroovy && BUILT_IN_GROOVY.test(text) };
+}
+/** Counts the arguments from the start of the first to the bracket that ends them. */
+function argumentsAt(code, start) {
+    let [amount, depth] = [1, 0];
+    for (const [token] of code.slice(start, start + LONGEST_CALL).matchAll(/"[^"]*"|'[^']*'|[,()[\]{}]/g)) {
+        if ('([{'.includes(token))
+            depth++;
+        else if (')]}'.includes(token) && depth-- === 0)
+            break;
+        else if (token === ',' && depth === 0)
+            amount++;
+    }
+    return amount;
+}
+
+;// CONCATENATED MODULE: ./src/runtimes/java/hosts.ts
+// The frameworks that treat a bundle in their own way, and that the files around it give away.
+
+
+
+const IN_ECLIPSE_PLUGIN = /^((?:.*\/)?)(?:src\/(?!main\/)|OSGI-INF\/|plugin[._][^/]*$)/;
+const JENKINS_MESSAGES = /^((?:.*\/)?src\/main\/resources\/).+\/Messages(?:_\w+)?\.properties$/;
+const JENKINS_PACKAGE = /\/main\/resources\/(?:hudson|jenkins|io\/jenkins|org\/jenkinsci)\//;
+const IN_THEME = /^((?:.*\/)?(login|email|account|admin)\/)messages\/messages_\w+\.properties$/;
+const OF_WICKET = /(?:\.utf8|\/wicket-package)\.properties$/;
+const FOR_ALL_THEMES = /(?:^|\/)theme-resources\/messages\/[^/]+$/;
+/** Groovy is a view only among the resources. Elsewhere it is a class. */
+function viewPathsOf(stem) {
+    return [`${stem}.jelly`, ...(stem.includes('src/main/resources/') ? [`${stem}.groovy`] : [])];
+}
+/** The path without its locale and ending. */
+function stemOf(path) {
+    const [ending = '', locale = ''] = /(?:(?<!^|\/)_([a-z]{2,3}(?:_[A-Z\d]\w*)?))?\.properties$/.exec(path) ?? [];
+    return path.slice(0, (0,model_language/* isLocaleName */.YF)(locale) ? -ending.length : path.lastIndexOf('.'));
+}
+/** Maven keeps a class apart from its resources, and `Page$Step` is written in the file of `Page`. */
+function classOf(stem) {
+    return `${stem.replace('src/main/resources/', 'src/main/java/').replace(/\$.*/, '')}.java`;
+}
+function tellingFilesOf(path) {
+    const inFolder = (pattern, ...names) => {
+        const folder = pattern.exec(path)?.[1];
+        return folder === undefined ? [] : names.map((name) => folder + name);
+    };
+    const stem = stemOf(path);
+    return {
+        views: viewPathsOf(stem),
+        eclipse: inFolder(IN_ECLIPSE_PLUGIN, 'META-INF/MANIFEST.MF', 'plugin.xml', 'fragment.xml'),
+        jenkins: inFolder(JENKINS_MESSAGES, 'index.jelly'),
+        wicket: [`${stem}.html`, classOf(stem)],
+        theme: inFolder(IN_THEME, 'theme.properties'),
+    };
+}
+function sideFileOf(path) {
+    return Object.values(tellingFilesOf(path)).flat();
+}
+const hostOf = (0,collections/* remembered */.HK)(({ reference, sideFiles }) => {
+    const { path } = reference.source;
+    const files = tellingFilesOf(path);
+    const textsOf = (paths) => paths.flatMap((one) => sideFiles?.get(one) ?? []);
+    const viewPath = files.views.find((one) => sideFiles?.has(one));
+    const view = viewPath === undefined ? undefined : viewIn(viewPath, sideFiles?.get(viewPath) ?? '');
+    const isJenkins = files.jenkins.length > 0 && (JENKINS_PACKAGE.test(path) || textsOf(files.jenkins).length > 0);
+    const eclipseFiles = textsOf(files.eclipse).join('\n');
+    const [theme] = textsOf(files.theme);
+    const hasParent = /^[ \t]*parent[ \t]*[=:][ \t]*\S/m.test(theme ?? '');
+    // The other two kinds of theme hand their texts to a script.
+    const isOfTemplates = theme !== undefined && /^(?:login|email)$/.test(IN_THEME.exec(path)?.[2] ?? '');
+    return {
+        formatsAll: view !== undefined || isJenkins || isOfTemplates,
+        view,
+        eclipseFiles: /org\.eclipse\.|^Eclipse-/m.test(eclipseFiles) ? eclipseFiles : undefined,
+        isWicket: OF_WICKET.test(path) || /\bwicket[:.]/.test(textsOf(files.wicket).join()),
+        overlaysThemes: hasParent || FOR_ALL_THEMES.test(path),
+        hasParent,
+    };
+});
+
 ;// CONCATENATED MODULE: ./src/runtimes/java/allowances.ts
+
+
+
+
 /** GWT keeps a plural form as `items[few]`. */
 const GWT_FORM = /\[(?!\d+\])[\w=|]+\]$/;
 const GWT_REASON = "It is a plural form of GWT's, and each language has its own.";
 /** Those of Bean Validation, Faces, Spring and Wicket, which bring their own English. */
 const FRAMEWORK_KEY = /^(?:(?:javax|jakarta)\.(?:validation|faces)\.|org\.hibernate\.validator\.|(?:typeMismatch|problemDetail|IConverter|PagingNavigator|palette|[A-Z]\w{0,40}(?:Validator|AuthenticationProvider))(?:\.|$))/;
+/** `https://example.org`, `icons/save.png`, `org.example.Main`, `errorPanel`, `#ff0000` and `640`. */
+const FOR_CODE = /^(?:\w+:\/\/\S+|[\w/-]+\.(?:png|gif|svg|jpg|html?|xml)|[a-z]{2,}(?:\.\w{2,}){2,}|[a-z]{2,}[A-Z_]\w+|#[\da-fA-F]{6}|\d+)$/;
+const IN_VIEW = 'The view beside it has the key as its source text.';
+const STRAY_LINE = 'Its line has no "=", so it may be the rest of the text above. A line goes on only after a backslash at its end.';
 /** The keys by which a translation may differ from its base file. */
 const allowances = {
-    sideFileOf: jellyViewOf,
+    statedSource: sourceInView,
     sourceKeyOf: stemOfForm,
-    mayAdd(entry, _catalog, set) {
-        if (stemOfForm(entry, set) !== undefined)
+    mayAdd: (entry, _catalog, set) => useOf(entry, set) ?? possibleUseOf(entry, set),
+    doubtAboutAddition: (entry, set) => useOf(entry, set) === undefined ? possibleUseOf(entry, set) : undefined,
+    mayOmit(origin, catalog, set) {
+        if (stemOfForm(origin, set) !== undefined)
             return GWT_REASON;
-        if (FRAMEWORK_KEY.test(entry.key))
-            return "It may translate a framework's own message.";
-        const view = set.sideFiles?.get(jellyViewOf(set.reference.source.path));
-        return view?.includes(`%${entry.key}`)
-            ? 'The Jelly view beside it has the key as its source text.'
-            : undefined;
+        if (!set.reference.locale.base && hostOf(set).view)
+            return 'The view beside it holds the source texts.';
+        if (settingsOf(set).has(origin.key))
+            return 'Its value is an address, a number or a name for the code, and no locale has another.';
+        const parent = parentWith(origin.key, catalog.locale.name, set);
+        return parent === undefined ? undefined : `Java shows the text of ${parent}.`;
     },
-    doubtAboutAddition: ({ key }) => FRAMEWORK_KEY.test(key) && !/^(?:javax|jakarta|org)\./.test(key)
-        ? "It may translate a message of Spring's or Wicket's own."
-        : undefined,
-    mayOmit: (origin, _catalog, set) => (stemOfForm(origin, set) === undefined ? undefined : GWT_REASON),
+    doubtAboutGap: (_key, _catalog, set) => hostOf(set).hasParent ? 'The parent theme may have a translation.' : undefined,
+    mayBeBlank(entry, catalog, set) {
+        if (sourceInView(entry, false, set) === '')
+            return 'The view beside it does not name the key.';
+        return !set.reference.entries.has(entry.key) && isStrayLine(entry, catalog) ? STRAY_LINE : undefined;
+    },
 };
-function jellyViewOf(path) {
-    return `${path.replace(/\.properties$/, '')}.jelly`;
+function useOf(entry, set) {
+    if (stemOfForm(entry, set) !== undefined)
+        return GWT_REASON;
+    if (/^(?:javax|jakarta|org)\./.test(entry.key) && FRAMEWORK_KEY.test(entry.key))
+        return "It may translate a framework's own message.";
+    return hostOf(set).view?.keys.has(entry.key) ? IN_VIEW : undefined;
+}
+function possibleUseOf(entry, set) {
+    const { key, offset, value } = entry;
+    if (FRAMEWORK_KEY.test(key))
+        return "It may translate a message of Spring's or Wicket's own.";
+    const holds = ({ entries }) => entries.get(key)?.offset === offset && entries.get(key)?.value === value;
+    if (set.catalogs.some((catalog) => holds(catalog) && isStrayLine(entry, catalog)))
+        return STRAY_LINE;
+    const { view, eclipseFiles = '', isWicket, overlaysThemes } = hostOf(set);
+    if (view?.buildsKeys)
+        return 'The view beside it builds keys, and may build this one.';
+    if (['"', '\n', '\r'].some((end) => eclipseFiles.includes(`%${key}${end}`)))
+        return "The plug-in's manifest names it, so the base file may need it.";
+    if (isWicket)
+        return "It may override a text of one of Wicket's components.";
+    return overlaysThemes ? "It may override a text of one of Keycloak's themes." : undefined;
+}
+/** Java takes the first word of any line for a key. */
+function isStrayLine(entry, catalog) {
+    return !hasSign(entry, catalog) && usesEqualSigns(catalog);
+}
+function hasSign({ offset, valueOffset }, { source }) {
+    return /=[\s\\]*$/.test(source.text.slice(offset, valueOffset));
+}
+const usesEqualSigns = (0,collections/* remembered */.HK)((catalog) => {
+    const { entries } = catalog;
+    return entries.values().filter((entry) => hasSign(entry, catalog)).length * 2 >= entries.size;
+});
+/** A key is shown unformatted, so as a pattern it has its apostrophes doubled. One that is not named has no source. */
+function sourceInView({ key }, _isInSourceLanguage, set) {
+    const { view } = hostOf(set);
+    const { locale, entries } = set.reference;
+    if (!view || (locale.base && entries.has(key)))
+        return undefined;
+    if (view.keys.has(key))
+        return key.replace(/''?/g, "''");
+    return locale.base ? undefined : '';
+}
+/** A bundle has no mark for what is not to be translated. */
+const settingsOf = (0,collections/* remembered */.HK)(({ reference, catalogs }) => {
+    const isOverridden = ({ key, value }) => catalogs.some((one) => ((0,model_catalog/* textIn */.r7)(one, key) ?? value) !== value);
+    const settings = reference.entries
+        .values()
+        .filter((entry) => FOR_CODE.test(entry.value) && !isOverridden(entry));
+    return new Set(settings.map(({ key }) => key));
+});
+/** Java looks into `pt` for what `pt_BR` lacks. That is no translation where the scripts differ. */
+function parentWith(key, locale, set) {
+    const cut = locale.lastIndexOf('_');
+    if (cut === -1)
+        return undefined;
+    const name = locale.slice(0, cut);
+    const parent = (0,model_catalog/* catalogOf */.Hh)(set, name);
+    // A file without a locale is only assumed to be in the language that it is named by.
+    const hasIt = parent?.source.path.includes(`_${name}.`) && parent.entries.has(key);
+    return hasIt && (0,model_language/* isSameLanguage */.ls)(name, locale) ? name : parentWith(key, name, set);
 }
 function stemOfForm({ key }, { reference }) {
     const stem = key.endsWith(']') ? key.replace(GWT_FORM, '') : key;
@@ -16142,114 +17577,86 @@ function stemOfForm({ key }, { reference }) {
 
 
 
+
+
 const argumentsByKey = (0,collections/* remembered */.HK)(() => new Map());
-/**
- * The arguments that several translations of a key use. MessageFormat ignores one that a text does not show,
- * so a source can drop it while the program still passes it.
- */
-function argumentsOfTranslations(key, { catalogs, reference }) {
-    return (0,collections/* getOrCreate */.Ic)(argumentsByKey(catalogs), key, () => {
-        const source = (0,model_catalog/* textIn */.r7)(reference, key) ?? '';
-        if (!(0,message_format/* hasNumberedArgument */.iu)(source))
-            return [];
-        const own = namesIn(source);
-        const next = [...own].map(Number).reduce((most, index) => (index >= most ? index + 1 : most), 0);
-        const others = catalogs
-            .map((catalog) => (0,model_catalog/* textIn */.r7)(catalog, key) ?? '')
-            .filter((text) => text.includes(`{${next}`))
-            .flatMap((text) => [...namesIn(text)].filter((name) => !own.has(name)));
-        return [...(0,collections/* groupBy */.$z)(others, (name) => name)].filter(([, uses]) => uses.length > 1).map(([name]) => name);
-    });
+/** Java's formatters ignore an argument that a text does not show, so the program may pass more than the source has. */
+function argumentsBeyondSource(key, set) {
+    const { reference, catalogs } = set;
+    const isOwnSource = !reference.locale.base || !reference.entries.has(key);
+    const passed = isOwnSource && hostOf(set).view?.keys.get(key);
+    if (passed)
+        return { supplied: Array.from({ length: passed }, (_, index) => String(index)) };
+    return { perhapsSupplied: (0,collections/* getOrCreate */.Ic)(argumentsByKey(catalogs), key, () => unshownArguments(key, set)) };
 }
-function namesIn(text) {
-    return new Set(message_format/* messageFormat */.t7.scan(text, []).map(({ name }) => name));
+/** Those that several translations use. */
+function unshownArguments(key, { catalogs, reference }) {
+    const source = (0,model_catalog/* textIn */.r7)(reference, key) ?? '';
+    const syntax = (0,message_format/* hasNumberedArgument */.iu)(source) ? message_format/* messageFormat */.t7 : java_printf/* javaPrintf */.S;
+    const written = syntax === java_printf/* javaPrintf */.S && !source.includes('%1$') ? [] : namesIn(source, syntax);
+    if (written.length === 0)
+        return [];
+    const own = new Set(written);
+    const next = written.reduce((most, name) => Math.max(most, Number(name.replace('#', '')) + 1), 0);
+    const others = catalogs
+        .map((catalog) => (0,model_catalog/* textIn */.r7)(catalog, key) ?? '')
+        .filter((text) => text.includes(syntax === java_printf/* javaPrintf */.S ? `%${next}$` : `{${next}`))
+        .flatMap((text) => [...new Set(namesIn(text, syntax))].filter((name) => !own.has(name)));
+    return [...(0,collections/* groupBy */.$z)(others, (name) => name)].filter(([, uses]) => uses.length > 1).map(([name]) => name);
+}
+function namesIn(text, syntax) {
+    return syntax.scan(text, []).flatMap(({ name, type }) => (type === 'literal' ? [] : name));
+}
+
+;// CONCATENATED MODULE: ./src/runtimes/java/class-path.ts
+// A build merges several folders into one class path, so a source file may lie apart from its translations.
+
+
+/**
+ * For each bundle that has no source file, the one file that has its name, its folder's, and the most of those above.
+ * `bundles` holds the paths of the members by the path without a locale.
+ */
+function sourcesElsewhere(bundles, files) {
+    const neutralOf = (path) => path.replace(/_en(?=\.properties$)/, '');
+    const tailOf = (path) => neutralOf(path).split('/').slice(-2).join('/');
+    const withSource = new Set(files.map(neutralOf));
+    const untranslated = files.filter((path) => bundles.get(neutralOf(path))?.every((member) => member.path === path) ?? true);
+    const byTail = (0,collections/* groupBy */.$z)(untranslated, tailOf);
+    const sources = new Map();
+    for (const [neutral, members] of bundles) {
+        if (withSource.has(neutral) || members.some(({ path }) => /_en_\w+\.properties$/.test(path)))
+            continue;
+        const [best, next] = (byTail.get(tailOf(neutral)) ?? [])
+            .map((path) => ({ path, depth: sharedFolders(path, neutral) }))
+            .sort((a, b) => b.depth - a.depth);
+        if (best && best.depth !== next?.depth)
+            sources.set(neutral, best.path);
+    }
+    return sources;
+}
+function sharedFolders(one, other) {
+    const [own = [], others = []] = [one, other].map((path) => external_node_path_.posix.dirname(path).split('/').reverse());
+    const depth = own.findIndex((name, index) => name !== others[index]);
+    return depth === -1 ? own.length : depth;
 }
 
 // EXTERNAL MODULE: ./src/formats/properties/read.ts
 var properties_read = __webpack_require__(55906);
-;// CONCATENATED MODULE: ./src/runtimes/java/bundles.ts
+;// CONCATENATED MODULE: ./src/runtimes/java/contents.ts
+// What the texts of a few files tell of their bundle.
 
 
 
-
-
-
-const EXTENSION = '.properties';
-/** Spring Boot's profiles, which may be named as languages are: `application-it.properties`. */
-const PROFILE = /(?:^|\/)(?:application|bootstrap)(?:-[\w-]+)?\.properties$/;
-/** A locale with a variant: `no_NO_NY`. */
-const WITH_VARIANT = /^([a-z]{2,3}_[A-Z]{2})_\w+$/;
-const TELLING_NAME = /messages?|strings|labels|texts|translations?|bundle|i18n|l10n|locali[sz]ation|\b(?:lang|languages?|locales?|nls)\b/i;
 /** Words, and no address, class, path, number or switch. */
-const PROSE = /^(?!\S*:\/\/)(?:.*\p{L}[,.:]? +[\p{L}{%]|\p{Lu}\p{Ll}+[.:!?…]*\s*$|.*[^\0-\x7f])/u;
-const MOST_SAMPLED = 6;
-const bundles_MOST_NAMED = 5;
-/** Finds resource bundles. Most `.properties` files are settings, so a name with a locale is not enough. */
-async function findBundles(tree) {
-    const files = tree.paths.filter((path) => path.endsWith(EXTENSION));
-    const present = new Set(files);
-    const views = new Set(tree.paths.filter((path) => /\.(?:jelly|groovy)$/.test(path)));
-    const bundles = (0,collections/* groupBy */.$z)(files.flatMap((path) => memberAt(path, present) ?? []), ({ stem }) => stem);
-    const samples = new Map(Array.from(bundles, ([stem, members]) => [stem, sampleOf(members)]));
-    const wanted = [...samples].flatMap(([stem, sample]) => [
-        stem + EXTENSION,
-        ...sample.map(({ path }) => path),
-    ]);
-    const contents = await tree.textsOf(wanted.filter((path) => present.has(path)));
-    const byName = (0,collections/* groupBy */.$z)([...bundles.keys()], (stem) => external_node_path_.posix.basename(stem));
-    const found = [];
-    const silent = files.filter((path) => PROFILE.test(path));
-    const doubtful = [];
-    for (const [stem, members] of bundles) {
-        const neutral = stem + EXTENSION;
-        const english = samples.get(stem)?.find(({ locale }) => (0,model_language/* isEnglish */.L6)(locale));
-        const neutralTexts = textsIn(contents.get(neutral));
-        // Spring needs a file without a locale, so some projects keep an empty one.
-        const hasSource = present.has(neutral) && (!english || neutralTexts?.size !== 0);
-        const sampled = (samples.get(stem) ?? []).map(({ path }) => textsIn(contents.get(path)));
-        const [source, ...translations] = hasSource ? [neutralTexts, ...sampled] : sampled;
-        const isTelling = TELLING_NAME.test(stem.split('/').slice(-2).join('/'));
-        const isBundle = isTelling
-            ? hasSource || english !== undefined || members.length > 1
-            : (hasSource || english !== undefined) && areTranslated(source, translations);
-        // A view of Jenkins holds source texts itself. Only one in Jelly is read, and only beside a base file.
-        const hasOtherSource = views.has(`${stem}.groovy`) || (!hasSource && views.has(`${stem}.jelly`));
-        if (!isBundle || hasOtherSource || /[*%]/.test(stem)) {
-            doubtful.push(...members);
-            continue;
-        }
-        if (!hasSource)
-            silent.push(neutral);
-        const also = members.map(({ locale }) => locale).filter((locale) => !(0,model_language/* isLocaleName */.YF)(locale));
-        const name = external_node_path_.posix.basename(stem);
-        found.push({
-            name: byName.get(name)?.length === 1 ? name : stem.split('/').slice(-2).join('.'),
-            format: { name: 'properties', options: {} },
-            pattern: `${stem}_%locale%${EXTENSION}`,
-            ...(hasSource ? { base: 'en', source: neutral } : { base: english?.locale }),
-            ...(also.length > 0 && { also }),
-        });
-    }
-    return { found, passedOver: [{ paths: silent }, ...(doubtful.length > 0 ? [explained(doubtful)] : [])] };
-}
-function memberAt(path, present) {
-    const name = external_node_path_.posix.basename(path, EXTENSION);
-    const folder = path.slice(0, path.lastIndexOf('/') + 1);
-    // `pt_BR.properties` is no Breton member of a bundle `pt`.
-    if ((0,model_language/* isLocaleName */.YF)(name.split(/[.-]/).at(-1) ?? '') && /_[A-Z]/.test(name))
-        return undefined;
-    const readings = Array.from(name.matchAll(/(?<=.)_/g), ({ index }) => ({
-        path,
-        stem: folder + name.slice(0, index),
-        locale: name.slice(index + 1),
-    })).filter(({ locale }) => /^[a-z]/.test(locale) && (0,model_language/* isLocaleName */.YF)(locale.replace(WITH_VARIANT, '$1')));
-    return readings.find(({ stem }) => present.has(stem + EXTENSION)) ?? readings[0];
-}
-/** English first, and of that the plainest. */
-function sampleOf(members) {
-    const rankOf = ({ locale }) => (0,model_language/* isEnglish */.L6)(locale) ? ['en_GB', 'en_US', 'en'].indexOf(locale) + 2 : 0;
-    return members.toSorted((a, b) => rankOf(b) - rankOf(a)).slice(0, MOST_SAMPLED);
-}
+const PROSE = /^(?!\S*:\/\/)(?:.*\p{L}[,.:]? +[\p{L}{%$'"]|\p{Lu}\p{Ll}+[.:!?…]*\s*$|.*[^\0-\x7f])/u;
+/** Scripts that tell a language. Japanese has Chinese letters too, and so comes first. */
+const SCRIPTS = Object.entries({
+    ja: /[\p{sc=Hiragana}\p{sc=Katakana}]/u,
+    ko: /\p{sc=Hangul}/u,
+    zh: /\p{sc=Han}/u,
+    th: /\p{sc=Thai}/u,
+    el: /\p{sc=Greek}{2}/u,
+});
 /** Nothing for a file that does not parse. */
 function textsIn(content = '') {
     try {
@@ -16268,18 +17675,174 @@ function areTranslated(source, translations) {
     const sharesKeys = (texts) => !texts || texts.size === 0 || [...texts.keys()].some((key) => source.has(key));
     return holdsProse(source) && translations.some(sharesKeys);
 }
-function holdsProse(texts) {
-    const values = [...texts.values()].filter((value) => value !== '');
-    return (values.length > 0 && values.filter((value) => PROSE.test(value.slice(0, 200))).length * 2 >= values.length);
+/** Whether a file in another folder is the source of these, and not just a namesake. */
+function hasMostKeysIn(source, translations) {
+    return translations.some((texts) => texts && isMostly(texts, (_, key) => source?.has(key) ?? false));
 }
-function explained(members) {
-    const names = Array.from((0,collections/* groupBy */.$z)(members, ({ stem }) => stem), ([stem, own]) => (own.length === 1 ? (own[0]?.path ?? '') : `${stem}_*${EXTENSION}`));
+function holdsProse(texts) {
+    return isMostly(texts, (value) => PROSE.test(value.slice(0, 200)));
+}
+function isMostly(texts, test) {
+    const filled = [...texts].filter(([, value]) => value !== '');
+    return filled.length > 0 && filled.filter(([key, value]) => test(value, key)).length * 2 >= filled.length;
+}
+/**
+ * The language of the file without a locale. Where English is a translation, a project keeps a copy or an empty file for
+ * its own language, since Java would otherwise try the machine's language first.
+ */
+function languageOfSource(source, members) {
+    const byScript = SCRIPTS.find(([, script]) => isMostly(source, (value) => script.test(value)))?.[0];
+    const differs = (texts) => isMostly(source, (value, key) => (texts.get(key) ?? value) !== value);
+    const isEnglishTranslated = members.some(({ locale, texts }) => texts && (0,model_language/* isEnglish */.L6)(locale) && differs(texts));
+    if (byScript === undefined && !isEnglishTranslated)
+        return 'en';
+    const [twin, another] = members.filter(({ locale, texts }) => texts &&
+        !(0,model_language/* isEnglish */.L6)(locale) &&
+        locale.startsWith(byScript ?? '') &&
+        (texts.size === 0 || isMostly(source, (value, key) => texts.get(key) === value)));
+    return twin && !another ? twin.locale : (byScript ?? 'en');
+}
+
+;// CONCATENATED MODULE: ./src/runtimes/java/bundles.ts
+
+
+
+
+
+
+
+const EXTENSION = '.properties';
+/** Spring Boot's profiles, which may be named as languages are: `application-it.properties`. */
+const PROFILE = /(?:^|\/)(?:application|bootstrap)(?:-[\w-]+)?\.properties$/;
+/** A locale with a variant: `no_NO_NY`. */
+const WITH_VARIANT = /^([a-z]{2,3}_[A-Z]{2})_\w+$/;
+const TELLING_NAME = /messages?|strings|labels|texts|translations?|bundle|i18n|l10n|locali[sz]ation|\b(?:lang|languages?|locales?|nls)\b/i;
+const LONE_SOURCE = /(?:^|\/)src\/main\/.*\/[Mm]essages\.properties$/;
+const IN_XML = /_[a-z]{2,3}(?:_\w+)?\.properties\.xml$/;
+const MOST_SAMPLED = 6;
+const bundles_MOST_NAMED = 5;
+/** Finds resource bundles. Most `.properties` files are settings, so a name with a locale is not enough. */
+async function findBundles(tree) {
+    const files = tree.paths.filter((path) => path.endsWith(EXTENSION));
+    const present = new Set([...files, ...tree.paths.filter((path) => /\.(?:jelly|groovy)$/.test(path))]);
+    const hasView = (stem) => viewPathsOf(stem).some((path) => present.has(path));
+    const bundles = (0,collections/* groupBy */.$z)(files.flatMap((path) => memberAt(path, present) ?? []), ({ stem, ending }) => stem + ending);
+    const wanted = [...bundles].flatMap(([neutral, members]) => [
+        neutral,
+        ...sampleOf(members).map(({ path }) => path),
+    ]);
+    const elsewhere = sourcesElsewhere(bundles, files);
+    const contents = await tree.textsOf([...wanted, ...elsewhere.values()].filter((path) => present.has(path)));
+    for (const [neutral, source] of elsewhere) {
+        const sample = sampleOf(bundles.get(neutral) ?? []).map(({ path }) => textsIn(contents.get(path)));
+        if (!hasMostKeysIn(textsIn(contents.get(source)), sample))
+            elsewhere.delete(neutral);
+    }
+    const taken = new Set(elsewhere.values());
+    const byName = (0,collections/* groupBy */.$z)([...bundles.keys()], (neutral) => external_node_path_.posix.basename(neutral));
+    const found = [];
+    const silent = files.filter((path) => PROFILE.test(path) || hasView(path.slice(0, -EXTENSION.length)));
+    const doubtful = [];
+    for (const [neutral, members] of bundles) {
+        const [{ stem, ending }] = members;
+        if (members.every(({ path }) => taken.has(path)))
+            continue;
+        const base = bundles_baseOf(elsewhere.get(neutral) ?? neutral, members, contents, hasView(stem));
+        if (!base || /[*%]/.test(stem)) {
+            doubtful.push(...members);
+            continue;
+        }
+        if (base.source === undefined)
+            silent.push(neutral);
+        const also = members.map(({ locale }) => locale).filter((locale) => !(0,model_language/* isLocaleName */.YF)(locale));
+        const isUnique = byName.get(external_node_path_.posix.basename(neutral))?.length === 1;
+        found.push({
+            name: stem
+                .split('/')
+                .slice(isUnique ? -1 : -2)
+                .join('.'),
+            format: { name: 'properties', options: {} },
+            pattern: `${stem}_%locale%${ending}`,
+            ...base,
+            ...(also.length > 0 && { also }),
+        });
+    }
+    const inXml = tree.paths.filter((path) => IN_XML.test(path));
+    const passedOver = [
+        { paths: [...silent, ...tree.paths.filter(isFreeMarkerTemplate)] },
+        ...explained(doubtful, (names) => `Not checked, because they may be settings or have no file of source texts: ${names}. If they are translations, name them in phpunuhi.xml.`),
+        ...explained(inXml.flatMap((path) => {
+            const member = memberAt(path.replace(/\.xml$/, ''), present);
+            return member ? { ...member, path, ending: `${member.ending}.xml` } : [];
+        }), (names) => `Not checked, because Unuhi cannot read properties in XML: ${names}.`),
+    ];
+    // Its translations may lie in a folder that is taken for a build, or not exist yet.
+    const lone = found.length + doubtful.length === 0 ? files.find((path) => LONE_SOURCE.test(path)) : undefined;
+    if (lone)
+        passedOver.push({
+            paths: [lone],
+            message: `Not checked, because no translation lies beside it: ${lone}.`,
+        });
+    return { found, passedOver };
+}
+/** Where a bundle has its source texts. Nothing when its files may be settings. */
+function bundles_baseOf(neutral, members, contents, hasView) {
+    const sample = sampleOf(members).map(({ locale, path }) => ({
+        locale,
+        texts: textsIn(contents.get(path)),
+    }));
+    const english = sample.find(({ locale }) => (0,model_language/* isEnglish */.L6)(locale));
+    const neutralTexts = textsIn(contents.get(neutral));
+    // A view of Jenkins holds source texts itself.
+    if (hasView)
+        return contents.has(neutral) ? { base: 'en', source: neutral } : {};
+    // Spring needs a file without a locale, so some projects keep an empty one.
+    const hasSource = contents.has(neutral) && (!english || neutralTexts?.size !== 0);
+    const sampled = sample.map(({ texts }) => texts);
+    const [source, ...translations] = hasSource ? [neutralTexts, ...sampled] : sampled;
+    const isBundle = TELLING_NAME.test(neutral.split('/').slice(-2).join('/'))
+        ? hasSource || english !== undefined || members.length > 1
+        : (hasSource || english !== undefined) && areTranslated(source, translations);
+    if (!isBundle)
+        return undefined;
+    return hasSource
+        ? { base: neutralTexts ? languageOfSource(neutralTexts, sample) : 'en', source: neutral }
+        : { base: english?.locale };
+}
+/** Fluent has the same extension, but its paths name a locale. */
+function isFreeMarkerTemplate(path) {
+    if (!path.endsWith('.ftl') || !/(?:^|\/)(?:src\/main|WEB-INF|themes?)\//.test(path))
+        return false;
+    const names = path.slice(0, -'.ftl'.length).split('/').slice(-3);
+    return !names.some((name) => (0,model_language/* isLocaleName */.YF)(name) || /^(?:locales?|l10n|i18n)$/.test(name));
+}
+function memberAt(path, present) {
+    const ending = path.endsWith(`.utf8${EXTENSION}`) ? `.utf8${EXTENSION}` : EXTENSION;
+    const name = external_node_path_.posix.basename(path, ending);
+    const folder = path.slice(0, path.lastIndexOf('/') + 1);
+    // `pt_BR.properties` is no Breton member of a bundle `pt`.
+    if ((0,model_language/* isLocaleName */.YF)(name.split(/[.-]/).at(-1) ?? '') && /_[A-Z]/.test(name))
+        return undefined;
+    const readings = Array.from(name.matchAll(/(?<=.)_/g), ({ index }) => ({
+        path,
+        stem: folder + name.slice(0, index),
+        locale: name.slice(index + 1),
+        ending,
+    })).filter(({ locale }) => /^[a-z]/.test(locale) && (0,model_language/* isLocaleName */.YF)(locale.replace(WITH_VARIANT, '$1')));
+    return readings.find(({ stem }) => present.has(stem + ending)) ?? readings[0];
+}
+/** English first, and of that the plainest. */
+function sampleOf(members) {
+    const rankOf = ({ locale }) => (0,model_language/* isEnglish */.L6)(locale) ? ['en_GB', 'en_US', 'en'].indexOf(locale) + 2 : 0;
+    return members.toSorted((a, b) => rankOf(b) - rankOf(a)).slice(0, MOST_SAMPLED);
+}
+function explained(members, say) {
+    if (members.length === 0)
+        return [];
+    const names = Array.from((0,collections/* groupBy */.$z)(members, ({ stem, ending }) => `${stem}_*${ending}`), ([pattern, own]) => (own.length === 1 ? (own[0]?.path ?? '') : pattern));
     const rest = names.length - bundles_MOST_NAMED;
     const named = (0,wording/* list */.p_)(rest > 1 ? [...names.slice(0, bundles_MOST_NAMED), `${rest} more`] : names);
-    return {
-        paths: members.map(({ path }) => path),
-        message: `Not checked, because they may be settings or have no file of source texts: ${named}. If they are translations, name them in phpunuhi.xml.`,
-    };
+    return [{ paths: members.map(({ path }) => path), message: say(named) }];
 }
 
 ;// CONCATENATED MODULE: ./src/runtimes/java/encoding.ts
@@ -16358,43 +17921,70 @@ var detect = __webpack_require__(3079);
 
 
 
+
+
 const ICU_CHOICE = /\{\s*\w{1,99}\s*,\s*(?:plural|select|selectordinal)\s*,/;
 /** `%0` and `%1` are none of Java's, so the program fills them in by itself. */
 const OWN_ARGUMENT = /%\d(?![\w$])/;
+/** The names that Bean Validation fills in. */
+const OF_VALIDATION = /\{(?:min|max|value|regexp|integer|fraction|validatedValue)\}/;
 const MOST_SLIPS = 9;
 const LONE_APOSTROPHE = /\p{L}'\p{L}|(?<!')'\{\d{1,7}\}'(?!')/u;
 /**
  * A bundle only hands out strings, so the source texts must show what the program formats them with.
  * None is certain where they show ICU4J.
  */
-function syntaxesOfBundle({ reference, catalogs }) {
+function syntaxesOfBundle(set) {
+    const { formatsAll, eclipseFiles, isWicket } = hostOf(set);
+    if (formatsAll)
+        return [message_format/* messageFormatAlways */.g6];
+    const { reference, catalogs, settings } = set;
     const texts = reference.entries.values().map(model_entry/* textOf */.b6);
     if (texts.some((text) => ICU_CHOICE.test(text)))
         return [];
     const numbered = texts.filter(message_format/* hasNumberedArgument */.iu);
     const withPrintf = texts.filter(hasPrintfArgument);
-    const variant = neverDoubles(catalogs) ? message_format/* messageFormatInDoubt */.Sr : variantFor(numbered, texts);
+    const usual = isWicket
+        ? message_format/* messageFormatOfWicket */.B0
+        : eclipseFiles === undefined
+            ? message_format/* messageFormat */.t7
+            : message_format/* messageFormatOrNls */.zz;
+    const shown = neverDoubles(catalogs) ? message_format/* messageFormatInDoubt */.Sr : (variantFor(numbered, texts) ?? usual);
+    const variant = settings.syntax && shown !== message_format/* messageFormatThroughout */.wV ? message_format/* messageFormat */.t7 : shown;
+    const forNames = texts.some((text) => text.includes('${')) ? [braces/* braces */.x] : [];
     // A few may be prose, as where a text explains the placeholders of a command.
     if ((0,detect/* isRare */.Z_)(withPrintf.length, numbered.length))
-        return [variant];
-    return numbered.length > 0 ? [java_printf/* javaPrintf */.S, variant] : [java_printf/* javaPrintf */.S];
+        return [variant, ...forNames];
+    return numbered.length > 0 ? [java_printf/* javaPrintf */.S, variant, ...forNames] : [java_printf/* javaPrintf */.S, ...forNames];
 }
 /** A text gets one formatter at most, and Java fills in no names, so a word in braces may be prose. */
-function whatDoesNotApply(source) {
+function whatDoesNotApply(source, set) {
     if (OWN_ARGUMENT.test(source) && !hasPrintfArgument(source))
         return { foreignSyntaxes: [printf/* printf */.SZ.name, braces/* braces */.x.name] };
     if (!source.includes('{'))
         return { foreignSyntaxes: [braces/* braces */.x.name] };
-    return (0,message_format/* hasNumberedArgument */.iu)(source) && !hasPrintfArgument(source)
-        ? { unusedSyntaxes: [printf/* printf */.SZ.name] }
-        : undefined;
+    if ((0,message_format/* hasNumberedArgument */.iu)(source))
+        return hasPrintfArgument(source) ? undefined : { unusedSyntaxes: [printf/* printf */.SZ.name] };
+    const hasVariable = source.includes('${');
+    const isFilledIn = OF_VALIDATION.test(source) || (hasVariable ? hostOf(set).isWicket : prefersNames(set.reference));
+    return {
+        // To MessageFormat, `'{min}'` and `'${label}'` would be quotations.
+        ...(/\{\p{L}/u.test(source) && { unusedSyntaxes: [message_format/* messageFormat */.t7.name] }),
+        ...(!isFilledIn && { foreignSyntaxes: [braces/* braces */.x.name] }),
+    };
 }
+/** Where most arguments have numbers, `{name}` is more likely an example for the reader than an argument. */
+const prefersNames = (0,collections/* remembered */.HK)(({ entries }) => {
+    const texts = entries.values().map(model_entry/* textOf */.b6);
+    const positional = texts.filter((text) => (0,message_format/* hasNumberedArgument */.iu)(text) || hasPrintfArgument(text));
+    return texts.filter((text) => /\{\p{L}/u.test(text)).length >= positional.length;
+});
 /** One text that departs from the usual way is a slip. */
 function variantFor(numbered, all) {
     if (loneIn(numbered) > Math.max(doubledIn(numbered), 1))
         return message_format/* messageFormatInDoubt */.Sr;
     const others = all.filter((text) => !text.includes('{'));
-    return doubledIn(others) > Math.max(loneIn(others) * 2, 1) ? message_format/* messageFormatThroughout */.wV : message_format/* messageFormat */.t7;
+    return doubledIn(others) > Math.max(loneIn(others) * 2, 1) ? message_format/* messageFormatThroughout */.wV : undefined;
 }
 /** Whether many texts with arguments have lone apostrophes, and no locale has a doubled one. */
 function neverDoubles(catalogs) {
@@ -16428,7 +18018,8 @@ function doubledIn(texts) {
 
 
 
-const MEMBER_OF_BUNDLE = /[^/]{3}_[a-z]{2,3}(?:_\w+)?\.properties$/;
+
+const MEMBER_OF_BUNDLE = /[^/]{3}_[a-z]{2,3}(?:_\w+)?(?:\.utf8)?\.properties$/;
 /** UI5's own names, and the folders from which a browser gets the files, as for jQuery's plugin. */
 const FOR_BROWSERS = /(?:^|\/)(?:webapp\/i18n\/|i18n\/i18n[._]|messagebundle[._]|(?:static|public|www|js|chrome)\/)/;
 const MOZILLA_ARGUMENT = /%(?:\d\$)?S\b/;
@@ -16446,16 +18037,18 @@ const javaRuntime = {
     layout: {
         discover: findBundles,
         spellLocale: (name) => name.replaceAll('-', '_'),
-        sourcePaths: (template) => template.endsWith('_%locale%.properties') ? [template.replace('_%locale%.', '.')] : [],
+        sourcePaths: (template) => /_%locale%(?:\.utf8)?\.properties$/.test(template) ? [template.replace('_%locale%.', '.')] : [],
     },
     describe: (source, _catalog, set) => ({
-        ...whatDoesNotApply((0,model_entry/* textOf */.b6)(source)),
-        perhapsSupplied: argumentsOfTranslations(source.key, set),
+        ...whatDoesNotApply((0,model_entry/* textOf */.b6)(source), set),
+        ...argumentsBeyondSource(source.key, set),
     }),
     faultsIn: (catalog, set) => ((0,evidence/* isKnown */.qE)(set) ? encodingFaults(catalog) : []),
     misreadsEncodingOf: (catalog, set) => (0,evidence/* isKnown */.qE)(set) && misreadingFaults(catalog).length > 0,
+    sideFileOf: sideFileOf,
     ...allowances,
     shows: { forMissing: 'source', forEmpty: 'blank' },
+    showsFor: (set) => (hostOf(set).view ? { forMissing: 'source', forEmpty: 'source' } : undefined),
     takesNoBlanks: "Java shows the base file's text for a missing key, and nothing for an empty one.",
     numbersPrintfArguments: () => true,
     code: { isUnscanned: true },
@@ -16543,27 +18136,29 @@ function argumentsOfValidator(fullKey) {
 const MESSAGE_FOR_RULE = /['".](\w{1,40})['"]\s{0,40}=>\s{0,80}[\w\\:]{1,20}\(\s{0,80}['"]?$/;
 const IN_ATTRIBUTE = /\s([\w:.-]{1,80})=["']\{(?:\{|!!)\s{0,9}\w{1,20}\(['"]?$/;
 const SHOWN_ATTRIBUTE = /^(?:alt|aria-\w+|content|label|placeholder|title|value)$/;
-/** A program hands translated texts to the validator, which then fills in its own values. */
+/** A word between colons is the name of an emoji. A script fills in what is all of an element with an id. */
+const NOT_FOR_CALLS = /(?<=(?:^|\s):)\w+(?=:(?:\s|$))|(?<=\sid=["'][\w-]{1,80}["']>:)\w+(?=<\/)/g;
 const laravelArguments = {
-    suppliedAt({ key, text, before, passes }) {
-        const names = laravel/* laravel */.I.scan(text, []).map(({ name }) => name);
-        // The text is the validator's, and a rule of the program's own may bring any replacer.
-        if (names.includes('attribute'))
-            return names;
-        const attribute = IN_ATTRIBUTE.exec(before)?.[1];
-        // A script reads such an attribute, and fills the text in.
-        if (passes.length === 0 && attribute !== undefined && !SHOWN_ATTRIBUTE.test(attribute))
-            return names;
-        if (key.startsWith('validation.'))
-            return argumentsOfValidator(key);
-        const rule = MESSAGE_FOR_RULE.exec(before)?.[1];
-        if (rule === undefined)
-            return ['input'];
-        const isForField = before.includes(`.${rule}`);
-        return (argumentsOfOwnRule(`validation.${rule}`) ??
-            (isForField ? argumentsOfValidator(`validation.${rule}`) : []));
-    },
+    suppliedAt: (site) => [...(site.text.match(NOT_FOR_CALLS) ?? []), ...filledLater(site)],
 };
+/** A program hands translated texts to the validator, which then fills in its own values. */
+function filledLater({ key, text, before, passes }) {
+    const names = laravel/* laravel */.I.scan(text, []).map(({ name }) => name);
+    // The text is the validator's, and a rule of the program's own may bring any replacer.
+    if (names.includes('attribute'))
+        return names;
+    const attribute = IN_ATTRIBUTE.exec(before)?.[1];
+    // A script reads such an attribute, and fills the text in.
+    if (passes.length === 0 && attribute !== undefined && !SHOWN_ATTRIBUTE.test(attribute))
+        return names;
+    if (key.startsWith('validation.'))
+        return argumentsOfValidator(key);
+    const rule = MESSAGE_FOR_RULE.exec(before)?.[1];
+    if (rule === undefined)
+        return ['input'];
+    const isForField = before.includes(`.${rule}`);
+    return (argumentsOfOwnRule(`validation.${rule}`) ?? (isForField ? argumentsOfValidator(`validation.${rule}`) : []));
+}
 
 ;// CONCATENATED MODULE: ./src/runtimes/laravel/files.ts
 
@@ -16584,6 +18179,26 @@ const groupOf = (0,collections/* remembered */.HK)((locale) => external_node_pat
 /** Whether the files replace single texts of a package, which brings all its own. */
 function overridesPackage({ reference }) {
     return /(?:^|\/)lang\/vendor\//.test((0,settings/* fileOf */.W7)(reference.locale) ?? '');
+}
+
+;// CONCATENATED MODULE: ./src/runtimes/laravel/packages.ts
+
+const FILES_BY_PACKAGE = new Map([
+    ['bensampo/laravel-enum', ['enums']],
+    ['dcat/laravel-admin', ['admin', 'extension', 'menu']],
+    ['encore/laravel-admin', ['admin']],
+    ['jeroennoten/laravel-adminlte', ['menu']],
+    ['mcamara/laravel-localization', ['routes']],
+    ['open-admin-org/open-admin', ['admin']],
+    ['rachidlaasri/laravel-installer', ['installer_messages']],
+]);
+/** Dcat looks for these in a file that is named after each controller. */
+const GROUPS_IN_ANY_FILE = new Map([['dcat/laravel-admin', ['fields', 'labels', 'options']]]);
+function groupsOfLibrary(name, set) {
+    if (!isInArrays(set))
+        return [];
+    const isItsFile = FILES_BY_PACKAGE.get(name)?.some((file) => fullKeyOf('', set) === `${file}.`);
+    return isItsFile ? ['*'] : (GROUPS_IN_ANY_FILE.get(name) ?? []);
 }
 
 ;// CONCATENATED MODULE: ./src/runtimes/laravel/sentences.ts
@@ -16648,6 +18263,7 @@ function isSentenceOfFramework(key) {
 
 
 
+
 /** `admin/fleet.title`, and neither `Loading...` nor `Node.js`. */
 const IN_GROUP = /^([a-z_][\w-]*(?:\/[\w-]+)*)\.([^\s.][^]*)$/;
 const laravelCode = {
@@ -16656,6 +18272,8 @@ const laravelCode = {
     frameworkKeys: FRAMEWORK_KEYS,
     overridesDependency: overridesPackage,
     looksUpItself,
+    groupsOfLibrary: groupsOfLibrary,
+    takesTextsAsKeys: true,
     homeOfNewKey: code_homeOfNewKey,
 };
 function looksUpItself(key, set) {
@@ -16898,7 +18516,7 @@ function* faultsInFrameworkTexts(catalog, set) {
 // EXTERNAL MODULE: ./src/messages/syntaxes/rails.ts
 var rails = __webpack_require__(59771);
 ;// CONCATENATED MODULE: ./src/runtimes/rails/keys.ts
-const NUMBER_FORMAT = /^number\.(?:[\w.]+\.)?format(?:\.\w+)?$/;
+const keys_NUMBER_FORMAT = /^number\.(?:[\w.]+\.)?format(?:\.\w+)?$/;
 const ROLES = [
     [
         /^i18n\.(?:plural|transliterate|inflections)\./,
@@ -16907,7 +18525,7 @@ const ROLES = [
     [/^(?:date|time|datetime)\.formats\./, { kind: 'data', reason: 'It is a date pattern.' }],
     [/^date\.order\./, { kind: 'data', reason: 'It orders the fields of a date.' }],
     [/^date\.(?:abbr_)?month_names\.0$/, { kind: 'data', reason: 'Months count from 1.' }],
-    [NUMBER_FORMAT, { kind: 'data', reason: 'It says how numbers are written.' }],
+    [keys_NUMBER_FORMAT, { kind: 'data', reason: 'It says how numbers are written.' }],
 ];
 function keys_roleOf({ key }) {
     if (!/^(?:i18n|date|time|number)/.test(key))
@@ -16915,7 +18533,7 @@ function keys_roleOf({ key }) {
     return ROLES.find(([pattern]) => pattern.test(key))?.[1];
 }
 function isNumberFormat(key) {
-    return NUMBER_FORMAT.test(key);
+    return keys_NUMBER_FORMAT.test(key);
 }
 /** The parts that Rails joins into a phrase, of which some languages have no need. */
 const JOINED_PARTS = /^(?:support\.array\.|time\.[ap]m$|number\.human\.decimal_units\.units\.unit\b)/;
@@ -17256,6 +18874,7 @@ const railsArguments = {
 
 
 
+
 /** Rails makes these keys from the names of models, attributes and forms. */
 const OF_RAILS = [
     '(?:activerecord|activemodel|mongoid)\\.',
@@ -17279,14 +18898,41 @@ const IN_SHARED_GROUPS = [
     'flash\\.[\\w.]+\\.(?:notice|alert)(?:_html)?$',
 ];
 const LOOKED_UP = new RegExp(`^(?:${[...OF_RAILS, ...OF_GEMS, ...IN_SHARED_GROUPS].join('|')})`);
+/** The gems whose groups are not named as they are. */
+const OTHER_GROUPS = new Map([
+    ['enum_help', 'enums'],
+    ['public_activity', 'activity'],
+    ['route_translator', 'routes'],
+    ['title', 'titles'],
+    ['trestle', 'admin'],
+]);
+function own_lookups_groupsOfLibrary(gem) {
+    const name = gem.replace(/[-_](?:rails|i18n)$/, '');
+    const groups = [OTHER_GROUPS.get(gem) ?? gem, name].map((one) => one.replaceAll('-', '_'));
+    // A dash in a gem's name stands for a level. One that is all texts may serve its whole family.
+    return [...groups, name.replaceAll('-', gem.endsWith('-i18n') ? '*.' : '.')];
+}
+/** YAML shows a value that has an anchor under other keys too, and those cannot stay without it. */
+function isShared(key, catalog) {
+    const values = aliasedValuesIn(catalog);
+    const entry = values.size > 0 ? catalog.entries.get(key) : undefined;
+    return entry !== undefined && values.has(entry.value);
+}
+const aliasedValuesIn = (0,collections/* remembered */.HK)(({ entries, source: { text } }) => {
+    const all = /[:-] +\[?\*\w/.test(text) ? entries.values() : [];
+    return new Set(all.filter(({ valueOffset }) => /[*[]/.test(text.charAt(valueOffset))).map(({ value }) => value));
+});
 const railsCode = {
     arguments: railsArguments,
     frameworkKeys: new RegExp(`${STANDARD_KEYS.source}|${GEM_KEYS.source}|^i18n\\.`),
+    // Ruby reads the plain keys `yes` and `no` as booleans.
+    keyOfPath: (written) => written.replace(/(?<=^|\.)true$/, 'yes').replace(/(?<=^|\.)false$/, 'no'),
     handsGroupsToScripts: true,
     ignoresFileNames: true,
-    librariesHaveOwnGroups: true,
+    groupsOfLibrary: own_lookups_groupsOfLibrary,
     mayBeReadAsData: ({ reference }) => !/(?:^|\/)config\/locales\//.test((0,settings/* fileOf */.W7)(reference.locale) ?? ''),
-    looksUpItself: (key, { catalogs }) => LOOKED_UP.test(key) || catalogs.some((catalog) => isTargetOfSymbol(key, catalog)),
+    looksUpItself: (key, { catalogs }) => LOOKED_UP.test(key) ||
+        catalogs.some((catalog) => isTargetOfSymbol(key, catalog) || isShared(key, catalog)),
 };
 
 ;// CONCATENATED MODULE: ./src/runtimes/rails/recognise.ts
@@ -17303,7 +18949,8 @@ const OTHER_FOLDER = /^(?:.*\/)?locales?\//;
 /** Rails loads only what stands under a locale's name, which Symfony, Hugo and vue-i18n do not write. */
 function recognise_recognise({ set, path, hasSyntax, hasOtherSyntax, fromManifest, }) {
     const model = [set.reference, ...set.catalogs].find(({ entries }) => entries.size > 0) ?? set.reference;
-    if (!hasLocaleKey(model))
+    // One file may have the wrong name at its root.
+    if (!(RAILS_FOLDER.test(path) ? set.catalogs : [model]).some(hasLocaleKey))
         return hasSyntax ? (0,evidence/* guess */.Iw)('its placeholders are written that way') : undefined;
     const rooted = "its texts stand under the locale's name";
     if (hasOtherSyntax && !hasOnlyLookalikes(model))
@@ -17415,6 +19062,10 @@ const vueRuntime = {
         ? (0,references/* danglingReferences */.pt)(catalog, vue_i18n_syntaxOf(set), '@', (key) => vue_i18n_presenceOf(key, catalog, set))
         : [],
     code: {
+        arguments: {
+            showsUnfilled: (set) => vue_i18n_syntaxOf(set) !== vue_i18n/* vue9 */.a3,
+            blanksUnfilled: (set) => vue_i18n_syntaxOf(set) !== vue_i18n/* vue8 */.Tr,
+        },
         keyOfPath,
         // Vuetify asks for these through its adapter, and a program mostly spreads in its texts for them.
         frameworkKeys: /^\$vuetify\./,
@@ -17480,7 +19131,7 @@ var range = __webpack_require__(9305);
 const TEXT = 'message';
 /** All that stands under the `placeholders` of a message. */
 function definitionsOf(message, catalog) {
-    const record = recordsIn(catalog).get(topNameOf(message)) ?? [];
+    const record = (0,records/* recordsIn */.Q0)(catalog).get((0,records/* topNameOf */.Y6)(message)) ?? [];
     return record.filter((entry) => (0,model_entry/* segmentsOf */.OD)(entry)[1] === 'placeholders');
 }
 function definedNameOf(definition) {
@@ -17512,8 +19163,8 @@ const NAME_RULE = 'A name may hold only ASCII letters, digits, "_" and "@".';
 const RESERVED = /^@@(?:ui_locale|bidi_(?:dir|reversed_dir|start_edge|end_edge))$/i;
 /** `sourceOf` gives the base's message for one of a translation. */
 function* faultsInMessages(catalog, reference, sourceOf) {
-    for (const [name, record] of recordsIn(catalog)) {
-        const message = record.find((entry) => isMember(entry, TEXT) && !entry.opaque);
+    for (const [name, record] of (0,records/* recordsIn */.Q0)(catalog)) {
+        const message = record.find((entry) => (0,records/* isMember */.NB)(entry, TEXT) && !entry.opaque);
         const at = message ?? record[0];
         if (!at)
             continue;
@@ -17615,32 +19266,39 @@ function* contentFaults(message, catalog, originals, source) {
 
 
 
-const PLACE = /(?:^|\/)_locales\/[^/]+\/messages\.json$/;
-const inAnyCase = keysById((key) => key.toLowerCase());
+
+/** Some builds make the JSON from YAML. */
+const PLACE = /(?:^|\/)_locales\/[^/]+\/messages\.(?:json|ya?ml)$/;
+const CONTENT = { ...records/* NOTE */.VS, isShown: true };
+const inAnyCase = (0,records/* keysById */.nX)((key) => key.toLowerCase());
 /** The `messages.json` of a browser extension. */
 const webExtensionRuntime = {
     name: 'webextension',
     title: 'WebExtension',
-    formats: ['json'],
+    formats: ['json', 'yaml'],
     migration: { loads: ['json'] },
     usualFormats: [],
     syntaxes: [webextension/* webExtension */.U6],
     recognise({ path, set }) {
         const { models } = set.reference.entries.table;
-        const hasMessages = () => models.some((entry) => isMember(entry, TEXT));
+        const hasMessages = () => models.some((entry) => (0,records/* isMember */.NB)(entry, TEXT));
         if (PLACE.test(path) && hasMessages())
-            return (0,evidence/* sign */._S)('its files are _locales/*/messages.json');
+            return (0,evidence/* sign */._S)(`its files are _locales/*/${external_node_path_.posix.basename(path)}`);
         return models.some((entry) => isContent(entry) && entry.parents?.[1] === 'placeholders') && hasMessages()
             ? (0,evidence/* guess */.Iw)('its messages define their placeholders as those of a browser extension do')
             : undefined;
     },
-    roleOf: (entry) => (entry.parents?.length && !isMember(entry, TEXT) ? NOTE : undefined),
+    roleOf(entry) {
+        if (!entry.parents?.length || (0,records/* isMember */.NB)(entry, TEXT))
+            return undefined;
+        return isContent(entry) ? CONTENT : records/* NOTE */.VS;
+    },
     ...inAnyCase,
     describe: webextension_describe,
     faultsIn: (catalog, set) => (0,evidence/* isKnown */.qE)(set)
         ? faultsInMessages(catalog, set.reference, ({ key }) => messageIn(set.reference, key, set))
         : [],
-    completeChanges: (changes, catalog, set) => withWholeRecords(changes, catalog, TEXT).flatMap((change) => withDefinitions(change, catalog, set)),
+    completeChanges: (changes, catalog, set) => (0,records/* withWholeRecords */.Gz)(changes, catalog, TEXT).flatMap((change) => withDefinitions(change, catalog, set)),
     shows: { forMissing: 'source', forEmpty: 'blank' },
     takesNoBlanks: "A browser shows the default locale's text for a missing message, and nothing for an empty one.",
 };
@@ -17676,8 +19334,8 @@ function withDefinitions(change, catalog, set) {
     const isNewName = change.kind === 'insert' && segments.length === 1;
     if (!isNewName && (segments.length !== 2 || segments[1] !== TEXT))
         return [change];
-    const name = present ? topNameOf(present) : recordNameIn(segments, TEXT);
-    const own = isNewName ? { ...change, ...insertionAt([name, TEXT], change.value) } : change;
+    const name = present ? (0,records/* topNameOf */.Y6)(present) : (0,records/* recordNameIn */._G)(segments, TEXT);
+    const own = isNewName ? { ...change, ...(0,records/* insertionAt */.$s)([name, TEXT], change.value) } : change;
     const source = messageIn(set.reference, own.key, set);
     if (!source)
         return [own];
@@ -17686,7 +19344,7 @@ function withDefinitions(change, catalog, set) {
     const copies = definitionsOf(source, set.reference)
         .filter((entry) => !entry.opaque && !defined.has(definedNameOf(entry)))
         .filter((entry) => !present || used.has(definedNameOf(entry)))
-        .map((entry) => insertionAt([name, ...(0,model_entry/* segmentsOf */.OD)(entry).slice(1)], entry.value));
+        .map((entry) => (0,records/* insertionAt */.$s)([name, ...(0,model_entry/* segmentsOf */.OD)(entry).slice(1)], entry.value));
     return [own, ...copies];
 }
 
@@ -17730,22 +19388,22 @@ const builtInRuntimes = [
 // EXTERNAL MODULE: ./src/translate/services/index.ts
 var services = __webpack_require__(67347);
 ;// CONCATENATED MODULE: ./src/usage/scanners/index.ts
-const template = async () => (await __webpack_require__.e(/* import() */ 2448).then(__webpack_require__.bind(__webpack_require__, 32448))).scanTemplate;
-const script = async () => (await __webpack_require__.e(/* import() */ 2448).then(__webpack_require__.bind(__webpack_require__, 32448))).scanScript;
-const ruby = () => __webpack_require__.e(/* import() */ 8497).then(__webpack_require__.bind(__webpack_require__, 18497));
+const template = async () => (await __webpack_require__.e(/* import() */ 6721).then(__webpack_require__.bind(__webpack_require__, 26721))).scanTemplate;
+const script = async () => (await __webpack_require__.e(/* import() */ 6721).then(__webpack_require__.bind(__webpack_require__, 26721))).scanScript;
+const ruby = () => __webpack_require__.e(/* import() */ 7079).then(__webpack_require__.bind(__webpack_require__, 37079));
 const RUBY = ['.rb', '.rake', '.jbuilder', '.builder', '.rabl', '.arb', '.prawn', '.axlsx', '.ruby'];
 const builtInScanners = [
     { name: 'twig', extensions: ['.twig'], load: template },
     { name: 'mjml', extensions: ['.mjml'], load: template },
-    { name: 'php', extensions: ['.php', '.phtml'], load: async () => (await __webpack_require__.e(/* import() */ 946).then(__webpack_require__.bind(__webpack_require__, 40946))).scanPhp },
-    { name: 'blade', extensions: ['.blade.php'], load: async () => (await __webpack_require__.e(/* import() */ 946).then(__webpack_require__.bind(__webpack_require__, 40946))).scanBlade },
+    { name: 'php', extensions: ['.php', '.phtml'], load: async () => (await __webpack_require__.e(/* import() */ 8064).then(__webpack_require__.bind(__webpack_require__, 88064))).scanPhp },
+    { name: 'blade', extensions: ['.blade.php'], load: async () => (await __webpack_require__.e(/* import() */ 8064).then(__webpack_require__.bind(__webpack_require__, 88064))).scanBlade },
     { name: 'js', extensions: ['.js', '.mjs', '.cjs', '.jsx', '.ts', '.mts', '.cts', '.tsx'], load: script },
     { name: 'vue', extensions: ['.vue'], load: template },
-    { name: 'html', extensions: ['.html'], load: async () => (await __webpack_require__.e(/* import() */ 2448).then(__webpack_require__.bind(__webpack_require__, 32448))).scanHtml },
+    { name: 'html', extensions: ['.html'], load: async () => (await __webpack_require__.e(/* import() */ 6721).then(__webpack_require__.bind(__webpack_require__, 26721))).scanHtml },
     {
         name: 'svelte',
         extensions: ['.svelte'],
-        load: async () => (await __webpack_require__.e(/* import() */ 2448).then(__webpack_require__.bind(__webpack_require__, 32448))).scanSvelte,
+        load: async () => (await __webpack_require__.e(/* import() */ 6721).then(__webpack_require__.bind(__webpack_require__, 26721))).scanSvelte,
     },
     { name: 'ruby', extensions: RUBY, load: async () => (await ruby()).scanRuby },
     { name: 'erb', extensions: ['.erb'], load: async () => (await ruby()).scanErb },
@@ -17807,7 +19465,7 @@ function withTraitsOfNamesake(format) {
 /* harmony import */ var _coverage_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(74528);
 /* harmony import */ var _findings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(47212);
 /* harmony import */ var _gap_level_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(61699);
-/* harmony import */ var _usage_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(14759);
+/* harmony import */ var _usage_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(31924);
 /* harmony import */ var _verdict_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(41625);
 
 
@@ -17866,7 +19524,7 @@ async function checkSets(project, sets, options) {
 /* harmony export */   _5: () => (/* binding */ coverageOf)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
-/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(31613);
+/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(79064);
 
 
 function coverageOf(sets) {
@@ -18069,7 +19727,7 @@ async function gapLevelFor({ untranslated = 'auto', compat, fillsGaps }, { snaps
 /* harmony import */ var _model_folders_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(50492);
 /* harmony import */ var _model_settings_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(34692);
 /* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(81017);
-/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(31613);
+/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79064);
 /* harmony import */ var _project_wanted_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(5082);
 
 
@@ -18145,25 +19803,70 @@ function isTranslation(set, catalog) {
 
 /***/ }),
 
-/***/ 14759:
+/***/ 31924:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   $N: () => (/* binding */ codeOf),
-/* harmony export */   B1: () => (/* binding */ unreadNotices),
-/* harmony export */   Fs: () => (/* binding */ usageOf),
-/* harmony export */   rB: () => (/* binding */ withLeftOutSets)
-/* harmony export */ });
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
-/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(6644);
-/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
-/* harmony import */ var _model_settings_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34692);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(81017);
-/* harmony import */ var _project_parse_set_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(16528);
-/* harmony import */ var _project_sets_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(97268);
-/* harmony import */ var _rules_usage_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(73248);
 
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  $N: () => (/* binding */ codeOf),
+  B1: () => (/* binding */ unreadNotices),
+  Fs: () => (/* binding */ usageOf),
+  rB: () => (/* binding */ withLeftOutSets)
+});
+
+// EXTERNAL MODULE: external "node:path"
+var external_node_path_ = __webpack_require__(76760);
+// EXTERNAL MODULE: ./src/model/errors.ts
+var errors = __webpack_require__(87206);
+// EXTERNAL MODULE: ./src/model/settings.ts
+var settings = __webpack_require__(34692);
+// EXTERNAL MODULE: ./src/project/parse-set.ts + 8 modules
+var parse_set = __webpack_require__(16528);
+// EXTERNAL MODULE: ./src/project/sets.ts
+var project_sets = __webpack_require__(97268);
+// EXTERNAL MODULE: ./src/rules/usage.ts
+var rules_usage = __webpack_require__(73248);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/place.ts
+var model_place = __webpack_require__(91818);
+// EXTERNAL MODULE: ./src/model/wording.ts
+var wording = __webpack_require__(81017);
+;// CONCATENATED MODULE: ./src/usage/notices.ts
+
+
+
+
+/** Says why UNUSED is silent for some of the sets. */
+function unusedNotices(usage, sets) {
+    const unreadOf = (set) => usage.get(set)?.unreadFiles() ?? [];
+    const kindsOf = (set) => (0,wording/* list */.p_)([...new Set(unreadOf(set).map((path) => external_node_path_.posix.extname(path)))].sort());
+    const reasonOf = (set) => usage.get(set)?.whyUsesAreHidden();
+    const hidden = sets.filter((set) => reasonOf(set) !== undefined);
+    const unread = sets.filter((set) => unreadOf(set).length > 0 && reasonOf(set) === undefined);
+    const messages = [
+        ...Array.from((0,collections/* groupBy */.$z)(unread, kindsOf), ([kinds, group]) => {
+            const [example = ''] = group.flatMap((set) => unreadOf(set).slice(0, 1));
+            return `No scanner could read some ${kinds} files, such as ${example}. They may use the keys of ${namesOf(group)}, so none of those is reported as unused. To leave such files out, name a scanner or a narrower folder.`;
+        }),
+        ...Array.from((0,collections/* groupBy */.$z)(hidden, reasonOf), ([reason = '', group]) => `No key of ${namesOf(group)} is reported as unused. ${reason}.`),
+    ];
+    return messages.map((message) => ({ level: 'notice', message }));
+}
+/** Says why UNDEFINED is silent for some of the calls. */
+function undefinedNotices(usage, sets) {
+    const strays = sets.flatMap((set) => usage.get(set)?.undefinedUses.filter(({ isStray }) => isStray) ?? []);
+    return strays.slice(0, 1).map(({ written, place }) => ({
+        level: 'warning',
+        message: `Some calls are not reported as undefined, such as that of ${(0,wording/* quote */.hD)(written)} at ${(0,model_place/* formatPlace */.d)(place)}. Hardly any key of their function is in a set, so it may have other texts. If it does use a set, put a <usage> into that <set>.`,
+    }));
+}
+function namesOf(sets) {
+    return (0,wording/* shorten */.ml)((0,wording/* list */.p_)(sets.map(({ settings }) => settings.name)), 200);
+}
+
+;// CONCATENATED MODULE: ./src/review/usage.ts
 
 
 
@@ -18175,8 +19878,8 @@ function isTranslation(set, catalog) {
 async function codeOf({ configuration, parts }, snapshot, options = {}) {
     if (configuration.usage.length === 0)
         return undefined;
-    const { readCode } = await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 59951));
-    const localeFiles = new Set(configuration.sets.flatMap(_model_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .filesOf */ .R8));
+    const { readCode } = await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 28943));
+    const localeFiles = new Set(configuration.sets.flatMap(settings/* filesOf */.R8));
     const code = await readCode(snapshot, configuration.usage, parts.scanners, { ...options, localeFiles });
     // The base of a review may be older than the folder.
     if (options.known)
@@ -18184,10 +19887,10 @@ async function codeOf({ configuration, parts }, snapshot, options = {}) {
     const idle = configuration.usage.find(({ folder }) => !hasScannedFile(folder, code));
     if (!idle)
         return code;
-    throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnuhiError */ .Mz(`There is no ${idle.scanner ?? 'source'} file to scan in ${idle.folder}. Name the folder that holds the code.`, idle.place);
+    throw new errors/* UnuhiError */.Mz(`There is no ${idle.scanner ?? 'source'} file to scan in ${idle.folder}. Name the folder that holds the code.`, idle.place);
 }
 function hasScannedFile(folder, code) {
-    const start = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, '/');
+    const start = external_node_path_.posix.join(folder, '/');
     return code.some(({ source, kind }) => kind === 'scanned' && (start === './' || source.path.startsWith(start)));
 }
 /** Sets that the run leaves out are read too, since code may mean their keys. */
@@ -18195,32 +19898,22 @@ async function usageOf(project, snapshot, sets, code) {
     if (!code)
         return new Map();
     const all = await withLeftOutSets(project, snapshot, sets);
-    return (await __webpack_require__.e(/* import() */ 7294).then(__webpack_require__.bind(__webpack_require__, 87294))).matchUsage(all, code, project.parts.runtimes);
+    return (await Promise.all(/* import() */[__webpack_require__.e(5943), __webpack_require__.e(4549)]).then(__webpack_require__.bind(__webpack_require__, 85943))).matchUsage(all, code, project.parts.runtimes);
 }
-/** Says why UNUSED is silent for some of the sets. */
+/** Says why UNDEFINED or UNUSED is silent for some of the sets. */
 function unreadNotices(usage, runs) {
-    const sets = runs.filter(({ rules }) => rules.includes(_rules_usage_js__WEBPACK_IMPORTED_MODULE_4__/* .unusedKey */ .C)).map(({ set }) => set);
-    const unreadOf = (set) => usage.get(set)?.unreadFiles() ?? [];
-    const kindsOf = (set) => (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .list */ .p_)([...new Set(unreadOf(set).map((path) => node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(path)))].sort());
-    const silent = sets.filter((set) => unreadOf(set).length > 0);
-    return Array.from((0,_model_collections_js__WEBPACK_IMPORTED_MODULE_7__/* .groupBy */ .$z)(silent, kindsOf), ([kinds, group]) => {
-        const [example = ''] = group.flatMap((set) => unreadOf(set).slice(0, 1));
-        const names = (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .shorten */ .ml)((0,_model_wording_js__WEBPACK_IMPORTED_MODULE_6__/* .list */ .p_)(group.map(({ settings }) => settings.name)), 200);
-        return {
-            level: 'notice',
-            message: `No scanner could read some ${kinds} files, such as ${example}. They may use the keys of ${names}, so none of those is reported as unused. To leave such files out, name a scanner or a narrower folder.`,
-        };
-    });
+    const setsOf = (rule) => runs.filter(({ rules }) => rules.includes(rule)).map(({ set }) => set);
+    return [...undefinedNotices(usage, setsOf(rules_usage/* undefinedKey */.I)), ...unusedNotices(usage, setsOf(rules_usage/* unusedKey */.C))];
 }
 async function withLeftOutSets(project, snapshot, sets) {
     const others = {
         ...project,
-        sets: project.configuration.sets.filter((one) => !project.sets.includes(one) && !(0,_model_settings_js__WEBPACK_IMPORTED_MODULE_5__/* .isInDatabase */ .V$)(one)),
+        sets: project.configuration.sets.filter((one) => !project.sets.includes(one) && !(0,settings/* isInDatabase */.V$)(one)),
     };
-    const files = await (0,_project_sets_js__WEBPACK_IMPORTED_MODULE_3__/* .readLocaleFiles */ .Mo)(others, snapshot);
+    const files = await (0,project_sets/* readLocaleFiles */.Mo)(others, snapshot);
     const all = [...sets];
     for (const settings of others.sets)
-        all.push(await (0,_project_parse_set_js__WEBPACK_IMPORTED_MODULE_2__/* .parseSet */ .e)(project, settings, files, { compat: false }));
+        all.push(await (0,parse_set/* parseSet */.e)(project, settings, files, { compat: false }));
     return all;
 }
 
@@ -18328,7 +20021,7 @@ const characters = {
     level: 'warning',
     followsSource: true,
     *check(set, { scope }) {
-        for (const { catalog, entry, text, source: stated } of (0,_suspects_js__WEBPACK_IMPORTED_MODULE_3__/* .screenedSuspects */ .W)(set, 'characters', scope)) {
+        for (const { catalog, entry, text, source: stated } of (0,_suspects_js__WEBPACK_IMPORTED_MODULE_3__/* .screenedSuspects */ .Wd)(set, 'characters', scope)) {
             if (set.runtime.misreadsEncodingOf?.(catalog, set))
                 continue;
             const source = stated === entry ? undefined : stated;
@@ -18336,7 +20029,7 @@ const characters = {
             if (!fault)
                 continue;
             // A repair is made to the text that is shown. Where the file holds another, that would be lost.
-            const repair = text === entry.value ? fault.repair : undefined;
+            const repair = text === entry.value && !entry.opaque ? fault.repair : undefined;
             const found = { ...fault, repair, at: entry, source };
             if (repair !== '')
                 yield (0,_located_js__WEBPACK_IMPORTED_MODULE_2__/* .located */ .t)(found, catalog);
@@ -18396,7 +20089,7 @@ const disallowedText = {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   L: () => (/* binding */ glossaryProblemOf),
+/* harmony export */   X: () => (/* binding */ glossaryFaultsOf),
 /* harmony export */   x: () => (/* binding */ glossary)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(6644);
@@ -18429,13 +20122,14 @@ const glossary = {
     appliesTo: (settings) => (settings.glossary?.terms.size ?? 0) > 0,
     check: (set) => set.catalogs.flatMap((catalog) => [...faultsIn(set, catalog)]),
 };
-/** What the rule would say of a text before it is written, worded to follow the key. */
-function glossaryProblemOf(set, { catalog, key, value }, sourceText) {
+/** What the rule would say of a text before it is written, at its configured level. */
+function glossaryFaultsOf(set, { catalog, key, value }, sourceText) {
     const { name } = catalog.locale;
     const missed = (0,_project_terms_js__WEBPACK_IMPORTED_MODULE_4__/* .missedTerms */ .nQ)(set, name, sourceText, value);
-    if (missed.length === 0 || set.settings.checks.levels.get(glossary.name) === 'off')
-        return undefined;
-    return (0,_project_exemptions_js__WEBPACK_IMPORTED_MODULE_7__/* .isIgnored */ .pi)(set.settings, glossary.name, name, key) ? undefined : problemOfMissed(missed);
+    const level = set.settings.checks.levels.get(glossary.name) ?? glossary.level;
+    if (missed.length === 0 || level === 'off' || (0,_project_exemptions_js__WEBPACK_IMPORTED_MODULE_7__/* .isIgnored */ .pi)(set.settings, glossary.name, name, key))
+        return [];
+    return [{ severity: level, problem: problemOfMissed(missed) }];
 }
 function problemOfMissed(terms) {
     const pairs = terms.map(({ source, translation }) => `${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(translation)} for ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_8__/* .quote */ .hD)(source)}`);
@@ -18482,7 +20176,7 @@ const keysWithTerms = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .
 
 /***/ }),
 
-/***/ 82142:
+/***/ 71939:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -18497,20 +20191,71 @@ var model_catalog = __webpack_require__(86710);
 var model_entry = __webpack_require__(4165);
 // EXTERNAL MODULE: ./src/model/wording.ts
 var wording = __webpack_require__(81017);
-// EXTERNAL MODULE: ./src/usage/code.ts + 3 modules
-var code = __webpack_require__(59951);
+// EXTERNAL MODULE: ./src/usage/code.ts + 1 modules
+var code = __webpack_require__(28943);
 // EXTERNAL MODULE: ./src/messages/arguments.ts
 var messages_arguments = __webpack_require__(92272);
 // EXTERNAL MODULE: ./src/model/collections.ts
 var collections = __webpack_require__(6644);
 // EXTERNAL MODULE: ./src/project/allowances.ts
 var allowances = __webpack_require__(67870);
-// EXTERNAL MODULE: ./src/project/needs.ts + 1 modules
-var needs = __webpack_require__(31613);
+// EXTERNAL MODULE: ./src/project/needs.ts + 2 modules
+var needs = __webpack_require__(79064);
 // EXTERNAL MODULE: ./src/project/sources.ts
 var sources = __webpack_require__(88879);
+// EXTERNAL MODULE: ./src/runtimes/evidence.ts
+var evidence = __webpack_require__(64200);
 // EXTERNAL MODULE: ./src/usage/files/languages.ts
 var languages = __webpack_require__(70384);
+;// CONCATENATED MODULE: ./src/usage/arguments/examples.ts
+
+
+const CODE = /`[^`]{1,500}`|<code>[^<]{1,500}<\/code>/g;
+const ABOUT_PLACEHOLDERS = /\b(?:variables|placeholders?|expressions|wildcards?|syntax|examples?|for instance|e\.g\b|(?:use|insert|include|contain) \{)/i;
+/** Whether a script's call without values may be meant to show the placeholder itself. */
+function mayBeExample(set, { use, file }, placeholder, text) {
+    if (!(0,languages/* isOfScripts */.oN)(file.source.path))
+        return false;
+    // No script passes a value whose name starts with a dot, as those of Go's templates do.
+    if (/^\{\{-? ?\./.test(placeholder.text))
+        return true;
+    if (use.passes?.some((name) => name !== 'ns' && name !== 'defaultValue'))
+        return false;
+    if ((0,evidence/* isKnown */.qE)(set) && !set.runtime.code?.arguments?.showsUnfilled?.(set))
+        return false;
+    // One such text may be a price, as `${price}` is.
+    const isOfOtherTemplate = (text.match(/\$\{\w+\}/g)?.length ?? 0) > 1;
+    const isInCode = text.match(CODE)?.some((code) => code.includes(placeholder.text)) ?? false;
+    return isInCode || isOfOtherTemplate || ABOUT_PLACEHOLDERS.test(text.replaceAll(placeholder.text, '{'));
+}
+
+;// CONCATENATED MODULE: ./src/usage/arguments/optional-parts.ts
+
+
+const MOST_WORDS_OF_LABEL = 2;
+/** Fewer calls may be an oversight. */
+const FEWEST_BLANKS = 5;
+const FEWEST_BLANKS_IF_ALSO_FILLED = 2;
+const callsByName = (0,collections/* remembered */.HK)((calls) => (0,collections/* groupBy */.$z)(calls, ({ name }) => name));
+/** The manifest that names vue-i18n need not lie above the set. */
+const hasVueCalls = (0,collections/* remembered */.HK)((calls) => calls.some(({ file }) => file.source.path.endsWith('.vue')));
+/** `Cancel{suffix}`, and `{name} required` if calls often leave it blank. `calls` are all those of the set. */
+function isOptionalPart(set, calls, call, { start, end, name }, text) {
+    if ((0,evidence/* isKnown */.qE)(set) ? !set.runtime.code?.arguments?.blanksUnfilled?.(set) : !hasVueCalls(calls))
+        return false;
+    const [before, after] = [text.slice(0, start), text.slice(end)];
+    const endsForm = /^(?: ?\||$)/.test(after);
+    if (endsForm ? /[a-z]{2}$/i.test(before) : before === '' && /^[A-Z][a-z]/.test(after))
+        return true;
+    const isLabel = endsForm && before.trim().split(/\s+/).length <= MOST_WORDS_OF_LABEL;
+    if (before !== '' && !isLabel)
+        return false;
+    const own = callsByName(calls).get(call.name) ?? [];
+    const bare = own.filter(({ use }) => use.passes?.includes(name) === false);
+    const isEverFilled = own.some(({ use }) => use.passes?.includes(name));
+    return bare.length >= (isEverFilled ? FEWEST_BLANKS_IF_ALSO_FILLED : FEWEST_BLANKS);
+}
+
 ;// CONCATENATED MODULE: ./src/usage/arguments/default-arguments.ts
 
 
@@ -18519,6 +20264,9 @@ const MOST_SETTINGS_IN_FILE = 20;
 /** What stands between an option and its object: `: {`, `={{` or ` = {`. */
 const OBJECT_START = /^['"]?\s{0,40}(?::|=\s{0,40}\{?(?=\s{0,40}\{))\s{0,40}\{/;
 const FIRST_ARGUMENT = /^\(\s{0,40}['"]\W{0,3}([\w.-]{1,100})\W{0,3}['"]\s{0,40},/;
+const WRAPPER_FILE = /(?:i18n|l10n|intl|translat(?:e|ions?|or))(?:\/index)?\.\w+$/i;
+const WITH_SPREAD = /\{[^{};]{0,400}\.\.\.[^{};]{1,400}\}/g;
+const MEMBER = /[{,]\s{0,40}(\w{1,99})(?=\s{0,40}[:,}])/g;
 const TOKEN = /\/\/.*|'[^'\n]*'|"[^"\n]*"|\.\.\.|[\w$]+|\S/g;
 const byOptions = (0,collections/* remembered */.HK)(() => new Map());
 /** `options` are those by which the runtime takes defaults. */
@@ -18532,6 +20280,12 @@ function defaultArgumentsIn(code, options) {
         };
     });
 }
+/** The names in `{ vendor: getVendor(), ...values }`, in a script that is named for translating. */
+const wrapperArgumentsIn = (0,collections/* remembered */.HK)((code) => {
+    const wrappers = code.filter(({ source: { path } }) => (0,languages/* isScript */.Kh)(path) && WRAPPER_FILE.test(path));
+    const objects = wrappers.flatMap(({ source }) => source.text.match(WITH_SPREAD) ?? []);
+    return new Set(objects.flatMap((object) => Array.from(object.matchAll(MEMBER), ([, name = '']) => name)));
+});
 /** The code after each mention of an option. */
 function settingsOf(option, text) {
     const settings = [];
@@ -18580,12 +20334,15 @@ function namesIn(setting) {
 const REACH = 300;
 const REPLACING = /replace|strtr\b|\bg?sub\b|\bsplit\b|\bexplode\b/i;
 const REPLACEMENT = /(?:replace(?:All)?|strtr|\.g?sub!?|\.split)\([^;]{0,200}/g;
+const VALUE_IN_TABLE = /['"]\s{0,40}=>\s{0,80}[\w\\:]{1,20}\(\s{0,80}$/;
 const STARTS_OF_LITERAL = ["'", '"', '`', '/'];
 /** A text that is only compared with its key is never shown. */
 const COMPARED_AFTER = /^[^()\n]{0,200}\)\s{0,9}[!=]=/;
 /** Ruby's `%` and `format` fill in what `t` leaves. */
 const FORMATTED_AFTER = /^[^()\n]{0,200}\)\s{0,9}%\s{0,9}[{\w@]/;
 const FORMATTED_BEFORE = /\b(?:format|sprintf)\(\s{0,40}[\w.]{1,20}\(\s{0,9}['":]?$/;
+/** One that stands in for a tag of the message may show a value of its own, and drop what the tag holds. */
+const OWN_COMPONENTS = /\bcomponents=\{[^<]{0,200}<[A-Z]/;
 /** An oversight is not made in this many messages while no call gets it right. */
 const FEWEST_MESSAGES_OF_A_HABIT = 5;
 /** Whether the runtime fills the placeholder in itself, or the code around the call does. */
@@ -18607,7 +20364,13 @@ function isFilledNearCall(set, call, placeholder, text) {
     }
     // A key that is a sentence holds the placeholder itself.
     const around = `${lead}\n${rest.replace(key, '')}`;
+    if (OWN_COMPONENTS.test(around) && text.includes(`>${placeholder.text}</`))
+        return true;
     return REPLACING.test(around) && around.replaceAll('\\', '').includes(placeholder.text);
+}
+/** A server may fill in a part of a text, and hand it to its scripts in a table. */
+function isInTable({ file, use: { offset } }) {
+    return VALUE_IN_TABLE.test(file.source.text.slice(Math.max(offset - REACH, 0), offset));
 }
 /** Whether any code replaces the placeholder. A call without arguments may then fetch the text as a template for it. */
 function isReplacedIn(code, { text }) {
@@ -18631,13 +20394,16 @@ function defaultArgumentTest(set, calls, code, lacks) {
     for (const [root, own] of (0,collections/* groupBy */.$z)(lacks, ({ name }) => (0,messages_arguments/* rootOf */.I5)(name))) {
         const passed = passing.get(root)?.length ?? 0;
         const isHabit = passed === 0 && new Set(own.map(({ call }) => call.name)).size >= FEWEST_MESSAGES_OF_A_HABIT;
-        if (isHabit || defaults?.names.has(root) || (defaults?.areOpen && passed <= own.length))
+        const isGiven = defaults?.names.has(root) === true || wrapperArgumentsIn(code).has(root);
+        if (isHabit || isGiven || (defaults?.areOpen && passed <= own.length))
             likely.add(root);
     }
     return (name) => likely.has((0,messages_arguments/* rootOf */.I5)(name));
 }
 
 ;// CONCATENATED MODULE: ./src/usage/short-calls.ts
+
+
 
 
 
@@ -18660,11 +20426,11 @@ function shortCallsOf(set, code) {
 /** A call that may mean several messages lacks what all of them need, and is reported for the first. */
 function sureNeedsOf(set, call, code) {
     if (!call.isAmbiguous)
-        return unmetNeedsOf(set, call, code.files);
+        return unmetNeedsOf(set, call, code);
     const [first, ...others] = readingsOf(code.usage).get(call.use) ?? [];
     if (first?.call !== call || others.length === 0)
         return [];
-    return unmetNeedsOf(set, call, code.files).filter(({ name }) => others.every((other) => unmetNeedsOf(other.set, other.call, code.files).some((need) => need.name === name)));
+    return unmetNeedsOf(set, call, code).filter(({ name }) => others.every((other) => unmetNeedsOf(other.set, other.call, code).some((need) => need.name === name)));
 }
 const readingsOf = (0,collections/* remembered */.HK)((usage) => (0,collections/* groupBy */.$z)([...usage].flatMap(([set, { calls }]) => calls.filter(({ isAmbiguous }) => isAmbiguous).map((call) => ({ set, call }))), ({ call }) => call.use));
 function unmetNeedsOf(set, call, code) {
@@ -18680,9 +20446,12 @@ function unmetNeedsOf(set, call, code) {
     const needs = shown.flatMap((message) => {
         const original = (0,sources/* originalOf */.zW)(set, message.entry, undefined, set.reference);
         const unfilled = (0,messages_arguments/* unfilledIn */.H3)(original, passes, set.dialect).filter((one) => isFilledByCalls(set, one));
-        const isTemplate = passes.length === 0 && unfilled.some((one) => isReplacedIn(code, one));
+        const mayBeKept = passes.length === 0 || isInTable(call);
+        const isTemplate = mayBeKept && unfilled.some((one) => isReplacedIn(code.files, one));
         return (isTemplate ? [] : unfilled)
             .filter((one) => !isFilledNearCall(set, call, one, original.text))
+            .filter((one) => !mayBeExample(set, call, one, original.text))
+            .filter((one) => !isOptionalPart(set, code.usage.get(set)?.calls ?? [], call, one, original.text))
             .map(({ name, start }) => ({ name, message, offset: start }));
     });
     // No form is chosen without a number, whether or not a form shows it.
@@ -18842,12 +20611,12 @@ function stylesAt({ allowed }, level) {
 var pieces = __webpack_require__(62689);
 ;// CONCATENATED MODULE: ./src/messages/sentences.ts
 
-const CODE = /`[^`]{1,500}`|<(code|pre|kbd)>[^<]{0,2000}<\/\1>/g;
+const sentences_CODE = /`[^`]{1,500}`|<(code|pre|kbd)>[^<]{0,2000}<\/\1>/g;
 /** The keywords of ICU's choices. */
 const CHOICE = /\{\s*\w+,\s*(?:plural|select|selectordinal),|[\w=]{1,40} ?\{(?!\{)/g;
 const IS_CHOICE = /,\s*(?:plural|select|selectordinal),/;
-/** Filler text, and a command with an option. */
-const NOT_LANGUAGE = /\blorem ipsum\b|^[a-z][\w-]*(?: [\w.-]+){0,3} --?[a-z]/i;
+/** Filler text, a command with an option, and a list of file types. */
+const NOT_LANGUAGE = /\blorem ipsum\b|^[a-z][\w-]*(?: [\w.-]+){0,3} --?[a-z]|^(?:[a-z\d]{1,5}, ?){3,}[a-z\d]{1,5}$/i;
 /** Letters, with the punctuation of prose around them. `a.b`, `a_b` and `a=b` are none. */
 const WORD = /^[("'“‘«¿¡[*]{0,3}(\p{L}[\p{L}\p{M}'’-]*)[)"'”’»\]*.,:;!?…]{0,5}$/u;
 /** Fields of a date pattern. */
@@ -18858,7 +20627,7 @@ const LETTERS_IN_UNSPACED_SENTENCE = 12;
 function isSentence(text, dialect) {
     if (NOT_LANGUAGE.test(text))
         return false;
-    const plain = (IS_CHOICE.test(text) ? text.replace(CHOICE, ' ').replaceAll('}', ' ') : text).replace(CODE, ' ');
+    const plain = (IS_CHOICE.test(text) ? text.replace(CHOICE, ' ').replaceAll('}', ' ') : text).replace(sentences_CODE, ' ');
     const prose = (0,pieces/* piecesOf */.X)(plain, dialect, [])
         .filter((piece) => typeof piece === 'string')
         .join(' ');
@@ -18903,7 +20672,7 @@ const copied = {
 function* copiedSentences(set) {
     const sources = new Set(set.reference.entries.table.models.map((model, slot) => (0,source_texts/* sourceTextAt */.W)(set, model, slot)));
     const sentences = new Map();
-    for (const { catalog, entry, text } of (0,suspects/* suspectsIn */.A)(set, (text) => sources.has(text))) {
+    for (const { catalog, entry, text } of (0,suspects/* suspectsIn */.Ah)(set, (text) => sources.has(text))) {
         const locale = catalog.locale.name;
         if (set.fallbacks.has(locale))
             continue;
@@ -18982,28 +20751,28 @@ const duplicateKey = {
     summary: 'A key is stated twice in a file.',
     level: 'error',
     *check(set) {
-        const failure = set.runtime.ifDuplicated;
+        const failure = set.runtime.ifDuplicated?.(set);
         for (const { locale, source, overridden, entries } of set.catalogs) {
             // A key stated three times is still one finding, and the graver one.
             const worst = new Map();
             for (const repeat of overridden)
-                if (worst.get(repeat.key)?.same !== false)
+                if (isHarmless(worst.get(repeat.key)))
                     worst.set(repeat.key, repeat);
-            for (const { key, offset, earlierOffset, same } of worst.values()) {
+            for (const repeat of worst.values()) {
+                const { key, offset, earlierOffset } = repeat;
                 // JSON has no comments, so a key that stands in for them is repeated on purpose.
                 const entry = entries.get(key);
                 if (entry && (0,allowances/* roleOf */.kp)(set, entry)?.kind === 'note')
                     continue;
                 const { line } = source.placeAt(earlierOffset);
-                const advice = same
-                    ? `Line ${line} says the same. Remove one of the two.`
-                    : `Line ${line} says something else, and only one of the two is used. Remove the wrong one.`;
                 yield {
                     locale: locale.name,
                     key,
-                    severity: same && !failure ? 'warning' : 'error',
+                    severity: isHarmless(repeat) && !failure ? 'warning' : 'error',
                     problem: 'is stated twice',
-                    detail: failure ? `Line ${line} has it too. ${failure} Remove one of the two.` : advice,
+                    detail: failure
+                        ? `Line ${line} has it too. ${failure} Remove one of the two.`
+                        : adviceOn(repeat, line),
                     place: source.placeAt(offset),
                     about: entry?.value ?? '',
                 };
@@ -19011,6 +20780,16 @@ const duplicateKey = {
         }
     },
 };
+function isHarmless(repeat) {
+    return !repeat || repeat.same || repeat.isObsolete === true;
+}
+function adviceOn({ same, isObsolete }, line) {
+    if (isObsolete)
+        return `Line ${line} has the one in use. Other tools may refuse this obsolete one, so remove it.`;
+    return same
+        ? `Line ${line} says the same. Remove one of the two.`
+        : `Line ${line} says something else, and only one of the two is used. Remove the wrong one.`;
+}
 
 // EXTERNAL MODULE: ./src/plurals/keyed.ts
 var keyed = __webpack_require__(34741);
@@ -19426,11 +21205,14 @@ function missingFiles(set) {
 }
 /** An absent file may be right when the lack of each of its keys may be. */
 function doubtAboutFile(set, absent, model) {
-    if (set.compat || !set.runtime.doubtAboutGap)
+    if (set.compat)
         return undefined;
     const gaps = (0,needs/* needsOf */.h)(set).get(absent)?.gaps ?? [];
     const keys = absent.locale.base ? model.entries.keys() : gaps.map(({ key }) => key);
-    const doubts = keys.map((key) => set.runtime.doubtAboutGap?.(key, absent, set));
+    const doubts = keys.map((key) => {
+        const entry = model.entries.get(key);
+        return set.runtime.doubtAboutGap?.(key, absent, set) ?? (entry && (0,unread/* whyMayBeOptional */.R)(set, entry));
+    });
     return doubts.includes(undefined) ? undefined : doubts[0];
 }
 /** A runtime may find the texts of an absent file elsewhere. */
@@ -19500,7 +21282,7 @@ var scoped = __webpack_require__(22083);
 
 
 let compare;
-const suspectsOf = (0,scoped/* rememberedInScope */.s)((set, scope) => (0,suspects/* screenedSuspects */.W)(set, 'unsafe', scope).filter(({ text, source }) => !source || (0,model_entry/* textOf */.b6)(source) !== text));
+const suspectsOf = (0,scoped/* rememberedInScope */.s)((set, scope) => (0,suspects/* screenedSuspects */.Wd)(set, 'unsafe', scope).filter(({ text, source }) => !source || (0,model_entry/* textOf */.b6)(source) !== text));
 const unsafe = {
     name: 'UNSAFE',
     summary: 'A translation adds markup that can run code.',
@@ -19510,7 +21292,7 @@ const unsafe = {
     outranks: ['MARKUP'],
     async prepare(set, scope) {
         if (suspectsOf(set, scope).length > 0)
-            compare ??= (await Promise.all(/* import() */[__webpack_require__.e(282), __webpack_require__.e(7476)]).then(__webpack_require__.bind(__webpack_require__, 57476))).unsafeFault;
+            compare ??= (await Promise.all(/* import() */[__webpack_require__.e(282), __webpack_require__.e(9286)]).then(__webpack_require__.bind(__webpack_require__, 99286))).unsafeFault;
     },
     *check(set, { base, scope }) {
         for (const suspect of suspectsOf(set, scope)) {
@@ -19531,9 +21313,10 @@ const unsafe = {
 function unsafe_faultOf(set, { catalog, entry }) {
     if (!compare)
         throw new Error('UNSAFE was not prepared.');
-    const source = (0,sources/* sourceOf */.vz)(set, catalog, entry)?.entry;
+    const source = (0,suspects/* comparedSourceOf */.Ib)(set, { catalog, entry });
     const form = (0,needs/* needsOf */.h)(set).get(catalog)?.forms.get(entry);
-    return compare(source && (0,sources/* originalOf */.zW)(set, source, form, catalog), (0,model_entry/* textOf */.b6)(entry));
+    const isCode = entry.opaque === true || source?.opaque === true;
+    return compare(source && (0,sources/* originalOf */.zW)(set, source, form, catalog), (0,model_entry/* textOf */.b6)(entry), { isCode });
 }
 /** Whether the same translation passed before a change, so that it holds only what the source had then. */
 function wasSound(base, now) {
@@ -19607,15 +21390,21 @@ const builtInRules = [
 /* harmony export */   n: () => (/* binding */ link)
 /* harmony export */ });
 /* harmony import */ var _messages_links_added_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(10472);
-/* harmony import */ var _messages_links_markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(3881);
-/* harmony import */ var _messages_links_translated_pages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(18043);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(6644);
-/* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(4165);
-/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(31613);
-/* harmony import */ var _project_sources_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(88879);
-/* harmony import */ var _located_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(69797);
-/* harmony import */ var _scoped_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(22083);
-/* harmony import */ var _suspects_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(83813);
+/* harmony import */ var _messages_links_addresses_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(55734);
+/* harmony import */ var _messages_links_markdown_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(3881);
+/* harmony import */ var _messages_links_signs_js__WEBPACK_IMPORTED_MODULE_10__ = __webpack_require__(70888);
+/* harmony import */ var _messages_links_translated_pages_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(18043);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_12__ = __webpack_require__(6644);
+/* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_11__ = __webpack_require__(4165);
+/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(79064);
+/* harmony import */ var _project_sources_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(88879);
+/* harmony import */ var _located_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(69797);
+/* harmony import */ var _scoped_js__WEBPACK_IMPORTED_MODULE_9__ = __webpack_require__(22083);
+/* harmony import */ var _source_texts_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(56527);
+/* harmony import */ var _suspects_js__WEBPACK_IMPORTED_MODULE_8__ = __webpack_require__(83813);
+
+
+
 
 
 
@@ -19628,20 +21417,35 @@ const builtInRules = [
 
 /** It brings the list of public suffixes, which most runs do not need. */
 let comparison;
-const textsWithLinks = (0,_scoped_js__WEBPACK_IMPORTED_MODULE_7__/* .rememberedInScope */ .s)((set, scope) => (0,_suspects_js__WEBPACK_IMPORTED_MODULE_6__/* .screenedSuspects */ .W)(set, 'link', scope));
-/** The translations that do more than repeat the hosts and links of their sources. */
-const changedLinks = (0,_scoped_js__WEBPACK_IMPORTED_MODULE_7__/* .rememberedInScope */ .s)((set, scope) => textsWithLinks(set, scope).flatMap(({ catalog, entry, source, text }) => {
-    // An empty source leaves the text to each locale.
-    if (!source || (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_8__/* .isBlank */ .z3)(source) || (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_8__/* .textOf */ .b6)(source) === text)
+const textsWithLinks = (0,_scoped_js__WEBPACK_IMPORTED_MODULE_9__/* .rememberedInScope */ .s)((set, scope) => (0,_suspects_js__WEBPACK_IMPORTED_MODULE_8__/* .screenedSuspects */ .Wd)(set, 'link', scope));
+/** A bare name counts only in place of a host, so the few keys whose source has one are enough to look at. */
+function textsWithBareNames(set, scope) {
+    const withHost = set.reference.entries.table.models.filter((model, slot) => {
+        const source = (0,_source_texts_js__WEBPACK_IMPORTED_MODULE_7__/* .sourceTextAt */ .W)(set, model, slot) ?? '';
+        return source.includes('//') || _messages_links_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .ENDING_OF_NAME */ .Ge.test(source);
+    });
+    if (withHost.length === 0)
         return [];
-    const original = (0,_project_sources_js__WEBPACK_IMPORTED_MODULE_4__/* .originalOf */ .zW)(set, source, (0,_project_needs_js__WEBPACK_IMPORTED_MODULE_3__/* .needsOf */ .h)(set).get(catalog)?.forms.get(entry), catalog);
+    return set.catalogs.flatMap((catalog) => {
+        const keys = scope?.(catalog);
+        const entries = withHost.flatMap(({ key }) => keys?.has(key) === false ? [] : (catalog.entries.get(key) ?? []));
+        const hasOnlyNames = (text) => _messages_links_addresses_js__WEBPACK_IMPORTED_MODULE_1__/* .ENDING_OF_NAME */ .Ge.test(text) && !(0,_messages_links_signs_js__WEBPACK_IMPORTED_MODULE_10__/* .mayHaveLink */ .o)(text);
+        return (0,_suspects_js__WEBPACK_IMPORTED_MODULE_8__/* .withSources */ .Z6)(set, catalog, entries.filter((entry) => hasOnlyNames((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_11__/* .textOf */ .b6)(entry))));
+    });
+}
+/** The translations that do more than repeat the hosts and links of their sources. */
+const changedLinks = (0,_scoped_js__WEBPACK_IMPORTED_MODULE_9__/* .rememberedInScope */ .s)((set, scope) => [...textsWithLinks(set, scope), ...textsWithBareNames(set, scope)].flatMap(({ catalog, entry, source, text }) => {
+    // An empty source leaves the text to each locale.
+    if (!source || (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_11__/* .isBlank */ .z3)(source) || (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_11__/* .textOf */ .b6)(source) === text)
+        return [];
+    const original = (0,_project_sources_js__WEBPACK_IMPORTED_MODULE_5__/* .originalOf */ .zW)(set, source, (0,_project_needs_js__WEBPACK_IMPORTED_MODULE_4__/* .needsOf */ .h)(set).get(catalog)?.forms.get(entry), catalog);
     const isChanged = (0,_messages_links_added_js__WEBPACK_IMPORTED_MODULE_0__/* .addedAddressesIn */ .C)(text, (0,_messages_links_added_js__WEBPACK_IMPORTED_MODULE_0__/* .allFormsOf */ .S)(original)).length > 0 ||
-        (0,_messages_links_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .brokenLinkIn */ .F)(text, original.text) !== undefined;
+        (0,_messages_links_markdown_js__WEBPACK_IMPORTED_MODULE_2__/* .brokenLinkIn */ .F)(text, original.text) !== undefined;
     return isChanged ? { catalog, entry, source, text, original } : [];
 }));
-const foldersOfSources = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_9__/* .remembered */ .HK)((set) => {
-    const sources = new Set(textsWithLinks(set).map(({ source }) => (source ? (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_8__/* .textOf */ .b6)(source) : '')));
-    return new Set([...sources].flatMap(_messages_links_translated_pages_js__WEBPACK_IMPORTED_MODULE_2__/* .foldersIn */ .X));
+const foldersOfSources = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_12__/* .remembered */ .HK)((set) => {
+    const sources = new Set(textsWithLinks(set).map(({ source }) => (source ? (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_11__/* .textOf */ .b6)(source) : '')));
+    return new Set([...sources].flatMap(_messages_links_translated_pages_js__WEBPACK_IMPORTED_MODULE_3__/* .foldersIn */ .X));
 });
 const link = {
     name: 'LINK',
@@ -19650,7 +21454,7 @@ const link = {
     followsSource: true,
     async prepare(set, scope) {
         if (changedLinks(set, scope).length > 0)
-            comparison ??= await Promise.all(/* import() */[__webpack_require__.e(935), __webpack_require__.e(3821)]).then(__webpack_require__.bind(__webpack_require__, 73821));
+            comparison ??= await Promise.all(/* import() */[__webpack_require__.e(935), __webpack_require__.e(3706)]).then(__webpack_require__.bind(__webpack_require__, 33706));
     },
     check: faultyLinks,
 };
@@ -19663,7 +21467,7 @@ function* faultyLinks(set, { base = set, scope }) {
         const message = { key: entry.key, locale: catalog.locale.name, isFolderOfSources };
         const fault = comparison.linkFault(original, text, message);
         if (fault)
-            yield (0,_located_js__WEBPACK_IMPORTED_MODULE_5__/* .located */ .t)({ ...fault, at: entry, source }, catalog);
+            yield (0,_located_js__WEBPACK_IMPORTED_MODULE_6__/* .located */ .t)({ ...fault, at: entry, source }, catalog);
     }
 }
 
@@ -19769,8 +21573,8 @@ __webpack_require__.d(__webpack_exports__, {
   $r: () => (/* binding */ targetOf)
 });
 
-// EXTERNAL MODULE: ./src/messages/checker.ts + 5 modules
-var messages_checker = __webpack_require__(65575);
+// EXTERNAL MODULE: ./src/messages/checker.ts + 4 modules
+var messages_checker = __webpack_require__(9625);
 // EXTERNAL MODULE: ./src/messages/fault.ts
 var messages_fault = __webpack_require__(93788);
 // EXTERNAL MODULE: ./src/model/collections.ts
@@ -19779,8 +21583,8 @@ var collections = __webpack_require__(6644);
 var model_entry = __webpack_require__(4165);
 // EXTERNAL MODULE: ./src/project/allowances.ts
 var allowances = __webpack_require__(67870);
-// EXTERNAL MODULE: ./src/project/needs.ts + 1 modules
-var needs = __webpack_require__(31613);
+// EXTERNAL MODULE: ./src/project/needs.ts + 2 modules
+var needs = __webpack_require__(79064);
 // EXTERNAL MODULE: ./src/project/siblings.ts
 var siblings = __webpack_require__(80966);
 // EXTERNAL MODULE: ./src/project/sources.ts
@@ -19818,6 +21622,8 @@ const callsByKey = (0,collections/* remembered */.HK)(({ calls }) => {
 var certain_repairs = __webpack_require__(96406);
 // EXTERNAL MODULE: ./src/plurals/keyed.ts
 var keyed = __webpack_require__(34741);
+// EXTERNAL MODULE: ./src/rules/sieve.ts
+var sieve = __webpack_require__(58797);
 // EXTERNAL MODULE: ./src/rules/source-texts.ts
 var source_texts = __webpack_require__(56527);
 ;// CONCATENATED MODULE: ./src/rules/doubtful-entries.ts
@@ -19830,22 +21636,26 @@ var source_texts = __webpack_require__(56527);
 function doubtfulEntriesOf(set, checker) {
     const { reference } = set;
     const { table } = reference.entries;
-    const outlines = [];
-    const outlineAt = (slot) => (outlines[slot] ??= outlineOfKey(set, checker, slot));
-    const outlinesOfForms = (0,collections/* remembered */.HK)((plural) => {
-        const outlineOfForm = ({ key }) => outlineAt(table.slotOf(key) ?? -1);
+    const outlines = table.models.map((_, slot) => outlineOfKey(set, checker, slot));
+    const isPlainSource = Uint8Array.from(outlines, (outline) => Number(outline === checker.plain));
+    const outlineAt = (slot, catalog) => {
+        const outline = outlines[slot];
+        return typeof outline === 'function' ? outline(catalog) : outline;
+    };
+    const slotsOfForms = (0,collections/* remembered */.HK)((plural) => {
+        const slotOf = ({ key }) => table.slotOf(key) ?? -1;
         const general = (0,keyed/* originOfForm */.c3)(plural, 'other').entry;
         const others = [...plural.forms.values()].filter((entry) => entry !== general);
-        return { general: outlineOfForm(general), others: others.map(outlineOfForm) };
+        return { general: slotOf(general), others: others.map(slotOf) };
     });
     /** A form is compared with its own source and with the general one. */
     function outlineOfPlural(plural, catalog) {
         if (catalog === reference || plural.catalog !== reference)
             return undefined;
-        const { general, others } = outlinesOfForms(plural);
-        const outline = general(catalog);
-        for (const outlineIn of others) {
-            const other = outlineIn(catalog);
+        const { general, others } = slotsOfForms(plural);
+        const outline = outlineAt(general, catalog);
+        for (const slot of others) {
+            const other = outlineAt(slot, catalog);
             if (!other || !outline?.covers(other))
                 return undefined;
         }
@@ -19853,29 +21663,25 @@ function doubtfulEntriesOf(set, checker) {
     }
     return (catalog) => {
         const { entries } = catalog;
-        const isSoundForm = new Uint8Array(table.models.length);
-        const doubtfulForms = [];
+        const forms = (0,needs/* needsOf */.h)(set).get(catalog)?.forms;
         let latest;
-        (0,needs/* needsOf */.h)(set)
-            .get(catalog)
-            ?.forms.forEach(({ plural }, entry) => {
-            if (latest?.plural !== plural)
-                latest = { plural, outline: outlineOfPlural(plural, catalog) };
-            if (latest.outline?.isFollowedBy((0,model_entry/* textOf */.b6)(entry)))
-                isSoundForm[table.slotOf(entry.key) ?? -1] = 1;
-            else
-                doubtfulForms.push(entry);
-        });
-        const doubtful = entries.where((slot) => {
-            if (isSoundForm[slot] === 1)
+        const signs = (0,sieve/* sift */.p)(set.dialect, entries);
+        return entries.where((slot) => {
+            const plural = forms?.at(slot)?.plural;
+            if (plural) {
+                if (latest?.plural !== plural)
+                    latest = { plural, outline: outlineOfPlural(plural, catalog) };
+                return !latest.outline?.isFollowedBy(entries.textAt(slot) ?? '');
+            }
+            const isPlain = ((signs[slot] ?? 0) & sieve/* MAY_HAVE */.r.placeholder) === 0;
+            if (isPlain && isPlainSource[slot] === 1)
                 return false;
-            const outline = outlineAt(slot)(catalog);
+            const outline = outlineAt(slot, catalog);
             // A source may have faults by itself.
             if (!outline || (catalog === reference && !outline.isEmpty))
                 return true;
             return !outline.isFollowedBy(entries.textAt(slot) ?? '');
         });
-        return [...new Set([...doubtful, ...doubtfulForms])];
     };
 }
 function outlineOfKey(set, checker, slot) {
@@ -19883,16 +21689,14 @@ function outlineOfKey(set, checker, slot) {
     const model = reference.entries.table.models[slot];
     const text = model && (0,source_texts/* sourceTextAt */.W)(set, model, slot);
     if (!model || text === undefined)
-        return () => undefined;
+        return undefined;
     const { syntaxes, unusedSyntaxes, foreignSyntaxes } = runtime.describe?.(model, reference, set) ?? {};
-    if (!syntaxes && (checker.isPlain(text) || !(unusedSyntaxes ?? foreignSyntaxes))) {
-        const outline = checker.outlineOf({ text });
-        return () => outline;
-    }
+    if (!syntaxes && (checker.isPlain(text) || !(unusedSyntaxes ?? foreignSyntaxes)))
+        return checker.outlineOf({ text });
     // Where a message states its syntaxes, each locale's file may state others.
     const source = (0,source_texts/* sourceInReference */.a)(set, model.key);
     if (!source)
-        return () => undefined;
+        return undefined;
     const usual = syntaxes && checker.outlineOf({ text, syntaxes });
     return (catalog) => {
         const described = runtime.describe?.(source, catalog, set);
@@ -19921,7 +21725,7 @@ var scoped = __webpack_require__(22083);
 
 const PASSED_TO_PEERS = {
     severity: 'warning',
-    consequence: 'Its source lacks it, but other messages and other translations of this one use it, so the program may pass it.',
+    consequence: 'Its source lacks it, but other translations use it too, so the program may pass it.',
     repair: undefined,
 };
 function targetOf(set, catalog) {
@@ -19963,7 +21767,7 @@ function faultsOfEntry(set, checker, { catalog, entry }, form, { target, usage }
     const isComparedElsewhere = set.runtime.comparesArgumentsOf?.(entry, catalog, set) ?? false;
     const faults = (0,certain_repairs/* withCertainRepairs */.l)(set, origin, (0,model_entry/* textOf */.b6)(entry), (text) => checker.check(original, text, target).filter((fault) => !isComparedElsewhere || !isAboutArguments(fault)));
     const isUnknown = ({ severity, kind }) => severity === 'error' && kind === 'unknown';
-    const ofPeers = faults.some(isUnknown) ? (0,siblings/* argumentsOfPeers */.f)(set, entry.key) : [];
+    const ofPeers = faults.some(isUnknown) ? (0,siblings/* argumentsOfPeers */.f)(set, entry) : [];
     const supplied = [...original.supplied, ...ofPeers];
     const mayBePassed = ofPeers.length > 0 && !checker.check({ ...original, supplied }, (0,model_entry/* textOf */.b6)(entry), target).some(isUnknown);
     return faults.map((fault) => ({
@@ -20014,7 +21818,7 @@ function comparedWith(set, { catalog, entry }, form) {
 /* harmony import */ var _model_catalog_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86710);
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
 /* harmony import */ var _plurals_keyed_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(34741);
-/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(31613);
+/* harmony import */ var _project_needs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(79064);
 /* harmony import */ var _message_faults_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(64805);
 /* harmony import */ var _scoped_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(22083);
 
@@ -20094,6 +21898,76 @@ function entriesInScope(catalog, scope) {
 function rememberedInScope(compute) {
     const known = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .HK)(() => new Map());
     return (set, scope) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .getOrCreate */ .Ic)(known(set), scope, () => compute(set, scope));
+}
+
+
+/***/ }),
+
+/***/ 58797:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ sift),
+/* harmony export */   r: () => (/* binding */ MAY_HAVE)
+/* harmony export */ });
+/* harmony import */ var _messages_outline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7806);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+
+
+/** What a text may have. Most have none of these, and so meet none of the slower tests. */
+const MAY_HAVE = { placeholder: 1, markupOrAddress: 2, brokenCharacters: 4 };
+/** The characters that are a sign by themselves. */
+const SINGLE = {
+    markupOrAddress: /[<=:@[\]］】]/,
+    // A stray character, or one with which mojibake starts that has lost a byte.
+    brokenCharacters: /[^\t\n\r -~\xa0-\u2029\u202f-\u2065\u2069-\ud7ff\ue000-\ufffc]|[ÃÂÄÅã]/,
+};
+/** Those of which it takes two in a row. */
+const PAIRED = { markupOrAddress: /[/wW]/, brokenCharacters: /[^\0-\x7f]|[&#]/ };
+const ALL_SIGNS = 0b111;
+const PAIRED_SHIFT = 3;
+const IS_SORTED = 0x80;
+const CODE_UNITS = 0x10000;
+/** By slot: the bits of `MAY_HAVE`. One pass over a catalog's characters serves all rules that read every text. */
+function sift(dialect, entries) {
+    return sieveOf(dialect)(entries);
+}
+const sieveOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)((dialect) => {
+    const kinds = kindsFor((0,_messages_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .signsOf */ .O)(dialect).source);
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)((entries) => entries.measureTexts((text, start, end) => kinds.signsIn(text, start, end)));
+});
+const knownKinds = new Map();
+function kindsFor(signsOfPlaceholders) {
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(knownKinds, signsOfPlaceholders, () => new CharacterKinds(new RegExp(signsOfPlaceholders)));
+}
+/** A table is quicker than a pattern here, since the processor cannot foresee a pattern's branches. */
+class CharacterKinds {
+    #signsOfPlaceholders;
+    #table = new Uint8Array(CODE_UNITS);
+    constructor(signsOfPlaceholders) {
+        this.#signsOfPlaceholders = signsOfPlaceholders;
+    }
+    signsIn(text, start, end) {
+        const table = this.#table;
+        let single = 0;
+        let paired = 0;
+        let previous = 0;
+        for (let at = start; at < end; at++) {
+            const code = text.charCodeAt(at);
+            const kind = table[code] || this.#sort(code);
+            single |= kind;
+            paired |= kind & previous;
+            previous = kind;
+        }
+        return (single | (paired >> PAIRED_SHIFT)) & ALL_SIGNS;
+    }
+    #sort(code) {
+        const character = String.fromCharCode(code);
+        const bitsBy = (patterns) => (patterns.markupOrAddress.test(character) ? MAY_HAVE.markupOrAddress : 0) |
+            (patterns.brokenCharacters.test(character) ? MAY_HAVE.brokenCharacters : 0);
+        const placeholder = this.#signsOfPlaceholders.test(character) ? MAY_HAVE.placeholder : 0;
+        return (this.#table[code] = IS_SORTED | placeholder | bitsBy(SINGLE) | (bitsBy(PAIRED) << PAIRED_SHIFT));
+    }
 }
 
 
@@ -20275,16 +22149,19 @@ function unchangedSources(set, base) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   A: () => (/* binding */ suspectsIn),
-/* harmony export */   W: () => (/* binding */ screenedSuspects)
+/* harmony export */   Ah: () => (/* binding */ suspectsIn),
+/* harmony export */   Ib: () => (/* binding */ comparedSourceOf),
+/* harmony export */   Wd: () => (/* binding */ screenedSuspects),
+/* harmony export */   Z6: () => (/* binding */ withSources)
 /* harmony export */ });
 /* harmony import */ var _messages_characters_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28867);
-/* harmony import */ var _messages_links_signs_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(70888);
+/* harmony import */ var _messages_links_signs_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(70888);
 /* harmony import */ var _messages_unsafe_signs_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(381);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(6644);
-/* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_6__ = __webpack_require__(4165);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_5__ = __webpack_require__(6644);
+/* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_7__ = __webpack_require__(4165);
 /* harmony import */ var _project_allowances_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(67870);
 /* harmony import */ var _project_sources_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(88879);
+/* harmony import */ var _sieve_js__WEBPACK_IMPORTED_MODULE_4__ = __webpack_require__(58797);
 
 
 
@@ -20292,8 +22169,7 @@ function unchangedSources(set, base) {
 
 
 
-/** A text without any of these is of no concern to UNSAFE or LINK, which spares most texts their slower tests. */
-const SIGN_OF_MARKUP_OR_ADDRESS = /[<=:@/[\]］】]|www\./i;
+
 /** The messages of all locales whose text passes a test. It meets every text of the set, so it must be quick. */
 function* suspectsIn(set, isSuspect) {
     for (const catalog of set.catalogs) {
@@ -20305,30 +22181,46 @@ function* suspectsIn(set, isSuspect) {
 function screenedSuspects(set, concern, scope) {
     return set.catalogs.flatMap((catalog) => {
         const keys = scope?.(catalog);
-        const entries = screen(catalog)[concern];
+        const entries = screen(set.dialect)(catalog)[concern];
         return withSources(set, catalog, keys ? entries.filter(({ key }) => keys.has(key)) : entries);
     });
 }
-const screen = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .remembered */ .HK)(({ entries, locale }) => {
-    const found = entries.where((slot) => {
-        const text = entries.textAt(slot) ?? '';
-        if (SIGN_OF_MARKUP_OR_ADDRESS.test(text) && (isUnsafeSuspect(text) || (0,_messages_links_signs_js__WEBPACK_IMPORTED_MODULE_5__/* .mayHaveLink */ .o)(text)))
-            return true;
-        return (0,_messages_characters_index_js__WEBPACK_IMPORTED_MODULE_0__/* .mayHaveBrokenCharacters */ .b)(text, locale.name);
-    });
+const screen = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)((dialect) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remembered */ .HK)(({ entries, locale }) => {
+    const signs = (0,_sieve_js__WEBPACK_IMPORTED_MODULE_4__/* .sift */ .p)(dialect, entries);
+    const having = (sign, test) => entries.where((slot) => ((signs[slot] ?? 0) & sign) !== 0 && test(entries.textAt(slot) ?? ''));
+    const marked = having(_sieve_js__WEBPACK_IMPORTED_MODULE_4__/* .MAY_HAVE */ .r.markupOrAddress, (text) => isUnsafeSuspect(text) || (0,_messages_links_signs_js__WEBPACK_IMPORTED_MODULE_6__/* .mayHaveLink */ .o)(text));
     return {
-        unsafe: found.filter((entry) => isUnsafeSuspect((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(entry))),
-        link: found.filter((entry) => (0,_messages_links_signs_js__WEBPACK_IMPORTED_MODULE_5__/* .mayHaveLink */ .o)((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(entry))),
-        characters: found.filter((entry) => (0,_messages_characters_index_js__WEBPACK_IMPORTED_MODULE_0__/* .mayHaveBrokenCharacters */ .b)((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(entry), locale.name)),
+        unsafe: marked.filter((entry) => isUnsafeSuspect((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_7__/* .textOf */ .b6)(entry))),
+        link: marked.filter((entry) => (0,_messages_links_signs_js__WEBPACK_IMPORTED_MODULE_6__/* .mayHaveLink */ .o)((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_7__/* .textOf */ .b6)(entry))),
+        characters: having(_sieve_js__WEBPACK_IMPORTED_MODULE_4__/* .MAY_HAVE */ .r.brokenCharacters, (text) => (0,_messages_characters_index_js__WEBPACK_IMPORTED_MODULE_0__/* .mayHaveBrokenCharacters */ .b)(text, locale.name)),
     };
-});
+}));
 function isUnsafeSuspect(text) {
     return (0,_messages_unsafe_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBeUnsafe */ .T)(text) && (0,_messages_unsafe_signs_js__WEBPACK_IMPORTED_MODULE_1__/* .mayNameHazard */ .X)(text);
 }
 function withSources(set, catalog, entries) {
     return entries
-        .filter((entry) => !entry.opaque && (0,_project_allowances_js__WEBPACK_IMPORTED_MODULE_2__/* .roleInLocale */ .gD)(set, entry)?.kind !== 'note')
-        .map((entry) => ({ catalog, entry, text: (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_6__/* .textOf */ .b6)(entry), source: (0,_project_sources_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceOf */ .vz)(set, catalog, entry)?.entry }));
+        .filter((entry) => isShown(set, catalog, entry))
+        .map((entry) => ({
+        catalog,
+        entry,
+        text: (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_7__/* .textOf */ .b6)(entry),
+        source: comparedSourceOf(set, { catalog, entry }),
+    }));
+}
+function isShown(set, catalog, entry) {
+    if (entry.opaque && !isCodeWithText(entry))
+        return false;
+    const role = (0,_project_allowances_js__WEBPACK_IMPORTED_MODULE_2__/* .roleInLocale */ .gD)(set, entry);
+    return role?.kind !== 'note' || (role.isShown === true && catalog !== set.reference);
+}
+/** An expression is no source to other rules, but the markup and addresses in its strings can be compared. */
+function comparedSourceOf(set, { catalog, entry }) {
+    const model = set.reference.entries.get(entry.key);
+    return model && (entry.opaque || isCodeWithText(model)) ? model : (0,_project_sources_js__WEBPACK_IMPORTED_MODULE_3__/* .sourceOf */ .vz)(set, catalog, entry)?.entry;
+}
+function isCodeWithText({ opaque = false, value }) {
+    return opaque && /['"`]/.test(value);
 }
 
 
@@ -20342,7 +22234,9 @@ function withSources(set, catalog, entries) {
 /* harmony export */   I: () => (/* binding */ undefinedKey)
 /* harmony export */ });
 /* harmony import */ var _model_catalog_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(86710);
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(81017);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81017);
+/* harmony import */ var _runtimes_text_keys_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(51527);
+
 
 
 const undefinedKey = {
@@ -20351,15 +22245,34 @@ const undefinedKey = {
     level: 'error',
     readsCode: true,
     reportsEachUse: true,
-    check: ({ reference }, { usage }) => (usage?.undefinedUses ?? []).map(({ key, written, place, line }) => ({
-        locale: reference.locale.name,
+    check: (set, { usage, baseUsage }) => withoutStrays(usage?.undefinedUses ?? [], baseUsage).map(({ key, written, place, line }) => ({
+        locale: set.reference.locale.name,
         key,
         problem: 'is used but not defined',
-        detail: `No locale has ${written === key ? 'it' : (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_1__/* .quote */ .hD)(written)}, so users would see the key. Correct it, or run unuhi scan:missing --add.`,
+        detail: `No locale has ${written === key ? 'it' : (0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(written)}, so users would see the key. Correct it, or run unuhi scan:missing --add.`,
+        ...(set.runtime.code?.takesTextsAsKeys && (0,_runtimes_text_keys_js__WEBPACK_IMPORTED_MODULE_1__/* .readsAsText */ .J_)(written) && lackOfText(set)),
         place,
         about: line,
     })),
 };
+/** A key that the base had is surely meant for the set, and one that was a stray there is not the change's fault. */
+function withoutStrays(uses, base) {
+    if (uses.length === 0)
+        return [];
+    const found = new Set(base?.calls.map(({ use }) => use.key));
+    const strays = new Set(base?.undefinedUses.flatMap(({ written, isStray }) => (isStray ? written : [])));
+    return uses.filter(({ written, isStray }) => (isStray ? found.has(written) : !strays.has(written)));
+}
+/** A key that is its own text looks right to those who read its language. */
+function lackOfText(set) {
+    const advice = 'To have it translated, run unuhi scan:missing --add.';
+    return (0,_runtimes_text_keys_js__WEBPACK_IMPORTED_MODULE_1__/* .hasMostlyTextKeys */ .yE)(set) || !set.catalogs.every(_runtimes_text_keys_js__WEBPACK_IMPORTED_MODULE_1__/* .speaksLanguageOfKeys */ .tc)
+        ? { detail: `No locale has it, so it would be shown as it is written, in every language. ${advice}` }
+        : {
+            severity: 'warning',
+            detail: `It is shown as it is written, and there is no other language yet. ${advice}`,
+        };
+}
 const unusedKey = {
     name: 'UNUSED',
     summary: 'No code uses a key.',
@@ -20410,27 +22323,191 @@ function byManifestOrSyntax({ fromManifest, hasSyntax }) {
 
 /***/ }),
 
-/***/ 72296:
+/***/ 80425:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
-/* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   Y: () => (/* binding */ genericRuntime)
-/* harmony export */ });
-/* harmony import */ var _plurals_gettext_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(5328);
-/* harmony import */ var _plurals_maps_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(41168);
+
+// EXPORTS
+__webpack_require__.d(__webpack_exports__, {
+  Y: () => (/* binding */ genericRuntime)
+});
+
+// EXTERNAL MODULE: ./src/messages/syntaxes/braces.ts
+var braces = __webpack_require__(23316);
+// EXTERNAL MODULE: ./src/messages/syntaxes/i18next.ts
+var i18next = __webpack_require__(31693);
+// EXTERNAL MODULE: ./src/messages/syntaxes/typesafe-i18n.ts
+var typesafe_i18n = __webpack_require__(33090);
+// EXTERNAL MODULE: ./src/plurals/gettext.ts
+var gettext = __webpack_require__(5328);
+// EXTERNAL MODULE: ./src/plurals/maps.ts
+var maps = __webpack_require__(41168);
+// EXTERNAL MODULE: ./src/runtimes/evidence.ts
+var evidence = __webpack_require__(64200);
+// EXTERNAL MODULE: ./src/model/collections.ts
+var collections = __webpack_require__(6644);
+// EXTERNAL MODULE: ./src/model/entry.ts
+var model_entry = __webpack_require__(4165);
+// EXTERNAL MODULE: ./src/runtimes/records.ts
+var records = __webpack_require__(49751);
+;// CONCATENATED MODULE: ./src/runtimes/inlang-variants.ts
+// Paraglide writes a plural or another choice as `[{ declarations, selectors, match: { "count=one": text } }]`.
+// It compiles each locale by itself, so each may have its own variants, or one plain text.
 
 
-/** For a set whose runtime is not known. */
+
+
+const PART = /\.0\.(?:match\.[^.=]*=.*|(?:declarations|selectors)\.\d+)$/;
+const SETTING = { kind: 'note', reason: 'It says how a variant is chosen, and goes with its message.' };
+const OWN_VARIANTS = 'Each locale chooses its own variants of a message.';
+const hasVariants = (0,collections/* remembered */.HK)(({ entries }) => entries.table.models.some(isVariant));
+const messagesIn = (0,collections/* remembered */.HK)(({ entries }) => (0,collections/* groupBy */.$z)(entries.values(), messageOf));
+const inlangVariants = {
+    roleOf: (entry, { reference }) => (hasVariants(reference) && isSetting(entry) ? SETTING : undefined),
+    sourceKeyOf: (entry, set) => textsOf(entry, set.reference, set).at(-1)?.key,
+    mayAdd: (entry, _, set) => (textsOf(entry, set.reference, set).length > 0 ? OWN_VARIANTS : undefined),
+    mayOmit: (origin, catalog, set) => (textsOf(origin, catalog, set).length > 0 ? OWN_VARIANTS : undefined),
+    describe(source, _, set) {
+        const all = textsOf(source, set.reference, set);
+        if (!all.some(isVariant))
+            return undefined;
+        const namesIn = ({ value }) => braces/* braces */.x.scan(value, []).map(({ name }) => name);
+        const supplied = all.flatMap(namesIn);
+        return {
+            supplied,
+            dispensable: supplied.filter((name) => all.some((one) => !namesIn(one).includes(name))),
+        };
+    },
+    completeChanges,
+};
+function messageOf({ key }) {
+    return key.replace(PART, '');
+}
+function isVariant({ key, parents }) {
+    return parents?.at(-1) === 'match' && PART.test(key);
+}
+function isSetting(entry) {
+    return typeof entry.name === 'number' && PART.test(entry.key);
+}
+function partsOf(entry, catalog) {
+    return messagesIn(catalog).get(messageOf(entry)) ?? [];
+}
+/** What a locale has of an entry's message. Nothing in a set without variants. */
+function textsOf(entry, catalog, { reference }) {
+    return hasVariants(reference) ? partsOf(entry, catalog).filter((one) => !isSetting(one)) : [];
+}
+/** Variants do not compile without their settings, nor those without a variant. */
+function completeChanges(changes, catalog, set) {
+    if (!hasVariants(set.reference))
+        return changes;
+    const keys = new Set(changes.map(({ key }) => key));
+    const removed = new Set(changes.filter(({ kind }) => kind === 'remove').map(({ key }) => key));
+    const isNew = (entry) => isSetting(entry) && !keys.has(entry.key) && keys.add(entry.key);
+    return changes.flatMap((change) => {
+        const entry = change.kind === 'insert' ? change.origin : catalog.entries.get(change.key);
+        if (!entry || !isVariant(entry))
+            return [change];
+        if (change.kind === 'insert' && change.key === entry.key && partsOf(entry, catalog).length === 0) {
+            const settings = partsOf(entry, set.reference).filter(isNew);
+            return [...settings.map((one) => (0,records/* insertionAt */.$s)((0,model_entry/* segmentsOf */.OD)(one), one.value)), change];
+        }
+        if (change.kind !== 'remove' || !textsOf(entry, catalog, set).every(({ key }) => removed.has(key)))
+            return [change];
+        const settings = partsOf(entry, catalog).filter(isNew);
+        return [change, ...settings.map(({ key }) => ({ kind: change.kind, key }))];
+    });
+}
+
+// EXTERNAL MODULE: ./src/model/language.ts + 1 modules
+var language = __webpack_require__(87003);
+// EXTERNAL MODULE: ./src/runtimes/rekeyed.ts
+var rekeyed = __webpack_require__(71820);
+;// CONCATENATED MODULE: ./src/runtimes/locale-key.ts
+
+
+/** Whether the reference locale's file does so, as most of the others do. */
+function standsUnderLocales({ reference, catalogs }) {
+    const isUnderOwn = ({ entries, locale }) => {
+        const top = localeAround(entries.values());
+        return top !== undefined && (0,language/* languageOf */.eX)(top)?.code === (0,language/* languageOf */.eX)(locale.name)?.code;
+    };
+    if (localeAround(reference.entries.table.models.slice(0, 1)) === undefined)
+        return false;
+    const filled = catalogs.filter(({ entries }) => entries.size > 0);
+    return isUnderOwn(reference) && filled.filter(isUnderOwn).length * 2 > filled.length;
+}
+/** Reads and writes the keys below that name. */
+function belowLocale(format) {
+    const below = (0,rekeyed/* rekeyed */.g)(format, {
+        read: (stored) => (localeAround(stored) === undefined ? stored : stored.map(withoutTop)),
+        insertions(changes, { stored, locale }) {
+            const top = stored.length === 0 ? locale : localeAround(stored);
+            return changes.map((change) => [
+                top === undefined
+                    ? change
+                    : { ...change, key: `${top}.${change.key}`, segments: [top, ...change.segments] },
+            ]);
+        },
+    });
+    return {
+        ...below,
+        parse(text, context) {
+            const parsed = below.parse(text, context);
+            const [first] = parsed.entries;
+            const top = first?.storedKey?.slice(0, -first.key.length - 1);
+            const { unreadPartFor } = parsed;
+            if (top === undefined || !unreadPartFor)
+                return parsed;
+            return {
+                ...parsed,
+                unreadPartFor: (segments) => unreadPartFor([top, ...segments]),
+            };
+        },
+    };
+}
+function localeAround(entries) {
+    const top = entries[0]?.parents?.[0];
+    const isAroundAll = typeof top === 'string' && entries.every(({ parents }) => parents?.[0] === top);
+    return isAroundAll && (0,language/* isLocaleName */.YF)(top) ? top : undefined;
+}
+function withoutTop(entry) {
+    const [top, ...parents] = entry.parents ?? [];
+    return { ...entry, key: entry.key.slice(`${top}.`.length), parents, storedKey: entry.key };
+}
+
+;// CONCATENATED MODULE: ./src/runtimes/generic.ts
+
+
+
+
+
+
+
+
+/** For a set whose runtime is not known, or has no name here. */
 const genericRuntime = {
     name: 'generic',
     title: 'an unknown runtime',
     usualFormats: [],
     syntaxes: [],
-    plurals: [_plurals_gettext_js__WEBPACK_IMPORTED_MODULE_0__/* .gettextPlurals */ .j, _plurals_maps_js__WEBPACK_IMPORTED_MODULE_1__/* .mapPlurals */ ._],
+    syntaxesFor: (set) => (isOfTypesafeI18n(set) ? [typesafe_i18n/* typesafeBraces */.W] : []),
+    lookalikes: [braces/* braces */.x, i18next/* i18next */.M],
+    plurals: [gettext/* gettextPlurals */.j, maps/* mapPlurals */._],
     // XLIFF and PO state a source beside each text, which says more than another translation does.
     statedSource: ({ source }, isInSourceLanguage) => (isInSourceLanguage ? undefined : source),
-    recognise: () => undefined,
+    recognise,
+    adapt: (format, _settings, stored) => (standsUnderLocales(stored) ? belowLocale(format) : format),
+    ...inlangVariants,
 };
+function recognise({ set }) {
+    if (isOfTypesafeI18n(set))
+        return (0,evidence/* sign */._S)('its base has the types of typesafe-i18n');
+    return standsUnderLocales(set) ? (0,evidence/* sign */._S)('each of its files stands under the name of its locale') : undefined;
+}
+function isOfTypesafeI18n({ reference }) {
+    const start = reference.source.text.slice(0, 1000);
+    return start.includes('BaseTranslation') && /i18n-types|typesafe-i18n/.test(start);
+}
 
 
 /***/ }),
@@ -20611,6 +22688,80 @@ function homeInGroup(set, ownGroup, group, key) {
 
 /***/ }),
 
+/***/ 49751:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   $s: () => (/* binding */ insertionAt),
+/* harmony export */   Gz: () => (/* binding */ withWholeRecords),
+/* harmony export */   NB: () => (/* binding */ isMember),
+/* harmony export */   Q0: () => (/* binding */ recordsIn),
+/* harmony export */   VS: () => (/* binding */ NOTE),
+/* harmony export */   Y6: () => (/* binding */ topNameOf),
+/* harmony export */   _G: () => (/* binding */ recordNameIn),
+/* harmony export */   nX: () => (/* binding */ keysById)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
+/* harmony import */ var _model_entry_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(4165);
+
+
+const NOTE = { kind: 'note', reason: 'It is a note for translators or tools.' };
+function topNameOf({ parents, name, key }) {
+    return parents?.[0] ?? name ?? key;
+}
+/** A file's entries by the top-level name that they stand under. */
+const recordsIn = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .HK)(({ entries }) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(entries.values(), topNameOf));
+function isMember({ parents, name }, member) {
+    return name === member && parents?.length === 1;
+}
+function insertionAt(segments, value) {
+    return { kind: 'insert', key: segments.join('.'), segments, value };
+}
+/** A record is of no use without its text, so its other members go or move when that does. */
+function withWholeRecords(changes, catalog, member) {
+    const changed = new Set(changes.map(({ key }) => key));
+    return changes.flatMap((change) => {
+        const entry = catalog.entries.get(change.key);
+        if (!entry || !isMember(entry, member) || change.kind === 'set' || change.kind === 'insert')
+            return [change];
+        const others = (recordsIn(catalog).get(topNameOf(entry)) ?? []).filter(({ key }) => !changed.has(key));
+        if (change.kind === 'remove')
+            return [change, ...others.map(({ key }) => ({ kind: change.kind, key }))];
+        const name = recordNameIn(change.segments, member);
+        return [entry, ...others].map((one) => ({
+            kind: change.kind,
+            key: one.key,
+            segments: [name, ...(0,_model_entry_js__WEBPACK_IMPORTED_MODULE_1__/* .segmentsOf */ .OD)(one).slice(1)],
+        }));
+    });
+}
+/** The name of the record that a new key stands for, with or without the member for its text. */
+function recordNameIn(segments, member) {
+    return (segments.length > 1 && segments.at(-1) === member ? segments.slice(0, -1) : segments).join('.');
+}
+/** For a runtime that takes all keys with the same id for one. */
+function keysById(idOf) {
+    const indexOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .HK)((set) => (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .remembered */ .HK)(({ entries }) => new Map(entries.keys().map((key) => [idOf(key, set), key]))));
+    const keyIn = (catalog, key, set) => {
+        const id = idOf(key, set);
+        return id === undefined ? undefined : indexOf(set)(catalog).get(id);
+    };
+    return {
+        equivalentOf(key, catalog, set) {
+            const own = keyIn(catalog, key, set);
+            return own === undefined ? undefined : catalog.entries.get(own);
+        },
+        sourceKeyOf: ({ key }, set) => keyIn(set.reference, key, set),
+        mayAdd({ key }, _catalog, set) {
+            const original = keyIn(set.reference, key, set);
+            return original === undefined || original === key ? undefined : `The runtime takes it for ${original}.`;
+        },
+    };
+}
+
+
+/***/ }),
+
 /***/ 18767:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -20701,6 +22852,69 @@ function* danglingReferences({ entries }, syntax, mark, presenceOf) {
 
 /***/ }),
 
+/***/ 71820:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   g: () => (/* binding */ rekeyed)
+/* harmony export */ });
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
+
+/** A format that reads and edits by a runtime's keys. A key is renamed by inserting and removing it. */
+function rekeyed(format, keying) {
+    function open(text, context) {
+        const stored = format.parse(text, context).entries;
+        const entries = keying.read(stored);
+        const byKey = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_0__/* .groupBy */ .$z)(entries, ({ key }) => key);
+        const storedKeyOf = (key) => byKey.get(key)?.at(-1)?.storedKey ?? key;
+        return { text, locale: context.locale, stored, entries, byKey, storedKeyOf };
+    }
+    const inherited = { ...format };
+    delete inherited.rename;
+    return {
+        ...inherited,
+        parse(text, context) {
+            const parsed = format.parse(text, context);
+            return { ...parsed, entries: keying.read(parsed.entries) };
+        },
+        set(text, changes, context) {
+            const { storedKeyOf } = open(text, context);
+            const steps = changes.map((change) => [{ ...change, key: storedKeyOf(change.key) }]);
+            return edit(format.set, text, changes, steps, context);
+        },
+        insert(text, changes, context) {
+            const file = open(text, context);
+            const placed = changes.map(({ after, before, ...change }) => ({
+                ...change,
+                ...(after !== undefined && { after: file.storedKeyOf(after) }),
+                ...(before !== undefined && { before: file.storedKeyOf(before) }),
+            }));
+            return edit(format.insert, text, changes, keying.insertions(placed, file), context);
+        },
+        remove(text, changes, context) {
+            const file = open(text, context);
+            const removed = changes.map(({ key }) => file.byKey.get(key) ?? []);
+            const keys = removed.map((entries) => entries.map(({ key, storedKey = key }) => storedKey));
+            const steps = [...keys, keying.leftBehind?.(removed.flat(), file) ?? []].map((own) => [...new Set(own)].map((key) => ({ kind: 'remove', key })));
+            const mayRenumberLists = removed.flat().every(({ storedKey }) => storedKey !== undefined);
+            return edit(format.remove, text, changes, steps, { ...context, mayRenumberLists });
+        },
+    };
+}
+/** Makes the steps of each change. A step that is declined declines its change. */
+function edit(editor, text, changes, steps, context) {
+    const owners = new Map(steps.flatMap((own, index) => own.map((step) => [step, changes[index]])));
+    return editor(text, steps.flat(), {
+        ...context,
+        refuse: (step, reason) => {
+            context.refuse(owners.get(step) ?? step, reason);
+        },
+    });
+}
+
+
+/***/ }),
+
 /***/ 12764:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
@@ -20716,6 +22930,7 @@ function* danglingReferences({ entries }, syntax, mark, presenceOf) {
 
 
 const DATE_PATTERN = { kind: 'data', reason: 'It is a date pattern.' };
+const LOCALE_NAME = { kind: 'data', reason: "It is the locale's own code." };
 const TOOL_NOTE = {
     kind: 'note',
     reason: 'It is a comment or metadata, which tools keep in the file.',
@@ -20731,7 +22946,13 @@ function roleOfEntry(entry, runtime, set) {
         return own;
     if (isToolNote(entry))
         return TOOL_NOTE;
-    return !entry.opaque && (0,_messages_date_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .isDatePattern */ .H9)((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(entry)) ? DATE_PATTERN : undefined;
+    if (entry.opaque)
+        return undefined;
+    const text = (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_2__/* .textOf */ .b6)(entry);
+    if ((0,_messages_date_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .isDatePattern */ .H9)(text) || (entry.key.endsWith('Format') && (0,_messages_date_patterns_js__WEBPACK_IMPORTED_MODULE_0__/* .isRunsOfDateLetters */ .tF)(text)))
+        return DATE_PATTERN;
+    const { locale, entries } = set.reference;
+    return text === locale.name && entries.get(entry.key)?.value === text ? LOCALE_NAME : undefined;
 }
 function roleOfColumn({ key }, { settings }) {
     if (!(0,_model_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .isInDatabase */ .V$)(settings) || (0,_model_settings_js__WEBPACK_IMPORTED_MODULE_3__/* .entityOf */ .lr)(settings) === 'snippet')
@@ -20886,6 +23107,8 @@ const ICU_MARK = '+intl-icu';
 const DOMAIN_FILE = /(?:^|\/)translations\/(?:[^/]+\/)?[^/.]+(?:\.[^/.]+){2,4}$/;
 /** Symfony's own components have texts in these. */
 const FRAMEWORK_DOMAINS = ['validators', 'security'];
+/** The last two are those of KnpTimeBundle and PagerfantaBundle. */
+const BUNDLE_DOMAIN = /Bundle$|^(?:time|pagerfanta)$/;
 const UNFIT_INI_KEY = /^(?:yes|no|on|off|true|false|null|none)$|[{}|&~!()^"$;[\t]/i;
 const KEY_IS_SHOWN = 'Symfony shows the key, which is the source text.';
 const symfonyRuntime = {
@@ -20943,6 +23166,7 @@ const symfonyRuntime = {
         arguments: symfonyArguments,
         defaultGroups: ['messages'],
         homeOfNewKey,
+        takesTextsAsKeys: true,
         keysForText: (text) => [text, labelOfField(text)],
         looksUpItself: isFrameworkText,
         isLibraryKey: (key, set) => isFrameworkText(key, set) || rewordsBundle(set),
@@ -20964,7 +23188,7 @@ function isFrameworkText(key, set) {
 }
 /** An application rewords the texts of a bundle in a file of its domain. */
 function rewordsBundle(set) {
-    return domainOf(pathOf(set)).endsWith('Bundle') && !pathOf(set).includes('Bundle/');
+    return BUNDLE_DOMAIN.test(domainOf(pathOf(set))) && !pathOf(set).includes('Bundle/');
 }
 /** Symfony looks in one domain only. A script may have been handed any. */
 function homeOfNewKey(lacking, set) {
@@ -21050,6 +23274,7 @@ const listsEveryKey = (0,collections/* remembered */.HK)(({ entries }) => entrie
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   H9: () => (/* binding */ isTextKey),
+/* harmony export */   J_: () => (/* binding */ readsAsText),
 /* harmony export */   tc: () => (/* binding */ speaksLanguageOfKeys),
 /* harmony export */   wj: () => (/* binding */ isSentence),
 /* harmony export */   yE: () => (/* binding */ hasMostlyTextKeys)
@@ -21064,6 +23289,10 @@ const SYMBOL = /^[\w:/-]+[._]\w|^[a-z][a-z\d]*[A-Z]|^\w+::/;
 function isSentence(key) {
     return /\S\s/.test(key) && !SYMBOL.test(key);
 }
+/** A sentence, or a capitalised word. */
+function readsAsText(key) {
+    return isSentence(key) || (/^\p{Lu}/u.test(key) && !SYMBOL.test(key));
+}
 /** A single word is text where most keys are sentences or capitalised words, and a name elsewhere. */
 function isTextKey(key, set) {
     return isSentence(key) || (!SYMBOL.test(key) && hasMostlyTextKeys(set));
@@ -21074,7 +23303,7 @@ function hasMostlyTextKeys({ reference }) {
 /** The reference locale's table has the keys of all locales. */
 const areMostlyTexts = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)(({ entries }) => {
     const { models } = entries.table;
-    const texts = models.filter(({ key }) => isSentence(key) || (/^\p{Lu}/u.test(key) && !SYMBOL.test(key)));
+    const texts = models.filter(({ key }) => readsAsText(key));
     return texts.length > 0 && texts.length * 2 >= models.length;
 });
 /** Whether a locale's users can read the keys. */
@@ -21572,7 +23801,8 @@ const LETTERS_PER_ADDED_ONE = 3;
 const FIXED_PART = '\uFFFC';
 /** What a translator would leave alone, though no syntax of the set claims it. */
 const CODE = [
-    /`[^`]{1,500}`/, // Markdown's code
+    /\]\(inflect: true\)/, // Foundation's agreement
+    /`[^`']{1,500}`/, // Markdown's code, but not GNU's quotation, `so'
     /\]\([^()\s]{0,999}|\]\[[\w -]{1,50}\]|\[[\w -]{1,50}\]:(?= \S*[/\uFFFC])/, // The targets of its links
     /\[\/?(?:[bius]|url|link|code|img|color|size|quote|br)(?:=[^\]]{0,200})?\]/, // BBCode
     /\{[\w.$:,-]{1,80}\}|%\(\w{1,80}\)\w|%\w{1,80}%|%[\d$.]{0,9}[a-z]{1,3}\b|\\\w/,
@@ -21673,7 +23903,7 @@ const builtInTranslators = [
         shielding: 'xml',
         limits: { texts: 50, bytes: 120_000, requests: 4 },
         options: deeplOptions,
-        connect: async (options) => (await Promise.all(/* import() */[__webpack_require__.e(9061), __webpack_require__.e(3862), __webpack_require__.e(4352)]).then(__webpack_require__.bind(__webpack_require__, 4352))).connectDeepl(options),
+        connect: async (options) => (await Promise.all(/* import() */[__webpack_require__.e(9061), __webpack_require__.e(3862), __webpack_require__.e(8280)]).then(__webpack_require__.bind(__webpack_require__, 58280))).connectDeepl(options),
     },
     {
         name: 'openai',
@@ -21729,7 +23959,7 @@ const pseudoService = {
 
 /***/ }),
 
-/***/ 59951:
+/***/ 28943:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -21749,162 +23979,10 @@ var encoding = __webpack_require__(25036);
 var external_node_path_ = __webpack_require__(76760);
 // EXTERNAL MODULE: ./src/usage/files/languages.ts
 var languages = __webpack_require__(70384);
-// EXTERNAL MODULE: ./src/model/collections.ts
-var collections = __webpack_require__(6644);
-// EXTERNAL MODULE: ./src/model/errors.ts
-var errors = __webpack_require__(87206);
-// EXTERNAL MODULE: ./src/model/folders.ts
-var folders = __webpack_require__(50492);
-;// CONCATENATED MODULE: ./src/usage/files/packages.ts
-
-
-
-
-const MANIFEST = /^(?:(?:package|composer|project|deno)\.json|Gemfile|go\.mod|pyproject\.toml|pubspec\.yaml|Cargo\.toml|pom\.xml)$|\.gemspec$/;
-const GEM = /^[ \t]{0,20}gem[ (]['"]([\w-]+)/gm;
-const DEPENDENCY_SECTIONS = [
-    'dependencies',
-    'devDependencies',
-    'peerDependencies',
-    'optionalDependencies',
-    'require',
-    'require-dev',
-    'replace',
-];
-function isManifest(name) {
-    return MANIFEST.test(name);
-}
-/** The packages of a project. */
-class Packages {
-    #byFolder = new Map();
-    #top = { folder: '', names: [], dependencies: [], isLibrary: false };
-    /** Reads the manifests above some files. */
-    static async above(snapshot, files) {
-        const packages = new Packages();
-        packages.#byFolder.set('', packages.#top);
-        const manifests = [];
-        for (const folder of new Set(files.flatMap(folders/* foldersAbove */.Z))) {
-            const names = await snapshot.list(folder).catch(asNothing);
-            manifests.push(...(names ?? []).filter(isManifest).map((name) => folder + name));
-        }
-        for (const [path, bytes] of await readThoseReadable(snapshot, manifests))
-            packages.#add(path, bytes);
-        return packages;
-    }
-    get all() {
-        return [...this.#byFolder.values()];
-    }
-    of(file) {
-        const folder = (0,folders/* foldersAbove */.Z)(file).find((one) => this.#byFolder.has(one));
-        return this.#byFolder.get(folder ?? '') ?? this.#top;
-    }
-    #add(path, bytes) {
-        const name = external_node_path_.posix.basename(path);
-        const folder = path.slice(0, -name.length);
-        const found = (0,collections/* getOrCreate */.Ic)(this.#byFolder, folder, () => ({
-            folder,
-            names: [],
-            dependencies: [],
-            isLibrary: false,
-        }));
-        const manifest = name.endsWith('.json') ? membersOf(new TextDecoder().decode(bytes)) : {};
-        if (typeof manifest.name === 'string')
-            found.names.push(manifest.name);
-        found.dependencies = found.dependencies.concat(DEPENDENCY_SECTIONS.flatMap((section) => Object.keys(manifest[section] ?? {})));
-        if (name === 'Gemfile')
-            for (const [, gem = ''] of new TextDecoder().decode(bytes).matchAll(GEM))
-                found.dependencies.push(gem);
-        found.isLibrary ||=
-            name.endsWith('.gemspec') ||
-                manifest.projectType === 'library' ||
-                manifest.peerDependencies !== undefined ||
-                (name === 'composer.json' && (manifest.type ?? 'project') !== 'project');
-    }
-}
-/** For files that are only hints, so that one which is too large or locked stops nothing. */
-async function readThoseReadable(snapshot, paths) {
-    const all = await snapshot.read(paths).catch(asNothing);
-    if (all || paths.length <= 1)
-        return all ?? new Map();
-    const middle = Math.floor(paths.length / 2);
-    return new Map([
-        ...(await readThoseReadable(snapshot, paths.slice(0, middle))),
-        ...(await readThoseReadable(snapshot, paths.slice(middle))),
-    ]);
-}
-function asNothing(error) {
-    if (error instanceof errors/* UnuhiError */.Mz)
-        return undefined;
-    throw error;
-}
-function membersOf(json) {
-    try {
-        return JSON.parse(json) ?? {};
-    }
-    catch (error) {
-        if (error instanceof SyntaxError)
-            return {};
-        throw error;
-    }
-}
-
-// EXTERNAL MODULE: ./src/storage/listing.ts
-var listing = __webpack_require__(11545);
-;// CONCATENATED MODULE: ./src/usage/files/source-files.ts
-
-
-
-const NEVER_SOURCE = /^(?:_+(?:tests?|fixtures?|mocks?)_*|mocks?|testdata|e2e|cypress|dist)$/i;
-/** At the top of a package these are what their names say. Further down, each may be a feature. */
-const SOURCE_FURTHER_DOWN = /^(?:tests?|spec|fixtures?|build)$/i;
-const TEST_FOLDER = /^.*(?:^|\/)(?:tests?|spec)\//i;
-const TEST_FILE = /\.(?:test|spec|cy)\.\w+$|_(?:test|spec)\.\w+$|(?:^|\/)test_\w+\.py$/;
-const GENERATED_FILE = /\.(?:min|d)\.\w+$/;
-const TEST_CODE = /^[ \t]*(?:RSpec\.)?(?:describe|it|test)\(? ?['"`]|\bextends [\w\\]{0,99}TestCase\b|['"](?:vitest|@testing-library\/|@vue\/test-utils|@jest\/|@playwright\/)|\bjest\.(?:mock|fn)\(/m;
-const SERVED_FILES = /(?:^|\/)(?:public|static|assets|wwwroot)\//;
-const OWN_VENDOR_FOLDER = /(?:^|\/)(?:views|templates|pages|components)\/(?:.*\/)?vendor\//;
-/** Remix and VitePress keep code in these. */
-const HIDDEN_SOURCE = /(?:^|\/)\.(?:server|client|vitepress)\/$/;
-/** The files below a folder that may be the project's own code. */
-function listSourceFiles(snapshot, folder) {
-    const isAtTop = (path, siblings) => !external_node_path_.posix.normalize(path).slice(0, -1).includes('/') || siblings.some(isManifest);
-    return (0,listing/* listFiles */.C)(snapshot, folder, {
-        keeps: (path, siblings) => HIDDEN_SOURCE.test(path) ||
-            (path.endsWith('/vendor/') && !isAtTop(path, siblings) && !SERVED_FILES.test(path)),
-        skips(path, isFolder, siblings) {
-            if (!isFolder)
-                return GENERATED_FILE.test(path);
-            const name = external_node_path_.posix.basename(path);
-            if (!SOURCE_FURTHER_DOWN.test(name))
-                return NEVER_SOURCE.test(name);
-            return isAtTop(external_node_path_.posix.join(folder, path), siblings) || SERVED_FILES.test(path);
-        },
-    });
-}
-function isTestFile(path) {
-    return TEST_FILE.test(path);
-}
-/** The nearest folder above a file that is named as those of tests are. `path` is from the scanned folder. */
-function testFolderOf(path) {
-    return TEST_FOLDER.exec(path)?.[0];
-}
-function holdsTests(text) {
-    return TEST_CODE.test(text);
-}
-/** Whether a file may be a copy or a sample, whose keys need not exist. `path` is from the scanned folder. */
-function mayBeForeign(path) {
-    return (/(?:^|\/)(?:fixtures?|build)\//i.test(path) ||
-        /^[\w-]*docs?\/examples?\//i.test(path) ||
-        (/(?:^|\/)vendor\//.test(path) && !OWN_VENDOR_FOLDER.test(path)));
-}
-/** A bundler names functions `t` and `$t` that translate nothing. No one writes a script so long, or such a line. */
-function isBundle(path, text) {
-    if (!/\.[cm]?js$/.test(path))
-        return false;
-    const isMinified = (line) => line.length > 2000 && line.split(/function\(|=>/).length > 10;
-    return text.length > 1_000_000 || text.split('\n').some(isMinified);
-}
-
+// EXTERNAL MODULE: ./src/usage/files/packages.ts
+var files_packages = __webpack_require__(30530);
+// EXTERNAL MODULE: ./src/usage/files/source-files.ts
+var source_files = __webpack_require__(89232);
 ;// CONCATENATED MODULE: ./src/usage/files/choose.ts
 
 
@@ -21914,7 +23992,7 @@ async function chooseFiles(snapshot, usage, scanners) {
     const chosen = new Map();
     for (const settings of usage) {
         const folder = external_node_path_.posix.normalize(`${settings.folder}/`).replace(/^\.\/$/, '');
-        for (const path of await listSourceFiles(snapshot, settings.folder)) {
+        for (const path of await (0,source_files/* listSourceFiles */.pJ)(snapshot, settings.folder)) {
             const earlier = chosen.get(path);
             const scanner = scannerFor(path, scanners, settings.scanner);
             // Whoever names a scanner wants its files alone.
@@ -21934,7 +24012,7 @@ async function chooseFiles(snapshot, usage, scanners) {
                 sets,
                 functions,
                 folder,
-                mayBeForeign: mayBeForeign(path.slice(folder.length)),
+                mayBeForeign: (0,source_files/* mayBeForeign */.Dn)(path.slice(folder.length)),
             });
         }
     }
@@ -21943,20 +24021,20 @@ async function chooseFiles(snapshot, usage, scanners) {
 function kindWithoutScanner(path) {
     if ((0,languages/* isSource */.__)(path))
         return 'unread';
-    return (0,languages/* isData */.$V)(path) && !isManifest(external_node_path_.posix.basename(path)) ? 'data' : undefined;
+    return (0,languages/* isData */.$V)(path) && !(0,files_packages/* isManifest */.Yh)(external_node_path_.posix.basename(path)) ? 'data' : undefined;
 }
 /** A folder named `test` deep in the code is a feature, unless there are tests in it. */
 function withoutTestFolders(files, contents) {
     // The tests of a feature may stand beside its code, so files that are named as tests only raise a doubt.
-    const tests = files.filter((file) => testFolderAbove(file) && holdsTests(new TextDecoder().decode(contents.get(file.path))));
+    const tests = files.filter((file) => testFolderAbove(file) && (0,source_files/* holdsTests */.S1)(new TextDecoder().decode(contents.get(file.path))));
     const testFolders = new Set(tests.map(testFolderAbove));
-    const doubtful = new Set(files.filter((file) => testFolderAbove(file) && isTestFile(file.path)).map(testFolderAbove));
+    const doubtful = new Set(files.filter((file) => testFolderAbove(file) && (0,source_files/* isTestFile */.hl)(file.path)).map(testFolderAbove));
     return files
         .filter((file) => !testFolders.has(testFolderAbove(file)))
         .map((file) => (doubtful.has(testFolderAbove(file)) ? { ...file, mayBeForeign: true } : file));
 }
 function testFolderAbove({ path, folder }) {
-    const below = testFolderOf(path.slice(folder.length));
+    const below = (0,source_files/* testFolderOf */.sL)(path.slice(folder.length));
     return below && folder + below;
 }
 /** Data has no calls. Unless it may set defaults or show a folder to be one of tests, it can only keep keys in use. */
@@ -21982,17 +24060,18 @@ function scannerFor(path, scanners, wanted) {
 
 
 
+const HTML_COMMENT = /<!--[^]*?(?:-->|$)/g;
 /** Reads and scans each file once. */
 async function readCode(snapshot, usage, scanners, { localeFiles, known = [], seeksUnused = true }) {
     const chosen = (await chooseFiles(snapshot, usage, scanners)).filter(({ path }) => !localeFiles.has(path));
     const pathsOf = (files) => files.map(({ path }) => path);
-    const withoutTests = chosen.filter(({ path }) => !isTestFile(path));
+    const withoutTests = chosen.filter(({ path }) => !(0,source_files/* isTestFile */.hl)(path));
     const wanted = withoutTests.filter((file) => seeksUnused || !onlyMentionsKeys(file));
     const contents = new Map([
         ...(await snapshot.read(pathsOf(wanted.filter(({ scanner }) => scanner)))),
-        ...(await readThoseReadable(snapshot, pathsOf(wanted.filter(({ scanner }) => !scanner)))),
+        ...(await (0,files_packages/* readThoseReadable */.mX)(snapshot, pathsOf(wanted.filter(({ scanner }) => !scanner)))),
     ]);
-    const packages = await Packages.above(snapshot, [...pathsOf(withoutTests), ...localeFiles]);
+    const packages = await files_packages/* Packages */.uM.above(snapshot, [...pathsOf(withoutTests), ...localeFiles]);
     const twins = new Map(known.map((file) => [file.source.path, file]));
     const files = [];
     for (const { path, scanner, functions, ...traits } of withoutTestFolders(chosen, contents)) {
@@ -22006,11 +24085,11 @@ async function readCode(snapshot, usage, scanners, { localeFiles, known = [], se
         const text = await decodeCode(bytes);
         const scan = scanner ? (await scanner.load())(text, { path, functions }) : { uses: [] };
         // Many template languages share this ending, and no scanner knows them all.
-        const isOtherLanguage = path.endsWith('.html') && scan.uses.length === 0 && (0,languages/* seemsToTranslate */.nl)(text);
+        const isOtherLanguage = path.endsWith('.html') && scan.uses.length === 0 && (0,languages/* seemsToTranslate */.nl)(text.replace(HTML_COMMENT, ''));
         files.push({
             ...scan,
             ...traits,
-            mayBeForeign: traits.mayBeForeign || isBundle(path, text),
+            mayBeForeign: traits.mayBeForeign || (0,source_files/* isBundle */.bn)(path, text),
             kind: isOtherLanguage ? 'unread' : traits.kind,
             source: new place/* SourceText */.D(path, text),
             bytes,
@@ -22048,12 +24127,16 @@ function lineAt({ source: { text } }, offset) {
 /* harmony export */   Fl: () => (/* binding */ isTemplate),
 /* harmony export */   Kh: () => (/* binding */ isScript),
 /* harmony export */   Pn: () => (/* binding */ programmingLanguageOf),
+/* harmony export */   Wy: () => (/* binding */ isForScripts),
 /* harmony export */   __: () => (/* binding */ isSource),
 /* harmony export */   nl: () => (/* binding */ seemsToTranslate),
+/* harmony export */   oN: () => (/* binding */ isOfScripts),
 /* harmony export */   yr: () => (/* binding */ mayHoldSettings)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _runtimes_evidence_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(64200);
+
 
 const endings = (names) => names.split(/\s+/).map((name) => `.${name}`);
 const SCRIPTS = endings('js jsx mjs cjs ts tsx mts cts vue svelte astro mdx coffee gjs gts marko riot elm');
@@ -22065,7 +24148,7 @@ const TEMPLATES = endings(`html htm twig mjml hbs handlebars mustache ejs pug ja
 const OTHER_PROGRAMS = endings(`py go rs java kt scala groovy jsp ftl vm cs vb cshtml razor xaml axaml swift m mm
   dart c cc cpp qml lua ex exs heex eex cr ecr clj cljs pl`);
 const DATA = endings('json json5 jsonc yaml yml toml xml neon');
-const TRANSLATING_CALL = /(?<![\w-])(?:[tT]|_{1,2}|[tT]r|trans|[tT]ranslate|n?gettext|i18n)(?:\( ?["'`]| ["'])|\{\{ ?(?:t|_) |\$t\(|\| ?(?:t|trans|translate|i18n)\b|\bdata-i18n\b/;
+const TRANSLATING_CALL = /(?<![\w-]|'(?=translate\('))(?:[tT]|_{1,2}|[tT]r|trans|[tT]ranslate|n?gettext|i18n)(?:\( ?["'`]| ["'])|\{\{ ?(?:t|_) |\$t\(|\| ?(?:t|trans|translate|i18n)\b|\bdata-i18n\b/;
 const BY_MANIFEST = {
     'package.json': SCRIPTS,
     'composer.json': PHP,
@@ -22082,6 +24165,10 @@ function programmingLanguageOf(path) {
 }
 function isScript(path) {
     return SCRIPTS.includes(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(path));
+}
+/** A script, or a template that the scanner of Angular and Vue reads. */
+function isOfScripts(path) {
+    return isScript(path) || path.endsWith('.html');
 }
 function isTemplate(path) {
     return TEMPLATES.includes(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.extname(path));
@@ -22105,9 +24192,202 @@ function isWrittenFor(path, { code, packages = {} }) {
         return true;
     return own.length === 0 || isTemplate(path) || !isSource(path) ? undefined : false;
 }
+/** Whether scripts may load the set themselves. */
+function isForScripts(set) {
+    if (set.runtime.code?.namesFileInKey?.(set))
+        return false;
+    return !(0,_runtimes_evidence_js__WEBPACK_IMPORTED_MODULE_1__/* .isKnown */ .qE)(set) || isWrittenFor('index.js', set.runtime) !== false;
+}
 /** What can be told of a file without knowing its language. */
 function seemsToTranslate(text) {
     return TRANSLATING_CALL.test(text);
+}
+
+
+/***/ }),
+
+/***/ 30530:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Yh: () => (/* binding */ isManifest),
+/* harmony export */   mX: () => (/* binding */ readThoseReadable),
+/* harmony export */   uM: () => (/* binding */ Packages)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(6644);
+/* harmony import */ var _model_errors_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(87206);
+/* harmony import */ var _model_folders_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(50492);
+
+
+
+
+const MANIFEST = /^(?:(?:package|composer|project|deno)\.json|Gemfile|go\.mod|pyproject\.toml|pubspec\.yaml|Cargo\.toml|pom\.xml)$|\.gemspec$/;
+const GEM = /^[ \t]{0,20}(?:gem|\w{1,20}\.add_(?:runtime_)?dependency)[ (]['"]([\w-]+)/gm;
+const DEPENDENCY_SECTIONS = [
+    'dependencies',
+    'devDependencies',
+    'peerDependencies',
+    'optionalDependencies',
+    'require',
+    'require-dev',
+    'replace',
+];
+function isManifest(name) {
+    return MANIFEST.test(name);
+}
+/** The packages of a project. */
+class Packages {
+    #byFolder = new Map();
+    #top = { folder: '', names: [], dependencies: [], isLibrary: false };
+    /** Reads the manifests above some files. */
+    static async above(snapshot, files) {
+        const packages = new Packages();
+        packages.#byFolder.set('', packages.#top);
+        const manifests = [];
+        for (const folder of new Set(files.flatMap(_model_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .foldersAbove */ .Z))) {
+            const names = await snapshot.list(folder).catch(asNothing);
+            manifests.push(...(names ?? []).filter(isManifest).map((name) => folder + name));
+        }
+        for (const [path, bytes] of await readThoseReadable(snapshot, manifests))
+            packages.#add(path, bytes);
+        return packages;
+    }
+    get all() {
+        return [...this.#byFolder.values()];
+    }
+    of(file) {
+        const folder = (0,_model_folders_js__WEBPACK_IMPORTED_MODULE_2__/* .foldersAbove */ .Z)(file).find((one) => this.#byFolder.has(one));
+        return this.#byFolder.get(folder ?? '') ?? this.#top;
+    }
+    /** What the package of a file depends on, without the project's own packages. */
+    librariesOf(file) {
+        const own = new Set(this.all.flatMap(({ names }) => names));
+        return this.of(file).dependencies.filter((name) => !own.has(name));
+    }
+    #add(path, bytes) {
+        const name = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path);
+        const folder = path.slice(0, -name.length);
+        const found = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_3__/* .getOrCreate */ .Ic)(this.#byFolder, folder, () => ({
+            folder,
+            names: [],
+            dependencies: [],
+            isLibrary: false,
+        }));
+        const manifest = name.endsWith('.json') ? membersOf(new TextDecoder().decode(bytes)) : {};
+        if (typeof manifest.name === 'string')
+            found.names.push(manifest.name);
+        found.dependencies = found.dependencies.concat(DEPENDENCY_SECTIONS.flatMap((section) => Object.keys(manifest[section] ?? {})));
+        if (name.endsWith('.gemspec'))
+            found.names.push(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(name, '.gemspec'));
+        if (name === 'Gemfile' || name.endsWith('.gemspec'))
+            for (const [, gem = ''] of new TextDecoder().decode(bytes).matchAll(GEM))
+                found.dependencies.push(gem);
+        found.isLibrary ||=
+            name.endsWith('.gemspec') ||
+                manifest.projectType === 'library' ||
+                manifest.peerDependencies !== undefined ||
+                (name === 'composer.json' && (manifest.type ?? 'project') !== 'project');
+    }
+}
+/** For files that are only hints, so that one which is too large or locked stops nothing. */
+async function readThoseReadable(snapshot, paths) {
+    const all = await snapshot.read(paths).catch(asNothing);
+    if (all || paths.length <= 1)
+        return all ?? new Map();
+    const middle = Math.floor(paths.length / 2);
+    return new Map([
+        ...(await readThoseReadable(snapshot, paths.slice(0, middle))),
+        ...(await readThoseReadable(snapshot, paths.slice(middle))),
+    ]);
+}
+function asNothing(error) {
+    if (error instanceof _model_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .UnuhiError */ .Mz)
+        return undefined;
+    throw error;
+}
+function membersOf(json) {
+    try {
+        return JSON.parse(json) ?? {};
+    }
+    catch (error) {
+        if (error instanceof SyntaxError)
+            return {};
+        throw error;
+    }
+}
+
+
+/***/ }),
+
+/***/ 89232:
+/***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
+
+/* harmony export */ __webpack_require__.d(__webpack_exports__, {
+/* harmony export */   Dn: () => (/* binding */ mayBeForeign),
+/* harmony export */   S1: () => (/* binding */ holdsTests),
+/* harmony export */   bn: () => (/* binding */ isBundle),
+/* harmony export */   hl: () => (/* binding */ isTestFile),
+/* harmony export */   pJ: () => (/* binding */ listSourceFiles),
+/* harmony export */   sL: () => (/* binding */ testFolderOf)
+/* harmony export */ });
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(76760);
+/* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0___default = /*#__PURE__*/__webpack_require__.n(node_path__WEBPACK_IMPORTED_MODULE_0__);
+/* harmony import */ var _storage_listing_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(11545);
+/* harmony import */ var _packages_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(30530);
+
+
+
+const NEVER_SOURCE = /^(?:_+(?:tests?|fixtures?|mocks?)_*|mocks?|testdata|e2e|cypress|dist)$/i;
+/** At the top of a package these are what their names say. Further down, each may be a feature. */
+const SOURCE_FURTHER_DOWN = /^(?:tests?|spec|fixtures?|build)$/i;
+const TEST_FOLDER = /^.*(?:^|\/)(?:tests?|spec)\//i;
+const TEST_FILE = /\.(?:test|spec|cy)\.\w+$|_(?:test|spec)\.\w+$|(?:^|\/)test_\w+\.py$/;
+const GENERATED_FILE = /\.(?:min|d)\.\w+$/;
+const TEST_CODE = /^[ \t]*(?:RSpec\.)?(?:describe|it|test)\(? ?['"`]|\bextends [\w\\]{0,99}TestCase\b|['"](?:vitest|@testing-library\/|@vue\/test-utils|@jest\/|@playwright\/)|\bjest\.(?:mock|fn)\(/m;
+const SERVED_FILES = /(?:^|\/)(?:public|static|assets|wwwroot)\//;
+const OWN_VENDOR_FOLDER = /(?:^|\/)(?:views|templates|pages|components)\/(?:.*\/)?vendor\//;
+/** Remix and VitePress keep code in these. */
+const HIDDEN_SOURCE = /(?:^|\/)\.(?:server|client|vitepress)\/$/;
+/** The files below a folder that may be the project's own code. */
+function listSourceFiles(snapshot, folder) {
+    const isAtTop = (path, siblings) => !node_path__WEBPACK_IMPORTED_MODULE_0__.posix.normalize(path).slice(0, -1).includes('/') || siblings.some(_packages_js__WEBPACK_IMPORTED_MODULE_2__/* .isManifest */ .Yh);
+    return (0,_storage_listing_js__WEBPACK_IMPORTED_MODULE_1__/* .listFiles */ .C)(snapshot, folder, {
+        keeps: (path, siblings) => HIDDEN_SOURCE.test(path) ||
+            (path.endsWith('/vendor/') && !isAtTop(path, siblings) && !SERVED_FILES.test(path)),
+        skips(path, isFolder, siblings) {
+            if (!isFolder)
+                return GENERATED_FILE.test(path);
+            const name = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(path);
+            if (!SOURCE_FURTHER_DOWN.test(name))
+                return NEVER_SOURCE.test(name);
+            return isAtTop(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.join(folder, path), siblings) || SERVED_FILES.test(path);
+        },
+    });
+}
+function isTestFile(path) {
+    return TEST_FILE.test(path);
+}
+/** The nearest folder above a file that is named as those of tests are. `path` is from the scanned folder. */
+function testFolderOf(path) {
+    return TEST_FOLDER.exec(path)?.[0];
+}
+function holdsTests(text) {
+    return TEST_CODE.test(text);
+}
+/** Whether a file may be a copy or a sample, whose keys need not exist. `path` is from the scanned folder. */
+function mayBeForeign(path) {
+    return (/(?:^|\/)(?:fixtures?|build)\//i.test(path) ||
+        /^[\w-]*docs?\/examples?\//i.test(path) ||
+        (/(?:^|\/)vendor\//.test(path) && !OWN_VENDOR_FOLDER.test(path)));
+}
+/** A bundler names functions `t` and `$t` that translate nothing. No one writes a script so long, or such a line. */
+function isBundle(path, text) {
+    if (!/\.[cm]?js$/.test(path))
+        return false;
+    const isMinified = (line) => line.length > 2000 && line.split(/function\(|=>/).length > 10;
+    return text.length > 1_000_000 || text.split('\n').some(isMinified);
 }
 
 
