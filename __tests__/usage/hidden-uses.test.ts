@@ -118,6 +118,15 @@ test.each([
     ['UNUSED locales cart.old'],
   ],
   [
+    "a Vue file's script may hold the template of another component",
+    { 'locales/%.json': texts('save', 'old') },
+    {
+      'a.vue':
+        "<template><p /></template><script>\nconst row = { template: `<b>{{ $t('save') }}</b>` }\n// template: `{{ $t('old') }}`\n</script>",
+    },
+    ['UNUSED locales old'],
+  ],
+  [
     'a level may stand in quotes',
     { 'locales/%.json': { types: texts('image.png'), kinds: texts('a.b'), old: 'Old' } },
     { 'a.ts': 'const keyOf = (name) => `types."${name}"`; i18n.t(keyOf(x)); i18n.t(\'kinds."a.b"\')' },
