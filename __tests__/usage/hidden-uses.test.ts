@@ -1,5 +1,5 @@
 import { newFindings, reviewFiles } from '../support/findings.ts';
-import { texts } from './matching-projects.ts';
+import { configured, texts } from './matching-projects.ts';
 import { callsOf, findingsIn, numbered, project, scanned } from './script-projects.ts';
 
 const app = (library, catalog, code) =>
@@ -152,4 +152,17 @@ test.each([
   ],
 ])('%s', async (_, catalogs, code, expected) => {
   expect(await findingsIn(project('i18next', catalogs, code))).toEqual(expected);
+});
+
+test("a text that a script has by chance does not bring a server's gettext set into reach", async () => {
+  const po = 'msgid "Hi"\nmsgstr "Hi"\n\nmsgid "Sent by the server"\nmsgstr "Sent by the server"\n';
+  const files = {
+    ...configured({ ui: 'ui/en.json', mail: 'mail/en.po' }),
+    'ui/package.json': { dependencies: { 'vue-i18n': '^9' } },
+    'ui/en.json': texts('save'),
+    'ui/a.js': "$t('save'); $t(name); show('Hi')",
+    'mail/en.po': po,
+    'mail/send.js': "t(name); show('Hi')",
+  };
+  expect(await findingsIn(files)).toEqual([]);
 });

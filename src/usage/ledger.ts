@@ -176,7 +176,7 @@ export class Ledger implements SetUsage {
   isUsed(key: string): boolean {
     const set = this.#set;
     if (this.unreadFiles().length > 0 || this.hiddenUse !== undefined) return true;
-    if (isOutOfScannersReach(set) && this.#usedNames.size === 0) return true;
+    if (isOutOfScannersReach(set) && this.calls.length === 0) return true;
     if (mayBeImportedModule(key, set)) return true;
     const { code } = set.runtime;
     if (code?.frameworkKeys?.test(namesFileInKey(set) ? `${groupOf(set)}.${key}` : key)) return true;
