@@ -37,6 +37,11 @@ test.each([
     [],
   ],
   [
+    'of two keys, below a level that no path names',
+    project('next-intl', { 'texts/%.json': texts('a', 'b') }, bound('shop', "t('a'); t('b');")),
+    [],
+  ],
+  [
     'below a level that no path names',
     project(
       'next-intl',

@@ -99,15 +99,15 @@ function provenStarts(set: TranslationSet, tally: Tally): string[] {
   const ranked = [...tally].sort(([, a], [, b]) => b - a);
   const [[best, most] = ['', 0]] = ranked;
   const isOftenDirect = most === tally.get('');
-  const keysOfSpread = Math.min(KEYS_THAT_PROVE_MOUNT, set.reference.entries.size);
-  const isMuchOfSet = most >= Math.max(KEYS_THAT_PROVE_MOUNT, set.reference.entries.size / 4);
+  const { size } = set.reference.entries;
+  const enough = Math.min(KEYS_THAT_PROVE_MOUNT, size);
+  const isMuchOfSet = most > 1 && most >= Math.max(enough, size / 4);
   const [ownStart, fileName] = [startOfPath(set), fileNameOf(set)];
   const folders = withoutCaseStyle(fileOf(set.reference.locale) ?? '').split('/');
   const isProven = (start: string) => {
     if (withoutCaseStyle(start) === ownStart) return true;
     // An index module may spread a file into its folder's level.
-    if (withoutCaseStyle(start) === startOfFolder(set) && (tally.get(start) ?? 0) >= keysOfSpread)
-      return true;
+    if (withoutCaseStyle(start) === startOfFolder(set) && (tally.get(start) ?? 0) >= enough) return true;
     if (isOftenDirect) return false;
     if (lastLevelOf(start) === fileName) return true;
     return start === best && (isMuchOfSet || folders.includes(lastLevelOf(start)));
