@@ -37,6 +37,11 @@ test.each([
     [],
   ],
   ['tc with values in place of its number', "$tc('cart.total', { sum })", [titleIsUnused]],
+  [
+    'a key that is compared with its text',
+    "const key = 'new'; const text = $t(key); show(text === key ? 'New' : text)",
+    [titleIsUnused],
+  ],
   ['any other function', "const f = (show) => show('title');", [titleIsUnused]],
   ['a variable named tc', "const tc = useTranslations('cart'); tc('title'); tc('total', { sum });", []],
   [

@@ -50,6 +50,12 @@ export function callUses(bindings: Bindings, functions: readonly string[]): KeyU
   const { tokens } = bindings;
   const services = serviceNames(tokens);
   const tested = new Set<string>();
+  // `t(key) === key` is a test too.
+  const compared = new Set(
+    tokens.all.flatMap(({ kind, text }, at) =>
+      kind === 'name' && /^[!=]==?$/.test(tokens.word(at - 1)) ? text : [],
+    ),
+  );
   const uses = tokens.all.flatMap(({ kind }, at) => {
     if (kind !== 'name' || tokens.word(at - 1) === 'function') return [];
     const method = isMember(tokens, at + 2) ? METHODS.get(tokens.word(at + 2)) : undefined;
@@ -57,7 +63,8 @@ export function callUses(bindings: Bindings, functions: readonly string[]): KeyU
     const callee = open === undefined ? undefined : calleeAt(bindings, at, services, functions);
     if (open === undefined || !callee || isSignature(tokens, open)) return [];
     const found = usesOfCall(bindings, open, { ...callee, kind: method ?? callee.kind });
-    if ((method ?? callee.kind) === 'test') for (const { key } of found) tested.add(key);
+    const isCompared = tokens.word(open + 2) === ')' && compared.has(tokens.word(open + 1));
+    if ((method ?? callee.kind) === 'test' || isCompared) for (const { key } of found) tested.add(key);
     return found;
   });
   return uses.map((use) => (tested.has(use.key) && !use.isPrefix ? { ...use, isOptional: true } : use));
