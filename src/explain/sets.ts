@@ -4,7 +4,7 @@ import type { Syntax } from '../messages/syntax.ts';
 import { groupBy } from '../model/collections.ts';
 import { textOf } from '../model/entry.ts';
 import { fileOf, filesOf } from '../model/settings.ts';
-import { count, list, quote } from '../model/wording.ts';
+import { count, listSome, quote } from '../model/wording.ts';
 import { roleOf } from '../project/allowances.ts';
 import { mergedNeighbours } from '../project/neighbours.ts';
 import { asSource } from '../project/sources.ts';
@@ -38,11 +38,8 @@ function likenessOf(set: TranslationSet): string {
 function blockOf(sets: readonly TranslationSet[], all: boolean): string[] {
   const [first] = sets;
   if (!first) return [];
-  const some = (items: readonly string[], most: number) => {
-    const distinct = [...new Set(items)];
-    const isCut = !all && distinct.length > most + 1;
-    return list(isCut ? [...distinct.slice(0, most), `${distinct.length - most} more`] : distinct);
-  };
+  const some = (items: readonly string[], most: number) =>
+    listSome([...new Set(items)], all ? Infinity : most);
   const names = some(
     sets.map(({ settings }) => settings.name),
     MOST_NAMES,

@@ -9,6 +9,12 @@ export function list(items: readonly string[], conjunction = 'and'): string {
   return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.slice(-1).join('')}`;
 }
 
+/** "de, fr and 3 more". A single item beyond `most` is named too, since that takes no more room. */
+export function listSome(items: readonly string[], most: number): string {
+  const rest = items.length - most;
+  return list(rest > 1 ? [...items.slice(0, most), `${rest} more`] : items);
+}
+
 /** Cuts a text to `limit` code units without splitting a surrogate pair. */
 export function shorten(text: string, limit: number): string {
   return text.length <= limit ? text : `${text.slice(0, limit - 1).replace(/[\ud800-\udbff]$/, '')}…`;

@@ -1,7 +1,7 @@
 import { groupBy } from '../model/collections.ts';
 import type { Finding } from '../model/finding.ts';
 import { formatPlace } from '../model/place.ts';
-import { list } from '../model/wording.ts';
+import { listSome } from '../model/wording.ts';
 
 const MOST_NAMED_CALLS = 3;
 
@@ -49,9 +49,8 @@ export function atChangedMessages(findings: readonly Finding[]): Finding[] {
   );
   const moved = new Map<Finding, Finding>();
   for (const own of groups.values()) {
-    const named = own.slice(0, MOST_NAMED_CALLS).map(({ place }) => formatPlace(place));
-    const places = own.length > named.length ? [...named, `${own.length - named.length} more`] : named;
-    const detail = `The message has changed, and the code has not followed: ${list(places)}.`;
+    const places = own.map(({ place }) => formatPlace(place));
+    const detail = `The message has changed, and the code has not followed: ${listSome(places, MOST_NAMED_CALLS)}.`;
     for (const finding of own)
       moved.set(finding, { ...finding, place: finding.call?.changedMessage ?? finding.place, detail });
   }

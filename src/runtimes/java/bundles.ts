@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { groupBy } from '../../model/collections.ts';
 import { isEnglish, isLocaleName } from '../../model/language.ts';
-import { list } from '../../model/wording.ts';
+import { listSome } from '../../model/wording.ts';
 import type { FileTree, Finds, FoundFiles } from '../conventions.ts';
 import { sourcesElsewhere } from './class-path.ts';
 import { areTranslated, hasMostKeysIn, languageOfSource, textsIn } from './contents.ts';
@@ -168,7 +168,5 @@ function explained(
     groupBy(members, ({ stem, ending }) => `${stem}_*${ending}`),
     ([pattern, own]) => (own.length === 1 ? (own[0]?.path ?? '') : pattern),
   );
-  const rest = names.length - MOST_NAMED;
-  const named = list(rest > 1 ? [...names.slice(0, MOST_NAMED), `${rest} more`] : names);
-  return [{ paths: members.map(({ path }) => path), message: say(named) }];
+  return [{ paths: members.map(({ path }) => path), message: say(listSome(names, MOST_NAMED)) }];
 }
