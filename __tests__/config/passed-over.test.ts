@@ -172,3 +172,24 @@ describe('a base that lacks much of what the others have', () => {
     expect(newFindings(await reviewFiles(whole, { 'locales/en.json': texts(2, 'Color') }))).toHaveLength(12);
   });
 });
+
+test("a generator's templates are no locales", async () => {
+  const template = 'en:\n  <%= name %>: "A" <%= more %>\n';
+  const result = await checkFiles({
+    ...pair,
+    'lib/generators/shop/engine/templates/config/locales/en.yml': template,
+    'lib/generators/shop/engine/templates/config/locales/de.yml': template,
+  });
+  expect([faults(result), result.sets.map(({ name }) => name)]).toEqual([[], ['locales']]);
+});
+
+test('a Rails file that holds all locales is named', async () => {
+  const result = await checkFiles({ ...pair, 'config/locales/all.yml': 'en:\n  a: A\nde:\n  a: B\n' });
+  expect(noticesOf(result)).toEqual([expect.stringMatching(/^Not checked.*: config\/locales\/all\.yml\./)]);
+});
+
+test('where nothing is found, the error names the translations that .gitignore hides', async () => {
+  await expect(checkFiles({ ...pair, 'locales/.gitignore': '*\n' })).rejects.toThrow(
+    'Passed over, because .gitignore names them: locales/%locale%.json',
+  );
+});

@@ -1,6 +1,6 @@
 import { UnuhiError } from '../model/errors.ts';
 import type { Notice } from '../model/finding.ts';
-import { list } from '../model/wording.ts';
+import { list, listSome } from '../model/wording.ts';
 import type { Snapshot } from '../storage/snapshot.ts';
 import type { Loaded } from './discovery/describe.ts';
 import { ConfigFile } from './file.ts';
@@ -9,6 +9,7 @@ import { normalisePath } from './paths.ts';
 
 export const USUAL_NAME = 'phpunuhi.xml';
 const MOST_FINDS = 5;
+const NAME_IGNORED = 'If git tracks them, take them out of it.';
 const NAMES = [USUAL_NAME, '.phpunuhi.xml', 'phpunuhi.xml.dist'];
 const FOLDERS = ['config/', '.github/'];
 
@@ -27,12 +28,10 @@ export async function findRootFile(
   const { text, finds, notices } = await discovered(snapshot, parts);
   const made = await ConfigFile.parse(USUAL_NAME, Buffer.from(text));
   made.isDiscovered = true;
-  const shown =
-    finds.length > MOST_FINDS ? [...finds.slice(0, MOST_FINDS), `${finds.length - MOST_FINDS} more`] : finds;
   made.notices.push(
     {
       level: 'notice',
-      message: `There is no configuration. Found ${list(shown)}. To change that, run unuhi init and edit what it writes.`,
+      message: `There is no configuration. Found ${listSome(finds, MOST_FINDS)}. To change that, run unuhi init and edit what it writes.`,
     },
     ...notices,
   );
@@ -62,9 +61,16 @@ export async function discovered(
   const finds = findsOf(discovery);
   const { notices } = discovery;
   if (finds.length > 0) return { text: configurationFor(discovery, loaded), finds, notices };
+  // Git tracks a file that was added by force, whatever `.gitignore` says.
+  const ignored = findsOf(await discover(snapshot, parts, { withIgnored: true }));
+  const remarks = notices.map(({ message }) => message);
+  if (ignored.length > 0)
+    remarks.unshift(
+      `Passed over, because .gitignore names them: ${listSome(ignored, MOST_FINDS)}. ${NAME_IGNORED}`,
+    );
   const outcome =
-    notices.length > 0
-      ? `No translation files that Unuhi reads were found either. ${notices.map(({ message }) => message).join(' ')} For any others, write`
+    remarks.length > 0
+      ? `No translation files that Unuhi reads were found either. ${remarks.join(' ')} For any others, write`
       : 'No translation files were found either. Write';
   throw new UnuhiError(
     `There is no ${list(NAMES, 'or')} in the working folder, ${list(FOLDERS, 'or')}. ${outcome} ` +

@@ -14,7 +14,7 @@ import { foundByRuntimes } from './by-runtimes.ts';
 import type { Candidate } from './candidates.ts';
 import type { LocaleFile } from './keys.ts';
 import { oddLocales } from './odd-names.ts';
-import { strayNotices, uncheckedNotices } from './passed-over.ts';
+import { strayNotices, straysAmong, uncheckedNotices } from './passed-over.ts';
 import { type SharedFile, sharedFilesIn } from './shared-files.ts';
 import { statedSources } from './stated-sources.ts';
 
@@ -37,11 +37,20 @@ export interface Discovery {
   notices: Notice[];
 }
 
+/** Rails and Yeoman fill these in before they copy them into another project, so they need not parse. */
+const TEMPLATES_OF_GENERATOR = /(?:^|\/)generators\/(?:[^/]+\/){0,5}templates$/;
+
 /** Finds a project's translation files by their paths, and where those leave doubt, by their keys. */
-export async function discover(snapshot: Snapshot, parts: KnownParts): Promise<Discovery> {
+export async function discover(
+  snapshot: Snapshot,
+  parts: KnownParts,
+  { withIgnored = false } = {},
+): Promise<Discovery> {
   const layouts = layoutsOf(parts);
   const keeps = (folder: string) => layouts.some(({ ownFolder }) => ownFolder?.test(folder));
-  const files = await listFiles(snapshot, '.', { skips: isTestOrBuild, keeps });
+  const skips = (path: string, isFolder: boolean) =>
+    isTestOrBuild(path, isFolder) || (isFolder && TEMPLATES_OF_GENERATOR.test(path));
+  const files = await listFiles(snapshot, '.', { skips, keeps, withIgnored });
   const byRuntimes = await foundByRuntimes(snapshot, files, layouts);
   const ofRuntimes = new Set([...byRuntimes.found.flatMap(pathsOf), ...byRuntimes.explained]);
   const others = files.filter((path) => !ofRuntimes.has(path));
@@ -77,14 +86,15 @@ export async function discover(snapshot: Snapshot, parts: KnownParts): Promise<D
   const sharedFiles = await sharedFilesIn(snapshot, others, parts.formats);
   for (const { path } of sharedFiles) read.add(path);
   const unread = others.filter((path) => !read.has(path));
+  const strays = straysAmong(
+    unread,
+    patterns.map(({ pattern }) => pattern),
+  );
   const notices = [
     ...patterns.flatMap(unusedNotices),
-    ...strayNotices(
-      unread,
-      patterns.map(({ pattern }) => pattern),
-    ),
+    ...strayNotices(strays),
     ...byRuntimes.notices,
-    ...(await uncheckedNotices(snapshot, unread, parts.formats, around.present, settings)),
+    ...(await uncheckedNotices(snapshot, unread, parts, around.present, { settings, strays })),
   ];
   return { patterns, sharedFiles, notices };
 }

@@ -3,8 +3,9 @@ import type { KnownFormat } from '../../formats/traits.ts';
 import { rethrowBug } from '../../model/bugs.ts';
 import { getOrCreate, groupBy } from '../../model/collections.ts';
 import type { Notice } from '../../model/finding.ts';
-import { count, list } from '../../model/wording.ts';
+import { count, listSome } from '../../model/wording.ts';
 import type { Snapshot } from '../../storage/snapshot.ts';
+import { type KnownParts, layoutsOf } from '../known-parts.ts';
 import { Pattern, TYPES_OR_TESTS } from '../pattern.ts';
 import { englishOf } from './base.ts';
 import { type Candidate, candidatesIn, TELLING_FOLDER } from './candidates.ts';
@@ -56,10 +57,11 @@ const REASONS = {
 export async function uncheckedNotices(
   snapshot: Snapshot,
   unread: readonly string[],
-  formats: readonly KnownFormat[],
+  parts: KnownParts,
   present: ReadonlySet<string>,
-  settings: readonly Candidate[],
+  { settings, strays }: { settings: readonly Candidate[]; strays: readonly string[] },
 ): Promise<Notice[]> {
+  const { formats } = parts;
   const reasonFor = async (pattern: string, files: string[]): Promise<keyof typeof REASONS> => {
     if (settings.some((one) => one.pattern === pattern)) return 'settings';
     const [path = ''] = files;
@@ -75,11 +77,20 @@ export async function uncheckedNotices(
   const groups = new Map([...catalogsAmong(unread), ...namedInEnglishAmong(unread, formats)]);
   for (const { pattern, files } of settings)
     if (files.every((path) => unread.includes(path))) groups.set(pattern, files);
+  const named = new Set([...groups.values()].flat());
+  const layouts = layoutsOf(parts);
+  for (const path of unread) {
+    const isLoaded = !named.has(path) && layouts.some(({ loadsAll }) => loadsAll?.test(path));
+    if (isLoaded && !strays.includes(path)) groups.set(path, [path]);
+  }
   for (const [pattern, paths] of groups) {
     const phrase = paths.length === 1 ? paths.join() : `${pattern} (${count(paths.length, 'file')})`;
     getOrCreate(phrases, await reasonFor(pattern, paths), () => []).push(phrase);
   }
-  return Array.from(phrases, ([reason, own]) => ({ level: 'notice', message: REASONS[reason](someOf(own)) }));
+  return Array.from(phrases, ([reason, own]) => ({
+    level: 'notice',
+    message: REASONS[reason](listSome(own, MOST_NAMED)),
+  }));
 }
 
 /** Qt's XML has the extension of TypeScript. Its tools also leave such files empty. */
@@ -152,8 +163,8 @@ function isTelling(folder: string): boolean {
     .some((name) => TELLING_FOLDER.test(name));
 }
 
-/** One notice for the files that lie among locales, in their format, and that no set has. */
-export function strayNotices(unread: readonly string[], patterns: readonly string[]): Notice[] {
+/** The files that lie among locales, in their format, and that no set has. */
+export function straysAmong(unread: readonly string[], patterns: readonly string[]): string[] {
   const strays = patterns.flatMap((text) => {
     const pattern = new Pattern(text);
     const alike = unread.filter(
@@ -162,17 +173,15 @@ export function strayNotices(unread: readonly string[], patterns: readonly strin
     if (TELLING_FOLDER.test(posix.basename(pattern.folder))) return alike;
     return pattern.strangersIn(alike).map(({ path }) => path);
   });
-  const paths = [...new Set(strays)].filter(
+  return [...new Set(strays)].filter(
     (path) => !ABOUT_LOCALES.test(posix.parse(path).name) && !TYPES_OR_TESTS.test(path),
   );
-  if (paths.length === 0) return [];
-  const message =
-    `Passed over beside the locales: ${someOf(paths)}. ` +
-    'If one is a locale, run unuhi init and add its name to <locales also="…">.';
-  return [{ level: 'notice', message }];
 }
 
-function someOf(names: readonly string[]): string {
-  const rest = names.length - MOST_NAMED;
-  return list(rest > 1 ? [...names.slice(0, MOST_NAMED), `${rest} more`] : names);
+export function strayNotices(paths: readonly string[]): Notice[] {
+  if (paths.length === 0) return [];
+  const message =
+    `Passed over beside the locales: ${listSome(paths, MOST_NAMED)}. ` +
+    'If one is a locale, run unuhi init and add its name to <locales also="…">.';
+  return [{ level: 'notice', message }];
 }
