@@ -33,13 +33,13 @@ test.each([
 });
 
 test.each([
-  ['a.php', "<?php function texts() { __('desk.busy'); }", []],
+  ['a.php', "<?php function texts() { __('desk.busy'); }", ['ARGUMENT busy']],
   ['a.php', "<?php echo 1; ?><p><?= __('desk.busy') ?></p>", ['ARGUMENT busy']],
   ['a.blade.php', `var texts = { "busy": "{{ __('desk.busy') }}" };`, []],
   ['a.blade.php', `<script>const busy = '@lang('desk.busy')';</script>`, []],
   ['a.blade.php', `<p title="{{ __('desk.busy') }}">`, ['ARGUMENT busy']],
   ['a.blade.php', `<script>alert("{{ __('desk.busy') }}")</script>`, ['ARGUMENT busy']],
-])('Only a text that is shown lacks arguments: %s with %s', async (path, code, expected) => {
+])('A text that is kept for a script lacks no arguments: %s with %s', async (path, code, expected) => {
   expect(await verdicts(laravel({ busy: ':user is busy' }, { [path]: code }), ['ARGUMENT'])).toEqual(
     expected,
   );

@@ -45,15 +45,7 @@ const LANG_BLOCK = /@lang(?:\(\[[^@]{0,500}?\]\))?([^@]{1,1000})@endlang\b/g;
 const VIEW_OF_PACKAGE = /(?:^|\/)views\/vendor\/(?!(?:mail|notifications|pagination)\/)/;
 const QUOTED = /(["'])([^"'<>\n]{1,300})(?=\1)/g;
 
-export const scanPhp: Scanner = (text, { functions }) => {
-  const tokens = phpTokens(text);
-  const scan = scanCalls(tokens, functions, text);
-  const marks = keysOfIdleCalls(tokens, text);
-  return {
-    ...scan,
-    uses: scan.uses.map((use) => (marks.has(use.offset) ? { ...use, passes: undefined } : use)),
-  };
-};
+export const scanPhp: Scanner = (text, { functions }) => scanCalls(phpTokens(text), functions, text);
 
 export const scanBlade: Scanner = (text, { path, functions }) => {
   const { tokens, markup } = bladeTokens(text);
@@ -109,15 +101,6 @@ function scanCalls(all: CodeToken[], functions: readonly string[], text: string)
     declarations: parts.flatMap(({ declarations }) => declarations),
     dependentUses: parts.flatMap(({ dependentUses }) => dependentUses),
   };
-}
-
-/** A call that is a statement of its own shows nothing. It only marks its key for the tools that collect them. */
-function keysOfIdleCalls(all: readonly CodeToken[], text: string): Set<number> {
-  const isIdle = (name: CodeToken, at: number) =>
-    name.kind === 'name' &&
-    /^[;{}]$/.test(all[at - 1]?.text ?? '') &&
-    !/<\?=\s*$/.test(text.slice(Math.max(name.offset - 20, 0), name.offset));
-  return new Set(all.flatMap((token, at) => (isIdle(token, at) ? (all[at + 2]?.offset ?? []) : [])));
 }
 
 function signatureAt(tokens: PairedTokens, at: number, functions: readonly string[]): Signature | undefined {
