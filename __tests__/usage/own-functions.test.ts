@@ -79,3 +79,9 @@ test('a Vue component may bring its messages as an option', async () => {
   );
   expect(await findingsIn(files)).toEqual([]);
 });
+
+test('a function of another file that finds most keys as they are written has no prefix', async () => {
+  const code = "import { t } from './texts'; t('save'); t('cart.total', { sum }); t('cart.old'); t('title');";
+  const files = project('i18next', { 'messages/%.json': catalog }, { 'src/a.ts': code });
+  expect(await findingsIn(files)).toEqual(['UNDEFINED messages title']);
+});

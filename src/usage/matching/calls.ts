@@ -30,7 +30,8 @@ export function recordCalls(
   const ownPrefixes = new Set(keyPrefixesOf(file));
   const found: TranslationSet[] = [];
   const lacking: KeyUse[] = [];
-  let hasHiddenPrefix = false;
+  const unbound: Record<'whole' | 'belowPrefix', KeyUse[]> = { whole: [], belowPrefix: [] };
+  const excused: KeyUse[] = [];
   const lenders = scope.sets.filter(
     ({ runtime }) => runtime.code?.handsGroupsToScripts && isScript(file.source.path),
   );
@@ -52,7 +53,8 @@ export function recordCalls(
       continue;
     }
     const certain = addresses.filter(({ set, key }) => ledgers.get(set)?.use(key));
-    hasHiddenPrefix ||= isBelowAny && certain.length === 0;
+    if (use.isUnbound && certain.length > 0) unbound.whole.push(use);
+    else if (isBelowAny) unbound.belowPrefix.push(use);
     const possible = use.isUnbound ? addressesBelow(ownPrefixes, use, scope, ledgers) : [];
     const hits = inTermsOfFiles(
       [...certain, ...possible.filter(({ set, key }) => ledgers.get(set)?.use(key))],
@@ -65,13 +67,33 @@ export function recordCalls(
       if (ledger && (isMounted || use.key === `${groupOf(set)}.${name}`)) ledger.isNamedInKeys = true;
       found.push(set);
     }
-    if (hits.length > 0 || isBelowAny || use.fallbacks?.some((one) => usePattern(one))) continue;
+    if (hits.length > 0 || use.fallbacks?.some((one) => usePattern(one))) continue;
     if (usePattern(`${GAP}.${use.key}`, lenders)) continue;
-    if (!use.isOptional && use.key !== '') lacking.push(use);
+    if (!use.isOptional && use.key !== '') (isBelowAny ? excused : lacking).push(use);
   }
+  const mayHavePrefix = prefixTest(unbound);
+  for (const use of excused) if (!mayHavePrefix(use)) lacking.push(use);
+  lacking.sort((a, b) => a.offset - b.offset);
+  const hasHiddenPrefix = unbound.belowPrefix.some(mayHavePrefix);
   const favourite = [...groupBy(found, (set) => set)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
   const around = { file, scope, favourite, hasHiddenPrefix, ledgers, runtimes };
   return file.mayBeForeign ? [] : lacking.map((use) => ({ use, around }));
+}
+
+/** A function that finds most of a file's keys as they are written has no prefix. */
+function prefixTest({
+  whole,
+  belowPrefix,
+}: Record<'whole' | 'belowPrefix', KeyUse[]>): (use: KeyUse) => boolean {
+  const keysByMaker = (uses: KeyUse[]) =>
+    new Map(
+      Array.from(
+        groupBy(uses, ({ maker }) => maker),
+        ([maker, own]) => [maker, new Set(own.map(({ key }) => key)).size],
+      ),
+    );
+  const [asWritten, below] = [keysByMaker(whole), keysByMaker(belowPrefix)];
+  return ({ maker }) => (asWritten.get(maker) ?? 0) <= (below.get(maker) ?? 0);
 }
 
 /** A call may reach one name in two spellings. */
