@@ -46,6 +46,11 @@ describe('UNUSED claims nothing', () => {
     expect(await outcomeOf(files)).toEqual({ count: 0, said: expect.stringContaining(reason) });
   });
 
+  test('but reports most of a set whose own <usage> names the code', async () => {
+    const files = { ...configured({ ui: ['ui/en.json', 'src'] }, ''), 'ui/en.json': texts(...keys) };
+    expect(await outcomeOf({ ...files, 'src/a.ts': callsOf(keys.slice(50)) })).toMatchObject({ count: 50 });
+  });
+
   test('but reports half a set', async () => {
     expect(await outcomeOf(app('vue', texts(...keys), callsOf(keys.slice(30))))).toEqual({
       count: 30,

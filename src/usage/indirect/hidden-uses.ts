@@ -51,7 +51,8 @@ function whySeemsHidden({ reference }: TranslationSet, ledger: Ledger, users: Sc
   if (unused.length < FEWEST_KEYS) return undefined;
   const members = unused.filter((key) => users.some(({ files }) => membersIn(files).has(key)));
   if (members.length * 2 > unused.length) return 'Scripts seem to read the texts as members of an object';
-  if (unused.length < (keys.length - unused.length) * UNUSED_FOR_EACH_USED) return undefined;
+  const isStatedUser = users.some(({ files }) => files.some(({ sets }) => sets !== undefined));
+  if (isStatedUser || unused.length < (keys.length - unused.length) * UNUSED_FOR_EACH_USED) return undefined;
   return 'The scanned code names few of the keys or none. Either the files are left over, or it reaches them in a way that no scanner knows';
 }
 
