@@ -30,6 +30,21 @@ test.each([
 });
 
 test.each([
+  ['builds', { languages: { zh: '中文' } }, 't(`shop:languages.${locale}`)'],
+  [
+    'puts below a prefix',
+    { cart: { pay: '付' } },
+    "const { t } = useTranslation('shop', { keyPrefix: 'cart' }); t('pay')",
+  ],
+])('fix:orphans keeps a key that code %s, with no <usage>', async (_, extra, code) => {
+  const { removed, kept } = await outcomeOf(extra, { 'src/a.js': code });
+  expect([removed, kept.map(({ reason }) => reason)]).toEqual([
+    ['dead'],
+    [expect.stringContaining('scanned code')],
+  ]);
+});
+
+test.each([
   ['a test', 'src/a.test.js', "t('dead')"],
   ['a compiled catalog', 'locales/zh/shop.js', 'register({ "dead": "旧" })'],
   ['a longer name', 'src/a.js', "t('dead.end'); dead();"],

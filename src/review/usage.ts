@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { UnuhiError } from '../model/errors.ts';
 import type { Notice } from '../model/finding.ts';
-import { filesOf, isInDatabase } from '../model/settings.ts';
+import { filesOf, isInDatabase, type UsageSettings } from '../model/settings.ts';
 import { parseSet } from '../project/parse-set.ts';
 import { readLocaleFiles } from '../project/sets.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
@@ -17,14 +17,13 @@ export type Usage = ReadonlyMap<TranslationSet, SetUsage>;
 
 /** The code that `<usage>` names, as a snapshot has it. Nothing without a `<usage>`. */
 export async function codeOf(
-  { configuration, parts }: ReviewedProject,
+  project: ReviewedProject,
   snapshot: Snapshot,
   options: CodeOptions = {},
 ): Promise<CodeFile[] | undefined> {
+  const { configuration } = project;
   if (configuration.usage.length === 0) return undefined;
-  const { readCode } = await import('../usage/code.ts');
-  const localeFiles = new Set(configuration.sets.flatMap(filesOf));
-  const code = await readCode(snapshot, configuration.usage, parts.scanners, { ...options, localeFiles });
+  const code = await readCodeOf(project, snapshot, configuration.usage, options);
   // The base of a review may be older than the folder.
   if (options.known) return code;
   const idle = configuration.usage.find(({ folder }) => !hasScannedFile(folder, code));
@@ -33,6 +32,22 @@ export async function codeOf(
     `There is no ${idle.scanner ?? 'source'} file to scan in ${idle.folder}. Name the folder that holds the code.`,
     idle.place,
   );
+}
+
+/** All that the scanners can read, for a project that has no `<usage>`. */
+export function allCodeOf(project: ReviewedProject): Promise<CodeFile[]> {
+  return readCodeOf(project, project.snapshot, [{ folder: '.', functions: [] }]);
+}
+
+async function readCodeOf(
+  { configuration, parts }: ReviewedProject,
+  snapshot: Snapshot,
+  usage: UsageSettings[],
+  options: CodeOptions = {},
+): Promise<CodeFile[]> {
+  const { readCode } = await import('../usage/code.ts');
+  const localeFiles = new Set(configuration.sets.flatMap(filesOf));
+  return readCode(snapshot, usage, parts.scanners, { ...options, localeFiles });
 }
 
 function hasScannedFile(folder: string, code: readonly CodeFile[]): boolean {

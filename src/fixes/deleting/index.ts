@@ -6,9 +6,10 @@ import { continuesList } from '../../project/lists.ts';
 import { needsOf } from '../../project/needs.ts';
 import type { TranslationSet } from '../../project/translation-set.ts';
 import type { ReviewedProject } from '../../review/reviewed-project.ts';
-import { codeOf, withLeftOutSets } from '../../review/usage.ts';
+import { allCodeOf, codeOf, withLeftOutSets } from '../../review/usage.ts';
 import { planMess, planOrphans, removalOf } from '../plans.ts';
 import { byLocale, type LocaleChanges, type Refusal, rewrite, type Rewrite } from '../rewrite.ts';
+import type { CodeFile } from '../../usage/code.ts';
 import type { Candidate, Spared } from '../spared.ts';
 import { whyBaseIsShort, whyBaseIsUnread } from './base.ts';
 import { includedAmong } from './included.ts';
@@ -108,9 +109,10 @@ async function judge(
   if (dead.size === 0) return { dead: [], kept, refused: [] };
   const all = await withLeftOutSets(project, project.snapshot, sets);
   for (const claim of await claimedByMergedFiles(project, [...dead])) keep(...claim);
-  for (const claim of await namedByCode(project, all, [...dead])) keep(...claim);
-  if (options.searchesCode && project.configuration.usage.length === 0)
-    for (const claim of await quotedInCode(project, [...dead])) keep(...claim);
+  const isCodeUnnamed = options.searchesCode === true && project.configuration.usage.length === 0;
+  if (isCodeUnnamed) for (const claim of await quotedInCode(project, [...dead])) keep(...claim);
+  const code = isCodeUnnamed ? await allCodeOf(project) : await codeOf(project, project.snapshot);
+  for (const claim of await namedIn(code, project, all, [...dead])) keep(...claim);
   const refused = refusedAmong([...dead], options);
   for (const candidate of refused.flatMap(({ doomed }) => doomed)) dead.delete(candidate);
   // This comes last, since whatever stays may include more.
@@ -118,12 +120,12 @@ async function judge(
   return { dead: [...dead], kept, refused };
 }
 
-async function namedByCode(
+async function namedIn(
+  code: readonly CodeFile[] | undefined,
   project: ReviewedProject,
   sets: readonly TranslationSet[],
   candidates: readonly Candidate[],
 ): Promise<Map<Candidate, string>> {
-  const code = await codeOf(project, project.snapshot);
   if (!code) return new Map();
   const { matchUsage } = await import('../../usage/match.ts');
   const usage = matchUsage(sets, code, project.parts.runtimes, { withReferences: false });
