@@ -193,3 +193,8 @@ test('where nothing is found, the error names the translations that .gitignore h
     'Passed over, because .gitignore names them: locales/%locale%.json',
   );
 });
+
+test('a locale may stand before a word such as "lang"', () =>
+  expectFaults({ 'i18n/en-us-lang.json': { a: 'Hi {name}' }, 'i18n/de-de-lang.json': { a: 'Hallo {nme}' } }, [
+    'PLACEHOLDER de-de',
+  ]));

@@ -13,7 +13,10 @@ export interface FileFamily {
   listed?: Expansion[];
 }
 
-/** `de`, `messages.de`, `locale_de` or `de.com_content`. */
+/** Any other word after a code, as in `no-results` or `id_card`, is far more often part of a name. */
+const BEFORE_TELLING_WORD = /^(.+)([_-](?:lang|language|locale|i18n|messages|strings|translations?))$/i;
+
+/** `de`, `messages.de`, `locale_de`, `de-lang` or `de.com_content`. */
 export function localeInName(name: string): { locale: string; pattern: string } | undefined {
   if (isLocaleName(name)) return { locale: name, pattern: '%locale%' };
   const [first = '', last = ''] = [name.split('.')[0], name.split('.').at(-1)];
@@ -23,7 +26,8 @@ export function localeInName(name: string): { locale: string; pattern: string } 
     const locale = name.slice(index + 1);
     if (isLocaleName(locale)) return { locale, pattern: `${name.slice(0, index + 1)}%locale%` };
   }
-  return undefined;
+  const [, locale = '', ending = ''] = BEFORE_TELLING_WORD.exec(name) ?? [];
+  return isLocaleName(locale) ? { locale, pattern: `%locale%${ending}` } : undefined;
 }
 
 interface NamedTwice {
