@@ -23,6 +23,18 @@ const FIRST_WITH_COMPILER: Record<string, number> = {
   'petite-vue-i18n': 0,
 };
 
+/** These ask the program's `t` for their texts, so a program merges their messages into its own. */
+const GROUPS_OF_LIBRARIES = new Map([
+  ['element-ui', ['el']],
+  ['element-plus', ['el']],
+  ['iview', ['i']],
+  ['view-design', ['i']],
+  ['view-ui-plus', ['i']],
+  ['bk-magic-vue', ['bk']],
+  ['vxe-table', ['vxe']],
+  ['vxe-pc-ui', ['vxe']],
+]);
+
 const LITERAL = /\{'[@|${}]{1,2}'\}/;
 const BRACKETED_LEVEL = /\[(?:(\d*)(?:\]|$)|'([^']*)(?:'\]|$)|"([^"]*)(?:"\]|$))/g;
 
@@ -50,6 +62,9 @@ export const vueRuntime: Runtime = {
     keyOfPath,
     // Vuetify asks for these through its adapter, and a program mostly spreads in its texts for them.
     frameworkKeys: /^\$vuetify\./,
+    groupsOfLibrary: (name) => GROUPS_OF_LIBRARIES.get(name) ?? [],
+    mergesLibraries: true,
+    handsOverMessages: /\b(?:(?:merge|set)LocaleMessage|createI18n|new VueI18n)\(/,
     // Element's components are handed `t` in the same way.
     looksUpItself: (key) => key.startsWith('el.'),
   },

@@ -7,7 +7,8 @@ const NEVER_SOURCE = /^(?:_+(?:tests?|fixtures?|mocks?)_*|mocks?|testdata|e2e|cy
 /** At the top of a package these are what their names say. Further down, each may be a feature. */
 const SOURCE_FURTHER_DOWN = /^(?:tests?|spec|fixtures?|build)$/i;
 const TEST_FOLDER = /^.*(?:^|\/)(?:tests?|spec)\//i;
-const TEST_FILE = /\.(?:test|spec|cy)\.\w+$|_(?:test|spec)\.\w+$|(?:^|\/)test_\w+\.py$/;
+/** No runner takes a Vue file for a test, so `speed_test.vue` is a page. */
+const TEST_FILE = /\.(?:test|spec|cy)\.\w+$|_(?:test|spec)\.(?!vue$)\w+$|(?:^|\/)test_\w+\.py$/;
 const GENERATED_FILE = /\.(?:min|d)\.\w+$/;
 const TEST_CODE =
   /^[ \t]*(?:RSpec\.)?(?:describe|it|test)\(? ?['"`]|\bextends [\w\\]{0,99}TestCase\b|['"](?:vitest|@testing-library\/|@vue\/test-utils|@jest\/|@playwright\/)|\bjest\.(?:mock|fn)\(/m;

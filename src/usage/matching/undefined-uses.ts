@@ -9,6 +9,7 @@ import { isWrittenFor } from '../files/languages.ts';
 import { isOutOfScannersReach, type Ledgers } from '../ledger.ts';
 import type { KeyUse } from '../scanner.ts';
 import { mayBeInIndexModule } from './index-modules.ts';
+import { mayBeInlineMessage } from './inline-messages.ts';
 import { inOwnPackage } from './package-names.ts';
 import { fits, GAP } from './patterns.ts';
 import type { Scope } from './scope.ts';
@@ -40,7 +41,7 @@ export function recordUndefined(use: KeyUse, around: Circumstances): void {
   const placed = inDeepestFiles(others, around);
   const meant = [stated, mounted, placed, others].find(({ length }) => length > 0) ?? [];
   if (meant.some(mayBeUnread) || isFrameworkKey(use, around)) return;
-  if (mayBeInIndexModule(use.key, scope)) return;
+  if (mayBeInIndexModule(use.key, scope) || mayBeInlineMessage(use.key, scope)) return;
   if (use.namespaces && stated.length === 0 && scope.sets.every(isNamespace)) return;
   const choices =
     stated.length > 0
@@ -79,13 +80,14 @@ function inDeepestFiles(addresses: readonly Address[], { scope, ledgers }: Circu
 }
 
 function isInGroupOfDependency(address: Address, { file, ledgers }: Circumstances): boolean {
-  const { code } = address.set.runtime;
-  // A library can add keys only where the runtime merges its files with the project's.
-  if (!code?.groupsOfLibrary || !address.set.runtime.mergesNeighbours) return false;
+  const { code, mergesNeighbours } = address.set.runtime;
+  // A library can add keys only where the runtime or the program merges its texts with the project's.
+  if (!code?.groupsOfLibrary || !(mergesNeighbours || code.mergesLibraries)) return false;
   const libraries = file.packages.librariesOf(file.source.path);
   const groups = libraries.flatMap((name) => code.groupsOfLibrary?.(name, address.set) ?? []);
   // The first word of a name is too common to excuse a group that the project has.
-  const families = hasFirstLevel(address, ledgers) ? [] : libraries.map((name) => name.replace(/-.*/, ''));
+  const mayBeFamily = mergesNeighbours && !hasFirstLevel(address, ledgers);
+  const families = mayBeFamily ? libraries.map((name) => name.replace(/-.*/, '')) : [];
   return [...groups, ...families].some((group) => fits(address.key, `${group}.${GAP}`.split(GAP)));
 }
 

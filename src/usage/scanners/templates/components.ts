@@ -10,7 +10,7 @@ import { VUE_BINDING, vueElementUses } from './vue-markup.ts';
 const IN_PUG = /^[ \t]*\/\/.*|\{\{(.{0,999}?)\}\}|(?<=[\s(,])([:@#]?[\w.:-]{1,80})=(?:"([^"]*)"|'([^']*)')/gm;
 
 /** The option by which a component brings its texts. */
-const OWN_MESSAGES = /\bi18n: ?\{\s{0,40}(?:sharedM|m)essages\b/;
+const OWN_MESSAGES = /\bi18n: ?\{[^{}]{0,200}?\b(?:sharedM|m)essages\b/;
 
 export const scanVue: Scanner = (text, { functions }) => {
   const isBlock = ({ parent }: MarkupElement) => parent?.name === '';
