@@ -22,8 +22,8 @@ export interface ArgumentConventions {
   choosesVariant?: string;
   /** Whether a call without values shows the placeholders as they are written. */
   showsUnfilled?(set: CatalogSet & { evidence: Evidence }): boolean;
-  /** Whether it puts nothing in the place of a value that it does not get. */
-  blanksUnfilled?(set: CatalogSet & { evidence: Evidence }): boolean;
+  /** Whether it puts nothing in the place of a value that it does not get. `hasValues` holds for an empty list too. */
+  blanksUnfilled?(set: CatalogSet & { evidence: Evidence }, hasValues: boolean): boolean;
   /** The names that it fills in itself, in the call or in the text that the call returns. */
   suppliedAt?(site: CallSite): readonly string[];
 }

@@ -57,7 +57,7 @@ export const vueRuntime: Runtime = {
   code: {
     arguments: {
       showsUnfilled: (set) => syntaxOf(set) !== vue9,
-      blanksUnfilled: (set) => syntaxOf(set) !== vue8,
+      blanksUnfilled: (set, hasValues) => hasValues || syntaxOf(set) !== vue8,
     },
     keyOfPath,
     // Vuetify asks for these through its adapter, and a program mostly spreads in its texts for them.

@@ -6,6 +6,8 @@ import { isOfScripts } from '../files/languages.ts';
 import type { Call } from '../ledger.ts';
 
 const CODE = /`[^`]{1,500}`|<code>[^<]{1,500}<\/code>/g;
+/** `${code}` belongs to another program's template, and `${price}` is a sum in dollars. */
+const MONEY = /price|amount|cost|total|sum|fee|balance|value|credit|usd|dollar/i;
 const ABOUT_PLACEHOLDERS =
   /\b(?:variables|placeholders?|expressions|wildcards?|syntax|examples?|for instance|e\.g\b|(?:use|insert|include|contain) \{)/i;
 
@@ -21,8 +23,10 @@ export function mayBeExample(
   if (/^\{\{-? ?\./.test(placeholder.text)) return true;
   if (use.passes?.some((name) => name !== 'ns' && name !== 'defaultValue')) return false;
   if (isKnown(set) && !set.runtime.code?.arguments?.showsUnfilled?.(set)) return false;
-  // One such text may be a price, as `${price}` is.
-  const isOfOtherTemplate = (text.match(/\$\{\w+\}/g)?.length ?? 0) > 1;
+  const isOfOtherTemplate =
+    /^\{\w+\}$/.test(placeholder.text) &&
+    text[placeholder.start - 1] === '$' &&
+    !MONEY.test(placeholder.name);
   const isInCode = text.match(CODE)?.some((code) => code.includes(placeholder.text)) ?? false;
   return isInCode || isOfOtherTemplate || ABOUT_PLACEHOLDERS.test(text.replaceAll(placeholder.text, '{'));
 }
