@@ -38,3 +38,11 @@ test('a component may name its locale before its own messages', async () => {
   };
   expect(await findingsIn(project('vue-i18n@8', catalogs, code))).toEqual([]);
 });
+
+test.each(['editor/i18n.ts', 'i18n/registry.ts'])('%s may hold the texts of all locales', async (path) => {
+  const code = {
+    'a.js': "$t('title'); $t('views.own.name'); $t('views.own.typo')",
+    [path]: "export default { 'views.own': { name: { en: 'Name', de: 'Name' } } }",
+  };
+  expect(await findingsIn(project('vue-i18n', catalogs, code))).toEqual(['UNDEFINED locales views.own.typo']);
+});
