@@ -10,7 +10,8 @@ import { hasEmptyValues, isContinued, isLabel, isPreceded } from './around-call.
 
 const MOST_WORDS_OF_LABEL = 2;
 /** Fewer calls may be an oversight. */
-const FEWEST_BLANKS_OF_A_HABIT = 5;
+const FEWEST_BLANKS = 5;
+const FEWEST_BLANKS_IF_ALSO_FILLED = 2;
 const NUMBER_NAMES = ['count', 'n'];
 /** No label ends in one of these signs, and no longer phrase in one of these words. */
 const OPEN_SIGN = /[,:：#=/@([“«-]$/;
@@ -68,11 +69,10 @@ function breaksOff(phrase: string): boolean {
   );
 }
 
-/** Whether a message serves with and without a value. One that no call can show has no other reason to be there. */
+/** Whether calls make a habit of leaving a value out. One call that does so has more likely forgotten it. */
 function isShared(own: readonly Call[], name: string): boolean {
-  return getOrCreate(
-    sharedParts(own),
-    name,
-    () => own.length >= FEWEST_BLANKS_OF_A_HABIT || own.some(({ use }) => use.passes?.includes(name) ?? true),
-  );
+  return getOrCreate(sharedParts(own), name, () => {
+    const blanks = own.filter(({ use }) => use.passes?.includes(name) === false).length;
+    return blanks >= (blanks < own.length ? FEWEST_BLANKS_IF_ALSO_FILLED : FEWEST_BLANKS);
+  });
 }
