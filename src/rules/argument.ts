@@ -1,6 +1,6 @@
 import { textIn, valuePlace } from '../model/catalog.ts';
 import { textOf } from '../model/entry.ts';
-import { excerpt, list, quote } from '../model/wording.ts';
+import { excerpt, listSome, quote } from '../model/wording.ts';
 import type { TranslationSet } from '../project/translation-set.ts';
 import { lineAt } from '../usage/code.ts';
 import type { Call, SetUsage } from '../usage/ledger.ts';
@@ -55,6 +55,8 @@ function faultOf({ reference }: TranslationSet, { call, lacks, message, offset }
 }
 
 function quoted(names: readonly string[]): string {
-  const shown = names.slice(0, MOST_NAMED).map((name) => quote(name, 60));
-  return list(names.length > MOST_NAMED ? [...shown, `${names.length - MOST_NAMED} more`] : shown);
+  return listSome(
+    names.map((name) => quote(name, 60)),
+    MOST_NAMED,
+  );
 }
