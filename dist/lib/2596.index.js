@@ -109,11 +109,7 @@ function blockOf(sets, all) {
     const [first] = sets;
     if (!first)
         return [];
-    const some = (items, most) => {
-        const distinct = [...new Set(items)];
-        const isCut = !all && distinct.length > most + 1;
-        return (0,wording/* list */.p_)(isCut ? [...distinct.slice(0, most), `${distinct.length - most} more`] : distinct);
-    };
+    const some = (items, most) => (0,wording/* listSome */.XT)([...new Set(items)], all ? Infinity : most);
     const names = some(sets.map(({ settings }) => settings.name), MOST_NAMES);
     const paths = sets.flatMap(({ settings }) => settings.template ?? (0,model_settings/* filesOf */.R8)(settings));
     const catalogs = sets.flatMap((set) => set.catalogs);

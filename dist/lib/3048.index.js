@@ -27,7 +27,9 @@ var config_paths = __webpack_require__(81066);
 
 
 
-/** `de`, `messages.de`, `locale_de` or `de.com_content`. */
+/** Any other word after a code, as in `no-results` or `id_card`, is far more often part of a name. */
+const BEFORE_TELLING_WORD = /^(.+)([_-](?:lang|language|locale|i18n|messages|strings|translations?))$/i;
+/** `de`, `messages.de`, `locale_de`, `de-lang` or `de.com_content`. */
 function localeInName(name) {
     if ((0,language/* isLocaleName */.YF)(name))
         return { locale: name, pattern: '%locale%' };
@@ -41,7 +43,8 @@ function localeInName(name) {
         if ((0,language/* isLocaleName */.YF)(locale))
             return { locale, pattern: `${name.slice(0, index + 1)}%locale%` };
     }
-    return undefined;
+    const [, locale = '', ending = ''] = BEFORE_TELLING_WORD.exec(name) ?? [];
+    return (0,language/* isLocaleName */.YF)(locale) ? { locale, pattern: `%locale%${ending}` } : undefined;
 }
 /** Files whose folder and name give one language, in spellings that differ: `en/shop.en-GB.json`. */
 function namedTwiceIn(paths) {
@@ -563,6 +566,7 @@ var wording = __webpack_require__(81017);
 
 
 
+
 /** Files that hold nothing but translations. */
 const CATALOG = /\.(?:xcstrings|stringsdict|arb|ftl|xtb|tmx)$|(?:^|\/)values(?:-[\w+-]+)?\/(?:strings|plurals)\.xml$/;
 const TABLE = /\.[ct]sv$/;
@@ -599,7 +603,8 @@ const REASONS = {
     unplaced: (names) => `Not checked, because Unuhi could not tell that they are the locales of a set: ${names}. ${NAME_THEM}`,
 };
 /** The notices for the catalogs among files that no set has, one for each reason. */
-async function uncheckedNotices(snapshot, unread, formats, present, settings) {
+async function uncheckedNotices(snapshot, unread, parts, present, { settings, strays }) {
+    const { formats } = parts;
     const reasonFor = async (pattern, files) => {
         if (settings.some((one) => one.pattern === pattern))
             return 'settings';
@@ -619,11 +624,21 @@ async function uncheckedNotices(snapshot, unread, formats, present, settings) {
     for (const { pattern, files } of settings)
         if (files.every((path) => unread.includes(path)))
             groups.set(pattern, files);
+    const named = new Set([...groups.values()].flat());
+    const layouts = (0,known_parts/* layoutsOf */.T)(parts);
+    for (const path of unread) {
+        const isLoaded = !named.has(path) && layouts.some(({ loadsAll }) => loadsAll?.test(path));
+        if (isLoaded && !strays.includes(path))
+            groups.set(path, [path]);
+    }
     for (const [pattern, paths] of groups) {
         const phrase = paths.length === 1 ? paths.join() : `${pattern} (${(0,wording/* count */.U9)(paths.length, 'file')})`;
         (0,collections/* getOrCreate */.Ic)(phrases, await reasonFor(pattern, paths), () => []).push(phrase);
     }
-    return Array.from(phrases, ([reason, own]) => ({ level: 'notice', message: REASONS[reason](someOf(own)) }));
+    return Array.from(phrases, ([reason, own]) => ({
+        level: 'notice',
+        message: REASONS[reason]((0,wording/* listSome */.XT)(own, MOST_NAMED)),
+    }));
 }
 /** Qt's XML has the extension of TypeScript. Its tools also leave such files empty. */
 async function isOfQt(snapshot, path) {
@@ -681,8 +696,8 @@ function isTelling(folder) {
         .slice(-3)
         .some((name) => candidates/* TELLING_FOLDER */.T.test(name));
 }
-/** One notice for the files that lie among locales, in their format, and that no set has. */
-function strayNotices(unread, patterns) {
+/** The files that lie among locales, in their format, and that no set has. */
+function straysAmong(unread, patterns) {
     const strays = patterns.flatMap((text) => {
         const pattern = new config_pattern/* Pattern */.zJ(text);
         const alike = unread.filter((path) => path.startsWith(pattern.folder) && path.endsWith(external_node_path_.posix.extname(text)));
@@ -690,16 +705,14 @@ function strayNotices(unread, patterns) {
             return alike;
         return pattern.strangersIn(alike).map(({ path }) => path);
     });
-    const paths = [...new Set(strays)].filter((path) => !ABOUT_LOCALES.test(external_node_path_.posix.parse(path).name) && !config_pattern/* TYPES_OR_TESTS */.GI.test(path));
+    return [...new Set(strays)].filter((path) => !ABOUT_LOCALES.test(external_node_path_.posix.parse(path).name) && !config_pattern/* TYPES_OR_TESTS */.GI.test(path));
+}
+function strayNotices(paths) {
     if (paths.length === 0)
         return [];
-    const message = `Passed over beside the locales: ${someOf(paths)}. ` +
+    const message = `Passed over beside the locales: ${(0,wording/* listSome */.XT)(paths, MOST_NAMED)}. ` +
         'If one is a locale, run unuhi init and add its name to <locales also="…">.';
     return [{ level: 'notice', message }];
-}
-function someOf(names) {
-    const rest = names.length - MOST_NAMED;
-    return (0,wording/* list */.p_)(rest > 1 ? [...names.slice(0, MOST_NAMED), `${rest} more`] : names);
 }
 
 ;// CONCATENATED MODULE: ./src/config/discovery/shared-files.ts
@@ -878,11 +891,14 @@ function glob(root, written) {
 
 
 
+/** Rails and Yeoman fill these in before they copy them into another project, so they need not parse. */
+const TEMPLATES_OF_GENERATOR = /(?:^|\/)generators\/(?:[^/]+\/){0,5}templates$/;
 /** Finds a project's translation files by their paths, and where those leave doubt, by their keys. */
-async function discover(snapshot, parts) {
+async function discover(snapshot, parts, { withIgnored = false } = {}) {
     const layouts = (0,known_parts/* layoutsOf */.T)(parts);
     const keeps = (folder) => layouts.some(({ ownFolder }) => ownFolder?.test(folder));
-    const files = await (0,listing/* listFiles */.C)(snapshot, '.', { skips: listing/* isTestOrBuild */.W, keeps });
+    const skips = (path, isFolder) => (0,listing/* isTestOrBuild */.W)(path, isFolder) || (isFolder && TEMPLATES_OF_GENERATOR.test(path));
+    const files = await (0,listing/* listFiles */.C)(snapshot, '.', { skips, keeps, withIgnored });
     const byRuntimes = await foundByRuntimes(snapshot, files, layouts);
     const ofRuntimes = new Set([...byRuntimes.found.flatMap(pathsOf), ...byRuntimes.explained]);
     const others = files.filter((path) => !ofRuntimes.has(path));
@@ -918,11 +934,12 @@ async function discover(snapshot, parts) {
     for (const { path } of sharedFiles)
         read.add(path);
     const unread = others.filter((path) => !read.has(path));
+    const strays = straysAmong(unread, patterns.map(({ pattern }) => pattern));
     const notices = [
         ...patterns.flatMap(unusedNotices),
-        ...strayNotices(unread, patterns.map(({ pattern }) => pattern)),
+        ...strayNotices(strays),
         ...byRuntimes.notices,
-        ...(await uncheckedNotices(snapshot, unread, parts.formats, around.present, settings)),
+        ...(await uncheckedNotices(snapshot, unread, parts, around.present, { settings, strays })),
     ];
     return { patterns, sharedFiles, notices };
 }

@@ -225,9 +225,8 @@ function atChangedMessages(findings) {
     const groups = (0,collections/* groupBy */.$z)(findings.filter(({ call, old }) => call?.changedMessage && !old), ({ key, problem }) => `${key}\0${problem}`);
     const moved = new Map();
     for (const own of groups.values()) {
-        const named = own.slice(0, MOST_NAMED_CALLS).map(({ place }) => (0,model_place/* formatPlace */.d)(place));
-        const places = own.length > named.length ? [...named, `${own.length - named.length} more`] : named;
-        const detail = `The message has changed, and the code has not followed: ${(0,wording/* list */.p_)(places)}.`;
+        const places = own.map(({ place }) => (0,model_place/* formatPlace */.d)(place));
+        const detail = `The message has changed, and the code has not followed: ${(0,wording/* listSome */.XT)(places, MOST_NAMED_CALLS)}.`;
         for (const finding of own)
             moved.set(finding, { ...finding, place: finding.call?.changedMessage ?? finding.place, detail });
     }

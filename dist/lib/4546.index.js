@@ -27,7 +27,9 @@ var config_paths = __webpack_require__(81066);
 
 
 
-/** `de`, `messages.de`, `locale_de` or `de.com_content`. */
+/** Any other word after a code, as in `no-results` or `id_card`, is far more often part of a name. */
+const BEFORE_TELLING_WORD = /^(.+)([_-](?:lang|language|locale|i18n|messages|strings|translations?))$/i;
+/** `de`, `messages.de`, `locale_de`, `de-lang` or `de.com_content`. */
 function localeInName(name) {
     if ((0,language/* isLocaleName */.YF)(name))
         return { locale: name, pattern: '%locale%' };
@@ -41,7 +43,8 @@ function localeInName(name) {
         if ((0,language/* isLocaleName */.YF)(locale))
             return { locale, pattern: `${name.slice(0, index + 1)}%locale%` };
     }
-    return undefined;
+    const [, locale = '', ending = ''] = BEFORE_TELLING_WORD.exec(name) ?? [];
+    return (0,language/* isLocaleName */.YF)(locale) ? { locale, pattern: `%locale%${ending}` } : undefined;
 }
 /** Files whose folder and name give one language, in spellings that differ: `en/shop.en-GB.json`. */
 function namedTwiceIn(paths) {

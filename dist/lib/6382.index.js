@@ -134,6 +134,7 @@ class ConfigFile {
 
 const USUAL_NAME = 'phpunuhi.xml';
 const MOST_FINDS = 5;
+const NAME_IGNORED = 'If git tracks them, take them out of it.';
 const NAMES = [USUAL_NAME, '.phpunuhi.xml', 'phpunuhi.xml.dist'];
 const FOLDERS = ['config/', '.github/'];
 /** The named file, or else the first in the usual places, or else what discovery finds. */
@@ -146,10 +147,9 @@ async function findRootFile(snapshot, parts, named) {
     const { text, finds, notices } = await discovered(snapshot, parts);
     const made = await _file_js__WEBPACK_IMPORTED_MODULE_1__/* .ConfigFile */ .P.parse(USUAL_NAME, Buffer.from(text));
     made.isDiscovered = true;
-    const shown = finds.length > MOST_FINDS ? [...finds.slice(0, MOST_FINDS), `${finds.length - MOST_FINDS} more`] : finds;
     made.notices.push({
         level: 'notice',
-        message: `There is no configuration. Found ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(shown)}. To change that, run unuhi init and edit what it writes.`,
+        message: `There is no configuration. Found ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listSome */ .XT)(finds, MOST_FINDS)}. To change that, run unuhi init and edit what it writes.`,
     }, ...notices);
     return made;
 }
@@ -173,8 +173,13 @@ async function discovered(snapshot, parts, loaded) {
     const { notices } = discovery;
     if (finds.length > 0)
         return { text: configurationFor(discovery, loaded), finds, notices };
-    const outcome = notices.length > 0
-        ? `No translation files that Unuhi reads were found either. ${notices.map(({ message }) => message).join(' ')} For any others, write`
+    // Git tracks a file that was added by force, whatever `.gitignore` says.
+    const ignored = findsOf(await discover(snapshot, parts, { withIgnored: true }));
+    const remarks = notices.map(({ message }) => message);
+    if (ignored.length > 0)
+        remarks.unshift(`Passed over, because .gitignore names them: ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .listSome */ .XT)(ignored, MOST_FINDS)}. ${NAME_IGNORED}`);
+    const outcome = remarks.length > 0
+        ? `No translation files that Unuhi reads were found either. ${remarks.join(' ')} For any others, write`
         : 'No translation files were found either. Write';
     throw new _model_errors_js__WEBPACK_IMPORTED_MODULE_0__/* .UnuhiError */ .Mz(`There is no ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(NAMES, 'or')} in the working folder, ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .list */ .p_)(FOLDERS, 'or')}. ${outcome} ` +
         'a configuration that names them, or name yours with the configuration option.');
@@ -14087,8 +14092,8 @@ function ruleFrom(custom) {
     };
 }
 
-// EXTERNAL MODULE: ./src/rules/index.ts + 23 modules
-var rules = __webpack_require__(71939);
+// EXTERNAL MODULE: ./src/rules/index.ts + 24 modules
+var rules = __webpack_require__(61876);
 // EXTERNAL MODULE: ./src/formats/android/details.ts
 var android_details = __webpack_require__(93798);
 // EXTERNAL MODULE: ./src/formats/android/keys.ts
@@ -17840,9 +17845,7 @@ function explained(members, say) {
     if (members.length === 0)
         return [];
     const names = Array.from((0,collections/* groupBy */.$z)(members, ({ stem, ending }) => `${stem}_*${ending}`), ([pattern, own]) => (own.length === 1 ? (own[0]?.path ?? '') : pattern));
-    const rest = names.length - bundles_MOST_NAMED;
-    const named = (0,wording/* list */.p_)(rest > 1 ? [...names.slice(0, bundles_MOST_NAMED), `${rest} more`] : names);
-    return [{ paths: members.map(({ path }) => path), message: say(named) }];
+    return [{ paths: members.map(({ path }) => path), message: say((0,wording/* listSome */.XT)(names, bundles_MOST_NAMED)) }];
 }
 
 ;// CONCATENATED MODULE: ./src/runtimes/java/encoding.ts
@@ -19044,6 +19047,17 @@ const FIRST_WITH_COMPILER = {
     'nuxt-i18n': Infinity,
     'petite-vue-i18n': 0,
 };
+/** These ask the program's `t` for their texts, so a program merges their messages into its own. */
+const GROUPS_OF_LIBRARIES = new Map([
+    ['element-ui', ['el']],
+    ['element-plus', ['el']],
+    ['iview', ['i']],
+    ['view-design', ['i']],
+    ['view-ui-plus', ['i']],
+    ['bk-magic-vue', ['bk']],
+    ['vxe-table', ['vxe']],
+    ['vxe-pc-ui', ['vxe']],
+]);
 const LITERAL = /\{'[@|${}]{1,2}'\}/;
 const BRACKETED_LEVEL = /\[(?:(\d*)(?:\]|$)|'([^']*)(?:'\]|$)|"([^"]*)(?:"\]|$))/g;
 const vueRuntime = {
@@ -19064,11 +19078,14 @@ const vueRuntime = {
     code: {
         arguments: {
             showsUnfilled: (set) => vue_i18n_syntaxOf(set) !== vue_i18n/* vue9 */.a3,
-            blanksUnfilled: (set) => vue_i18n_syntaxOf(set) !== vue_i18n/* vue8 */.Tr,
+            blanksUnfilled: (set, hasValues) => hasValues || vue_i18n_syntaxOf(set) !== vue_i18n/* vue8 */.Tr,
         },
         keyOfPath,
         // Vuetify asks for these through its adapter, and a program mostly spreads in its texts for them.
         frameworkKeys: /^\$vuetify\./,
+        groupsOfLibrary: (name) => GROUPS_OF_LIBRARIES.get(name) ?? [],
+        mergesLibraries: true,
+        handsOverMessages: /\b(?:(?:merge|set)LocaleMessage|createI18n|new VueI18n)\(/,
         // Element's components are handed `t` in the same way.
         looksUpItself: (key) => key.startsWith('el.'),
     },
@@ -19809,6 +19826,7 @@ function isTranslation(set, catalog) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
+  Sq: () => (/* binding */ allCodeOf),
   $N: () => (/* binding */ codeOf),
   B1: () => (/* binding */ unreadNotices),
   Fs: () => (/* binding */ usageOf),
@@ -19875,12 +19893,11 @@ function namesOf(sets) {
 
 
 /** The code that `<usage>` names, as a snapshot has it. Nothing without a `<usage>`. */
-async function codeOf({ configuration, parts }, snapshot, options = {}) {
+async function codeOf(project, snapshot, options = {}) {
+    const { configuration } = project;
     if (configuration.usage.length === 0)
         return undefined;
-    const { readCode } = await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 28943));
-    const localeFiles = new Set(configuration.sets.flatMap(settings/* filesOf */.R8));
-    const code = await readCode(snapshot, configuration.usage, parts.scanners, { ...options, localeFiles });
+    const code = await readCodeOf(project, snapshot, configuration.usage, options);
     // The base of a review may be older than the folder.
     if (options.known)
         return code;
@@ -19888,6 +19905,15 @@ async function codeOf({ configuration, parts }, snapshot, options = {}) {
     if (!idle)
         return code;
     throw new errors/* UnuhiError */.Mz(`There is no ${idle.scanner ?? 'source'} file to scan in ${idle.folder}. Name the folder that holds the code.`, idle.place);
+}
+/** All that the scanners can read, for a project that has no `<usage>`. */
+function allCodeOf(project) {
+    return readCodeOf(project, project.snapshot, [{ folder: '.', functions: [] }]);
+}
+async function readCodeOf({ configuration, parts }, snapshot, usage, options = {}) {
+    const { readCode } = await Promise.resolve(/* import() */).then(__webpack_require__.bind(__webpack_require__, 28943));
+    const localeFiles = new Set(configuration.sets.flatMap(settings/* filesOf */.R8));
+    return readCode(snapshot, usage, parts.scanners, { ...options, localeFiles });
 }
 function hasScannedFile(folder, code) {
     const start = external_node_path_.posix.join(folder, '/');
@@ -19898,7 +19924,7 @@ async function usageOf(project, snapshot, sets, code) {
     if (!code)
         return new Map();
     const all = await withLeftOutSets(project, snapshot, sets);
-    return (await Promise.all(/* import() */[__webpack_require__.e(5943), __webpack_require__.e(4549)]).then(__webpack_require__.bind(__webpack_require__, 85943))).matchUsage(all, code, project.parts.runtimes);
+    return (await Promise.all(/* import() */[__webpack_require__.e(5711), __webpack_require__.e(4549)]).then(__webpack_require__.bind(__webpack_require__, 85711))).matchUsage(all, code, project.parts.runtimes);
 }
 /** Says why UNDEFINED or UNUSED is silent for some of the sets. */
 function unreadNotices(usage, runs) {
@@ -20176,7 +20202,7 @@ const keysWithTerms = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_10__/* .
 
 /***/ }),
 
-/***/ 71939:
+/***/ 61876:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 
@@ -20211,6 +20237,8 @@ var languages = __webpack_require__(70384);
 
 
 const CODE = /`[^`]{1,500}`|<code>[^<]{1,500}<\/code>/g;
+/** `${code}` belongs to another program's template, and `${price}` is a sum in dollars. */
+const MONEY = /price|amount|cost|total|sum|fee|balance|value|credit|usd|dollar/i;
 const ABOUT_PLACEHOLDERS = /\b(?:variables|placeholders?|expressions|wildcards?|syntax|examples?|for instance|e\.g\b|(?:use|insert|include|contain) \{)/i;
 /** Whether a script's call without values may be meant to show the placeholder itself. */
 function mayBeExample(set, { use, file }, placeholder, text) {
@@ -20223,37 +20251,109 @@ function mayBeExample(set, { use, file }, placeholder, text) {
         return false;
     if ((0,evidence/* isKnown */.qE)(set) && !set.runtime.code?.arguments?.showsUnfilled?.(set))
         return false;
-    // One such text may be a price, as `${price}` is.
-    const isOfOtherTemplate = (text.match(/\$\{\w+\}/g)?.length ?? 0) > 1;
+    const isOfOtherTemplate = /^\{\w+\}$/.test(placeholder.text) &&
+        text[placeholder.start - 1] === '$' &&
+        !MONEY.test(placeholder.name);
     const isInCode = text.match(CODE)?.some((code) => code.includes(placeholder.text)) ?? false;
     return isInCode || isOfOtherTemplate || ABOUT_PLACEHOLDERS.test(text.replaceAll(placeholder.text, '{'));
 }
 
+;// CONCATENATED MODULE: ./src/usage/arguments/around-call.ts
+const REACH = 300;
+const REST_OF_CALL = /^[^()]{0,200}\)/;
+const START_OF_CALL = /[\w$.]{1,40}\(\s{0,40}$/;
+const EMPTY_VALUES = /^[^(),]{0,200},\s{0,40}(?:\[\s{0,9}\]|\{\s{0,9}\})/;
+/** In a template string, in a sum, or in the same line of markup. The value of a label or heading has its own element. */
+const VALUE_FOLLOWS = /^\s*(?:\} ?\$\{|\+|(?:\}\}|"\s*\/>)\s*(?:<\/(?:label|th|dt)>|(?:<\/(?:span|b|strong|template)>\s*)?(?:["']?\{\{|<(?![/!]|(?:br|p|div)\b))))/;
+const VALUE_PRECEDES = /(?:\} ?\$\{|\+|(?:\}\}|<\/(?:span|b|strong|a)>)\s{0,80}(?:<span[^<>]{0,80}>\s{0,80})?\{\{)\s{0,80}$/;
+/** `:label="`, `label: ` and `class="label">{{`. */
+const START_OF_LABEL = /label(?:="|:|">\s{0,80}\{\{)\s{0,80}$/i;
+function codeFromKey({ file, use }) {
+    return file.source.text.slice(use.offset, use.offset + REACH);
+}
+function isContinued(call) {
+    const code = codeFromKey(call);
+    const rest = REST_OF_CALL.exec(code)?.[0];
+    return rest !== undefined && VALUE_FOLLOWS.test(code.slice(rest.length));
+}
+function codeBeforeCall({ file, use }) {
+    const code = file.source.text.slice(Math.max(use.offset - REACH, 0), use.offset);
+    return code.slice(0, START_OF_CALL.exec(code)?.index ?? 0);
+}
+function isPreceded(call) {
+    return VALUE_PRECEDES.test(codeBeforeCall(call));
+}
+/** The field or column that it names holds the value. */
+function isLabel(call) {
+    return START_OF_LABEL.test(codeBeforeCall(call));
+}
+/** `$t('key', [])` and `$t('key', {})`. */
+function hasEmptyValues(call) {
+    return EMPTY_VALUES.test(codeFromKey(call));
+}
+
 ;// CONCATENATED MODULE: ./src/usage/arguments/optional-parts.ts
+// Where a missing value leaves nothing behind, programs leave parts of a message blank on purpose.
+// The reader can tell such a blank from an oversight only if it leaves a gap.
+
+
 
 
 const MOST_WORDS_OF_LABEL = 2;
 /** Fewer calls may be an oversight. */
 const FEWEST_BLANKS = 5;
 const FEWEST_BLANKS_IF_ALSO_FILLED = 2;
+const NUMBER_NAMES = ['count', 'n'];
+/** No label ends in one of these signs, and no longer phrase in one of these words. */
+const OPEN_SIGN = /[,:：#=/@([“«-]$/;
+const OPEN_WORD = /\b(?:a|an|the|and|or|is|are|as|at|by|for|from|in|of|on|to|with)$/i;
+/** `{kind} {name}` and `{kind} "{name}"`. */
+const VALUE_AFTER = /^ ?["'“]?\{ ?(\w+) ?\}/;
+const VALUE_BEFORE = /\{ ?(\w+) ?\} ?$/;
 const callsByName = (0,collections/* remembered */.HK)((calls) => (0,collections/* groupBy */.$z)(calls, ({ name }) => name));
+const sharedParts = (0,collections/* remembered */.HK)(() => new Map());
 /** The manifest that names vue-i18n need not lie above the set. */
 const hasVueCalls = (0,collections/* remembered */.HK)((calls) => calls.some(({ file }) => file.source.path.endsWith('.vue')));
-/** `Cancel{suffix}`, and `{name} required` if calls often leave it blank. `calls` are all those of the set. */
+/** Whether the text reads as a whole without the value, and the call may mean that. `calls` are all those of the set. */
 function isOptionalPart(set, calls, call, { start, end, name }, text) {
-    if ((0,evidence/* isKnown */.qE)(set) ? !set.runtime.code?.arguments?.blanksUnfilled?.(set) : !hasVueCalls(calls))
+    const { passes = [] } = call.use;
+    const blanks = (0,evidence/* isKnown */.qE)(set)
+        ? set.runtime.code?.arguments?.blanksUnfilled?.(set, passes.length > 0 || hasEmptyValues(call))
+        : hasVueCalls(calls);
+    if (!blanks || passes.some((one) => isStray(one, text)))
         return false;
-    const [before, after] = [text.slice(0, start), text.slice(end)];
-    const endsForm = /^(?: ?\||$)/.test(after);
-    if (endsForm ? /[a-z]{2}$/i.test(before) : before === '' && /^[A-Z][a-z]/.test(after))
+    const before = text.slice(0, start).replace(/^[^]*\| */, '');
+    const after = text.slice(end).replace(/ ?\|[^]*/, '');
+    if (isAffix(before, after))
         return true;
-    const isLabel = endsForm && before.trim().split(/\s+/).length <= MOST_WORDS_OF_LABEL;
-    if (before !== '' && !isLabel)
-        return false;
-    const own = callsByName(calls).get(call.name) ?? [];
-    const bare = own.filter(({ use }) => use.passes?.includes(name) === false);
-    const isEverFilled = own.some(({ use }) => use.passes?.includes(name));
-    return bare.length >= (isEverFilled ? FEWEST_BLANKS_IF_ALSO_FILLED : FEWEST_BLANKS);
+    const neighbours = [VALUE_BEFORE.exec(before), VALUE_AFTER.exec(after)];
+    if (neighbours.some((found) => passes.includes(found?.[1] ?? '')))
+        return true;
+    const isMeant = () => isLabel(call) || isShared(callsByName(calls).get(call.name) ?? [], name);
+    if (before === '')
+        return isPreceded(call) || isMeant();
+    return after === '' && (isContinued(call) || (!breaksOff(before.trim()) && isMeant()));
+}
+/** A value for which the text has no place was meant for the blank. */
+function isStray(passed, text) {
+    const names = Array.from(text.matchAll(/\{\s{0,9}([^{}\s]+)/g), ([, name = '']) => (0,messages_arguments/* rootOf */.I5)(name));
+    return !NUMBER_NAMES.includes(passed) && !names.includes((0,messages_arguments/* rootOf */.I5)(passed));
+}
+/** `Cancel{suffix}` and `{prefix}Days`. */
+function isAffix(before, after) {
+    if (after === '')
+        return /(?:[a-z]{2}|\))$/i.test(before);
+    return before === '' && /^[A-Z][a-z]/.test(after);
+}
+function breaksOff(phrase) {
+    return (OPEN_SIGN.test(phrase) || (phrase.split(/\s+/).length > MOST_WORDS_OF_LABEL && OPEN_WORD.test(phrase)));
+}
+/** Whether calls make a habit of leaving a value out. One call that does so has more likely forgotten it. */
+function isShared(own, name) {
+    return (0,collections/* getOrCreate */.Ic)(sharedParts(own), name, () => {
+        const blanks = own.filter(({ use }) => use.passes?.includes(name) === false).length;
+        return blanks >= (blanks < own.length ? FEWEST_BLANKS_IF_ALSO_FILLED : FEWEST_BLANKS);
+    });
 }
 
 ;// CONCATENATED MODULE: ./src/usage/arguments/default-arguments.ts
@@ -20331,7 +20431,7 @@ function namesIn(setting) {
 
 
 
-const REACH = 300;
+const other_fillers_REACH = 300;
 const REPLACING = /replace|strtr\b|\bg?sub\b|\bsplit\b|\bexplode\b/i;
 const REPLACEMENT = /(?:replace(?:All)?|strtr|\.g?sub!?|\.split)\([^;]{0,200}/g;
 const VALUE_IN_TABLE = /['"]\s{0,40}=>\s{0,80}[\w\\:]{1,20}\(\s{0,80}$/;
@@ -20349,8 +20449,8 @@ const FEWEST_MESSAGES_OF_A_HABIT = 5;
 function isFilledNearCall(set, call, placeholder, text) {
     const { offset, key, passes = [] } = call.use;
     const code = call.file.source.text;
-    const lead = code.slice(Math.max(offset - REACH, 0), offset);
-    const rest = code.slice(offset, offset + key.length + REACH);
+    const lead = code.slice(Math.max(offset - other_fillers_REACH, 0), offset);
+    const rest = code.slice(offset, offset + key.length + other_fillers_REACH);
     if (call.use.isOptional && COMPARED_AFTER.test(rest))
         return true;
     const before = lead.split('\n').slice(-2).join('\n');
@@ -20370,7 +20470,7 @@ function isFilledNearCall(set, call, placeholder, text) {
 }
 /** A server may fill in a part of a text, and hand it to its scripts in a table. */
 function isInTable({ file, use: { offset } }) {
-    return VALUE_IN_TABLE.test(file.source.text.slice(Math.max(offset - REACH, 0), offset));
+    return VALUE_IN_TABLE.test(file.source.text.slice(Math.max(offset - other_fillers_REACH, 0), offset));
 }
 /** Whether any code replaces the placeholder. A call without arguments may then fetch the text as a template for it. */
 function isReplacedIn(code, { text }) {
@@ -20541,8 +20641,7 @@ function faultOf({ reference }, { call, lacks, message, offset }) {
     };
 }
 function quoted(names) {
-    const shown = names.slice(0, MOST_NAMED).map((name) => (0,wording/* quote */.hD)(name, 60));
-    return (0,wording/* list */.p_)(names.length > MOST_NAMED ? [...shown, `${names.length - MOST_NAMED} more`] : shown);
+    return (0,wording/* listSome */.XT)(names.map((name) => (0,wording/* quote */.hD)(name, 60)), MOST_NAMED);
 }
 
 ;// CONCATENATED MODULE: ./src/rules/key-faults.ts
@@ -24343,7 +24442,8 @@ const NEVER_SOURCE = /^(?:_+(?:tests?|fixtures?|mocks?)_*|mocks?|testdata|e2e|cy
 /** At the top of a package these are what their names say. Further down, each may be a feature. */
 const SOURCE_FURTHER_DOWN = /^(?:tests?|spec|fixtures?|build)$/i;
 const TEST_FOLDER = /^.*(?:^|\/)(?:tests?|spec)\//i;
-const TEST_FILE = /\.(?:test|spec|cy)\.\w+$|_(?:test|spec)\.\w+$|(?:^|\/)test_\w+\.py$/;
+/** No runner takes a Vue file for a test, so `speed_test.vue` is a page. */
+const TEST_FILE = /\.(?:test|spec|cy)\.\w+$|_(?:test|spec)\.(?!vue$)\w+$|(?:^|\/)test_\w+\.py$/;
 const GENERATED_FILE = /\.(?:min|d)\.\w+$/;
 const TEST_CODE = /^[ \t]*(?:RSpec\.)?(?:describe|it|test)\(? ?['"`]|\bextends [\w\\]{0,99}TestCase\b|['"](?:vitest|@testing-library\/|@vue\/test-utils|@jest\/|@playwright\/)|\bjest\.(?:mock|fn)\(/m;
 const SERVED_FILES = /(?:^|\/)(?:public|static|assets|wwwroot)\//;

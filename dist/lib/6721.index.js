@@ -1293,6 +1293,8 @@ function callUses(bindings, functions) {
     const { tokens } = bindings;
     const services = serviceNames(tokens);
     const tested = new Set();
+    // `t(key) === key` is a test too.
+    const compared = new Set(tokens.all.flatMap(({ kind, text }, at) => kind === 'name' && /^[!=]==?$/.test(tokens.word(at - 1)) ? text : []));
     const uses = tokens.all.flatMap(({ kind }, at) => {
         if (kind !== 'name' || tokens.word(at - 1) === 'function')
             return [];
@@ -1302,7 +1304,8 @@ function callUses(bindings, functions) {
         if (open === undefined || !callee || isSignature(tokens, open))
             return [];
         const found = usesOfCall(bindings, open, { ...callee, kind: method ?? callee.kind });
-        if ((method ?? callee.kind) === 'test')
+        const isCompared = tokens.word(open + 2) === ')' && compared.has(tokens.word(open + 1));
+        if ((method ?? callee.kind) === 'test' || isCompared)
             for (const { key } of found)
                 tested.add(key);
         return found;
@@ -2034,7 +2037,7 @@ function slotsOf(text, element) {
 
 const IN_PUG = /^[ \t]*\/\/.*|\{\{(.{0,999}?)\}\}|(?<=[\s(,])([:@#]?[\w.:-]{1,80})=(?:"([^"]*)"|'([^']*)')/gm;
 /** The option by which a component brings its texts. */
-const OWN_MESSAGES = /\bi18n: ?\{\s{0,40}(?:sharedM|m)essages\b/;
+const OWN_MESSAGES = /\bi18n: ?\{[^{}]{0,200}?\b(?:sharedM|m)essages\b/;
 const scanVue = (text, { functions }) => {
     const isBlock = ({ parent }) => parent?.name === '';
     const isPug = (element) => /^(?:pug|jade)$/.test(textOfSpan(text, attributeOf(element, /^lang$/)));
@@ -2415,16 +2418,29 @@ function blockUse(text, tagStart, tagEnd, domain) {
 // All load as one chunk, so that the bundle holds the lexer once.
 
 
-const scanTemplate = (text, file) => (file.path.endsWith('.vue') ? scanVue : scanTwig)(text, file);
+const scanTemplate = (text, file) => {
+    if (!file.path.endsWith('.vue'))
+        return scanTwig(text, file);
+    const scan = scanVue(text, file);
+    const script = /\btemplate\s*:/.test(text) ? text.indexOf('<script') : -1;
+    if (script === -1)
+        return scan;
+    // The script of one component may define another.
+    const start = text.indexOf('>', script) + 1;
+    const tokens = scriptTokens(text.slice(start, (0,scanners_tokens/* endOf */.pJ)(text, '</script', start)), start, false);
+    return withInlineTemplates(scan, text, file.functions, tokens);
+};
 /** A script, with the templates that its components hold. */
 const scanScript = (text, file) => {
     const scan = scanPlainScript(text, file);
     if (!/\btemplate\s*:/.test(text))
         return scan;
-    const offsets = new Set(scriptTokens(text, 0, /x$/.test(file.path)).map(({ offset }) => offset));
-    const inline = scanInlineTemplates(text, file.functions, (offset) => offsets.has(offset));
-    return (0,scanners_tokens/* joinScans */.NS)([scan, inline]);
+    return withInlineTemplates(scan, text, file.functions, scriptTokens(text, 0, /x$/.test(file.path)));
 };
+function withInlineTemplates(scan, text, functions, tokens) {
+    const offsets = new Set(tokens.map(({ offset }) => offset));
+    return (0,scanners_tokens/* joinScans */.NS)([scan, scanInlineTemplates(text, functions, (offset) => offsets.has(offset))]);
+}
 
 
 /***/ }),

@@ -1815,6 +1815,7 @@ function named(items, name, kind) {
 /* harmony export */   Kb: () => (/* binding */ excerpt),
 /* harmony export */   R8: () => (/* binding */ codePointName),
 /* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   XT: () => (/* binding */ listSome),
 /* harmony export */   bV: () => (/* binding */ fileNameOf),
 /* harmony export */   hD: () => (/* binding */ quote),
 /* harmony export */   ml: () => (/* binding */ shorten),
@@ -1831,6 +1832,11 @@ function list(items, conjunction = 'and') {
     if (items.length < 2)
         return items.join('');
     return `${items.slice(0, -1).join(', ')} ${conjunction} ${items.slice(-1).join('')}`;
+}
+/** "de, fr and 3 more". A single item beyond `most` is named too, since that takes no more room. */
+function listSome(items, most) {
+    const rest = items.length - most;
+    return list(rest > 1 ? [...items.slice(0, most), `${rest} more`] : items);
 }
 /** Cuts a text to `limit` code units without splitting a surrogate pair. */
 function shorten(text, limit) {
@@ -1872,7 +1878,7 @@ function digits(amount) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   z: () => (/* binding */ manualUrlOf)
 /* harmony export */ });
-/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(71939);
+/* harmony import */ var _rules_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(61876);
 
 const RULES_PAGE = 'https://github.com/unuhi/action/blob/v1/docs/rules.md';
 /** Nothing for a plugin's rule, which has no section. */

@@ -674,15 +674,7 @@ const LANG_BLOCK = /@lang(?:\(\[[^@]{0,500}?\]\))?([^@]{1,1000})@endlang\b/g;
 /** A package may bring JSON files with the sentences of its views. Laravel brings none for its own. */
 const VIEW_OF_PACKAGE = /(?:^|\/)views\/vendor\/(?!(?:mail|notifications|pagination)\/)/;
 const QUOTED = /(["'])([^"'<>\n]{1,300})(?=\1)/g;
-const scanPhp = (text, { functions }) => {
-    const tokens = phpTokens(text);
-    const scan = scanCalls(tokens, functions, text);
-    const marks = keysOfIdleCalls(tokens, text);
-    return {
-        ...scan,
-        uses: scan.uses.map((use) => (marks.has(use.offset) ? { ...use, passes: undefined } : use)),
-    };
-};
+const scanPhp = (text, { functions }) => scanCalls(phpTokens(text), functions, text);
 const scanBlade = (text, { path, functions }) => {
     const { tokens, markup } = bladeTokens(text);
     const { uses, literals = [], ...parts } = scanCalls(tokens, functions, text);
@@ -737,13 +729,6 @@ function scanCalls(all, functions, text) {
         declarations: parts.flatMap(({ declarations }) => declarations),
         dependentUses: parts.flatMap(({ dependentUses }) => dependentUses),
     };
-}
-/** A call that is a statement of its own shows nothing. It only marks its key for the tools that collect them. */
-function keysOfIdleCalls(all, text) {
-    const isIdle = (name, at) => name.kind === 'name' &&
-        /^[;{}]$/.test(all[at - 1]?.text ?? '') &&
-        !/<\?=\s*$/.test(text.slice(Math.max(name.offset - 20, 0), name.offset));
-    return new Set(all.flatMap((token, at) => (isIdle(token, at) ? (all[at + 2]?.offset ?? []) : [])));
 }
 function signatureAt(tokens, at, functions) {
     const name = tokens.word(at);

@@ -28,7 +28,7 @@ var lists = __webpack_require__(15892);
 // EXTERNAL MODULE: ./src/project/needs.ts + 2 modules
 var needs = __webpack_require__(79064);
 // EXTERNAL MODULE: ./src/review/usage.ts + 1 modules
-var review_usage = __webpack_require__(31924);
+var usage = __webpack_require__(31924);
 // EXTERNAL MODULE: ./src/fixes/plans.ts
 var plans = __webpack_require__(35047);
 // EXTERNAL MODULE: ./src/fixes/rewrite.ts + 2 modules
@@ -428,14 +428,16 @@ async function judge(project, sets, candidates, whyIsKept, options) {
     }
     if (dead.size === 0)
         return { dead: [], kept, refused: [] };
-    const all = await (0,review_usage/* withLeftOutSets */.rB)(project, project.snapshot, sets);
+    const all = await (0,usage/* withLeftOutSets */.rB)(project, project.snapshot, sets);
     for (const claim of await claimedByMergedFiles(project, [...dead]))
         keep(...claim);
-    for (const claim of await namedByCode(project, all, [...dead]))
-        keep(...claim);
-    if (options.searchesCode && project.configuration.usage.length === 0)
+    const isCodeUnnamed = options.searchesCode === true && project.configuration.usage.length === 0;
+    if (isCodeUnnamed)
         for (const claim of await quotedInCode(project, [...dead]))
             keep(...claim);
+    const code = isCodeUnnamed ? await (0,usage/* allCodeOf */.Sq)(project) : await (0,usage/* codeOf */.$N)(project, project.snapshot);
+    for (const claim of await namedIn(code, project, all, [...dead]))
+        keep(...claim);
     const refused = refusedAmong([...dead], options);
     for (const candidate of refused.flatMap(({ doomed }) => doomed))
         dead.delete(candidate);
@@ -444,11 +446,10 @@ async function judge(project, sets, candidates, whyIsKept, options) {
         keep(...claim);
     return { dead: [...dead], kept, refused };
 }
-async function namedByCode(project, sets, candidates) {
-    const code = await (0,review_usage/* codeOf */.$N)(project, project.snapshot);
+async function namedIn(code, project, sets, candidates) {
     if (!code)
         return new Map();
-    const { matchUsage } = await __webpack_require__.e(/* import() */ 5943).then(__webpack_require__.bind(__webpack_require__, 85943));
+    const { matchUsage } = await __webpack_require__.e(/* import() */ 5711).then(__webpack_require__.bind(__webpack_require__, 85711));
     const usage = matchUsage(sets, code, project.parts.runtimes, { withReferences: false });
     const named = candidates.filter(({ set, key }) => usage.get(set)?.isNamed(key));
     return new Map(named.map((candidate) => [candidate, 'The scanned code names it, or may build its name.']));

@@ -22,10 +22,10 @@ export interface ArgumentConventions {
     showsUnfilled?(set: CatalogSet & {
         evidence: Evidence;
     }): boolean;
-    /** Whether it puts nothing in the place of a value that it does not get. */
+    /** Whether it puts nothing in the place of a value that it does not get. `hasValues` holds for an empty list too. */
     blanksUnfilled?(set: CatalogSet & {
         evidence: Evidence;
-    }): boolean;
+    }, hasValues: boolean): boolean;
     /** The names that it fills in itself, in the call or in the text that the call returns. */
     suppliedAt?(site: CallSite): readonly string[];
 }

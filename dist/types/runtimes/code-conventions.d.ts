@@ -36,6 +36,10 @@ export interface CodeConventions {
     ignoresFileNames?: boolean;
     /** The groups in which a library has or looks for texts. A `*` stands for any part of a name. */
     groupsOfLibrary?(name: string, set: CatalogSet): readonly string[];
+    /** Whether programs merge the texts of those groups into their own. */
+    mergesLibraries?: boolean;
+    /** The code by which a script gives the runtime its messages. */
+    handsOverMessages?: RegExp;
     /** Whether programs may use a source text as its key, which then shows wherever it has no translation. */
     takesTextsAsKeys?: boolean;
     /** Whether a set lies where the runtime does not look by itself, so that a program may read its files as data. */

@@ -1,8 +1,8 @@
-export const id = 5943;
-export const ids = [5943];
+export const id = 5711;
+export const ids = [5711];
 export const modules = {
 
-/***/ 85943:
+/***/ 85711:
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 // ESM COMPAT FLAG
@@ -198,7 +198,8 @@ function whySeemsHidden({ reference }, ledger, users) {
     const members = unused.filter((key) => users.some(({ files }) => membersIn(files).has(key)));
     if (members.length * 2 > unused.length)
         return 'Scripts seem to read the texts as members of an object';
-    if (unused.length < (keys.length - unused.length) * UNUSED_FOR_EACH_USED)
+    const isStatedUser = users.some(({ files }) => files.some(({ sets }) => sets !== undefined));
+    if (isStatedUser || unused.length < (keys.length - unused.length) * UNUSED_FOR_EACH_USED)
         return undefined;
     return 'The scanned code names few of the keys or none. Either the files are left over, or it reaches them in a way that no scanner knows';
 }
@@ -382,7 +383,7 @@ class Ledger {
         const set = this.#set;
         if (this.unreadFiles().length > 0 || this.hiddenUse !== undefined)
             return true;
-        if (isOutOfScannersReach(set) && this.#usedNames.size === 0)
+        if (isOutOfScannersReach(set) && this.calls.length === 0)
             return true;
         if (mayBeImportedModule(key, set))
             return true;
@@ -830,7 +831,8 @@ function recordCalls(file, scope, matching) {
     const ownPrefixes = new Set(keyPrefixesOf(file));
     const found = [];
     const lacking = [];
-    let hasHiddenPrefix = false;
+    const unbound = { whole: [], belowPrefix: [] };
+    const excused = [];
     const lenders = scope.sets.filter(({ runtime }) => runtime.code?.handsGroupsToScripts && (0,languages/* isScript */.Kh)(file.source.path));
     const usePattern = (pattern, sets = scope.sets) => sets.filter((set) => ledgers.get(set)?.usePattern(pattern)).length > 0;
     for (const use of file.uses) {
@@ -852,7 +854,10 @@ function recordCalls(file, scope, matching) {
             continue;
         }
         const certain = addresses.filter(({ set, key }) => ledgers.get(set)?.use(key));
-        hasHiddenPrefix ||= isBelowAny && certain.length === 0;
+        if (use.isUnbound && certain.length > 0)
+            unbound.whole.push(use);
+        else if (isBelowAny)
+            unbound.belowPrefix.push(use);
         const possible = use.isUnbound ? addressesBelow(ownPrefixes, use, scope, ledgers) : [];
         const hits = inTermsOfFiles([...certain, ...possible.filter(({ set, key }) => ledgers.get(set)?.use(key))], ledgers);
         for (const { set, key: name, isMounted } of hits) {
@@ -863,16 +868,28 @@ function recordCalls(file, scope, matching) {
                 ledger.isNamedInKeys = true;
             found.push(set);
         }
-        if (hits.length > 0 || isBelowAny || use.fallbacks?.some((one) => usePattern(one)))
+        if (hits.length > 0 || use.fallbacks?.some((one) => usePattern(one)))
             continue;
         if (usePattern(`${patterns/* GAP */.Rd}.${use.key}`, lenders))
             continue;
         if (!use.isOptional && use.key !== '')
-            lacking.push(use);
+            (isBelowAny ? excused : lacking).push(use);
     }
+    const mayHavePrefix = prefixTest(unbound);
+    for (const use of excused)
+        if (!mayHavePrefix(use))
+            lacking.push(use);
+    lacking.sort((a, b) => a.offset - b.offset);
+    const hasHiddenPrefix = unbound.belowPrefix.some(mayHavePrefix);
     const favourite = [...(0,collections/* groupBy */.$z)(found, (set) => set)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0];
     const around = { file, scope, favourite, hasHiddenPrefix, ledgers, runtimes };
     return file.mayBeForeign ? [] : lacking.map((use) => ({ use, around }));
+}
+/** A function that finds most of a file's keys as they are written has no prefix. */
+function prefixTest({ whole, belowPrefix, }) {
+    const keysByMaker = (uses) => new Map(Array.from((0,collections/* groupBy */.$z)(uses, ({ maker }) => maker), ([maker, own]) => [maker, new Set(own.map(({ key }) => key)).size]));
+    const [asWritten, below] = [keysByMaker(whole), keysByMaker(belowPrefix)];
+    return ({ maker }) => (asWritten.get(maker) ?? 0) <= (below.get(maker) ?? 0);
 }
 /** A call may reach one name in two spellings. */
 function inTermsOfFiles(addresses, ledgers) {
@@ -983,15 +1000,16 @@ function provenStarts(set, tally) {
     const ranked = [...tally].sort(([, a], [, b]) => b - a);
     const [[best, most] = ['', 0]] = ranked;
     const isOftenDirect = most === tally.get('');
-    const keysOfSpread = Math.min(KEYS_THAT_PROVE_MOUNT, set.reference.entries.size);
-    const isMuchOfSet = most >= Math.max(KEYS_THAT_PROVE_MOUNT, set.reference.entries.size / 4);
+    const { size } = set.reference.entries;
+    const enough = Math.min(KEYS_THAT_PROVE_MOUNT, size);
+    const isMuchOfSet = most > 1 && most >= Math.max(enough, size / 4);
     const [ownStart, fileName] = [startOfPath(set), fileNameOf(set)];
     const folders = (0,usage_addresses/* withoutCaseStyle */.gV)((0,settings/* fileOf */.W7)(set.reference.locale) ?? '').split('/');
     const isProven = (start) => {
         if ((0,usage_addresses/* withoutCaseStyle */.gV)(start) === ownStart)
             return true;
         // An index module may spread a file into its folder's level.
-        if ((0,usage_addresses/* withoutCaseStyle */.gV)(start) === startOfFolder(set) && (tally.get(start) ?? 0) >= keysOfSpread)
+        if ((0,usage_addresses/* withoutCaseStyle */.gV)(start) === startOfFolder(set) && (tally.get(start) ?? 0) >= enough)
             return true;
         if (isOftenDirect)
             return false;
@@ -1085,6 +1103,24 @@ const namesInIndexModules = (0,collections/* remembered */.HK)(({ files, homes }
     return new Set(modules.flatMap(({ source }) => source.text.match(MEMBER) ?? []));
 });
 
+;// CONCATENATED MODULE: ./src/usage/matching/inline-messages.ts
+// A script may hand the runtime texts that it spells out itself, beside those of the locale files.
+
+
+const inline_messages_MEMBER = /(?<=[{,\s]["']?)[\w.-]{1,200}(?=["']?:\s{0,40}["'`{[])/g;
+const NAMED_FOR_MESSAGES = /(?:^|\/)i18n(?:\/[\w-]+)?\.\w+$/;
+/** Whether such a script has a member for each level of the key. */
+function mayBeInlineMessage(key, scope) {
+    return membersOfScripts(scope).some((names) => key.split('.').every((level) => names.has(level)));
+}
+const membersOfScripts = (0,collections/* remembered */.HK)(({ files, homes }) => {
+    const signs = [...new Set(homes.flatMap(({ runtime }) => runtime.code?.handsOverMessages ?? []))];
+    const mayHoldMessages = ({ path, text }) => signs.some((sign) => NAMED_FOR_MESSAGES.test(path) || sign.test(text));
+    return files
+        .filter(({ source }) => (0,languages/* isScript */.Kh)(source.path) && mayHoldMessages(source))
+        .map(({ source }) => new Set(source.text.match(inline_messages_MEMBER)?.flatMap((name) => name.split('.'))));
+});
+
 ;// CONCATENATED MODULE: ./src/usage/matching/package-names.ts
 
 
@@ -1138,6 +1174,7 @@ function folderOf({ reference: { locale } }) {
 
 
 
+
 /** Records the use with the set that should have its key, unless something else may define it. */
 function recordUndefined(use, around) {
     const { file, scope, ledgers } = around;
@@ -1155,7 +1192,7 @@ function recordUndefined(use, around) {
     const meant = [stated, mounted, placed, others].find(({ length }) => length > 0) ?? [];
     if (meant.some(mayBeUnread) || isFrameworkKey(use, around))
         return;
-    if (mayBeInIndexModule(use.key, scope))
+    if (mayBeInIndexModule(use.key, scope) || mayBeInlineMessage(use.key, scope))
         return;
     if (use.namespaces && stated.length === 0 && scope.sets.every(isNamespace))
         return;
@@ -1195,14 +1232,15 @@ function inDeepestFiles(addresses, { scope, ledgers }) {
     return placed.filter(({ depth }) => depth === deepest);
 }
 function isInGroupOfDependency(address, { file, ledgers }) {
-    const { code } = address.set.runtime;
-    // A library can add keys only where the runtime merges its files with the project's.
-    if (!code?.groupsOfLibrary || !address.set.runtime.mergesNeighbours)
+    const { code, mergesNeighbours } = address.set.runtime;
+    // A library can add keys only where the runtime or the program merges its texts with the project's.
+    if (!code?.groupsOfLibrary || !(mergesNeighbours || code.mergesLibraries))
         return false;
     const libraries = file.packages.librariesOf(file.source.path);
     const groups = libraries.flatMap((name) => code.groupsOfLibrary?.(name, address.set) ?? []);
     // The first word of a name is too common to excuse a group that the project has.
-    const families = hasFirstLevel(address, ledgers) ? [] : libraries.map((name) => name.replace(/-.*/, ''));
+    const mayBeFamily = mergesNeighbours && !hasFirstLevel(address, ledgers);
+    const families = mayBeFamily ? libraries.map((name) => name.replace(/-.*/, '')) : [];
     return [...groups, ...families].some((group) => (0,patterns/* fits */.lA)(address.key, `${group}.${patterns/* GAP */.Rd}`.split(patterns/* GAP */.Rd)));
 }
 function isComplete({ set }) {
