@@ -149,6 +149,9 @@ test('any locales, in any order of keys, answer as maps of their entries would',
     for (const { entries, given } of locales.map((items) => read(table, items))) {
       const map = new Map(given.map((entry) => [entry.key, entry]));
       const keys = table.models.map(({ key }) => key);
+      expect(entries.lookalikes().map(({ key, comment }) => [key, comment])).toEqual(
+        [...map.values()].map(({ key, comment }) => [key, comment]),
+      );
       expect([entries.size, entries.keys(), entries.values()]).toEqual([
         map.size,
         [...map.keys()],

@@ -140,6 +140,14 @@ export class Entries {
     return found;
   }
 
+  /** For each entry, one with the same key and details, and perhaps another locale's text. It makes no objects. */
+  lookalikes(): Entry[] {
+    return Array.from(
+      { length: this.#size },
+      (_, position) => this.#objects.get(position) ?? this.#variants[position] ?? this.#model(position),
+    );
+  }
+
   /** The entries whose slots pass the test. */
   where(test: (slot: number) => boolean): Entry[] {
     const found: Entry[] = [];

@@ -1,6 +1,8 @@
 import { MSGFMT_REJECTS } from '../../messages/syntaxes/msgfmt.ts';
 import type { Catalog } from '../../model/catalog.ts';
+import { remembered } from '../../model/collections.ts';
 import { type Entry, textOf } from '../../model/entry.ts';
+import type { KeyTable } from '../../model/key-table.ts';
 import { identityOf } from '../../formats/gettext/messages.ts';
 import { flawOfPluralForms, pluralFormsFor } from '../../plurals/gettext-formula.ts';
 import { withoutFormIndex } from '../../plurals/gettext.ts';
@@ -8,16 +10,28 @@ import type { EntryFault } from '../runtime.ts';
 
 /** What msgfmt rejects besides format strings. It passes over fuzzy and untranslated messages. */
 export function* faultsInFile(catalog: Catalog): Generator<EntryFault> {
-  const compiled = catalog.entries.values().filter((entry) => isCompiled(entry, catalog));
-  if (compiled.length === 0) return;
+  const { entries } = catalog;
+  const isAlwaysSuspect = suspectKeysOf(entries.table);
+  const compiled = entries
+    .where((slot) => isAlwaysSuspect[slot] === true || hasOuterLineBreak(entries.textAt(slot)))
+    .filter((entry) => isCompiled(entry, catalog));
   const hasPlurals = compiled.some(({ form }) => form !== undefined);
   const header = headerFault(catalog, hasPlurals);
-  if (header) yield header;
+  if (header && entries.values().some((entry) => isCompiled(entry, catalog))) yield header;
   const amount = header ? NaN : Number(/nplurals=\s*(\d+)/.exec(catalog.pluralForms ?? '')?.[1]);
   for (const entry of compiled) {
     const fault = entry.form === amount ? surplusForm(entry, amount) : lineBreakFault(entry);
     if (fault) yield fault;
   }
+}
+
+/** By slot: the keys of plural forms, and those whose msgid starts or ends with a line break. */
+const suspectKeysOf = remembered(({ models }: KeyTable) =>
+  models.map((model) => model.key.endsWith(']') || hasOuterLineBreak(identityOf(model)?.id)),
+);
+
+function hasOuterLineBreak(text = ''): boolean {
+  return text.startsWith('\n') || text.endsWith('\n');
 }
 
 function isCompiled(entry: Entry, { entries }: Catalog): boolean {

@@ -33,7 +33,7 @@ export const flagsInUse = remembered(
   ({ entries }: Catalog): ReadonlySet<string> =>
     new Set(
       entries
-        .values()
+        .lookalikes()
         .flatMap(formatFlagsOf)
         .filter((flag) => SYNTAX_BY_FLAG.has(flag)),
     ),
