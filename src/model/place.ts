@@ -18,7 +18,7 @@ export class SourceText {
   readonly text: string;
   /** How it is stored, where it was read from a file. */
   readonly encoding: { charset: string; byteOrderMark: boolean } | undefined;
-  #lineStarts: number[] | undefined;
+  #lineStarts: Uint32Array | undefined;
 
   constructor(path: string, text: string, encoding?: SourceText['encoding']) {
     this.path = path;
@@ -41,10 +41,13 @@ export class SourceText {
   }
 }
 
-function findLineStarts(text: string): number[] {
-  const starts = [0];
+function findLineStarts(text: string): Uint32Array {
   // Git and editors count a lone CR as a line end only in files that have no other kind.
   const lineEnd = text.includes('\n') ? '\n' : '\r';
-  for (let at = text.indexOf(lineEnd); at !== -1; at = text.indexOf(lineEnd, at + 1)) starts.push(at + 1);
+  // Counting first is quicker than growing a list.
+  let lines = 1;
+  for (let at = text.indexOf(lineEnd); at !== -1; at = text.indexOf(lineEnd, at + 1)) lines++;
+  const starts = new Uint32Array(lines);
+  for (let line = 1; line < lines; line++) starts[line] = text.indexOf(lineEnd, starts[line - 1]) + 1;
   return starts;
 }

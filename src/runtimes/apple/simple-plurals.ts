@@ -18,7 +18,7 @@ const NAMES_VARIABLE = /#@|%arg/;
 export function messagesInDoubt(catalog: Catalog, { reference }: RuntimeSet): Set<string> {
   const { entries } = catalog;
   const { outlines, mayVary } = simplePluralsOf(reference);
-  const mayNameVariables = catalog.source.text.includes('#@');
+  const mayNameVariables = namesVariables(catalog.source);
   const inDoubt = entries.where((slot) => {
     const outline = outlines[slot];
     if (outline) return !outline.isFollowedBy(entries.textAt(slot) ?? '');
@@ -26,6 +26,9 @@ export function messagesInDoubt(catalog: Catalog, { reference }: RuntimeSet): Se
   });
   return new Set(inDoubt.map((entry) => partOf(entry).message));
 }
+
+/** All locales of a string catalog share one text. */
+const namesVariables = remembered(({ text }: Catalog['source']) => text.includes('#@'));
 
 /** By slot: the outline of each form of such a plural, and which keys belong to a message that varies anywhere. */
 const simplePluralsOf = remembered((reference: Catalog) => {
