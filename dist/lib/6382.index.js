@@ -9461,6 +9461,10 @@ class Entries {
         }
         return found;
     }
+    /** For each entry, one with the same key and details, and perhaps another locale's text. It makes no objects. */
+    lookalikes() {
+        return Array.from({ length: this.#size }, (_, position) => this.#objects.get(position) ?? this.#variants[position] ?? this.#model(position));
+    }
     /** The entries whose slots pass the test. */
     where(test) {
         const found = [];
@@ -10047,11 +10051,15 @@ class SourceText {
     }
 }
 function findLineStarts(text) {
-    const starts = [0];
     // Git and editors count a lone CR as a line end only in files that have no other kind.
     const lineEnd = text.includes('\n') ? '\n' : '\r';
+    // Counting first is quicker than growing a list.
+    let lines = 1;
     for (let at = text.indexOf(lineEnd); at !== -1; at = text.indexOf(lineEnd, at + 1))
-        starts.push(at + 1);
+        lines++;
+    const starts = new Uint32Array(lines);
+    for (let line = 1; line < lines; line++)
+        starts[line] = text.indexOf(lineEnd, starts[line - 1]) + 1;
     return starts;
 }
 
@@ -15307,7 +15315,7 @@ const NAMES_VARIABLE = /#@|%arg/;
 function messagesInDoubt(catalog, { reference }) {
     const { entries } = catalog;
     const { outlines, mayVary } = simplePluralsOf(reference);
-    const mayNameVariables = catalog.source.text.includes('#@');
+    const mayNameVariables = namesVariables(catalog.source);
     const inDoubt = entries.where((slot) => {
         const outline = outlines[slot];
         if (outline)
@@ -15316,6 +15324,8 @@ function messagesInDoubt(catalog, { reference }) {
     });
     return new Set(inDoubt.map((entry) => (0,parts/* partOf */.BU)(entry).message));
 }
+/** All locales of a string catalog share one text. */
+const namesVariables = (0,collections/* remembered */.HK)(({ text }) => text.includes('#@'));
 /** By slot: the outline of each form of such a plural, and which keys belong to a message that varies anywhere. */
 const simplePluralsOf = (0,collections/* remembered */.HK)((reference) => {
     const { table } = reference.entries;
@@ -16231,14 +16241,17 @@ var gettext_formula = __webpack_require__(42879);
 
 
 
+
 /** What msgfmt rejects besides format strings. It passes over fuzzy and untranslated messages. */
 function* faultsInFile(catalog) {
-    const compiled = catalog.entries.values().filter((entry) => isCompiled(entry, catalog));
-    if (compiled.length === 0)
-        return;
+    const { entries } = catalog;
+    const isAlwaysSuspect = suspectKeysOf(entries.table);
+    const compiled = entries
+        .where((slot) => isAlwaysSuspect[slot] === true || hasOuterLineBreak(entries.textAt(slot)))
+        .filter((entry) => isCompiled(entry, catalog));
     const hasPlurals = compiled.some(({ form }) => form !== undefined);
     const header = headerFault(catalog, hasPlurals);
-    if (header)
+    if (header && entries.values().some((entry) => isCompiled(entry, catalog)))
         yield header;
     const amount = header ? NaN : Number(/nplurals=\s*(\d+)/.exec(catalog.pluralForms ?? '')?.[1]);
     for (const entry of compiled) {
@@ -16246,6 +16259,11 @@ function* faultsInFile(catalog) {
         if (fault)
             yield fault;
     }
+}
+/** By slot: the keys of plural forms, and those whose msgid starts or ends with a line break. */
+const suspectKeysOf = (0,collections/* remembered */.HK)(({ models }) => models.map((model) => model.key.endsWith(']') || hasOuterLineBreak((0,messages/* identityOf */.cu)(model)?.id)));
+function hasOuterLineBreak(text = '') {
+    return text.startsWith('\n') || text.endsWith('\n');
 }
 function isCompiled(entry, { entries }) {
     const first = entry.form ? entries.get(`${(0,gettext/* withoutFormIndex */.p)(entry.key)}[0]`) : entry;
@@ -16364,7 +16382,7 @@ const SYNTAX_BY_FLAG = new Map([
 const BRACES = [python/* python */.Hg.name, braces/* braces */.x.name];
 /** The format flags that xgettext has written anywhere in a file. */
 const flagsInUse = (0,collections/* remembered */.HK)(({ entries }) => new Set(entries
-    .values()
+    .lookalikes()
     .flatMap(formatFlagsOf)
     .filter((flag) => SYNTAX_BY_FLAG.has(flag))));
 /** Which syntaxes apply to one message. msgfmt goes by the flags in the translation's own file. */

@@ -27,6 +27,8 @@ export declare class Entries {
     blanks(): Entry[];
     /** The entries that have a `native` of their own, which may differ from that of the first locale. */
     withNative(): Entry[];
+    /** For each entry, one with the same key and details, and perhaps another locale's text. It makes no objects. */
+    lookalikes(): Entry[];
     /** The entries whose slots pass the test. */
     where(test: (slot: number) => boolean): Entry[];
     /** By slot: a byte for each text. `measure` gets it as a range of a longer string, which spares a copy. */
