@@ -14,6 +14,10 @@ export interface Span {
   end: number;
 }
 
+export function textOfSpan(text: string, span: Span | undefined): string {
+  return span ? text.slice(span.start, span.end) : '';
+}
+
 export interface InsertionPoint<S> {
   neighbour: S;
   side: 'after' | 'before';

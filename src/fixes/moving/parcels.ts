@@ -2,7 +2,7 @@
 import { withoutCommentSigns } from '../../formats/comments.ts';
 import type { CommentSite, Format, FormatContext } from '../../formats/format.ts';
 import { indentBefore } from '../../formats/lines.ts';
-import type { Span } from '../../formats/spans.ts';
+import { type Span, textOfSpan } from '../../formats/spans.ts';
 import { type Catalog, isInFile } from '../../model/catalog.ts';
 import { getOrCreate } from '../../model/collections.ts';
 import { contextOf } from '../../project/catalogs.ts';
@@ -46,10 +46,6 @@ export function sitesThatGo(
 
 export function holdsComment(text: string, span: Span | undefined): boolean {
   return textOfSpan(text, span).trim() !== '';
-}
-
-function textOfSpan(text: string, span: Span | undefined): string {
-  return span ? text.slice(span.start, span.end) : '';
 }
 
 /** `names` has the new key for each old one. */

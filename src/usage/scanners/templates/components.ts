@@ -1,8 +1,8 @@
-import type { Span } from '../../../formats/spans.ts';
+import { type Span, textOfSpan } from '../../../formats/spans.ts';
 import type { Scanner } from '../../scanner.ts';
 import { scriptTokens } from '../script/lexer.ts';
 import type { CodeToken } from '../tokens.ts';
-import { attributeOf, type MarkupElement, newElement, readMarkup, textOfSpan } from './markup.ts';
+import { attributeOf, type MarkupElement, newElement, readMarkup } from './markup.ts';
 import { pipeUses } from './pipes.ts';
 import { contentTokens, expressionsIn, expressionTokens, programOf, scanProgram } from './template-code.ts';
 import { VUE_BINDING, vueElementUses } from './vue-markup.ts';

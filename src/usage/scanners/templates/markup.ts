@@ -91,10 +91,6 @@ export function attributeOf(element: MarkupElement, name: RegExp): MarkupAttribu
   return element.attributes.find((attribute) => name.test(attribute.name));
 }
 
-export function textOfSpan(text: string, span: Span | undefined): string {
-  return span ? text.slice(span.start, span.end) : '';
-}
-
 export function newElement(name: string, parent: MarkupElement | undefined): MarkupElement {
   return { name, parent, attributes: [], children: [], texts: [] };
 }

@@ -1,9 +1,9 @@
-import type { Span } from '../../../formats/spans.ts';
+import { type Span, textOfSpan } from '../../../formats/spans.ts';
 import type { KeyUse, Scan } from '../../scanner.ts';
 import { scanScriptTokens } from '../script/index.ts';
 import { scriptTokens } from '../script/lexer.ts';
 import { type CodeToken, PairedTokens, type TokenRange } from '../tokens.ts';
-import { type Content, textOfSpan } from './markup.ts';
+import type { Content } from './markup.ts';
 
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", '#39': "'" };
 

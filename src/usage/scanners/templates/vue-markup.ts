@@ -1,7 +1,8 @@
+import { textOfSpan } from '../../../formats/spans.ts';
 import type { KeyUse } from '../../scanner.ts';
 import { namesIn } from '../script/passes.ts';
 import { PairedTokens } from '../tokens.ts';
-import { attributeOf, type MarkupAttribute, type MarkupElement, textOfSpan } from './markup.ts';
+import { attributeOf, type MarkupAttribute, type MarkupElement } from './markup.ts';
 import { contentTokens, expressionTokens, keysIn, wholeOf } from './template-code.ts';
 
 /** The attributes whose value is code. */
