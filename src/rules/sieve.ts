@@ -1,3 +1,4 @@
+import { TELLTALE } from '../messages/characters/index.ts';
 import type { Dialect } from '../messages/dialect.ts';
 import { signsOf } from '../messages/outline.ts';
 import { getOrCreate, remembered } from '../model/collections.ts';
@@ -10,7 +11,7 @@ export const MAY_HAVE = { placeholder: 1, markupOrAddress: 2, brokenCharacters: 
 const SINGLE = {
   markupOrAddress: /[<=:@[\]］】]/,
   // A stray character, or one with which mojibake starts that has lost a byte.
-  brokenCharacters: /[^\t\n\r -~\xa0-\u2029\u202f-\u2065\u2069-\ud7ff\ue000-\ufffc]|[ÃÂÄÅã]/,
+  brokenCharacters: new RegExp(`${TELLTALE.source}|[ÃÂÄÅã]`),
 };
 
 /** Those of which it takes two in a row. */

@@ -11,7 +11,8 @@ const BEYOND_PLAIN_ASCII = /[^\t\n\r -~]/;
 const CONTROL = /(?![\t\n\r])\p{Cc}/gu;
 const UPPER_CONTROL = /[\x80-\x9f]/g;
 const LOST = /[\ufffd-\uffff\p{Cs}]/gu;
-const TELLTALE = /[^\t\n\r -~\xa0-\u2029\u202f-\u2065\u2069-\ud7ff\ue000-\ufffc]/;
+/** A character that is lost, or steers the display, wherever it stands. */
+export const TELLTALE = /[^\t\n\r -~\xa0-\u2029\u202f-\u2065\u2069-\ud7ff\ue000-\ufffc]/;
 const TELLTALE_OR_REMAINS = new RegExp(`${TELLTALE.source}|${REMAINS.source}`);
 const LOST_IN_WORD = /(?<=\p{L})\ufffd|\ufffd(?=[\p{L}\ufffd])|[\ufffe\uffff\p{Cs}]/gu;
 const REFERENCE = /&#(x[\da-f]{4,8}|\d{4,8});/gi;
