@@ -23,6 +23,10 @@ export interface MessageFault {
 /** How grave a fault is, and what would go wrong. */
 export type Verdict = Pick<MessageFault, 'severity' | 'consequence'>;
 
+export function mayBreak(consequence: string): Verdict {
+  return { severity: 'warning', consequence };
+}
+
 export function gravestOfEachRule<Fault extends Pick<MessageFault, 'rule' | 'severity'>>(
   faults: Fault[],
 ): Fault[] {

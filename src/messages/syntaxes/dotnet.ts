@@ -1,4 +1,4 @@
-import type { Verdict } from '../fault.ts';
+import { mayBreak, type Verdict } from '../fault.ts';
 import { type FaultSetting, firstStraySign, type Placeholder, scanWith, type Syntax } from '../syntax.ts';
 
 const DOTNET = /\{\{|\}\}|\{(\d{1,7}) {0,99}(?:, {0,99}-?\d{1,7} {0,99})?(?::[^{}]*)?\}/g;
@@ -41,14 +41,10 @@ export const dotnet: Syntax = {
         severity: 'error',
         consequence: `In doubled braces, ${doubled.text} is shown as it is written.`,
       };
-    return warning('Its value would not be shown. That may be meant, as in a text for one or two.');
+    return mayBreak('Its value would not be shown. That may be meant, as in a text for one or two.');
   },
   mistypedPattern: ({ name }) => `｛ ?${name} ?｝`,
 };
-
-function warning(consequence: string): Verdict {
-  return { severity: 'warning', consequence };
-}
 
 function isArgument({ syntax, type }: Placeholder): boolean {
   return syntax === dotnet && type !== 'literal';
@@ -61,19 +57,19 @@ function judgeSurplus({ allowed, written, text }: FaultSetting): Verdict | undef
   const own = written.filter(isArgument);
   const beyond = own.filter(({ name }) => Number(name) >= passed);
   if (beyond.length === 0)
-    return warning(
+    return mayBreak(
       'The program passes it, since the source uses a later one, but it may be the wrong value.',
     );
   if (beyond.some(({ name }) => Number(name) > passed)) return undefined;
   if (passed === 0)
-    return warning(
+    return mayBreak(
       'The program may pass a value that the source spells out, as in "one day". If it does not, the text is shown with the braces, or .NET throws.',
     );
   const kept = own.filter(({ name }) => known.has(name));
   const edges = new Set(kept.flatMap(({ start, end }) => [start, end]));
   const keepsAll = new Set(kept.map(({ name }) => name)).size === known.size;
   return keepsAll && beyond.every((one) => edges.has(one.start) || edges.has(one.end) || endsWord(one, text))
-    ? warning(`It is attached like an ending, which the program may pass for this language. ${MAY_THROW}`)
+    ? mayBreak(`It is attached like an ending, which the program may pass for this language. ${MAY_THROW}`)
     : undefined;
 }
 

@@ -1,8 +1,8 @@
 import { quote } from '../../model/wording.ts';
-import type { Verdict } from '../fault.ts';
+import { mayBreak, type Verdict } from '../fault.ts';
 import type { Flaw, Placeholder, Syntax } from '../syntax.ts';
 import { scanWithLabels, withoutLabels } from './apple-labels.ts';
-import { isNumber, mayBreak, printf, scanPrintf } from './printf.ts';
+import { isNumber, printf, scanPrintf } from './printf.ts';
 
 // Each matches a specifier, or else a lone "%". They leave out the space flag, which is mostly prose.
 const PHP = /%(?:%|(?:\d{1,3}\$)?(?:[-+0]|'.){0,4}[\d*]{0,4}(?:\.[\d*]{0,3})?l?[b-hosuxEFGHX])?/g;

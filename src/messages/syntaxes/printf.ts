@@ -1,5 +1,5 @@
 import { remembered } from '../../model/collections.ts';
-import type { Verdict } from '../fault.ts';
+import { mayBreak } from '../fault.ts';
 import { type Damage, type Placeholder, scanWith, type Syntax } from '../syntax.ts';
 
 // The space flag counts only before a lone letter: "20% discount" is prose.
@@ -49,10 +49,6 @@ function fullWidthTwin({ text }: Placeholder, rest: string): Damage | undefined 
 
 export function isNumber({ type }: Placeholder): boolean {
   return type === 'whole number' || type === 'fraction';
-}
-
-export function mayBreak(consequence: string): Verdict {
-  return { severity: 'warning', consequence };
 }
 
 /** The specifiers of any language, without what is more likely prose. */
