@@ -82,9 +82,12 @@ export function isLocaleName(name: string): boolean {
   return code.length === 2 || Intl.getCanonicalLocales(code)[0] === code;
 }
 
+let regionNames: Intl.DisplayNames | undefined;
+
 /** `JS` and `UI` are none. */
 function isRegion(code: string): boolean {
-  return new Intl.DisplayNames('en', { type: 'region', fallback: 'none' }).of(code) !== undefined;
+  regionNames ??= new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
+  return regionNames.of(code) !== undefined;
 }
 
 const usualScripts = new Map<string, string | undefined>();
