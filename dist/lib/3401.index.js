@@ -721,7 +721,7 @@ function faultsOfText(set, { catalog, key, value }, original, trusted = original
         : undefined;
     if (ofLink)
         faults.push({ ...ofLink, rule: _link_js__WEBPACK_IMPORTED_MODULE_7__/* .link */ .n.name, severity: 'warning' });
-    const ofCharacters = (0,_messages_characters_index_js__WEBPACK_IMPORTED_MODULE_0__/* .faultOfCharacters */ .E)(value, name, original?.text);
+    const ofCharacters = (0,_messages_characters_index_js__WEBPACK_IMPORTED_MODULE_0__/* .faultOfCharacters */ .E8)(value, name, original?.text);
     if (ofCharacters)
         faults.push({ ...ofCharacters, rule: _characters_js__WEBPACK_IMPORTED_MODULE_5__/* .characters */ .h.name, severity: 'warning' });
     for (const text of settings.rules.disallowedTexts.filter((banned) => value.includes(banned)))

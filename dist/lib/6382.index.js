@@ -1897,10 +1897,14 @@ function endsKey(character) {
 /* harmony export */   Yb: () => (/* binding */ reorder),
 /* harmony export */   _g: () => (/* binding */ appendLines),
 /* harmony export */   iS: () => (/* binding */ blankLineAbove),
-/* harmony export */   s6: () => (/* binding */ insertBeside)
+/* harmony export */   s6: () => (/* binding */ insertBeside),
+/* harmony export */   xp: () => (/* binding */ textOfSpan)
 /* harmony export */ });
 /* harmony import */ var _lines_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(20959);
 
+function textOfSpan(text, span) {
+    return span ? text.slice(span.start, span.end) : '';
+}
 /** Where an insertion goes among statements: by its neighbours, else after `last`. */
 function besideNeighbour({ after, before }, find, last) {
     const [earlier, later] = [after, before].map((key) => (key === undefined ? undefined : find(key)));
@@ -3034,8 +3038,9 @@ function isInShownForm(placeholder, text, passes, dialect) {
 
 // EXPORTS
 __webpack_require__.d(__webpack_exports__, {
-  E: () => (/* binding */ faultOfCharacters),
-  b: () => (/* binding */ mayHaveBrokenCharacters)
+  kq: () => (/* binding */ TELLTALE),
+  E8: () => (/* binding */ faultOfCharacters),
+  bh: () => (/* binding */ mayHaveBrokenCharacters)
 });
 
 // EXTERNAL MODULE: ./src/model/wording.ts
@@ -3478,6 +3483,7 @@ const BEYOND_PLAIN_ASCII = /[^\t\n\r -~]/;
 const CONTROL = /(?![\t\n\r])\p{Cc}/gu;
 const UPPER_CONTROL = /[\x80-\x9f]/g;
 const LOST = /[\ufffd-\uffff\p{Cs}]/gu;
+/** A character that is lost, or steers the display, wherever it stands. */
 const TELLTALE = /[^\t\n\r -~\xa0-\u2029\u202f-\u2065\u2069-\ud7ff\ue000-\ufffc]/;
 const TELLTALE_OR_REMAINS = new RegExp(`${TELLTALE.source}|${REMAINS.source}`);
 const LOST_IN_WORD = /(?<=\p{L})\ufffd|\ufffd(?=[\p{L}\ufffd])|[\ufffe\uffff\p{Cs}]/gu;
@@ -4423,10 +4429,14 @@ function withoutDenied(dialect, { unusedSyntaxes = [], foreignSyntaxes = [] }) {
 /***/ ((__unused_webpack_module, __webpack_exports__, __webpack_require__) => {
 
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
-/* harmony export */   V: () => (/* binding */ gravestOfEachRule)
+/* harmony export */   V: () => (/* binding */ gravestOfEachRule),
+/* harmony export */   X: () => (/* binding */ mayBreak)
 /* harmony export */ });
 /* harmony import */ var _model_finding_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(41300);
 
+function mayBreak(consequence) {
+    return { severity: 'warning', consequence };
+}
 function gravestOfEachRule(faults) {
     if (faults.length < 2)
         return faults;
@@ -5927,7 +5937,9 @@ function tally(entries) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   R: () => (/* binding */ dotnet)
 /* harmony export */ });
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93788);
 /* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(52121);
+
 
 const DOTNET = /\{\{|\}\}|\{(\d{1,7}) {0,99}(?:, {0,99}-?\d{1,7} {0,99})?(?::[^{}]*)?\}/g;
 const START_OF_ARGUMENT = /\{\d{1,7}(?:[}:\s]|, ?-?\d|$)/;
@@ -5959,13 +5971,10 @@ const dotnet = {
                 severity: 'error',
                 consequence: `In doubled braces, ${doubled.text} is shown as it is written.`,
             };
-        return warning('Its value would not be shown. That may be meant, as in a text for one or two.');
+        return (0,_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBreak */ .X)('Its value would not be shown. That may be meant, as in a text for one or two.');
     },
     mistypedPattern: ({ name }) => `｛ ?${name} ?｝`,
 };
-function warning(consequence) {
-    return { severity: 'warning', consequence };
-}
 function isArgument({ syntax, type }) {
     return syntax === dotnet && type !== 'literal';
 }
@@ -5976,16 +5985,16 @@ function judgeSurplus({ allowed, written, text }) {
     const own = written.filter(isArgument);
     const beyond = own.filter(({ name }) => Number(name) >= passed);
     if (beyond.length === 0)
-        return warning('The program passes it, since the source uses a later one, but it may be the wrong value.');
+        return (0,_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBreak */ .X)('The program passes it, since the source uses a later one, but it may be the wrong value.');
     if (beyond.some(({ name }) => Number(name) > passed))
         return undefined;
     if (passed === 0)
-        return warning('The program may pass a value that the source spells out, as in "one day". If it does not, the text is shown with the braces, or .NET throws.');
+        return (0,_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBreak */ .X)('The program may pass a value that the source spells out, as in "one day". If it does not, the text is shown with the braces, or .NET throws.');
     const kept = own.filter(({ name }) => known.has(name));
     const edges = new Set(kept.flatMap(({ start, end }) => [start, end]));
     const keepsAll = new Set(kept.map(({ name }) => name)).size === known.size;
     return keepsAll && beyond.every((one) => edges.has(one.start) || edges.has(one.end) || endsWord(one, text))
-        ? warning(`It is attached like an ending, which the program may pass for this language. ${MAY_THROW}`)
+        ? (0,_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBreak */ .X)(`It is attached like an ending, which the program may pass for this language. ${MAY_THROW}`)
         : undefined;
 }
 /** Only in a script with letter case, since others put no space around a value either. */
@@ -8118,9 +8127,11 @@ function isAddressed({ text }) {
 /* harmony export */   lG: () => (/* binding */ cPrintf),
 /* harmony export */   mE: () => (/* binding */ phpPrintf)
 /* harmony export */ });
-/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(81017);
+/* harmony import */ var _model_wording_js__WEBPACK_IMPORTED_MODULE_3__ = __webpack_require__(81017);
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(93788);
 /* harmony import */ var _apple_labels_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(34504);
 /* harmony import */ var _printf_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(20399);
+
 
 
 
@@ -8137,7 +8148,7 @@ const phpPrintf = variant('php-printf', PHP, 'PHP would throw an error or lose t
         if (!(0,_printf_js__WEBPACK_IMPORTED_MODULE_1__/* .isNumber */ .Et)(written))
             return undefined;
         return (0,_printf_js__WEBPACK_IMPORTED_MODULE_1__/* .isNumber */ .Et)(meant)
-            ? (0,_printf_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBreak */ .Xj)('The number may lose its fraction, or gain one.')
+            ? (0,_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .mayBreak */ .X)('The number may lose its fraction, or gain one.')
             : breaks('PHP would print a number in place of the text, mostly 0.');
     },
 });
@@ -8154,7 +8165,7 @@ const applePrintf = variant('apple-printf', C, STRAY_IN_APPLE, {
         const hole = Math.min(...dropped.map(positionOf));
         const later = written.find((one) => positionOf(one) > hole);
         return (later &&
-            (0,_printf_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBreak */ .Xj)(`No argument can be skipped, so ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_2__/* .quote */ .hD)(later.text)} may get its value, or crash the app.`));
+            (0,_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .mayBreak */ .X)(`No argument can be skipped, so ${(0,_model_wording_js__WEBPACK_IMPORTED_MODULE_3__/* .quote */ .hD)(later.text)} may get its value, or crash the app.`));
     },
 });
 const goPrintf = variant('go-printf', GO, 'Go would print an error, which starts with "%!".', {
@@ -8165,7 +8176,7 @@ const goPrintf = variant('go-printf', GO, 'Go would print an error, which starts
         if (written.some(({ text }) => text.includes('[')))
             return undefined;
         return written.length === 0
-            ? (0,_printf_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBreak */ .Xj)('Its value would not be shown, and Go may add "%!(EXTRA …)" to the text.')
+            ? (0,_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .mayBreak */ .X)('Its value would not be shown, and Go may add "%!(EXTRA …)" to the text.')
             : breaks('Go would add "%!(EXTRA …)" to the text.');
     },
 });
@@ -8175,7 +8186,7 @@ const pythonPrintf = variant('python-printf', PYTHON, 'Python would raise an err
         if (written.type === 'text')
             return 'harmless';
         return (0,_printf_js__WEBPACK_IMPORTED_MODULE_1__/* .isNumber */ .Et)(meant)
-            ? (0,_printf_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBreak */ .Xj)('The number may lose its fraction, or gain one.')
+            ? (0,_fault_js__WEBPACK_IMPORTED_MODULE_2__/* .mayBreak */ .X)('The number may lose its fraction, or gain one.')
             : breaks('Python would raise a TypeError for a text.');
     },
     judgeDropped: () => breaks('Python raises a TypeError when an argument is left over.'),
@@ -8221,11 +8232,12 @@ function strayPercent(text, grammar, consequence) {
 /* harmony export */ __webpack_require__.d(__webpack_exports__, {
 /* harmony export */   Et: () => (/* binding */ isNumber),
 /* harmony export */   HO: () => (/* binding */ scanPrintf),
-/* harmony export */   SZ: () => (/* binding */ printf),
-/* harmony export */   Xj: () => (/* binding */ mayBreak)
+/* harmony export */   SZ: () => (/* binding */ printf)
 /* harmony export */ });
 /* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(6644);
-/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(52121);
+/* harmony import */ var _fault_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(93788);
+/* harmony import */ var _syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(52121);
+
 
 
 // The space flag counts only before a lone letter: "20% discount" is prose.
@@ -8250,9 +8262,9 @@ const printf = {
     unsupplied: 'The program passes no such argument, so it would fail or print garbage.',
     judgeType(written, meant) {
         if (written.type === 'text' && meant.type !== 'object')
-            return mayBreak('PHP and Python would print the number, but in C or Go it may fail or print garbage.');
+            return (0,_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBreak */ .X)('PHP and Python would print the number, but in C or Go it may fail or print garbage.');
         if (isNumber(written) && isNumber(meant))
-            return mayBreak('The number may lose its fraction, gain one, or in C or Go be printed as garbage.');
+            return (0,_fault_js__WEBPACK_IMPORTED_MODULE_1__/* .mayBreak */ .X)('The number may lose its fraction, gain one, or in C or Go be printed as garbage.');
         return undefined;
     },
 };
@@ -8269,14 +8281,11 @@ function fullWidthTwin({ text }, rest) {
 function isNumber({ type }) {
     return type === 'whole number' || type === 'fraction';
 }
-function mayBreak(consequence) {
-    return { severity: 'warning', consequence };
-}
 /** The specifiers of any language, without what is more likely prose. */
 function scanPrintf(syntax, text, known) {
     let next = 1;
     const prose = [];
-    const found = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_1__/* .scanWith */ .ot)(syntax, SPECIFIER, text, ({ 0: whole, 1: position, 2: goIndex, 3: conversion, index }) => {
+    const found = (0,_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .scanWith */ .ot)(syntax, SPECIFIER, text, ({ 0: whole, 1: position, 2: goIndex, 3: conversion, index }) => {
         if (whole === '%%')
             return undefined;
         if (isProse(text, index, whole, textsOf(known).has(whole))) {
@@ -9864,9 +9873,11 @@ function isLocaleName(name) {
     // CLDR also knows `src`, `nav` and `cat`, as other names of languages that have a code of two letters.
     return code.length === 2 || Intl.getCanonicalLocales(code)[0] === code;
 }
+let regionNames;
 /** `JS` and `UI` are none. */
 function isRegion(code) {
-    return new Intl.DisplayNames('en', { type: 'region', fallback: 'none' }).of(code) !== undefined;
+    regionNames ??= new Intl.DisplayNames('en', { type: 'region', fallback: 'none' });
+    return regionNames.of(code) !== undefined;
 }
 const usualScripts = new Map();
 /** The script that the name states, else the usual one: `Hant` for `zh-TW`. */
@@ -20069,7 +20080,7 @@ const characters = {
             if (set.runtime.misreadsEncodingOf?.(catalog, set))
                 continue;
             const source = stated === entry ? undefined : stated;
-            const fault = (0,_messages_characters_index_js__WEBPACK_IMPORTED_MODULE_0__/* .faultOfCharacters */ .E)(text, catalog.locale.name, source && (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(source));
+            const fault = (0,_messages_characters_index_js__WEBPACK_IMPORTED_MODULE_0__/* .faultOfCharacters */ .E8)(text, catalog.locale.name, source && (0,_model_entry_js__WEBPACK_IMPORTED_MODULE_4__/* .textOf */ .b6)(source));
             if (!fault)
                 continue;
             // A repair is made to the text that is shown. Where the file holds another, that would be lost.
@@ -22027,8 +22038,10 @@ function rememberedInScope(compute) {
 /* harmony export */   p: () => (/* binding */ sift),
 /* harmony export */   r: () => (/* binding */ MAY_HAVE)
 /* harmony export */ });
-/* harmony import */ var _messages_outline_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(7806);
-/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(6644);
+/* harmony import */ var _messages_characters_index_js__WEBPACK_IMPORTED_MODULE_0__ = __webpack_require__(28867);
+/* harmony import */ var _messages_outline_js__WEBPACK_IMPORTED_MODULE_1__ = __webpack_require__(7806);
+/* harmony import */ var _model_collections_js__WEBPACK_IMPORTED_MODULE_2__ = __webpack_require__(6644);
+
 
 
 /** What a text may have. Most have none of these, and so meet none of the slower tests. */
@@ -22037,7 +22050,7 @@ const MAY_HAVE = { placeholder: 1, markupOrAddress: 2, brokenCharacters: 4 };
 const SINGLE = {
     markupOrAddress: /[<=:@[\]］】]/,
     // A stray character, or one with which mojibake starts that has lost a byte.
-    brokenCharacters: /[^\t\n\r -~\xa0-\u2029\u202f-\u2065\u2069-\ud7ff\ue000-\ufffc]|[ÃÂÄÅã]/,
+    brokenCharacters: new RegExp(`${_messages_characters_index_js__WEBPACK_IMPORTED_MODULE_0__/* .TELLTALE */ .kq.source}|[ÃÂÄÅã]`),
 };
 /** Those of which it takes two in a row. */
 const PAIRED = { markupOrAddress: /[/wW]/, brokenCharacters: /[^\0-\x7f]|[&#]/ };
@@ -22049,13 +22062,13 @@ const CODE_UNITS = 0x10000;
 function sift(dialect, entries) {
     return sieveOf(dialect)(entries);
 }
-const sieveOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)((dialect) => {
-    const kinds = kindsFor((0,_messages_outline_js__WEBPACK_IMPORTED_MODULE_0__/* .signsOf */ .O)(dialect).source);
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .remembered */ .HK)((entries) => entries.measureTexts((text, start, end) => kinds.signsIn(text, start, end)));
+const sieveOf = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)((dialect) => {
+    const kinds = kindsFor((0,_messages_outline_js__WEBPACK_IMPORTED_MODULE_1__/* .signsOf */ .O)(dialect).source);
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .remembered */ .HK)((entries) => entries.measureTexts((text, start, end) => kinds.signsIn(text, start, end)));
 });
 const knownKinds = new Map();
 function kindsFor(signsOfPlaceholders) {
-    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .getOrCreate */ .Ic)(knownKinds, signsOfPlaceholders, () => new CharacterKinds(new RegExp(signsOfPlaceholders)));
+    return (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .getOrCreate */ .Ic)(knownKinds, signsOfPlaceholders, () => new CharacterKinds(new RegExp(signsOfPlaceholders)));
 }
 /** A table is quicker than a pattern here, since the processor cannot foresee a pattern's branches. */
 class CharacterKinds {
@@ -22309,7 +22322,7 @@ const screen = (0,_model_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .remember
     return {
         unsafe: marked.filter((entry) => isUnsafeSuspect((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_7__/* .textOf */ .b6)(entry))),
         link: marked.filter((entry) => (0,_messages_links_signs_js__WEBPACK_IMPORTED_MODULE_6__/* .mayHaveLink */ .o)((0,_model_entry_js__WEBPACK_IMPORTED_MODULE_7__/* .textOf */ .b6)(entry))),
-        characters: having(_sieve_js__WEBPACK_IMPORTED_MODULE_4__/* .MAY_HAVE */ .r.brokenCharacters, (text) => (0,_messages_characters_index_js__WEBPACK_IMPORTED_MODULE_0__/* .mayHaveBrokenCharacters */ .b)(text, locale.name)),
+        characters: having(_sieve_js__WEBPACK_IMPORTED_MODULE_4__/* .MAY_HAVE */ .r.brokenCharacters, (text) => (0,_messages_characters_index_js__WEBPACK_IMPORTED_MODULE_0__/* .mayHaveBrokenCharacters */ .bh)(text, locale.name)),
     };
 }));
 function isUnsafeSuspect(text) {

@@ -1720,6 +1720,8 @@ function scanScriptTokens(tokens, functions) {
     };
 }
 
+// EXTERNAL MODULE: ./src/formats/spans.ts
+var spans = __webpack_require__(22741);
 ;// CONCATENATED MODULE: ./src/usage/scanners/templates/markup.ts
 
 
@@ -1779,9 +1781,6 @@ function readMarkup(text, language) {
 }
 function attributeOf(element, name) {
     return element.attributes.find((attribute) => name.test(attribute.name));
-}
-function textOfSpan(text, span) {
-    return span ? text.slice(span.start, span.end) : '';
 }
 function newElement(name, parent) {
     return { name, parent, attributes: [], children: [], texts: [] };
@@ -1909,7 +1908,7 @@ function passedTo(tokens, pipe) {
 
 const ENTITIES = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", '#39': "'" };
 function codeTokens(text, span) {
-    return scriptTokens(textOfSpan(text, span), span.start, false);
+    return scriptTokens((0,spans/* textOfSpan */.xp)(text, span), span.start, false);
 }
 /** Markup decodes its entities before it reads the code. */
 function expressionTokens(text, span) {
@@ -1973,6 +1972,7 @@ function keysIn(tokens) {
 
 
 
+
 /** The attributes whose value is code. */
 const VUE_BINDING = /^(?:[:@#.]|v-)/;
 const COMPONENT = /^(?:i18n(?:-?t)?|translation)$/i;
@@ -2014,7 +2014,7 @@ function slotsOf(text, element) {
         const slot = slotOf(one);
         if (!slot || !isOurs(one, slot))
             return [];
-        return VUE_BINDING.test(slot.name) ? slot.name.replace(/^(?:#|v-slot:)/, '') : textOfSpan(text, slot);
+        return VUE_BINDING.test(slot.name) ? slot.name.replace(/^(?:#|v-slot:)/, '') : (0,spans/* textOfSpan */.xp)(text, slot);
     });
     const count = attributeOf(element, /^(?::|v-bind:)?plural$/) ? ['count'] : [];
     if (named.some((name) => name !== 'default'))
@@ -2022,14 +2022,15 @@ function slotsOf(text, element) {
     // These unfold to any number of items.
     if (children.some(({ name }) => name === 'template' || name === 'slot'))
         return undefined;
-    const texts = element.texts.filter((one) => textOfSpan(text, one).trim() !== '');
+    const texts = element.texts.filter((one) => (0,spans/* textOfSpan */.xp)(text, one).trim() !== '');
     const listed = [...children, ...texts].map((_, index) => String(index));
     // Vue keeps a space between two elements of one line as an item.
-    const hasSpaces = element.texts.slice(1, -1).some((one) => /^[ \t]+$/.test(textOfSpan(text, one)));
+    const hasSpaces = element.texts.slice(1, -1).some((one) => /^[ \t]+$/.test((0,spans/* textOfSpan */.xp)(text, one)));
     return hasSpaces ? undefined : [...listed, ...count];
 }
 
 ;// CONCATENATED MODULE: ./src/usage/scanners/templates/components.ts
+
 
 
 
@@ -2040,7 +2041,7 @@ const IN_PUG = /^[ \t]*\/\/.*|\{\{(.{0,999}?)\}\}|(?<=[\s(,])([:@#]?[\w.:-]{1,80
 const OWN_MESSAGES = /\bi18n: ?\{[^{}]{0,200}?\b(?:sharedM|m)essages\b/;
 const scanVue = (text, { functions }) => {
     const isBlock = ({ parent }) => parent?.name === '';
-    const isPug = (element) => /^(?:pug|jade)$/.test(textOfSpan(text, attributeOf(element, /^lang$/)));
+    const isPug = (element) => /^(?:pug|jade)$/.test((0,spans/* textOfSpan */.xp)(text, attributeOf(element, /^lang$/)));
     const written = readMarkup(text, {
         opener: '{{',
         holdsNoMarkup: (element) => isBlock(element) && (element.name !== 'template' || isPug(element)),
@@ -2079,13 +2080,13 @@ function scriptsOf(text, elements) {
     return elements.flatMap((element) => {
         if (element.name !== 'script' || !element.body)
             return [];
-        const hasJsx = /^[jt]sx$/.test(textOfSpan(text, attributeOf(element, /^lang$/)));
-        return [scriptTokens(textOfSpan(text, element.body), element.body.start, hasJsx)];
+        const hasJsx = /^[jt]sx$/.test((0,spans/* textOfSpan */.xp)(text, attributeOf(element, /^lang$/)));
+        return [scriptTokens((0,spans/* textOfSpan */.xp)(text, element.body), element.body.start, hasJsx)];
     });
 }
 /** Each attribute and each piece of code as an element of its own, since only their nesting is Pug's. */
 function pugElements(text, body) {
-    return Array.from(textOfSpan(text, body).matchAll(IN_PUG), (found) => {
+    return Array.from((0,spans/* textOfSpan */.xp)(text, body).matchAll(IN_PUG), (found) => {
         const [whole, code, name, doubleQuoted, singleQuoted] = found;
         const element = newElement('', undefined);
         const end = body.start + found.index + whole.length - (code === undefined ? 1 : 2);
@@ -2103,6 +2104,7 @@ function pugElements(text, body) {
 
 
 
+
 /** The attributes whose value is code, with those of AngularJS. */
 const ANGULAR_BINDING = /^(?:[[(*]|bind-|ng-(?:bind|if|show|hide|click|init|repeat|options))/;
 const ANGULAR_PIPES = ['translate', 'transloco'];
@@ -2112,7 +2114,7 @@ const PARAMETERS = /^\[?(?:transl(?:ate|oco)Params|translateValues|(?:data-)?tra
 function angularElementUses(text, element) {
     const directive = attributeOf(element, DIRECTIVE);
     // `translate="no"` is HTML's own attribute.
-    if (!directive || /^(?:yes|no)$/i.test(textOfSpan(text, directive)))
+    if (!directive || /^(?:yes|no)$/i.test((0,spans/* textOfSpan */.xp)(text, directive)))
         return [];
     const parameters = attributeOf(element, PARAMETERS);
     const given = parameters && new scanners_tokens/* PairedTokens */.Mm(valueTokens(text, parameters));

@@ -388,10 +388,13 @@ var formats_lines = __webpack_require__(20959);
 var text_edits = __webpack_require__(1578);
 // EXTERNAL MODULE: ./src/fixes/editing/verify.ts
 var verify = __webpack_require__(14851);
+// EXTERNAL MODULE: ./src/formats/spans.ts
+var spans = __webpack_require__(22741);
 // EXTERNAL MODULE: ./src/project/catalogs.ts
 var catalogs = __webpack_require__(40681);
 ;// CONCATENATED MODULE: ./src/fixes/moving/parcels.ts
 // Finds the comments that belong to the keys of a move or a copy.
+
 
 
 
@@ -413,10 +416,7 @@ function sitesThatGo(sites, goes) {
     return Array.from(going, (site) => site.group && going.has(site.group) ? site : Object.assign(site, { apart: undefined, below: undefined })).sort((a, b) => a.start - b.start);
 }
 function holdsComment(text, span) {
-    return textOfSpan(text, span).trim() !== '';
-}
-function textOfSpan(text, span) {
-    return span ? text.slice(span.start, span.end) : '';
+    return (0,spans/* textOfSpan */.xp)(text, span).trim() !== '';
 }
 /** `names` has the new key for each old one. */
 function parcelsFrom({ from, to }, catalog, names, kind) {
@@ -433,7 +433,7 @@ function parcelsFrom({ from, to }, catalog, names, kind) {
         const linesOf = (span) => {
             if (!holdsComment(text, span))
                 return [];
-            const lines = textOfSpan(text, span)
+            const lines = (0,spans/* textOfSpan */.xp)(text, span)
                 .replace(/(?:\r\n?|\n)$/, '')
                 .split(/\r\n?|\n/);
             if (isPlain)
@@ -443,7 +443,7 @@ function parcelsFrom({ from, to }, catalog, names, kind) {
         let height = 0;
         for (let inner = leaves.get(keys[0] ?? ''); inner && inner !== site; inner = inner.group)
             height++;
-        const beside = holdsComment(text, site.beside) ? textOfSpan(text, site.beside) : '';
+        const beside = holdsComment(text, site.beside) ? (0,spans/* textOfSpan */.xp)(text, site.beside) : '';
         return {
             ...common,
             keys: keys.map((key) => names.get(key) ?? key),

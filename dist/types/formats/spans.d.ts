@@ -4,6 +4,7 @@ export interface Span {
     start: number;
     end: number;
 }
+export declare function textOfSpan(text: string, span: Span | undefined): string;
 export interface InsertionPoint<S> {
     neighbour: S;
     side: 'after' | 'before';

@@ -22,4 +22,5 @@ export interface MessageFault {
 }
 /** How grave a fault is, and what would go wrong. */
 export type Verdict = Pick<MessageFault, 'severity' | 'consequence'>;
+export declare function mayBreak(consequence: string): Verdict;
 export declare function gravestOfEachRule<Fault extends Pick<MessageFault, 'rule' | 'severity'>>(faults: Fault[]): Fault[];
